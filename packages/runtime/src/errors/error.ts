@@ -1,0 +1,60 @@
+export interface SourcePosition {
+  readonly file: string;
+  /** Counted from 1. */
+  readonly line: number;
+  /** Counted from 1. */
+  readonly column: number;
+  /** The text of the line, where the source is at hand. */
+  readonly lineText?: string;
+  /** The user function that the position lies in. */
+  readonly functionName?: string;
+}
+
+/** A failure of a B4P program, at compile time or at run time. */
+export class B4PError extends Error {
+  override readonly name = "B4PError";
+  file?: string;
+  line?: number;
+  column?: number;
+  /** Where it failed, followed by the calls that led there. */
+  callStack: readonly SourcePosition[] = [];
+  /** Set while an error about an argument has yet to learn which built-in it came from. */
+  needsFunctionName = false;
+
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+
+  locate(callStack: readonly SourcePosition[]): this {
+    this.callStack = callStack;
+    this.file = callStack[0]?.file;
+    this.line = callStack[0]?.line;
+    this.column = callStack[0]?.column;
+    return this;
+  }
+}
+
+export type Description = string | readonly [message: string, hint: string | undefined];
+
+export interface ErrorKind<Details extends unknown[] = never[]> {
+  (...details: Details): B4PError;
+  readonly code: string;
+  readonly summary: string;
+}
+
+/** Declares an entry of the error catalogue. Codes are stable: never reuse or renumber one. */
+export function defineError<Details extends unknown[]>(
+  code: string,
+  summary: string,
+  describe: (...details: Details) => Description,
+): ErrorKind<Details> {
+  const create = (...details: Details): B4PError => {
+    const description = describe(...details);
+    return typeof description === "string" ? new B4PError(code, description) : new B4PError(code, ...description);
+  };
+  return Object.assign(create, { code, summary });
+}

@@ -1,0 +1,27 @@
+const LONGEST_COMPARED = 80;
+
+function editDistance(from: string, to: string): number {
+  let previous = Array.from({ length: to.length + 1 }, (_, index) => index);
+  for (let row = 0; row < from.length; row++) {
+    const current = [row + 1];
+    for (let column = 0; column < to.length; column++) {
+      const replace = previous[column] + (from[row] === to[column] ? 0 : 1);
+      current.push(Math.min(replace, previous[column + 1] + 1, current[column] + 1));
+    }
+    previous = current;
+  }
+  return previous[to.length];
+}
+
+/** A hint naming the candidate that `name` is most likely a misspelling of. */
+export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_COMPARED) return undefined;
+  let best: string | undefined;
+  let limit = Math.min(name.length - 1, Math.max(2, Math.floor(name.length / 3))) + 1;
+  for (const candidate of candidates) {
+    if (candidate === name || Math.abs(candidate.length - name.length) >= limit) continue;
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    if (distance < limit) [best, limit] = [candidate, distance];
+  }
+  return best === undefined ? undefined : `Did you mean '${best}'?`;
+}

@@ -1,0 +1,3 @@
+export interface UserFunction {
+  readonly name: string;
+}

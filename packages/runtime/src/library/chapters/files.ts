@@ -1,0 +1,3 @@
+import type { Chapters } from "../chapters.js";
+
+export const fileChapters: Chapters = {};

@@ -1,0 +1,86 @@
+import { compareText } from "../values/code-points.js";
+import { B4PDate } from "../values/date.js";
+import { lowerCase, withoutBlanks } from "../values/letter-case.js";
+import { compareValues } from "../values/order.js";
+import { toText } from "../values/text.js";
+import { isSet, numberIn, Soft, stringIn, withSubtypeOf, type Value, type ValueSet } from "../values/value.js";
+import { wildcardMatcher, type Matcher } from "../values/wildcard.js";
+
+/** The `+` and `~` that may follow a comparison operator. */
+export interface ComparisonOptions {
+  readonly ignoreCase?: boolean;
+  /** Given with `~`, which also ignores blanks in strings. */
+  readonly epsilon?: number;
+}
+
+/** Applies the string options, in sets too. */
+export function fold(value: Value, options: ComparisonOptions): Value {
+  if (isSet(value)) return value.map((element) => fold(element, options));
+  const text = stringIn(value);
+  if (text === undefined) return value;
+  const cased = options.ignoreCase ? lowerCase(text) : text;
+  return withSubtypeOf(value, options.epsilon === undefined ? cased : withoutBlanks(cased));
+}
+
+/** A date with a time is compared with a date or a time on the part that they share. */
+function orderDates(left: B4PDate, right: B4PDate): number {
+  const sharesDay = left.day !== undefined && right.day !== undefined;
+  const sharesTime = left.seconds !== undefined && right.seconds !== undefined;
+  if (!sharesDay && !sharesTime) return compareValues(left, right);
+  return (sharesDay ? left.day! - right.day! : 0) || (sharesTime ? left.seconds! - right.seconds! : 0);
+}
+
+/** Negative, zero or positive for `<` and its kin; NaN, which fails every test, for different types. */
+export function order(left: Value, right: Value, options?: ComparisonOptions): number {
+  const leftNumber = numberIn(left);
+  if (leftNumber !== undefined) {
+    const rightNumber = numberIn(right) ?? NaN;
+    const epsilon = options?.epsilon ?? 0;
+    if (leftNumber >= rightNumber - epsilon && leftNumber <= rightNumber + epsilon) return 0;
+    return leftNumber - rightNumber;
+  }
+  if (options) return order(fold(left, options), fold(right, options));
+  const leftText = stringIn(left);
+  const rightText = stringIn(right);
+  if (leftText !== undefined && rightText !== undefined) return compareText(leftText, rightText);
+  if (left instanceof B4PDate && right instanceof B4PDate) return orderDates(left, right);
+  const isComparable = (isSet(left) && isSet(right)) || (typeof left === "boolean" && typeof right === "boolean");
+  return isComparable ? compareValues(left, right) : NaN;
+}
+
+/** B4P's `==`: the same type and contents. */
+export function same(left: Value, right: Value, options?: ComparisonOptions): boolean {
+  if (options === undefined && typeof left !== "object" && typeof right !== "object") return left === right;
+  if (left === null || right === null) return left === right;
+  return left instanceof B4PDate ? compareValues(left, right) === 0 : order(left, right, options) === 0;
+}
+
+function sortedDeeply(set: ValueSet): ValueSet {
+  return set.map((element) => (isSet(element) ? sortedDeeply(element) : element)).sort(compareValues);
+}
+
+/** Whether a value that prints as text fits a precompiled pattern. Sets and void never do. */
+export function matches(value: Value, matcher: Matcher): boolean {
+  if (typeof value === "string") return matcher(value);
+  return value !== null && !isSet(value) && matcher(toText(value));
+}
+
+/** B4P's `=`: wildcards in a softquoted right side, other types against their text, sets in any order. */
+export function equal(left: Value, right: Value, options?: ComparisonOptions): boolean {
+  if (options) {
+    if (numberIn(left) !== undefined && numberIn(right) !== undefined) return order(left, right, options) === 0;
+    return equal(fold(left, options), fold(right, options));
+  }
+  if (right instanceof Soft) return matches(left, wildcardMatcher(right.text));
+  if (left === null || right === null) return left === right;
+  if (isSet(left) || isSet(right)) {
+    return isSet(left) && isSet(right) && compareValues(sortedDeeply(left), sortedDeeply(right)) === 0;
+  }
+  if (typeof right === "string" || stringIn(left) !== undefined) return toText(left) === toText(right);
+  return order(left, right) === 0;
+}
+
+/** `value = low..high` */
+export function between(value: Value, low: Value, high: Value, options?: ComparisonOptions): boolean {
+  return order(value, low, options) >= 0 && order(value, high, options) <= 0;
+}

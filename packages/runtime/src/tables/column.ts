@@ -1,0 +1,164 @@
+import { formatNumber, MAX_DECIMALS, Numeral, parseNumeral, roundAsPrinted } from "../values/numeral.js";
+import { toText } from "../values/text.js";
+import type { Value } from "../values/value.js";
+
+/** Cell codes. `NUMBER + n` is a number written with exactly n decimals, such as 12.50. */
+export const BLANK = 0;
+export const NUMBER = 1;
+export const FIRST_TEXT = NUMBER + MAX_DECIMALS + 1;
+
+/** Past this many distinct texts, finding repeats costs more than it saves. */
+const MAX_SHARED_TEXTS = 1 << 16;
+const NO_NUMBERS = new Float64Array(0);
+
+/** Append-only, so copies of a column share it. Equal codes mean equal text, but not the other way round. */
+export class Dictionary {
+  readonly texts: string[] = [];
+  private codes: Map<string, number> | undefined = undefined;
+
+  codeOf(text: string): number {
+    if (this.texts.length >= MAX_SHARED_TEXTS) return this.add(text);
+    const codes = (this.codes ??= new Map());
+    let code = codes.get(text);
+    if (code === undefined) codes.set(text, (code = this.add(text)));
+    return code;
+  }
+
+  add(text: string): number {
+    return FIRST_TEXT + this.texts.push(text) - 1;
+  }
+}
+
+/** The code under which a written numeral can be stored as a bare number, if there is one. */
+function fixedPointCode({ value, text }: Numeral): number | undefined {
+  const point = text.indexOf(".");
+  const decimals = point < 0 ? 0 : text.length - point - 1;
+  if (decimals > MAX_DECIMALS || text.length > 16) return undefined;
+  return value.toFixed(decimals) === text && (decimals > 0 || text.length < 16) ? NUMBER + decimals : undefined;
+}
+
+/**
+ * One column's cells, the header at row 0 included. Every cell is text; it is stored as a number only if that number
+ * prints as exactly the same text. Rows past the end read as blank, and writing grows the storage.
+ */
+export class Column {
+  constructor(
+    public codes: Uint32Array = new Uint32Array(0),
+    /** Empty until the first number is stored; then as long as `codes`. */
+    public numbers: Float64Array = NO_NUMBERS,
+    public dictionary: Dictionary = new Dictionary(),
+  ) {}
+
+  code(row: number): number {
+    return row < this.codes.length ? this.codes[row] : BLANK;
+  }
+
+  isBlank(row: number): boolean {
+    return this.code(row) === BLANK;
+  }
+
+  text(row: number): string {
+    const code = this.code(row);
+    if (code >= FIRST_TEXT) return this.dictionary.texts[code - FIRST_TEXT];
+    if (code === BLANK) return "";
+    return code === NUMBER ? formatNumber(this.numbers[row]) : this.numbers[row].toFixed(code - NUMBER);
+  }
+
+  /** The cell as a numeral if it looks like one, otherwise as a quoted string. */
+  value(row: number): number | Numeral | string {
+    const code = this.code(row);
+    if (code === NUMBER) return this.numbers[row];
+    const text = this.text(row);
+    return code < FIRST_TEXT && code !== BLANK ? new Numeral(this.numbers[row], text) : (parseNumeral(text) ?? text);
+  }
+
+  /** The cell's number; NaN if it is blank or text. */
+  number(row: number): number {
+    const code = this.code(row);
+    if (code < FIRST_TEXT) return code === BLANK ? NaN : this.numbers[row];
+    const numeral = parseNumeral(this.text(row));
+    return numeral instanceof Numeral ? numeral.value : (numeral ?? NaN);
+  }
+
+  set(row: number, value: Value): void {
+    if (typeof value === "number") this.setNumber(row, value);
+    else this.setText(row, toText(value));
+  }
+
+  setNumber(row: number, value: number): void {
+    if (Number.isFinite(value)) this.storeNumber(row, roundAsPrinted(value), NUMBER);
+    else this.setText(row, String(value));
+  }
+
+  setText(row: number, text: string): void {
+    const numeral = parseNumeral(text);
+    if (typeof numeral === "number") return this.storeNumber(row, numeral, NUMBER);
+    const code = numeral && fixedPointCode(numeral);
+    if (code) return this.storeNumber(row, numeral!.value, code);
+    if (row >= this.codes.length) {
+      if (text === "") return;
+      this.reserve(row + 1);
+    }
+    if (this.dictionary.texts.length > 2 * this.codes.length + 1024) this.dropUnusedTexts();
+    this.codes[row] = text === "" ? BLANK : this.dictionary.codeOf(text);
+  }
+
+  /** Copies a cell without turning numbers into text on the way. */
+  copyCell(row: number, source: Column, sourceRow: number): void {
+    const code = source.code(sourceRow);
+    if (code !== BLANK && code < FIRST_TEXT) this.storeNumber(row, source.numbers[sourceRow], code);
+    else if (source.dictionary === this.dictionary && row < this.codes.length) this.codes[row] = code;
+    else this.setText(row, source.text(sourceRow));
+  }
+
+  /** `value` must already print as the cell's text under `code`. */
+  storeNumber(row: number, value: number, code: number): void {
+    if (row >= this.numbers.length) this.reserveNumbers(row + 1);
+    this.numbers[row] = value;
+    this.codes[row] = code;
+  }
+
+  reserve(rows: number): void {
+    if (rows <= this.codes.length) return;
+    const codes = new Uint32Array(Math.max(rows, this.codes.length * 2, 8));
+    codes.set(this.codes);
+    this.codes = codes;
+    if (this.numbers.length > 0) this.reserveNumbers(rows);
+  }
+
+  /** A new column of the given rows in that order; a negative row number gives a blank. */
+  gather(rows: ArrayLike<number>): Column {
+    const { codes, numbers } = this;
+    const count = rows.length;
+    const newCodes = new Uint32Array(count);
+    const newNumbers = numbers.length > 0 ? new Float64Array(count) : NO_NUMBERS;
+    for (let index = 0; index < count; index++) {
+      const row = rows[index];
+      if (row < 0 || row >= codes.length) continue;
+      newCodes[index] = codes[row];
+      if (numbers.length > 0) newNumbers[index] = numbers[row];
+    }
+    return new Column(newCodes, newNumbers, this.dictionary);
+  }
+
+  clone(): Column {
+    return new Column(this.codes.slice(), this.numbers.slice(), this.dictionary);
+  }
+
+  private reserveNumbers(rows: number): void {
+    this.reserve(rows);
+    if (this.numbers.length === this.codes.length) return;
+    const numbers = new Float64Array(this.codes.length);
+    numbers.set(this.numbers);
+    this.numbers = numbers;
+  }
+
+  private dropUnusedTexts(): void {
+    const { codes } = this;
+    const { texts } = this.dictionary;
+    this.dictionary = new Dictionary();
+    codes.forEach((code, row) => {
+      if (code >= FIRST_TEXT) codes[row] = this.dictionary.codeOf(texts[code - FIRST_TEXT]);
+    });
+  }
+}

@@ -1,0 +1,83 @@
+import { wrongType } from "../errors/catalogue/language.js";
+import { B4PError } from "../errors/error.js";
+import type { Runtime } from "../runtime.js";
+import { isSet, numberIn, type Value } from "../values/value.js";
+import { TableContext } from "./context.js";
+import { rowNumber } from "./specifiers.js";
+import type { Table } from "./table.js";
+
+/** Runs `action` with a new current table. Move through the table by assigning `context.row` and `context.column`. */
+export function withContext<Result>(
+  rt: Runtime,
+  table: Table,
+  row: number,
+  column: number | undefined,
+  action: (context: TableContext) => Result,
+): Result {
+  const outer = rt.context;
+  try {
+    return action((rt.context = new TableContext(table, row, column, outer)));
+  } finally {
+    rt.context = outer;
+  }
+}
+
+function namedRows(table: Table, result: Value): Set<number> {
+  const rows = (isSet(result) ? result : [result]).map((element) => {
+    const number = numberIn(element);
+    if (number === undefined) throw wrongType("A row selector", "a boolean, a row number or a set of them", result);
+    return rowNumber(table, number);
+  });
+  return new Set(rows);
+}
+
+function requireBoolean(result: Value): boolean {
+  if (typeof result !== "boolean") throw wrongType("A row selector", "a boolean for every row", result);
+  return result;
+}
+
+/**
+ * Turns an "expression to select rows" into a test of the context's row. A boolean is worked out for each row;
+ * row numbers are worked out once.
+ */
+export function rowTest(context: TableContext, selector: () => Value): () => boolean {
+  let named: Set<number> | undefined;
+  let isCondition = false;
+  return () => {
+    if (named) return named.has(context.row);
+    const result = selector();
+    if (isCondition || typeof result === "boolean") {
+      isCondition = true;
+      return requireBoolean(result);
+    }
+    named = namedRows(context.table, result);
+    return named.has(context.row);
+  };
+}
+
+/**
+ * The rows that an "expression to select rows" picks, ascending and each once. A condition sees the rows from
+ * `firstRow` on; row numbers may name any row, the header row and rows past the end included.
+ */
+export function selectRows(rt: Runtime, table: Table, selector: () => Value, firstRow = 1): number[] {
+  return withContext(rt, table, firstRow, undefined, (context) => {
+    const first = firstRow < table.length ? selector() : probe(selector);
+    if (typeof first !== "boolean") return [...namedRows(table, first)].sort((left, right) => left - right);
+    const rows = first && firstRow < table.length ? [firstRow] : [];
+    for (let row = firstRow + 1; row < table.length; row++) {
+      context.row = row;
+      if (requireBoolean(selector())) rows.push(row);
+    }
+    return rows;
+  });
+}
+
+/** Without data rows only row numbers can select anything, and a condition that fails on blanks is no fault. */
+function probe(selector: () => Value): Value {
+  try {
+    return selector();
+  } catch (error) {
+    if (error instanceof B4PError) return false;
+    throw error;
+  }
+}

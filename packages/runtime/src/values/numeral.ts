@@ -1,0 +1,44 @@
+/** A numeral that remembers how it was written, such as `007` or `1.50`. Arithmetic drops the text. */
+export class Numeral {
+  constructor(
+    readonly value: number,
+    readonly text: string,
+  ) {}
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.text;
+  }
+}
+
+export const MAX_DECIMALS = 10;
+const DECIMAL = /^-?(\d+\.?\d*|\.\d+)$/;
+const SCIENTIFIC = /^-?(\d+\.?\d*|\.\d+)[eE][+-]?\d+$/;
+
+/** The number that `value` prints as: at most 10 decimals and, with decimals, at most 15 digits. */
+export function roundAsPrinted(value: number): number {
+  if (Number.isInteger(value)) return value + 0;
+  const size = Math.abs(value);
+  let scale = 1e10;
+  for (let limit = 1e5; size >= limit && scale > 1; limit *= 10) scale /= 10;
+  const rounded = Math.round(size * scale) / scale;
+  return value < 0 ? 0 - rounded : rounded;
+}
+
+/** Prints a plain numeral, never with an exponent. */
+export function formatNumber(value: number): string {
+  const rounded = roundAsPrinted(value);
+  const size = Math.abs(rounded);
+  if (size < 1e-6 && size > 0) return rounded.toFixed(MAX_DECIMALS).replace(/0+$/, "");
+  return size >= 1e21 && size < Infinity ? BigInt(rounded).toString() : String(rounded);
+}
+
+/** Reads digits with an optional minus sign and point. The text is kept only where printing would not restore it. */
+export function parseNumeral(text: string): number | Numeral | undefined {
+  if (text.charCodeAt(0) > 57 || !DECIMAL.test(text)) return undefined;
+  const value = Number(text);
+  return formatNumber(value) === text ? value : new Numeral(value, text);
+}
+
+export function parseScientific(text: string): Numeral | undefined {
+  return SCIENTIFIC.test(text) ? new Numeral(Number(text), text) : undefined;
+}

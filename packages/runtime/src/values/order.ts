@@ -1,0 +1,36 @@
+import { compareText } from "./code-points.js";
+import { B4PDate } from "./date.js";
+import { isSet, numberIn, stringIn, typeName, type TypeName, type Value } from "./value.js";
+
+const TYPE_RANK: Record<TypeName, number> = { void: 0, boolean: 1, numeral: 2, date: 3, string: 4, set: 5 };
+
+const orderParts = (left: number | undefined, right: number | undefined): number =>
+  left === right ? 0 : (left ?? -Infinity) - (right ?? -Infinity);
+
+/** The total order that sorting uses: void, booleans, numerals, dates, strings, sets. */
+export function compareValues(left: Value, right: Value): number {
+  if (typeof left === "number" && typeof right === "number") return left - right;
+  const rank = TYPE_RANK[typeName(left)] - TYPE_RANK[typeName(right)];
+  if (rank !== 0) return rank;
+  if (isSet(left) && isSet(right)) {
+    for (let index = 0; index < left.length && index < right.length; index++) {
+      const order = compareValues(left[index], right[index]);
+      if (order !== 0) return order;
+    }
+    return left.length - right.length;
+  }
+  if (left instanceof B4PDate && right instanceof B4PDate) {
+    return orderParts(left.day, right.day) || orderParts(left.seconds, right.seconds);
+  }
+  const text = stringIn(left);
+  if (text !== undefined) return compareText(text, stringIn(right)!);
+  return (numberIn(left) ?? Number(left)) - (numberIn(right) ?? Number(right));
+}
+
+/** A `Map` key that two values share exactly when they are strictly equal (`==`). */
+export function valueKey(value: Value): string | number | boolean | null {
+  if (value === null || typeof value === "boolean") return value;
+  if (isSet(value)) return `{${JSON.stringify(value.map(valueKey))}`;
+  if (value instanceof B4PDate) return `@${value.day} ${value.seconds}`;
+  return numberIn(value) ?? `'${stringIn(value)}`;
+}

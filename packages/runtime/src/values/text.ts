@@ -1,0 +1,24 @@
+import { B4PDate } from "./date.js";
+import { formatNumber, Numeral } from "./numeral.js";
+import { isSet, Soft, stringIn, typeName, type Value } from "./value.js";
+
+/** A value as `echo` prints it and as a table cell stores it. */
+export function toText(value: Value): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "number") return formatNumber(value);
+  if (value instanceof Soft || value instanceof Numeral) return value.text;
+  if (isSet(value)) return `{${value.map(elementText).join(",")}}`;
+  return value === null ? "# Invalid Value #" : value.toString();
+}
+
+function elementText(value: Value): string {
+  const isQuoted = stringIn(value) !== undefined || value instanceof B4PDate;
+  return isQuoted ? `'${toText(value)}'` : toText(value);
+}
+
+/** A value with its type, cut short, for an error message: `the string 'abc'`. */
+export function describeValue(value: Value): string {
+  if (value === null) return "void";
+  const text = elementText(isSet(value) ? value.slice(0, 30) : value);
+  return `the ${typeName(value)} ${text.length > 60 ? `${text.slice(0, 57)}...` : text}`;
+}

@@ -1,0 +1,303 @@
+import {
+  missingMember,
+  missingVariable,
+  protectedVariable,
+  wrongForm,
+  wrongType,
+} from "../errors/catalogue/language.js";
+import { checkSize } from "../limits.js";
+import { compareText } from "../values/code-points.js";
+import { isSet, numberIn, stringIn, typeName, type Value, type ValueSet } from "../values/value.js";
+import { FULL_ACCESS, LIMITED_ACCESS, LOCKED, PROTECTIONS, READ_ONLY, TIGHTLY_LOCKED } from "./protection.js";
+import type { Scope } from "./scope.js";
+
+/** A member is a bare value until it needs members, a protection or a reference of its own. */
+export type Member = Value | Variable;
+export type Key = number | string;
+
+const NO_ITEMS: Member[] = [];
+
+export function toKey(key: Value): Key {
+  const index = numberIn(key);
+  const found = index === undefined ? stringIn(key) : Math.round(index);
+  if (found === undefined) throw wrongType("A member name or index", "a string or a numeral", key);
+  return found;
+}
+
+/**
+ * A node of a variable tree: a value, plus numbered or named members.
+ * The public accessors follow references and obey protections; the fields are the raw state.
+ */
+export class Variable {
+  /** An array's members. Empty for a structure. */
+  items: Member[] = NO_ITEMS;
+  /** A structure's members, in no particular order. */
+  fields: Map<string, Member> | undefined = undefined;
+  /** Where a reference leads. */
+  target: Variable | undefined = undefined;
+  /** Neither a reference nor protected: the one test that the fast paths make. */
+  isPlain = true;
+  /** The set in `value` has not been handed out, so it may be changed in place. */
+  ownsSet = false;
+  protection = FULL_ACCESS;
+  /** How many references lead here. */
+  locks = 0;
+  /** Lets a system variable check and apply what is written to it. */
+  onWrite: ((value: Value) => void) | undefined = undefined;
+  private sortedNames: string[] | undefined = undefined;
+
+  /** `value` is undefined while a base variable does not exist. */
+  constructor(
+    public name: string,
+    public value: Value | undefined = undefined,
+    public owner: Variable | Scope | undefined = undefined,
+  ) {}
+
+  get exists(): boolean {
+    return this.value !== undefined;
+  }
+
+  get size(): number {
+    return this.fields ? this.fields.size : this.items.length;
+  }
+
+  get form(): "simple" | "array" | "structure" | "zero members" {
+    if (this.size > 0) return this.fields ? "structure" : "array";
+    return this.fields || this.items !== NO_ITEMS ? "zero members" : "simple";
+  }
+
+  /** The name as B4P writes it: `a[]`, `a[town,2]`. */
+  get label(): string {
+    const [name, ...keys] = this.path();
+    return `${name}[${keys.join(",")}]`;
+  }
+
+  path(): Key[] {
+    const { owner } = this;
+    return owner instanceof Variable
+      ? [...owner.path(), owner.fields ? this.name : owner.items.indexOf(this)]
+      : [this.name];
+  }
+
+  resolved(): Variable {
+    if (!this.target) return this;
+    let end = this.target;
+    while (end.target) end = end.target;
+    return end;
+  }
+
+  configure(target: Variable | undefined, protection: number): void {
+    this.target = target;
+    this.protection = protection;
+    this.isPlain = !target && protection === FULL_ACCESS;
+  }
+
+  /** Follows references, then fails if the protection there is `level` or stricter. */
+  permit(action: string, level: number): Variable {
+    const end = this.resolved();
+    const protection = Math.max(this.protection, end.protection);
+    if (protection >= level) throw protectedVariable(action, end.label, `it is '${PROTECTIONS[protection]}'`);
+    return end;
+  }
+
+  /** The value, for a reader that keeps no hold on it. */
+  peek(): Value {
+    const { value } = this.isPlain ? this : this.permit("read", LOCKED);
+    if (value === undefined) throw this.absence();
+    return value;
+  }
+
+  get(): Value {
+    const { value } = this;
+    if (!this.isPlain || value === undefined) this.resolved().ownsSet = false;
+    else if (!this.ownsSet) return value;
+    this.ownsSet = false;
+    return this.peek();
+  }
+
+  /** The value that an assignment operator starts from; void if there is none yet. */
+  current(): Value {
+    return this.value === undefined ? null : this.get();
+  }
+
+  set(value: Value): void {
+    const end = this.isPlain ? this : this.permitWrite(value);
+    end.value = value;
+    end.ownsSet = false;
+  }
+
+  /** The set in this variable, ready to be changed in place: copied once, then reused until it is read. */
+  ownSet(): Value[] | undefined {
+    const end = this.isPlain ? this : this.permit("write", READ_ONLY);
+    if (!end.ownsSet) {
+      if (!isSet(end.value)) return undefined;
+      end.value = end.value.slice();
+      end.ownsSet = true;
+    }
+    return end.value as Value[];
+  }
+
+  /** Reads a member. A set is a path, and a structure's member '' stands in for missing names. */
+  at(key: Value): Value {
+    if (typeof key === "number" && this.isPlain && key >>> 0 === key && key < this.items.length) {
+      const member = this.items[key];
+      if (typeof member !== "object") return member;
+    }
+    return this.readMember(key);
+  }
+
+  /** `at` for a key that is known to be a quoted string. */
+  field(name: string): Value {
+    const member = this.isPlain ? this.fields?.get(name) : undefined;
+    return member !== undefined && !(member instanceof Variable) ? member : this.readMember(name);
+  }
+
+  /** `current` for a member. */
+  currentAt(key: Value): Value {
+    if (isSet(key)) return this.ensure(key).current();
+    const member = this.members().lookup(toKey(key)) ?? null;
+    return member instanceof Variable ? member.get() : member;
+  }
+
+  /** Writes a member, creating it if need be. */
+  setAt(key: Value, value: Value): void {
+    const { items } = this;
+    const isItem = typeof key === "number" && this.isPlain && key >>> 0 === key && key < items.length;
+    if (isItem && typeof items[key] !== "object") items[key] = value;
+    else this.writeMember(key, value);
+  }
+
+  /** An existing member as a node, to read deeper. */
+  child(key: Value): Variable {
+    if (typeof key === "number" && this.isPlain && key >>> 0 === key && key < this.items.length) {
+      const member = this.items[key];
+      if (member instanceof Variable) return member;
+    }
+    if (isSet(key)) return key.reduce<Variable>((node, part) => node.child(part), this);
+    const parent = this.members();
+    return parent.nodeAt(parent.existingKey(toKey(key)));
+  }
+
+  /** A member as a node, created if need be, to write deeper. */
+  ensure(key: Value): Variable {
+    if (isSet(key)) return key.reduce<Variable>((node, part) => node.ensure(part), this);
+    const parent = this.members();
+    const plainKey = toKey(key);
+    if (parent.lookup(plainKey) === undefined) parent.insert(plainKey, null);
+    return parent.nodeAt(plainKey);
+  }
+
+  /** A member as a node, or undefined. Default members do not count. */
+  find(key: Value): Variable | undefined {
+    if (isSet(key)) return key.reduce<Variable | undefined>((node, part) => node?.find(part), this);
+    const parent = this.resolved();
+    const plainKey = toKey(key);
+    return parent.lookup(plainKey) === undefined ? undefined : parent.nodeAt(plainKey);
+  }
+
+  /** A structure's member names in order; sorted only when somebody asks. */
+  names(): readonly string[] {
+    return (this.sortedNames ??= this.fields ? [...this.fields.keys()].sort(compareText) : []);
+  }
+
+  /** Every member as a node, in order. */
+  children(): Variable[] {
+    return Array.from({ length: this.size }, (_, index) => this.nodeAt(index));
+  }
+
+  /** Replaces all members, unchecked. An array makes this an array, a map a structure, nothing a simple variable. */
+  replaceMembers(members?: Member[] | Map<string, Member>): void {
+    this.value ??= null;
+    this.items = Array.isArray(members) ? members : NO_ITEMS;
+    this.fields = members instanceof Map ? members : undefined;
+    this.sortedNames = undefined;
+  }
+
+  removeField(name: string): void {
+    this.fields?.delete(name);
+    this.sortedNames = undefined;
+  }
+
+  lookup(key: Key): Member | undefined {
+    if (typeof key === "string") return this.fields?.get(key);
+    if (!this.fields) return this.items.at(key);
+    const name = this.names().at(key);
+    return name === undefined ? undefined : this.fields.get(name);
+  }
+
+  absence(): Error {
+    return missingVariable(this.name, this.owner instanceof Variable ? [] : this.owner?.visibleNames());
+  }
+
+  private members(): Variable {
+    return this.isPlain ? this : this.permit("use the members of", TIGHTLY_LOCKED);
+  }
+
+  private permitWrite(value: Value): Variable {
+    const end = this.permit("write", READ_ONLY);
+    const type = typeName(end.value ?? null);
+    if (end.protection === LIMITED_ACCESS && type !== typeName(value)) {
+      throw protectedVariable(`write a ${typeName(value)} to`, end.label, `it is 'limited access' and a ${type}`);
+    }
+    end.onWrite?.(value);
+    return end;
+  }
+
+  private existingKey(key: Key): Key {
+    if (this.lookup(key) !== undefined) return key;
+    if (typeof key === "string" && this.fields?.has("")) return "";
+    throw this.exists ? missingMember(this.label, key, this.names()) : this.absence();
+  }
+
+  private readMember(key: Value): Value {
+    if (isSet(key)) return this.child(key).get();
+    const parent = this.members();
+    const plainKey = toKey(key);
+    const member = parent.lookup(plainKey) ?? parent.lookup(parent.existingKey(plainKey)) ?? null;
+    return member instanceof Variable ? member.get() : member;
+  }
+
+  private writeMember(key: Value | ValueSet, value: Value): void {
+    if (isSet(key)) return this.ensure(key).set(value);
+    const parent = this.members();
+    const plainKey = toKey(key);
+    const member = parent.lookup(plainKey);
+    if (member instanceof Variable) member.set(value);
+    else if (member === undefined) parent.insert(plainKey, value);
+    else parent.store(plainKey, value);
+  }
+
+  private store(key: Key, member: Member): void {
+    if (typeof key === "string") this.fields!.set(key, member);
+    else if (this.fields) this.fields.set(this.names().at(key)!, member);
+    else this.items[key < 0 ? key + this.items.length : key] = member;
+  }
+
+  private nodeAt(key: Key): Variable {
+    const member = this.lookup(key)!;
+    if (member instanceof Variable) return member;
+    const node = new Variable(
+      typeof key === "string" ? key : (this.fields && this.names().at(key)) || "",
+      member,
+      this,
+    );
+    this.store(key, node);
+    return node;
+  }
+
+  private insert(key: Key, value: Value): void {
+    if (!this.isPlain) this.permit("add a member to", LIMITED_ACCESS);
+    if (typeof key === "string") {
+      if (this.items.length > 0) throw wrongForm(this.label, `is an array, so it cannot have a member '${key}'`);
+      if (!this.fields) this.replaceMembers(new Map());
+      this.fields!.set(key, value);
+      this.sortedNames = undefined;
+      return;
+    }
+    if (key < 0 || this.fields?.size) throw missingMember(this.label, key, []);
+    checkSize("array members", key + 1);
+    if (this.items === NO_ITEMS) this.replaceMembers([]);
+    while (this.items.length < key) this.items.push(null);
+    this.items.push(value);
+  }
+}
