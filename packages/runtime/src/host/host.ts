@@ -19,7 +19,7 @@ export interface Host {
   sleep(milliseconds: number): void;
   /** An environment variable. */
   environment(name: string): string | undefined;
-  /** Present when a person can see the output. */
+  /** Present if a person may be at the other end; its flags say whether one is. */
   readonly terminal?: Terminal;
   readonly files?: FileSystem;
   readonly processes?: Processes;

@@ -1,1 +1,2 @@
 export * from "./echo.js";
+export * from "./compose.js";

@@ -1,0 +1,87 @@
+import { nodeModule } from "./modules.js";
+
+// The standard streams belong to the process, so all runs share these buffers.
+
+const BUFFER_SIZE = 1 << 16;
+const LONGEST_HOLD_MILLISECONDS = 100;
+const POLL_MILLISECONDS = 5;
+
+let unwritten = "";
+let lastFlush: number | undefined;
+let unread = "";
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+const terminals: boolean[] = [];
+
+const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+
+function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MILLISECONDS);
+}
+
+/** Asks `fs` first, because loading `tty` slows the start. */
+export function isTerminal(descriptor: number): boolean {
+  return (terminals[descriptor] ??=
+    nodeModule("fs").fstatSync(descriptor).isCharacterDevice() && nodeModule("tty").isatty(descriptor));
+}
+
+export function writeNow(descriptor: 1 | 2, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += nodeModule("fs").writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (errorCode(error) === "EAGAIN") pause();
+      else if (errorCode(error) !== "EPIPE") throw error;
+      // The reader has what it wanted, as in `| head`. A closed standard error is no reason to stop.
+      else if (descriptor === 1) process.exit();
+      else return;
+    }
+  }
+}
+
+export function flush(): void {
+  const text = unwritten;
+  unwritten = "";
+  if (text) writeNow(1, text);
+}
+
+export function write(text: string): void {
+  unwritten += text;
+  const now = Date.now();
+  if (lastFlush === undefined) process.once("exit", flush);
+  else if (unwritten.length < BUFFER_SIZE && now - lastFlush < LONGEST_HOLD_MILLISECONDS && !isTerminal(1)) return;
+  lastFlush = now;
+  flush();
+}
+
+/** False at the end of input, or if a terminal in raw mode has sent nothing by the deadline. */
+function readMore(deadline: number): boolean {
+  const bytes = Buffer.allocUnsafe(BUFFER_SIZE);
+  for (;;) {
+    try {
+      const count = nodeModule("fs").readSync(0, bytes);
+      unread += (decoder ??= new TextDecoder()).decode(bytes.subarray(0, count), { stream: count > 0 });
+      return count > 0;
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN" || performance.now() > deadline) return false;
+      pause();
+    }
+  }
+}
+
+/** Reads until `pattern` matches, and removes just the match from the input. */
+export function take(pattern: RegExp, deadline = Infinity): RegExpExecArray | undefined {
+  flush();
+  let match: RegExpExecArray | null;
+  while (!(match = pattern.exec(unread))) if (!readMore(deadline)) return undefined;
+  unread = unread.slice(0, match.index) + unread.slice(match.index + match[0].length);
+  return match;
+}
+
+export function readLine(): string | undefined {
+  const line = take(/^([^\n]*)\n/)?.[1];
+  if (line !== undefined) return line.endsWith("\r") ? line.slice(0, -1) : line;
+  const rest = unread;
+  unread = "";
+  return rest || undefined;
+}
