@@ -1,19 +1,54 @@
-/** Paths may be relative to the working directory, and use `/` or `\`. Failures are B4P errors. */
+export interface FileInfo {
+  /** For a link, this and the other facts describe what it leads to. */
+  readonly isDirectory: boolean;
+  readonly isLink: boolean;
+  readonly size: number;
+  readonly created: Date;
+  readonly updated: Date;
+}
+
+/**
+ * Paths may be relative to the working directory, and use `/` or `\`.
+ * Failures are the B4P errors of `errors/catalogue/files.ts`.
+ */
 export interface FileSystem {
+  /** What stands between the parts of the paths that it returns. */
+  readonly separator: string;
   workingDirectory(): string;
   changeDirectory(path: string): void;
   /** The absolute form of a path. */
   resolve(path: string): string;
+  /** Undefined if nothing is there. */
+  info(path: string): FileInfo | undefined;
+  /** The names in a directory, in any order. */
+  list(path: string): string[];
   read(path: string): Uint8Array;
-  /** Replaces the file whole or not at all. */
-  write(path: string, chunks: Iterable<Uint8Array>): void;
+  /** Replaces the file whole or not at all. A chunk's memory may be reused once the next is asked for. */
+  write(path: string, chunks: Iterable<Uint8Array>, updated?: Date): void;
+  /** Creates missing parents too. An existing directory is no fault. */
+  makeDirectory(path: string): void;
+  /** Removes a file, an empty directory, or a link but not what it leads to. */
+  remove(path: string): void;
+  rename(from: string, to: string): void;
+  /** Without it, files are copied through `read` and `write`. */
+  copy?(from: string, to: string): void;
+  link?(path: string, target: string): void;
+  /** Without it, whatever exists may be read and written. */
+  permits?(path: string, access: "read" | "write"): boolean;
+  /** In bytes, on the volume that holds the path. */
+  space?(path: string): { total: number; free: number };
 }
 
 export interface Processes {
-  /** Runs a shell command and returns its exit code. */
+  /** Runs a shell command in the working directory and returns its exit code. */
   run(command: string): number;
+  /** Shows a file or web address in a browser of this short name, or else in its usual application. 0 is success. */
+  open(target: string, browser?: string): number;
+  /** The members of `system info[]`. */
+  systemInfo(): Record<string, string>;
 }
 
 export interface Network {
+  /** Follows redirects. Fails on an error status, or once the server has been silent for this long. */
   download(url: string, timeoutSeconds: number): Uint8Array;
 }

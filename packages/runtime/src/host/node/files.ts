@@ -1,0 +1,141 @@
+import type { Stats } from "node:fs";
+import {
+  accessDenied,
+  acrossDevices,
+  alreadyExists,
+  directoryNotEmpty,
+  fileFailure,
+  fileLocked,
+  fileNotFound,
+  invalidPath,
+  notADirectory,
+  notAFile,
+  pathNotFound,
+  writeProtected,
+} from "../../errors/catalogue/files.js";
+import { B4PError } from "../../errors/error.js";
+import type { FileSystem } from "../system.js";
+import { nodeModule } from "./modules.js";
+
+const FAILURES: Record<string, ((path: string) => B4PError) | undefined> = {
+  ENOENT: fileNotFound,
+  EACCES: accessDenied,
+  EPERM: accessDenied,
+  EROFS: writeProtected,
+  ENOTEMPTY: directoryNotEmpty,
+  EBUSY: fileLocked,
+  EEXIST: alreadyExists,
+  ENAMETOOLONG: invalidPath,
+  ERR_INVALID_ARG_VALUE: invalidPath,
+  EXDEV: acrossDevices,
+  EISDIR: notAFile,
+  ENOTDIR: notADirectory,
+};
+
+function succeeds<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+export function nodeFiles(): FileSystem {
+  const fs = nodeModule("fs");
+  const paths = nodeModule("path");
+  // Not the process's own directory, which other runs share.
+  let current: string | undefined;
+  const workingDirectory = (): string => current ?? process.cwd();
+  const resolve = (path: string): string => paths.resolve(workingDirectory(), path.replaceAll("\\", "/"));
+  const statOf = (full: string): Stats | undefined => succeeds(() => fs.statSync(full, { throwIfNoEntry: false }));
+  const permits = (full: string, mode: number): boolean => succeeds(() => (fs.accessSync(full, mode), true)) ?? false;
+
+  /** Runs `action` on the absolute path, and reports the system's failures under the path as it was written. */
+  function at<Result>(path: string, action: (full: string) => Result): Result {
+    try {
+      return action(resolve(path));
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (error instanceof B4PError || !code) throw error;
+      if (code === "ENOENT" && !statOf(paths.dirname(resolve(path)))) throw pathNotFound(path);
+      throw FAILURES[code]?.(path) ?? fileFailure(path, message.replace(/^\w+: |, \w+( '.*)?$/gs, ""));
+    }
+  }
+
+  /** Lets `fill` write a temporary file beside the target, then renames it. */
+  function replace(path: string, fill: (temporary: string, mode?: number) => void): void {
+    if (!path) throw invalidPath(path);
+    at(path, (full) => {
+      const old = statOf(full);
+      if (old?.isDirectory()) throw notAFile(path);
+      if (old && !permits(full, fs.constants.W_OK)) throw writeProtected(path);
+      // A device or pipe cannot be replaced.
+      if (old && !old.isFile()) return fill(full);
+      const target = old ? fs.realpathSync(full) : full;
+      const temporary = paths.join(paths.dirname(target), `.b4pjs-${Math.random().toString(36).slice(2)}.tmp`);
+      try {
+        fill(temporary, old?.mode);
+        if (old) succeeds(() => fs.chmodSync(temporary, old.mode));
+        fs.renameSync(temporary, target);
+      } catch (error) {
+        succeeds(() => fs.unlinkSync(temporary));
+        throw error;
+      }
+    });
+  }
+
+  return {
+    separator: paths.sep,
+    workingDirectory,
+    resolve,
+    changeDirectory: (path) =>
+      at(path, (full) => {
+        fs.opendirSync(full).closeSync();
+        current = full;
+      }),
+    info(path) {
+      const own = succeeds(() => fs.lstatSync(resolve(path), { throwIfNoEntry: false }));
+      if (!own) return undefined;
+      const isLink = own.isSymbolicLink();
+      const stat = (isLink && statOf(resolve(path))) || own;
+      const isDirectory = stat.isDirectory();
+      const created = stat.birthtimeMs ? stat.birthtime : stat.mtime;
+      return { isDirectory, isLink, size: isDirectory ? 0 : stat.size, created, updated: stat.mtime };
+    },
+    list: (path) => at(path, (full) => fs.readdirSync(full)),
+    read(path) {
+      const { buffer, byteOffset, length } = at(path, (full) => fs.readFileSync(full));
+      // A plain view: a Buffer's own `subarray` and `indexOf` are slower.
+      return new Uint8Array(buffer, byteOffset, length);
+    },
+    write: (path, chunks, updated) =>
+      replace(path, (temporary, mode) => {
+        const descriptor = fs.openSync(temporary, "w", mode);
+        try {
+          for (const chunk of chunks) fs.writeFileSync(descriptor, chunk);
+          if (updated) fs.futimesSync(descriptor, updated, updated);
+        } finally {
+          fs.closeSync(descriptor);
+        }
+      }),
+    copy(from, to) {
+      at(from, (source) => fs.accessSync(source, fs.constants.R_OK));
+      replace(to, (temporary) => fs.copyFileSync(resolve(from), temporary));
+    },
+    makeDirectory: (path) => void at(path, (full) => fs.mkdirSync(full, { recursive: true })),
+    remove: (path) => at(path, (full) => (fs.lstatSync(full).isDirectory() ? fs.rmdirSync(full) : fs.unlinkSync(full))),
+    rename(from, to) {
+      at(from, (source) => fs.lstatSync(source));
+      at(to, (target) => fs.renameSync(resolve(from), target));
+    },
+    link(path, target) {
+      const type = statOf(resolve(target))?.isDirectory() ? "junction" : "file";
+      at(path, (full) => fs.symlinkSync(resolve(target), full, type));
+    },
+    permits: (path, access) => permits(resolve(path), access === "read" ? fs.constants.R_OK : fs.constants.W_OK),
+    space(path) {
+      const { bsize, blocks, bavail } = at(path, (full) => fs.statfsSync(full));
+      return { total: bsize * blocks, free: bsize * bavail };
+    },
+  };
+}
