@@ -1,0 +1,79 @@
+import { NUMBER } from "../tables/column.js";
+import { formatNumber, MAX_DECIMALS } from "../values/numeral.js";
+
+export const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10];
+export const [MINUS, POINT, ZERO] = [45, 46, 48];
+const CHUNK_BYTES = 1 << 18;
+
+/** Collects UTF-8 for a file, without making a string of each number. */
+export class ByteSink {
+  private bytes = new Uint8Array(1024);
+  private length = 0;
+  private readonly encoder = new TextEncoder();
+
+  get isFull(): boolean {
+    return this.length >= CHUNK_BYTES;
+  }
+
+  /** What has been written since the last call. The next write reuses its memory. */
+  take(): Uint8Array {
+    const chunk = this.bytes.subarray(0, this.length);
+    this.length = 0;
+    return chunk;
+  }
+
+  text(text: string): void {
+    if (this.plainText(text)) return;
+    const bytes = this.reserve(text.length * 3);
+    this.length += this.encoder.encodeInto(text, bytes.subarray(this.length)).written;
+  }
+
+  /** Writes the text only if it is ASCII and holds no character that `special` flags. */
+  plainText(text: string, special?: Uint8Array): boolean {
+    const bytes = this.reserve(text.length);
+    let at = this.length;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 127 || (special !== undefined && special[code] !== 0)) return false;
+      bytes[at++] = code;
+    }
+    this.length = at;
+    return true;
+  }
+
+  /** Writes the text of a cell that is stored as a number under `code`. */
+  number(value: number, code: number = NUMBER, point: number = POINT): void {
+    const size = Math.abs(value);
+    let decimals = code - NUMBER;
+    let digits = Math.round(size * POWERS_OF_TEN[decimals]);
+    while (code === NUMBER && decimals < MAX_DECIMALS && digits / POWERS_OF_TEN[decimals] !== size) {
+      digits = Math.round(size * POWERS_OF_TEN[++decimals]);
+    }
+    if (digits >= 1e15) {
+      const text = code === NUMBER ? formatNumber(value) : value.toFixed(decimals);
+      return this.text(text.replace(".", String.fromCharCode(point)));
+    }
+    const bytes = this.reserve(20);
+    if (value < 0) bytes[this.length++] = MINUS;
+    let count = 1;
+    for (let limit = 10; digits >= limit; limit *= 10) count++;
+    const start = this.length;
+    let at = (this.length += decimals > 0 ? Math.max(count, decimals + 1) + 1 : count);
+    const pointAt = decimals > 0 ? at - decimals - 1 : -1;
+    while (--at >= start) {
+      if (at === pointAt) bytes[at--] = point;
+      const rest = digits < 0x7fffffff ? ((digits | 0) / 10) | 0 : Math.floor(digits / 10);
+      bytes[at] = ZERO + (digits - rest * 10);
+      digits = rest;
+    }
+  }
+
+  private reserve(count: number): Uint8Array {
+    if (this.length + count > this.bytes.length) {
+      const bytes = new Uint8Array((this.length + count) * 2);
+      bytes.set(this.bytes);
+      this.bytes = bytes;
+    }
+    return this.bytes;
+  }
+}

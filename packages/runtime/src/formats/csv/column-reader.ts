@@ -1,0 +1,78 @@
+import { Column, NUMBER } from "../../tables/column.js";
+import { MAX_DECIMALS } from "../../values/numeral.js";
+import { MINUS, POINT, POWERS_OF_TEN, ZERO } from "../byte-sink.js";
+import { TextPool } from "./text-pool.js";
+
+const COMMA = 44;
+const MAX_DIGITS = 15;
+
+/** Fills one column from ranges of a file's bytes. */
+export class ColumnReader {
+  /** A row whose decimal comma may as well separate thousands, as in 1,234; or -1. */
+  doubtfulRow = -1;
+  private codes: Uint32Array;
+  private numbers: Float64Array | undefined = undefined;
+  private readonly texts: TextPool;
+  /** Rows with a decimal comma that stay text, as 007,5 does. */
+  private readonly commaRows: number[] = [];
+
+  constructor(
+    private readonly source: Uint8Array,
+    capacity: number,
+    private readonly readsDecimalCommas: boolean,
+  ) {
+    this.codes = new Uint32Array(capacity);
+    this.texts = new TextPool(source);
+  }
+
+  grow(capacity: number): void {
+    const { codes, numbers } = this;
+    (this.codes = new Uint32Array(capacity)).set(codes);
+    if (numbers) (this.numbers = new Float64Array(capacity)).set(numbers);
+  }
+
+  /** The range must not be empty. */
+  store(row: number, start: number, end: number, isEscaped: boolean): void {
+    if (this.source[start] > ZERO + 9 || !this.storeNumber(row, start, end)) {
+      this.codes[row] = this.texts.codeOf(start, end, isEscaped);
+    }
+  }
+
+  finish(rows: number): Column {
+    const column = new Column(this.codes.subarray(0, rows), this.numbers?.subarray(0, rows), this.texts.finish());
+    for (const row of this.commaRows) column.setText(row, column.text(row).replace(",", "."));
+    return column;
+  }
+
+  /** Only where the number prints as exactly these bytes, so that 007 and long ids stay as they are. */
+  private storeNumber(row: number, start: number, end: number): boolean {
+    const { source } = this;
+    const first = source[start] === MINUS ? start + 1 : start;
+    let digits = 0;
+    let point = end;
+    for (let at = first; at < end; at++) {
+      const digit = source[at] - ZERO;
+      if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+      else if (point === end && (source[at] === POINT || (source[at] === COMMA && this.readsDecimalCommas))) point = at;
+      else return false;
+    }
+    if (point === first || point === end - 1) return false;
+    const decimals = point === end ? 0 : end - point - 1;
+    const hasComma = decimals > 0 && source[point] === COMMA;
+    const isPadded = source[first] === ZERO && point > first + 1;
+    if (
+      isPadded ||
+      decimals > MAX_DECIMALS ||
+      point - first + decimals > MAX_DIGITS ||
+      (first > start && digits === 0)
+    ) {
+      if (hasComma) this.commaRows.push(row);
+      return false;
+    }
+    if (hasComma && decimals === 3 && point - first <= 3 && source[first] !== ZERO) this.doubtfulRow = row;
+    const size = digits / POWERS_OF_TEN[decimals];
+    (this.numbers ??= new Float64Array(this.codes.length))[row] = first > start ? -size : size;
+    this.codes[row] = source[end - 1] === ZERO ? NUMBER + decimals : NUMBER;
+    return true;
+  }
+}

@@ -1,0 +1,127 @@
+import type { Progress } from "../../console/progress.js";
+import { unreadableFile } from "../../errors/catalogue/files.js";
+import { checkSize, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "../../limits.js";
+import { lineAt } from "../read-text.js";
+import { ColumnReader } from "./column-reader.js";
+import { QUOTE } from "./text-pool.js";
+
+const [LF, CR, SPACE] = [10, 13, 32];
+
+export interface CsvDialect {
+  /** Undefined for one column. */
+  readonly separator: string | undefined;
+  /** Quotes are data, and every line counts, even the empty one after the last line end. */
+  readonly isPlainText: boolean;
+  readonly readsDecimalCommas: boolean;
+}
+
+/** Splits UTF-8 into rows and fields. */
+export class CsvParser {
+  readonly columns: ColumnReader[] = [];
+  widths = new Int32Array(16);
+  rows = 0;
+  private readonly separator: Uint8Array;
+  /** The separator's first byte. */
+  private readonly lead: number;
+
+  constructor(
+    private readonly path: string,
+    private readonly bytes: Uint8Array,
+    private readonly dialect: CsvDialect,
+  ) {
+    this.separator = new TextEncoder().encode(dialect.separator);
+    this.lead = this.separator[0] ?? LF;
+  }
+
+  parse(progress: Progress): void {
+    const { bytes } = this;
+    const { isPlainText } = this.dialect;
+    let end = bytes.length;
+    while (!isPlainText && end > 0 && (bytes[end - 1] === LF || bytes[end - 1] === CR)) end--;
+    for (let at = 0; at <= end && end > 0; at++) {
+      if (this.rows === this.widths.length) this.grow(at);
+      at = this.parseRow(at, end);
+      if (at + 1 < end && bytes[at] === CR && bytes[at + 1] === LF) at++;
+      if ((++this.rows & 0xfff) === 0) progress.update(at);
+    }
+  }
+
+  /** Returns the position of the row's line end. */
+  private parseRow(rowStart: number, end: number): number {
+    const { bytes, columns, rows: row } = this;
+    const readsQuotes = !this.dialect.isPlainText;
+    const step = this.separator.length;
+    let at = rowStart;
+    let width = 0;
+    for (; ; at += step) {
+      if (width === columns.length) this.addColumn();
+      const column = columns[width++];
+      const start = at;
+      if (at < end && bytes[at] === QUOTE && readsQuotes) at = this.parseQuoted(column, at, end);
+      else if ((at = this.fieldEnd(at, end)) > start) column.store(row, start, at, false);
+      if (at === end || bytes[at] === LF || bytes[at] === CR) break;
+    }
+    this.widths[row] = at === rowStart && readsQuotes ? 0 : width;
+    return at;
+  }
+
+  private fieldEnd(start: number, end: number): number {
+    const { bytes, lead } = this;
+    for (let at = start; at < end; at++) {
+      const byte = bytes[at];
+      if (byte === lead ? lead < 0x80 || this.isWideSeparator(at) : byte <= CR && (byte === LF || byte === CR))
+        return at;
+    }
+    return end;
+  }
+
+  private isWideSeparator(at: number): boolean {
+    return this.separator.every((byte, index) => this.bytes[at + index] === byte);
+  }
+
+  private parseQuoted(column: ColumnReader, opening: number, end: number): number {
+    const { bytes } = this;
+    let closing = opening + 1;
+    let isEscaped = false;
+    for (; closing < end; closing++) {
+      if (bytes[closing] !== QUOTE) continue;
+      if (closing + 1 === end || bytes[closing + 1] !== QUOTE) break;
+      isEscaped = true;
+      closing++;
+    }
+    if (closing === end) throw this.unclosedQuote(opening);
+    const after = this.fieldEnd(closing + 1, end);
+    let rest = closing + 1;
+    while (rest < after && bytes[rest] === SPACE) rest++;
+    if (rest === after) {
+      if (closing > opening + 1) column.store(this.rows, opening + 1, closing, isEscaped);
+    } else {
+      // The quotes are part of the text, as in "Big" Joe. Across lines, a closing quote is more likely missing.
+      if (bytes.subarray(opening, closing).some((byte) => byte === LF || byte === CR))
+        throw this.unclosedQuote(opening);
+      column.store(this.rows, opening, after, false);
+    }
+    return after;
+  }
+
+  private unclosedQuote(at: number): Error {
+    const problem = `the quote that opens a field on line ${lineAt(this.bytes, at)} is not closed`;
+    return unreadableFile(this.path, problem, "Close it, or load the file as TEXT.");
+  }
+
+  private addColumn(): void {
+    const count = checkSize("table columns", this.columns.length + 1, MAX_COLUMNS);
+    checkSize("table cells", count * this.rows, MAX_CELLS);
+    this.columns.push(new ColumnReader(this.bytes, this.widths.length, this.dialect.readsDecimalCommas));
+  }
+
+  /** The rows so far predict the rest, which saves most of the copying that doubling would cost. */
+  private grow(position: number): void {
+    const { rows, widths } = this;
+    checkSize("table cells", checkSize("table rows", rows + 1, MAX_ROWS) * this.columns.length, MAX_CELLS);
+    const predicted = (1.05 * rows * this.bytes.length) / position;
+    const capacity = Math.ceil(Math.min(Math.max(predicted, rows * 1.25), rows * 32, MAX_ROWS));
+    (this.widths = new Int32Array(capacity)).set(widths);
+    for (const column of this.columns) column.grow(capacity);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Progress } from "../../console/progress.js";
+import { BLANK, FIRST_TEXT, type Column } from "../../tables/column.js";
+import type { Table } from "../../tables/table.js";
+import { ByteSink } from "../byte-sink.js";
+
+const NUMERAL = /^[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?$/;
+const FORMULA = /^(\s*[-+=@]|[\t\r])/;
+
+export interface CsvLayout {
+  /** Undefined for plain text, which has each cell on a line of its own and no quotes. */
+  readonly separator: string | undefined;
+  readonly decimalSeparator: string;
+  readonly lineEnd: string;
+  readonly endsLastLine: boolean;
+  /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
+  readonly guardsFormulas: boolean;
+}
+
+class CsvWriter {
+  readonly sink = new ByteSink();
+  private readonly needQuotes: string[];
+  private readonly special = new Uint8Array(128);
+  private readonly copiesNumbers: boolean;
+  private readonly copiesTexts: boolean;
+
+  constructor(
+    private readonly table: Table,
+    private readonly layout: CsvLayout,
+  ) {
+    const { separator, decimalSeparator, guardsFormulas } = layout;
+    // With one column, any of the usual separators would be detected as the file's on loading.
+    const separators = table.columns.length > 1 ? [] : [",", ";", "\t"];
+    this.needQuotes = separator === undefined ? [] : [separator, ...separators, '"', "\r", "\n"];
+    for (const character of this.needQuotes) this.special[character.charCodeAt(0)] = 1;
+    this.copiesTexts = decimalSeparator === "." && !guardsFormulas;
+    this.copiesNumbers =
+      /^[ -~]$/.test(decimalSeparator) &&
+      ![...`-0123456789${decimalSeparator}`].some((c) => this.needQuotes.includes(c));
+  }
+
+  writeRow(row: number): void {
+    const { sink, layout } = this;
+    const { columns } = this.table;
+    const width = this.table.width(row);
+    const separator = layout.separator ?? layout.lineEnd;
+    const point = layout.decimalSeparator.charCodeAt(0);
+    for (let index = 0; index < width; index++) {
+      if (index > 0) sink.text(separator);
+      const column = columns[index];
+      const code = column.code(row);
+      if (code === BLANK) {
+        // An empty line would be no cell at all.
+        if (width === 1 && layout.separator) sink.text('""');
+      } else if (code < FIRST_TEXT && this.copiesNumbers) sink.number(column.numbers[row], code, point);
+      else this.writeText(column, row);
+    }
+  }
+
+  private writeText(column: Column, row: number): void {
+    let text = column.text(row);
+    if (this.copiesTexts && row > 0 && this.sink.plainText(text, this.special)) return;
+    if (NUMERAL.test(text)) text = text.replace(".", () => this.layout.decimalSeparator);
+    else if (this.layout.guardsFormulas && FORMULA.test(text)) text = `'${text}`;
+    const isDeclaration = row === 0 && this.layout.separator !== undefined && /^sep=/i.test(text);
+    const isQuoted = isDeclaration || this.needQuotes.some((character) => text.includes(character));
+    this.sink.text(isQuoted ? `"${text.replaceAll('"', '""')}"` : text);
+  }
+}
+
+export function* csvChunks(table: Table, layout: CsvLayout, progress: Progress): Iterable<Uint8Array> {
+  const writer = new CsvWriter(table, layout);
+  const { sink } = writer;
+  for (let row = 0; row < table.length; row++) {
+    writer.writeRow(row);
+    if (layout.endsLastLine || row < table.length - 1) sink.text(layout.lineEnd);
+    if (!sink.isFull) continue;
+    yield sink.take();
+    progress.update(row);
+  }
+  progress.done();
+  yield sink.take();
+}

@@ -1,0 +1,70 @@
+import { badArgument } from "../errors/argument.js";
+import { filesOf } from "../host/capabilities.js";
+import type { Runtime } from "../runtime.js";
+import { decodePieces } from "../text/decode.js";
+
+export const CHARACTER_SETS = ["ansi", "iso8859-1", "win1252", "utf-8", "utf-16", "utf-16 big endian"] as const;
+export type CharacterSet = (typeof CHARACTER_SETS)[number];
+
+const QUESTION_MARK = 63;
+const BATCH_LENGTH = 1 << 16;
+
+export const lineEnd = (rt: Runtime): string => (rt.settings.crlf ? "\r\n" : "\n");
+
+export function characterSetNamed(name: string): CharacterSet {
+  const bare = (text: string): string => text.toLowerCase().replace(/[ -]/g, "");
+  const found = CHARACTER_SETS.find((known) => bare(known) === bare(name));
+  if (!found) throw badArgument("character set", `one of '${CHARACTER_SETS.join("', '")}'`, name);
+  return found;
+}
+
+/** The characters of an 8-bit set, each at the index of its byte. */
+export function repertoireOf(characterSet: CharacterSet): string {
+  const bytes = Uint8Array.from({ length: characterSet === "ansi" ? 128 : 256 }, (_, byte) => byte);
+  return characterSet === "win1252" ? [...decodePieces(bytes, "windows-1252")].join("") : String.fromCharCode(...bytes);
+}
+
+function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let at = 0; at < text.length; at++) view.setUint16(at * 2, text.charCodeAt(at), isLittleEndian);
+  return new Uint8Array(view.buffer);
+}
+
+/** Joins many small texts into chunks of UTF-8. */
+export function* utf8Chunks(texts: Iterable<string>): Iterable<Uint8Array> {
+  const encoder = new TextEncoder();
+  let batch = "";
+  for (const text of texts) {
+    batch += text;
+    if (batch.length < BATCH_LENGTH) continue;
+    yield encoder.encode(batch);
+    batch = "";
+  }
+  yield encoder.encode(batch);
+}
+
+/** Saves chunks of UTF-8 in a character set. The Unicode ones start with a byte-order mark. */
+export function writeText(rt: Runtime, path: string, chunks: Iterable<Uint8Array>, characterSet: CharacterSet): void {
+  const repertoire = characterSet.startsWith("utf") ? undefined : repertoireOf(characterSet);
+  let lost: string | undefined;
+
+  function encode(text: string): Uint8Array {
+    if (!repertoire) return encodeUtf16(text, characterSet === "utf-16");
+    return Uint8Array.from([...text], (character) => {
+      const code = character.charCodeAt(0);
+      const byte = code < 128 ? code : repertoire.indexOf(character);
+      if (byte < 0) lost ??= character;
+      return byte < 0 ? QUESTION_MARK : byte;
+    });
+  }
+
+  function* encoded(): Iterable<Uint8Array> {
+    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    const isUtf8 = characterSet === "utf-8";
+    if (!repertoire) yield isUtf8 ? Uint8Array.of(0xef, 0xbb, 0xbf) : encode("\ufeff");
+    for (const chunk of chunks) yield isUtf8 ? chunk : encode(decoder.decode(chunk, { stream: true }));
+  }
+
+  filesOf(rt).write(path, encoded());
+  if (lost) rt.warn(`'${path}' has '?' for characters that ${characterSet} lacks, such as '${lost}'.`);
+}

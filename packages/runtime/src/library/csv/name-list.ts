@@ -1,0 +1,15 @@
+import { convertAll, inputType, toSet } from "../../declare/parameters.js";
+import { Soft, stringIn, type Value } from "../../values/value.js";
+
+/** A set lists names, and so do the commas of a softquoted string. A quoted string is one name. */
+export function namesIn(value: Value): string[] | undefined {
+  if (value instanceof Soft && value.text.includes(",")) return value.text.split(",").map((name) => name.trim());
+  return convertAll(toSet(value), stringIn);
+}
+
+export const nameList = inputType("a string or a set of strings", namesIn);
+
+export const tableList = inputType("a table name or a set of them", (value, rt) => {
+  const whole = rt.tables.get(stringIn(value)!);
+  return whole ? [whole] : namesIn(value)?.map((name) => rt.table(name));
+});
