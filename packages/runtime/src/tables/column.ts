@@ -30,7 +30,7 @@ export class Dictionary {
 }
 
 /** The code under which a written numeral can be stored as a bare number, if there is one. */
-function fixedPointCode({ value, text }: Numeral): number | undefined {
+export function fixedPointCode({ value, text }: Numeral): number | undefined {
   const point = text.indexOf(".");
   const decimals = point < 0 ? 0 : text.length - point - 1;
   if (decimals > MAX_DECIMALS || text.length > 16) return undefined;
@@ -132,11 +132,14 @@ export class Column {
     const count = rows.length;
     const newCodes = new Uint32Array(count);
     const newNumbers = numbers.length > 0 ? new Float64Array(count) : NO_NUMBERS;
+    // One array at a time: scattered reads from two would crowd each other out of the cache.
     for (let index = 0; index < count; index++) {
       const row = rows[index];
-      if (row < 0 || row >= codes.length) continue;
-      newCodes[index] = codes[row];
-      if (numbers.length > 0) newNumbers[index] = numbers[row];
+      if (row >= 0 && row < codes.length) newCodes[index] = codes[row];
+    }
+    for (let index = 0; index < newNumbers.length; index++) {
+      const row = rows[index];
+      if (row >= 0 && row < numbers.length) newNumbers[index] = numbers[row];
     }
     return new Column(newCodes, newNumbers, this.dictionary);
   }

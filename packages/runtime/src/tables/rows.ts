@@ -5,10 +5,73 @@ import type { Table } from "./table.js";
 export function gatherRows(source: Table, rows: ArrayLike<number>, target: Table = source): void {
   const widths = new Int32Array(rows.length);
   for (let index = 0; index < rows.length; index++) widths[index] = rows[index] < 0 ? 0 : source.width(rows[index]);
-  target.replace(
-    source.columns.map((column) => column.gather(rows)),
-    widths,
-  );
+  // Replacing the columns one by one lets the old ones be collected on the way.
+  const columns = target === source ? source.columns : source.columns.slice();
+  for (let index = 0; index < columns.length; index++) columns[index] = columns[index].gather(rows);
+  target.replace(columns, widths);
+}
+
+/** The row numbers from `first` up to but excluding `end`. */
+export function rowRange(first: number, end: number): Int32Array {
+  const rows = new Int32Array(Math.max(0, end - first));
+  for (let index = 0; index < rows.length; index++) rows[index] = first + index;
+  return rows;
+}
+
+export const dataRows = (table: Table): Int32Array => rowRange(1, table.length);
+
+/** `rows` after the header row, if the table has one. */
+export function withHeaderRow(table: Table, rows: Int32Array): Int32Array {
+  if (table.length === 0) return rows;
+  const all = new Int32Array(rows.length + 1);
+  all.set(rows, 1);
+  return all;
+}
+
+/** The table's rows that are not among `rows`, ascending. */
+export function otherRows(table: Table, rows: Int32Array): Int32Array {
+  const isListed = new Uint8Array(table.length);
+  for (let index = 0; index < rows.length; index++) isListed[rows[index]] = 1;
+  return rowsWhere(0, table.length, (row) => isListed[row] === 0);
+}
+
+export function rowsWhere(first: number, end: number, test: (row: number) => boolean): Int32Array {
+  const rows = new Int32Array(Math.max(0, end - first));
+  let count = 0;
+  for (let row = first; row < end; row++) if (test(row)) rows[count++] = row;
+  return rows.subarray(0, count);
+}
+
+/** Puts the row `rows[i]` at `places[i]`; all other rows stay where they are. */
+export function permuteRows(table: Table, places: Int32Array, rows: Int32Array): void {
+  const order = rowRange(0, table.length);
+  for (let index = 0; index < places.length; index++) order[places[index]] = rows[index];
+  gatherRows(table, order);
+}
+
+export function maxWidth({ widths, length }: Table): number {
+  let widest = 0;
+  for (let row = 0; row < length; row++) if (widths[row] > widest) widest = widths[row];
+  return widest;
+}
+
+export function minWidth({ widths, length }: Table): number {
+  let narrowest = length > 0 ? widths[0] : 0;
+  for (let row = 1; row < length; row++) if (widths[row] < narrowest) narrowest = widths[row];
+  return narrowest;
+}
+
+/** Overwrites rows of `target`, from `at` on, with rows of `source`, cell for cell. */
+export function copyRows(source: Table, rows: Int32Array, target: Table, at: number): void {
+  rows.forEach((row, index) => {
+    truncateRow(target, at + index, 0);
+    target.extendRow(at + index, source.width(row));
+  });
+  source.columns.slice(0, target.columns.length).forEach((from, column) => {
+    const to = target.columns[column];
+    for (let index = 0; index < rows.length; index++) to.copyCell(at + index, from, rows[index]);
+  });
+  if (at === 0) target.layoutChanged();
 }
 
 /** Moves the rows from `from` to the end so that they start at `to`, and blanks what they leave behind. */

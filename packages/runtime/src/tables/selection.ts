@@ -3,6 +3,7 @@ import { B4PError } from "../errors/error.js";
 import type { Runtime } from "../runtime.js";
 import { isSet, numberIn, type Value } from "../values/value.js";
 import { TableContext } from "./context.js";
+import { dataRows } from "./rows.js";
 import { rowNumber } from "./specifiers.js";
 import type { Table } from "./table.js";
 
@@ -70,6 +71,15 @@ export function selectRows(rt: Runtime, table: Table, selector: () => Value, fir
     }
     return rows;
   });
+}
+
+/** `selectRows` cut down to existing rows from `lowest` on. Without a selector, all data rows. */
+export function pickRows(rt: Runtime, table: Table, selector?: () => Value, lowest: 0 | 1 = 1): Int32Array {
+  if (!selector) return dataRows(table);
+  const rows = selectRows(rt, table, selector);
+  // The selector may have shortened the table, so this comes after it.
+  while (rows.length > 0 && rows[rows.length - 1] >= table.length) rows.pop();
+  return new Int32Array(rows).subarray(rows[0] < lowest ? 1 : 0);
 }
 
 /** Without data rows only row numbers can select anything, and a condition that fails on blanks is no fault. */

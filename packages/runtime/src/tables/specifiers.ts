@@ -53,6 +53,13 @@ export function resolveColumn(
   return column < 0 ? column : Math.max(0, column + shift);
 }
 
+/** A row number that must lie inside the table. */
+export function existingRow(table: Table, number: number): number {
+  const row = rowNumber(table, number);
+  if (row >= table.length) throw outsideTable(table.name, "row", Math.round(number));
+  return row;
+}
+
 export function sequence(first: number, last: number): number[] {
   const numbers: number[] = [];
   checkSize("rows or columns", last - first + 1);
@@ -60,7 +67,8 @@ export function sequence(first: number, last: number): number[] {
   return numbers;
 }
 
-const isSymbol = (value: Value | undefined, symbol: string): boolean => value instanceof Soft && value.text === symbol;
+export const isSymbol = (value: Value | undefined, symbol: string): boolean =>
+  value instanceof Soft && value.text === symbol;
 
 /** A built-in's "table columns" argument: one column or a set of them, with `'..'` ranges, or `'*'` alone for all. */
 export function resolveColumns(
@@ -81,7 +89,7 @@ export function resolveColumns(
     }
     const first = columns.pop() ?? 0;
     const last = ++index < parts.length ? resolveColumn(table, parts[index]) : table.width(0) - 1;
-    for (const column of sequence(first, last)) columns.push(column);
+    if (first >= 0) for (const column of sequence(first, last)) columns.push(column);
   }
   return columns;
 }

@@ -1,0 +1,2 @@
+export * from "./list-tables.js";
+export * from "./table-list.js";

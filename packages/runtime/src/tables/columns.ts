@@ -1,0 +1,88 @@
+import { checkSize, MAX_CELLS, MAX_COLUMNS } from "../limits.js";
+import type { Value } from "../values/value.js";
+import { Column } from "./column.js";
+import { maxWidth } from "./rows.js";
+import type { Table } from "./table.js";
+
+/** A column to read. One past the table's last is blank. */
+export const columnAt = (table: Table, column: number): Column => table.columns[column] ?? new Column();
+
+export function checkShape(rows: number, columns: number): void {
+  checkSize("table columns", columns, MAX_COLUMNS);
+  checkSize("table cells", rows * columns, MAX_CELLS);
+}
+
+/** A column to write these existing rows of, which grow to reach it. Writing row 0 needs `layoutChanged`. */
+export function writableColumn(table: Table, column: number, rows: Int32Array): Column {
+  if (rows.length === 0) return new Column();
+  table.extendRow(rows[0], column + 1);
+  const { widths } = table;
+  for (let index = 0; index < rows.length; index++) if (widths[rows[index]] <= column) widths[rows[index]] = column + 1;
+  table.columns[column].reserve(table.length);
+  return table.columns[column];
+}
+
+/** Copies one cell, growing the target table to reach it. */
+export function copyCell(table: Table, row: number, column: number, source: Column, sourceRow: number): void {
+  table.extendRow(row, column + 1);
+  table.columns[column].copyCell(row, source, sourceRow);
+  if (row === 0) table.layoutChanged();
+}
+
+/** A header with the same value in each of the other `length` - 1 rows. */
+export function filledColumn(header: string, value: Value, length: number): Column {
+  const column = new Column();
+  column.setText(0, header);
+  if (length < 2 || value === "") return column;
+  column.reserve(length);
+  column.set(1, value);
+  column.codes.fill(column.codes[1], 2, length);
+  if (column.numbers.length > 0) column.numbers.fill(column.numbers[1], 2, length);
+  return column;
+}
+
+/** Inserts columns before column `at`. Shorter rows grow to reach them. */
+export function insertColumns(table: Table, at: number, inserted: readonly Column[]): void {
+  if (inserted.length === 0) return;
+  const { columns, widths, length } = table;
+  checkShape(length, Math.max(at, columns.length) + inserted.length);
+  while (columns.length < at) columns.push(new Column());
+  for (let row = 0; row < length; row++) widths[row] = Math.max(widths[row], at) + inserted.length;
+  table.replace(columns.slice(0, at).concat(inserted, columns.slice(at)), widths, length);
+}
+
+/** Rebuilds `target` from the given columns of `source`. Each row ends at the last cell that it had. */
+export function gatherColumns(source: Table, order: readonly number[], target: Table = source): void {
+  const { length } = source;
+  checkShape(length, order.length);
+  const newWidth = new Int32Array(source.columns.length + 1);
+  order.forEach((column, position) => {
+    if (column < source.columns.length) newWidth[column + 1] = position + 1;
+  });
+  for (let width = 1; width < newWidth.length; width++)
+    newWidth[width] = Math.max(newWidth[width], newWidth[width - 1]);
+  const widths = source.widths.slice(0, length);
+  for (let row = 0; row < length; row++) widths[row] = newWidth[widths[row]];
+
+  const taken = new Set<number>();
+  const columns = order.map((column) => {
+    const isShared = target !== source || taken.has(column);
+    taken.add(column);
+    return isShared ? columnAt(source, column).clone() : columnAt(source, column);
+  });
+  target.replace(columns, widths);
+}
+
+/** The numbers of the first `width` columns that are not among `columns`. */
+export function otherColumns(width: number, columns: Iterable<number>): number[] {
+  const listed = new Set(columns);
+  return Array.from({ length: width }, (_, column) => column).filter((column) => !listed.has(column));
+}
+
+/** Returns how many of them existed. */
+export function deleteColumns(table: Table, columns: Iterable<number>): number {
+  const width = maxWidth(table);
+  const kept = otherColumns(width, columns);
+  if (kept.length < width) gatherColumns(table, kept);
+  return width - kept.length;
+}
