@@ -9,7 +9,7 @@ export function commaList(value: Value): ValueSet {
   return value.text.split(",").map((part) => new Soft(part.trim()));
 }
 
-export function choose<Choice extends string>(what: string, word: string, choices: readonly Choice[]): Choice {
+export function choose<const Choice extends string>(what: string, word: string, choices: readonly Choice[]): Choice {
   if ((choices as readonly string[]).includes(word)) return word as Choice;
   const hint = didYouMean(word, choices) ?? `Choose from ${choices.map((choice) => `'${choice}'`).join(", ")}.`;
   throw badCall(`'${word}' is not a valid ${what}.`, hint);
