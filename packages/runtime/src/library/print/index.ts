@@ -1,2 +1,2 @@
-export * from "./echo.js";
 export * from "./compose.js";
+export * from "./echo.js";

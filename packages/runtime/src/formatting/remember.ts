@@ -1,0 +1,14 @@
+const CAPACITY = 256;
+
+/** Keeps the results of a pure function, such as parsed templates, up to a fixed number. */
+export function remember<Result>(compute: (key: string) => Result): (key: string) => Result {
+  const results = new Map<string, Result>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) {
+      if (results.size >= CAPACITY) results.clear();
+      results.set(key, (result = compute(key)));
+    }
+    return result;
+  };
+}

@@ -1,0 +1,6 @@
+export * from "./convert.js";
+export * from "./detect.js";
+export * from "./fiscal.js";
+export * from "./parts.js";
+export * from "./reschedule.js";
+export * from "./working-days.js";
