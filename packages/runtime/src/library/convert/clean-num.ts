@@ -47,7 +47,8 @@ function scaler(name: string, summary: string, keepsText: boolean): Builtin {
       parameters: [...PARAMETERS, optional(strings("units")), optional(numerals("factors"))],
       ...TRAITS,
     },
-    (_rt, value, decimal, units, factors = []) => {
+    (_rt, value, decimal, units, givenFactors) => {
+      const factors = givenFactors ?? [];
       if (units && units.length !== factors.length) throw badCall("Give one factor for each unit.");
       return extract(value, decimal, keepsText, units ? (rest) => customScale(rest, units, factors) : standardScale);
     },
