@@ -1,6 +1,6 @@
 import { checkSize, MAX_CELLS, MAX_COLUMNS } from "../limits.js";
 import type { Value } from "../values/value.js";
-import { Column } from "./column.js";
+import { BLANK, Column, FIRST_TEXT } from "./column.js";
 import { maxWidth } from "./rows.js";
 import type { Table } from "./table.js";
 
@@ -27,6 +27,28 @@ export function copyCell(table: Table, row: number, column: number, source: Colu
   table.extendRow(row, column + 1);
   table.columns[column].copyCell(row, source, sourceRow);
   if (row === 0) table.layoutChanged();
+}
+
+/** Copies cell `sourceRows[i]` to `rows[i]`, which `target` must reach; a negative source row gives a blank. */
+export function copyCells(target: Column, rows: Int32Array, source: Column, sourceRows: Int32Array): void {
+  const { codes, numbers, dictionary } = source;
+  const isShared = dictionary === target.dictionary;
+  // Each text is looked up in the target's dictionary once.
+  const translated = new Uint32Array(isShared ? 0 : Math.min(FIRST_TEXT + dictionary.texts.length, 16 * rows.length));
+  for (let index = 0; index < rows.length; index++) {
+    const row = sourceRows[index];
+    const code = row >= 0 && row < codes.length ? codes[row] : BLANK;
+    if (code !== BLANK && code < FIRST_TEXT) target.storeNumber(rows[index], numbers[row], code);
+    else if (code === BLANK || isShared) target.codes[rows[index]] = code;
+    else if (code >= translated.length) target.codes[rows[index]] = target.dictionary.codeOf(source.text(row));
+    else target.codes[rows[index]] = translated[code] ||= target.dictionary.codeOf(source.text(row));
+  }
+}
+
+/** Whether a cell has nothing but white space. */
+export function looksBlank(column: Column, row: number): boolean {
+  const code = column.code(row);
+  return code === BLANK || (code >= FIRST_TEXT && column.text(row).trim() === "");
 }
 
 /** A header with the same value in each of the other `length` - 1 rows. */

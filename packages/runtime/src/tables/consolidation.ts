@@ -1,3 +1,5 @@
+import { progress } from "../console/progress.js";
+import type { Runtime } from "../runtime.js";
 import type { Value } from "../values/value.js";
 import type { Column } from "./column.js";
 import { entryFor, isAllColumns, isNoColumns, requireDistinct } from "./column-arguments.js";
@@ -54,12 +56,17 @@ function reduceColumn(column: Column, plan: ColumnPlan, groups: Groups, groupOfR
  * Merges each group into its first row and removes its other rows. `groups.rows` must ascend, and no group be empty.
  * Returns how many rows were removed.
  */
-export function consolidateGroups(table: Table, groups: Groups, plans: readonly ColumnPlan[]): number {
+export function consolidateGroups(rt: Runtime, table: Table, groups: Groups, plans: readonly ColumnPlan[]): number {
   const firsts = firstRows(groups);
   const sizes = groupSizes(groups);
   const groupOfRow = new Int32Array(table.length).fill(-1);
   for (let index = 0; index < groups.rows.length; index++) groupOfRow[groups.rows[index]] = groups.groupOf[index];
-  const results = plans.map((plan) => reduceColumn(columnAt(table, plan.column), plan, groups, groupOfRow));
+  const meter = progress(rt, `Consolidating ${table.name}`, plans.length * table.length);
+  const results = plans.map((plan, index) => {
+    meter.update(index * table.length);
+    return reduceColumn(columnAt(table, plan.column), plan, groups, groupOfRow);
+  });
+  meter.done();
 
   const kept = rowsWhere(0, table.length, (row) => groupOfRow[row] < 0 || firsts[groupOfRow[row]] === row);
   const removed = table.length - kept.length;

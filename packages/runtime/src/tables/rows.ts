@@ -69,7 +69,7 @@ export function copyRows(source: Table, rows: Int32Array, target: Table, at: num
   });
   source.columns.slice(0, target.columns.length).forEach((from, column) => {
     const to = target.columns[column];
-    for (let index = 0; index < rows.length; index++) to.copyCell(at + index, from, rows[index]);
+    rows.forEach((row, index) => to.copyCell(at + index, from, row));
   });
   if (at === 0) target.layoutChanged();
 }

@@ -1,3 +1,4 @@
+import { progress, type Progress } from "../console/progress.js";
 import { wrongType } from "../errors/catalogue/language.js";
 import { B4PError } from "../errors/error.js";
 import type { Runtime } from "../runtime.js";
@@ -22,6 +23,24 @@ export function withContext<Result>(
     rt.context = outer;
   }
 }
+
+/** Moves the context down the table, whose length `visit` may change, and shows progress if that takes long. */
+export function forEachRow(rt: Runtime, context: TableContext, firstRow: number, visit: (row: number) => void): void {
+  const { table } = context;
+  const meter = rowProgress(rt, context);
+  try {
+    for (let row = firstRow; row < table.length; row++) {
+      if ((row & 1023) === 0) meter.update(row);
+      visit((context.row = row));
+    }
+  } finally {
+    meter.done();
+  }
+}
+
+/** A loop inside another one stays silent, so that the line does not jump. */
+export const rowProgress = (rt: Runtime, { table, outer }: TableContext): Progress =>
+  progress(rt, table.name, outer ? 0 : table.length);
 
 function namedRows(table: Table, result: Value): Set<number> {
   const rows = (isSet(result) ? result : [result]).map((element) => {
@@ -65,10 +84,9 @@ export function selectRows(rt: Runtime, table: Table, selector: () => Value, fir
     const first = firstRow < table.length ? selector() : probe(selector);
     if (typeof first !== "boolean") return [...namedRows(table, first)].sort((left, right) => left - right);
     const rows = first && firstRow < table.length ? [firstRow] : [];
-    for (let row = firstRow + 1; row < table.length; row++) {
-      context.row = row;
+    forEachRow(rt, context, firstRow + 1, (row) => {
       if (requireBoolean(selector())) rows.push(row);
-    }
+    });
     return rows;
   });
 }

@@ -9,7 +9,7 @@ import {
   type StatementsPiece,
 } from "../../declare/parameters.js";
 import type { Runtime } from "../../runtime.js";
-import { rowTest, withContext } from "../../tables/selection.js";
+import { forEachRow, rowTest, withContext } from "../../tables/selection.js";
 import { resolveColumns } from "../../tables/specifiers.js";
 import type { Table } from "../../tables/table.js";
 
@@ -26,8 +26,7 @@ function walkCells(rt: Runtime, target: Table, run: StatementsPiece, walk: CellW
   return withContext(rt, target, firstRow, undefined, (context) => {
     const test = selector && rowTest(context, selector);
     let count = 0;
-    for (let row = firstRow; row < target.length; row++) {
-      context.row = row;
+    forEachRow(rt, context, firstRow, (row) => {
       context.column = undefined;
       const isSelected = !test || test();
       const action = isSelected ? run : otherwise;
@@ -38,7 +37,7 @@ function walkCells(rt: Runtime, target: Table, run: StatementsPiece, walk: CellW
         action();
         if (isSelected) count++;
       }
-    }
+    });
     return count;
   });
 }

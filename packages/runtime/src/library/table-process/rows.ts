@@ -2,7 +2,7 @@ import { builtin, type Builtin } from "../../declare/builtin.js";
 import { expression, optional, statements, table } from "../../declare/parameters.js";
 import type { Runtime } from "../../runtime.js";
 import type { TableContext } from "../../tables/context.js";
-import { rowTest, withContext } from "../../tables/selection.js";
+import { forEachRow, rowProgress, rowTest, withContext } from "../../tables/selection.js";
 import type { Table } from "../../tables/table.js";
 
 /** The words of a function's name say how it goes through the rows. */
@@ -18,17 +18,30 @@ function walkOf(name: string): Walk {
 const describe = ({ firstRow, isUpward }: Walk): string =>
   `${isUpward ? ", from the bottom up" : ""}${firstRow === 0 ? ", the header row included" : ""}.`;
 
-/** Counts the rows for which `visit` is true. The length is read anew for each row, as `visit` may change it. */
+function forEachRowUp(rt: Runtime, context: TableContext, lastRow: number, visit: () => void): void {
+  const { length } = context.table;
+  const meter = rowProgress(rt, context);
+  try {
+    for (let row = length - 1; row >= lastRow; row = Math.min(row, context.table.length) - 1) {
+      meter.update(length - row);
+      context.row = row;
+      visit();
+    }
+  } finally {
+    meter.done();
+  }
+}
+
+/** Counts the rows for which the visitor is true. */
 function walkRows(rt: Runtime, target: Table, walk: Walk, visitor: (context: TableContext) => () => boolean): number {
   return withContext(rt, target, walk.firstRow, undefined, (context) => {
     const visit = visitor(context);
     let count = 0;
-    let row = walk.isUpward ? target.length - 1 : walk.firstRow;
-    while (row >= walk.firstRow && row < target.length) {
-      context.row = row;
+    const countRow = (): void => {
       if (visit()) count++;
-      row = walk.isUpward ? Math.min(row, target.length) - 1 : row + 1;
-    }
+    };
+    if (walk.isUpward) forEachRowUp(rt, context, walk.firstRow, countRow);
+    else forEachRow(rt, context, walk.firstRow, countRow);
     return count;
   });
 }

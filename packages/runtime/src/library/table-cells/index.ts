@@ -1,0 +1,3 @@
+export * from "./match-cells.js";
+export * from "./rows.js";
+export * from "./write-cells.js";

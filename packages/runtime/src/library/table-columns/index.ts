@@ -1,0 +1,4 @@
+export * from "./arrange.js";
+export * from "./copy.js";
+export * from "./delete.js";
+export * from "./insert.js";

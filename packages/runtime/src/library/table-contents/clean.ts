@@ -1,0 +1,63 @@
+import { builtin } from "../../declare/builtin.js";
+import { columns, optional, table } from "../../declare/parameters.js";
+import { FIRST_TEXT } from "../../tables/column.js";
+import { columnAt } from "../../tables/columns.js";
+import { keywords } from "../../tables/options.js";
+import { rewriteCells } from "../../tables/rewrite-cells.js";
+import { rowsWhere } from "../../tables/rows.js";
+import { resolveColumns } from "../../tables/specifiers.js";
+
+const OTHER_SPACES = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
+const OTHER_LINE_BREAKS = /\r\n|[\f\u0085\u2028\u2029]/g;
+const MAY_NEED_CLEANING = /[\s\u0085]/;
+
+/** In the order in which they apply. */
+const REPLACEMENTS = [
+  ["line breaks to spaces", /\n/g, " "],
+  ["remove spaces", /[ \t]/g, ""],
+  ["remove line breaks", /\n/g, ""],
+  ["remove adjacent spaces", / {2,}/g, " "],
+  ["remove adjacent line breaks", /\n{2,}/g, "\n"],
+] as const;
+
+const OPTIONS = [
+  ...REPLACEMENTS.map(([option]) => option),
+  ...["trim spaces", "trim line breaks"].flatMap((option) => [option, `${option} before`, `${option} after`]),
+];
+
+function cleaner(options: readonly string[]): (text: string) => string {
+  const replacements = REPLACEMENTS.filter(([option]) => options.includes(option));
+  const trims = (what: string, side: string): boolean =>
+    options.includes(`trim ${what}`) || options.includes(`trim ${what} ${side}`);
+  const [before, after] = ["before", "after"].map(
+    (side) => (trims("spaces", side) ? " \t" : "") + (trims("line breaks", side) ? "\n" : ""),
+  );
+  return (original) => {
+    let text = original.replace(OTHER_SPACES, " ").replace(OTHER_LINE_BREAKS, "\n");
+    for (const [, pattern, replacement] of replacements) text = text.replace(pattern, replacement);
+    let start = 0;
+    let end = text.length;
+    while (start < end && before.includes(text[start])) start++;
+    while (end > start && after.includes(text[end - 1])) end--;
+    return text.slice(start, end);
+  };
+}
+
+export const tableClean = builtin(
+  {
+    name: "table clean",
+    summary: "Turns unusual spaces and line breaks into plain ones, and trims or removes them on request.",
+    parameters: [table("table"), optional(keywords("options", "option", OPTIONS), []), optional(columns("columns"))],
+    returns: "nothing",
+    indirect: true,
+  },
+  (_rt, target, options, specifier) => {
+    const clean = cleaner(options);
+    for (const column of specifier === undefined ? target.columns.keys() : resolveColumns(target, specifier)) {
+      const cells = columnAt(target, column);
+      const needsCleaning = (row: number): boolean =>
+        cells.code(row) >= FIRST_TEXT && MAY_NEED_CLEANING.test(cells.text(row));
+      rewriteCells(target, column, rowsWhere(0, target.length, needsCleaning), clean);
+    }
+  },
+);

@@ -1,0 +1,5 @@
+export * from "./clean.js";
+export * from "./fit.js";
+export * from "./repetition.js";
+export * from "./shift.js";
+export * from "./turn.js";

@@ -1,0 +1,3 @@
+export * from "./explore.js";
+export * from "./extract.js";
+export * from "./filter.js";

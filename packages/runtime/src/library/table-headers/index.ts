@@ -1,0 +1,3 @@
+export * from "./check.js";
+export * from "./lift.js";
+export * from "./rename.js";

@@ -1,0 +1,3 @@
+export * from "./consolidate.js";
+export * from "./serialize.js";
+export * from "./spread.js";
