@@ -1,8 +1,7 @@
 import { NUMBER } from "../tables/column.js";
 import { formatNumber, MAX_DECIMALS } from "../values/numeral.js";
+import { Byte, POWERS_OF_TEN } from "./byte.js";
 
-export const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10];
-export const [MINUS, POINT, ZERO] = [45, 46, 48];
 const CHUNK_BYTES = 1 << 18;
 
 /** Collects UTF-8 for a file, without making a string of each number. */
@@ -22,27 +21,39 @@ export class ByteSink {
     return chunk;
   }
 
-  text(text: string): void {
-    if (this.plainText(text)) return;
-    const bytes = this.reserve(text.length * 3);
-    this.length += this.encoder.encodeInto(text, bytes.subarray(this.length)).written;
+  byte(byte: number): void {
+    this.reserve(1)[this.length++] = byte;
   }
 
-  /** Writes the text only if it is ASCII and holds no character that `special` flags. */
-  plainText(text: string, special?: Uint8Array): boolean {
-    const bytes = this.reserve(text.length);
+  /** Writes nothing, and says so, if the text has an ASCII character that `special` flags. */
+  text(text: string, special?: Uint8Array): boolean {
+    const { length } = text;
+    const bytes = this.reserve(length * 3);
     let at = this.length;
-    for (let index = 0; index < text.length; index++) {
+    for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
-      if (code > 127 || (special !== undefined && special[code] !== 0)) return false;
-      bytes[at++] = code;
+      if (code < 0x80) {
+        if (special !== undefined && special[code] !== 0) return false;
+        bytes[at++] = code;
+      } else if (code < 0x800) {
+        bytes[at++] = 0xc0 | (code >> 6);
+        bytes[at++] = 0x80 | (code & 0x3f);
+      } else if ((code & 0xf800) !== 0xd800) {
+        bytes[at++] = 0xe0 | (code >> 12);
+        bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
+        bytes[at++] = 0x80 | (code & 0x3f);
+      } else {
+        const character = String.fromCodePoint(text.codePointAt(index)!);
+        at += this.encoder.encodeInto(character, bytes.subarray(at)).written;
+        index += character.length - 1;
+      }
     }
     this.length = at;
     return true;
   }
 
   /** Writes the text of a cell that is stored as a number under `code`. */
-  number(value: number, code: number = NUMBER, point: number = POINT): void {
+  number(value: number, code: number = NUMBER, point: number = Byte.Point): void {
     const size = Math.abs(value);
     let decimals = code - NUMBER;
     let digits = Math.round(size * POWERS_OF_TEN[decimals]);
@@ -54,7 +65,7 @@ export class ByteSink {
       return this.text(text.replace(".", String.fromCharCode(point)));
     }
     const bytes = this.reserve(20);
-    if (value < 0) bytes[this.length++] = MINUS;
+    if (value < 0) bytes[this.length++] = Byte.Minus;
     let count = 1;
     for (let limit = 10; digits >= limit; limit *= 10) count++;
     const start = this.length;
@@ -63,7 +74,7 @@ export class ByteSink {
     while (--at >= start) {
       if (at === pointAt) bytes[at--] = point;
       const rest = digits < 0x7fffffff ? ((digits | 0) / 10) | 0 : Math.floor(digits / 10);
-      bytes[at] = ZERO + (digits - rest * 10);
+      bytes[at] = Byte.Zero + (digits - rest * 10);
       digits = rest;
     }
   }

@@ -1,9 +1,8 @@
 import { Column, NUMBER } from "../../tables/column.js";
 import { MAX_DECIMALS } from "../../values/numeral.js";
-import { MINUS, POINT, POWERS_OF_TEN, ZERO } from "../byte-sink.js";
+import { Byte, POWERS_OF_TEN } from "../byte.js";
 import { TextPool } from "./text-pool.js";
 
-const COMMA = 44;
 const MAX_DIGITS = 15;
 
 /** Fills one column from ranges of a file's bytes. */
@@ -33,7 +32,7 @@ export class ColumnReader {
 
   /** The range must not be empty. */
   store(row: number, start: number, end: number, isEscaped: boolean): void {
-    if (this.source[start] > ZERO + 9 || !this.storeNumber(row, start, end)) {
+    if (this.source[start] > Byte.Nine || !this.storeNumber(row, start, end)) {
       this.codes[row] = this.texts.codeOf(start, end, isEscaped);
     }
   }
@@ -47,19 +46,20 @@ export class ColumnReader {
   /** Only where the number prints as exactly these bytes, so that 007 and long ids stay as they are. */
   private storeNumber(row: number, start: number, end: number): boolean {
     const { source } = this;
-    const first = source[start] === MINUS ? start + 1 : start;
+    const first = source[start] === Byte.Minus ? start + 1 : start;
     let digits = 0;
     let point = end;
     for (let at = first; at < end; at++) {
-      const digit = source[at] - ZERO;
+      const digit = source[at] - Byte.Zero;
       if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
-      else if (point === end && (source[at] === POINT || (source[at] === COMMA && this.readsDecimalCommas))) point = at;
+      else if (point === end && (source[at] === Byte.Point || (source[at] === Byte.Comma && this.readsDecimalCommas)))
+        point = at;
       else return false;
     }
     if (point === first || point === end - 1) return false;
     const decimals = point === end ? 0 : end - point - 1;
-    const hasComma = decimals > 0 && source[point] === COMMA;
-    const isPadded = source[first] === ZERO && point > first + 1;
+    const hasComma = decimals > 0 && source[point] === Byte.Comma;
+    const isPadded = source[first] === Byte.Zero && point > first + 1;
     if (
       isPadded ||
       decimals > MAX_DECIMALS ||
@@ -69,10 +69,10 @@ export class ColumnReader {
       if (hasComma) this.commaRows.push(row);
       return false;
     }
-    if (hasComma && decimals === 3 && point - first <= 3 && source[first] !== ZERO) this.doubtfulRow = row;
+    if (hasComma && decimals === 3 && point - first <= 3 && source[first] !== Byte.Zero) this.doubtfulRow = row;
     const size = digits / POWERS_OF_TEN[decimals];
     (this.numbers ??= new Float64Array(this.codes.length))[row] = first > start ? -size : size;
-    this.codes[row] = source[end - 1] === ZERO ? NUMBER + decimals : NUMBER;
+    this.codes[row] = source[end - 1] === Byte.Zero ? NUMBER + decimals : NUMBER;
     return true;
   }
 }

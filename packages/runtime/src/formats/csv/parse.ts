@@ -1,11 +1,9 @@
 import type { Progress } from "../../console/progress.js";
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import { checkSize, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "../../limits.js";
+import { Byte } from "../byte.js";
 import { lineAt } from "../read-text.js";
 import { ColumnReader } from "./column-reader.js";
-import { QUOTE } from "./text-pool.js";
-
-const [LF, CR, SPACE] = [10, 13, 32];
 
 export interface CsvDialect {
   /** Undefined for one column. */
@@ -30,18 +28,18 @@ export class CsvParser {
     private readonly dialect: CsvDialect,
   ) {
     this.separator = new TextEncoder().encode(dialect.separator);
-    this.lead = this.separator[0] ?? LF;
+    this.lead = this.separator[0] ?? Byte.LineFeed;
   }
 
   parse(progress: Progress): void {
     const { bytes } = this;
     const { isPlainText } = this.dialect;
     let end = bytes.length;
-    while (!isPlainText && end > 0 && (bytes[end - 1] === LF || bytes[end - 1] === CR)) end--;
+    while (!isPlainText && end > 0 && (bytes[end - 1] === Byte.LineFeed || bytes[end - 1] === Byte.Return)) end--;
     for (let at = 0; at <= end && end > 0; at++) {
       if (this.rows === this.widths.length) this.grow(at);
       at = this.parseRow(at, end);
-      if (at + 1 < end && bytes[at] === CR && bytes[at + 1] === LF) at++;
+      if (at + 1 < end && bytes[at] === Byte.Return && bytes[at + 1] === Byte.LineFeed) at++;
       if ((++this.rows & 0xfff) === 0) progress.update(at);
     }
   }
@@ -57,9 +55,9 @@ export class CsvParser {
       if (width === columns.length) this.addColumn();
       const column = columns[width++];
       const start = at;
-      if (at < end && bytes[at] === QUOTE && readsQuotes) at = this.parseQuoted(column, at, end);
+      if (at < end && bytes[at] === Byte.Quote && readsQuotes) at = this.parseQuoted(column, at, end);
       else if ((at = this.fieldEnd(at, end)) > start) column.store(row, start, at, false);
-      if (at === end || bytes[at] === LF || bytes[at] === CR) break;
+      if (at === end || bytes[at] === Byte.LineFeed || bytes[at] === Byte.Return) break;
     }
     this.widths[row] = at === rowStart && readsQuotes ? 0 : width;
     return at;
@@ -69,7 +67,11 @@ export class CsvParser {
     const { bytes, lead } = this;
     for (let at = start; at < end; at++) {
       const byte = bytes[at];
-      if (byte === lead ? lead < 0x80 || this.isWideSeparator(at) : byte <= CR && (byte === LF || byte === CR))
+      if (
+        byte === lead
+          ? lead < 0x80 || this.isWideSeparator(at)
+          : byte <= Byte.Return && (byte === Byte.LineFeed || byte === Byte.Return)
+      )
         return at;
     }
     return end;
@@ -84,20 +86,20 @@ export class CsvParser {
     let closing = opening + 1;
     let isEscaped = false;
     for (; closing < end; closing++) {
-      if (bytes[closing] !== QUOTE) continue;
-      if (closing + 1 === end || bytes[closing + 1] !== QUOTE) break;
+      if (bytes[closing] !== Byte.Quote) continue;
+      if (closing + 1 === end || bytes[closing + 1] !== Byte.Quote) break;
       isEscaped = true;
       closing++;
     }
     if (closing === end) throw this.unclosedQuote(opening);
     const after = this.fieldEnd(closing + 1, end);
     let rest = closing + 1;
-    while (rest < after && bytes[rest] === SPACE) rest++;
+    while (rest < after && bytes[rest] === Byte.Space) rest++;
     if (rest === after) {
       if (closing > opening + 1) column.store(this.rows, opening + 1, closing, isEscaped);
     } else {
       // The quotes are part of the text, as in "Big" Joe. Across lines, a closing quote is more likely missing.
-      if (bytes.subarray(opening, closing).some((byte) => byte === LF || byte === CR))
+      if (bytes.subarray(opening, closing).some((byte) => byte === Byte.LineFeed || byte === Byte.Return))
         throw this.unclosedQuote(opening);
       column.store(this.rows, opening, after, false);
     }

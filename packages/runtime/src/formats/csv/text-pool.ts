@@ -1,13 +1,20 @@
 import { Dictionary, FIRST_TEXT } from "../../tables/column.js";
 import { decodeUtf8 } from "../../text/decode.js";
+import { Byte } from "../byte.js";
 
-export const QUOTE = 34;
 const BATCH_BYTES = 1 << 18;
-const SLOT_SIZE = 4;
-const [HASH, START, LENGTH, CODE] = [0, 1, 2, 3];
 /** From this many distinct texts on, a column that hardly repeats any is no longer searched. */
 const TRIAL_TEXTS = 1 << 14;
 const MAX_SHARED_TEXTS = 1 << 20;
+
+/** The fields of an entry in the hash table. */
+const enum Slot {
+  Hash,
+  Start,
+  Length,
+  Code,
+  Size,
+}
 
 /** Thrown at the first text that is not UTF-8, so that a file which is needs no separate pass to prove it. */
 export class NotUtf8 extends Error {}
@@ -18,7 +25,7 @@ export class NotUtf8 extends Error {}
  */
 export class TextPool {
   private readonly dictionary = new Dictionary();
-  private slots: Int32Array | undefined = new Int32Array(8 * SLOT_SIZE);
+  private slots: Int32Array | undefined = new Int32Array(8 * Slot.Size);
   private count = 0;
   private repeats = 0;
   private batch = new Uint8Array(0);
@@ -36,23 +43,23 @@ export class TextPool {
     let hash = 0;
     for (let at = start; at < end; at++) hash = Math.imul(hash ^ source[at], 0x01000193);
     hash ^= hash >>> 15;
-    const mask = slots.length - SLOT_SIZE;
+    const mask = slots.length - Slot.Size;
     let slot = (hash << 2) & mask;
-    for (; slots[slot + CODE] !== 0; slot = (slot + SLOT_SIZE) & mask) {
-      if (slots[slot + HASH] !== hash || slots[slot + LENGTH] !== length) continue;
-      const known = slots[slot + START];
+    for (; slots[slot + Slot.Code] !== 0; slot = (slot + Slot.Size) & mask) {
+      if (slots[slot + Slot.Hash] !== hash || slots[slot + Slot.Length] !== length) continue;
+      const known = slots[slot + Slot.Start];
       let same = 0;
       while (same < length && source[known + same] === source[start + same]) same++;
       if (same < length) continue;
       this.repeats++;
-      return slots[slot + CODE];
+      return slots[slot + Slot.Code];
     }
     const code = this.add(start, end, false);
-    slots[slot + HASH] = hash;
-    slots[slot + START] = start;
-    slots[slot + LENGTH] = length;
-    slots[slot + CODE] = code;
-    if (this.count * SLOT_SIZE * 2 >= slots.length) this.slots = this.enlarged(slots);
+    slots[slot + Slot.Hash] = hash;
+    slots[slot + Slot.Start] = start;
+    slots[slot + Slot.Length] = length;
+    slots[slot + Slot.Code] = code;
+    if (this.count * Slot.Size * 2 >= slots.length) this.slots = this.enlarged(slots);
     return code;
   }
 
@@ -83,7 +90,7 @@ export class TextPool {
     for (let at = start; at < end; at++) {
       const byte = (batch[to++] = source[at]);
       if (byte >= 0x80) surplus += byte < 0xc0 ? 1 : byte >= 0xf0 ? -1 : 0;
-      else if (byte === QUOTE && isEscaped) at++;
+      else if (byte === Byte.Quote && isEscaped) at++;
     }
     this.batchLengths.push(to - this.batchBytes - surplus);
     // Keeps the ends of two invalid texts from joining into one valid sequence.
@@ -96,12 +103,12 @@ export class TextPool {
     const { count } = this;
     if (count >= MAX_SHARED_TEXTS || (count >= TRIAL_TEXTS && this.repeats * 20 < count)) return undefined;
     const slots = new Int32Array(old.length * 2);
-    const mask = slots.length - SLOT_SIZE;
-    for (let from = 0; from < old.length; from += SLOT_SIZE) {
-      if (old[from + CODE] === 0) continue;
-      let slot = (old[from + HASH] << 2) & mask;
-      while (slots[slot + CODE] !== 0) slot = (slot + SLOT_SIZE) & mask;
-      for (let field = 0; field < SLOT_SIZE; field++) slots[slot + field] = old[from + field];
+    const mask = slots.length - Slot.Size;
+    for (let from = 0; from < old.length; from += Slot.Size) {
+      if (old[from + Slot.Code] === 0) continue;
+      let slot = (old[from + Slot.Hash] << 2) & mask;
+      while (slots[slot + Slot.Code] !== 0) slot = (slot + Slot.Size) & mask;
+      for (let field = 0; field < Slot.Size; field++) slots[slot + field] = old[from + field];
     }
     return slots;
   }

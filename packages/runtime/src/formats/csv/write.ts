@@ -32,7 +32,7 @@ class CsvWriter {
     const separators = table.columns.length > 1 ? [] : [",", ";", "\t"];
     this.needQuotes = separator === undefined ? [] : [separator, ...separators, '"', "\r", "\n"];
     for (const character of this.needQuotes) this.special[character.charCodeAt(0)] = 1;
-    this.copiesTexts = decimalSeparator === "." && !guardsFormulas;
+    this.copiesTexts = decimalSeparator === "." && !guardsFormulas && (separator ?? "") < "\x80";
     this.copiesNumbers =
       /^[ -~]$/.test(decimalSeparator) &&
       ![...`-0123456789${decimalSeparator}`].some((c) => this.needQuotes.includes(c));
@@ -43,9 +43,11 @@ class CsvWriter {
     const { columns } = this.table;
     const width = this.table.width(row);
     const separator = layout.separator ?? layout.lineEnd;
+    const separatorByte = separator.length === 1 && separator.charCodeAt(0) < 0x80 ? separator.charCodeAt(0) : 0;
     const point = layout.decimalSeparator.charCodeAt(0);
     for (let index = 0; index < width; index++) {
-      if (index > 0) sink.text(separator);
+      if (index > 0 && separatorByte > 0) sink.byte(separatorByte);
+      else if (index > 0) sink.text(separator);
       const column = columns[index];
       const code = column.code(row);
       if (code === BLANK) {
@@ -58,7 +60,7 @@ class CsvWriter {
 
   private writeText(column: Column, row: number): void {
     let text = column.text(row);
-    if (this.copiesTexts && row > 0 && this.sink.plainText(text, this.special)) return;
+    if (this.copiesTexts && row > 0 && this.sink.text(text, this.special)) return;
     if (NUMERAL.test(text)) text = text.replace(".", () => this.layout.decimalSeparator);
     else if (this.layout.guardsFormulas && FORMULA.test(text)) text = `'${text}`;
     const isDeclaration = row === 0 && this.layout.separator !== undefined && /^sep=/i.test(text);
