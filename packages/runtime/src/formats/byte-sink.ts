@@ -62,7 +62,8 @@ export class ByteSink {
     }
     if (digits >= 1e15) {
       const text = code === NUMBER ? formatNumber(value) : value.toFixed(decimals);
-      return this.text(text.replace(".", String.fromCharCode(point)));
+      this.text(text.replace(".", String.fromCharCode(point)));
+      return;
     }
     const bytes = this.reserve(20);
     if (value < 0) bytes[this.length++] = Byte.Minus;

@@ -68,3 +68,7 @@ export function writeText(rt: Runtime, path: string, chunks: Iterable<Uint8Array
   filesOf(rt).write(path, encoded());
   if (lost) rt.warn(`'${path}' has '?' for characters that ${characterSet} lacks, such as '${lost}'.`);
 }
+
+export function* withLineEnds(rt: Runtime, lines: Iterable<string>): Iterable<string> {
+  for (const line of lines) yield line + lineEnd(rt);
+}

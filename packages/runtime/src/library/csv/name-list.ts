@@ -1,4 +1,6 @@
 import { convertAll, inputType, toSet } from "../../declare/parameters.js";
+import { badCall } from "../../errors/argument.js";
+import type { Table } from "../../tables/table.js";
 import { Soft, stringIn, type Value } from "../../values/value.js";
 
 /** A set lists names, and so do the commas of a softquoted string. A quoted string is one name. */
@@ -13,3 +15,10 @@ export const tableList = inputType("a table name or a set of them", (value, rt) 
   const whole = rt.tables.get(stringIn(value)!);
   return whole ? [whole] : namesIn(value)?.map((name) => rt.table(name));
 });
+
+export function checkSheetCount(tables: readonly Table[], sheetNames: readonly string[]): void {
+  if (tables.length === sheetNames.length) return;
+  throw badCall(
+    `Each table needs one sheet name, but there are ${tables.length} tables and ${sheetNames.length} names.`,
+  );
+}

@@ -1,8 +1,10 @@
 import { tableLoader } from "../csv/load.js";
 import { tableSaver } from "../csv/save.js";
+import { READERS, WRITERS } from "./formats.js";
 
-export const tableLoad = tableLoader(true, new Map());
-export const tableLoadUnchanged = tableLoader(false, new Map());
-export const tableSave = tableSaver("point", new Map());
-export const tableSaveWithDecimalComma = tableSaver("comma", new Map());
-export const tableSaveWithLocalDecimalSeparator = tableSaver("local", new Map());
+export * from "./save-multiple.js";
+export const tableLoad = tableLoader(true, READERS);
+export const tableLoadUnchanged = tableLoader(false, READERS);
+export const tableSave = tableSaver("point", WRITERS);
+export const tableSaveWithDecimalComma = tableSaver("comma", WRITERS);
+export const tableSaveWithLocalDecimalSeparator = tableSaver("local", WRITERS);

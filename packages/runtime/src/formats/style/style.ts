@@ -1,0 +1,124 @@
+import type { Runtime } from "../../runtime.js";
+import type { Table } from "../../tables/table.js";
+import type { CellRange } from "../xlsx/cell-address.js";
+
+export const SIDES = ["left", "right", "top", "bottom"] as const;
+export const THICKNESSES = ["hairline", "thin", "medium", "thick"] as const;
+
+/** Colours are written RRGGBB. */
+export interface Border {
+  readonly thickness: (typeof THICKNESSES)[number];
+  readonly color: string;
+}
+
+export interface CellStyle extends Partial<Record<(typeof SIDES)[number], Border>> {
+  textColor?: string;
+  fillColor?: string;
+  underscore?: boolean;
+  boldface?: boolean;
+  italic?: boolean;
+  wrap?: boolean;
+  fontName?: string;
+  fontSize?: number;
+  numberFormat?: string;
+  type?: "default" | "string" | "numeral" | "boolean";
+  horizontal?: "automatic" | "left" | "center" | "right";
+  vertical?: "automatic" | "top" | "center" | "bottom";
+  comment?: string;
+}
+
+/** What a whole row or column carries. `size` is its height or width. */
+export interface LineStyle {
+  size?: number;
+  hidden?: boolean;
+  /** A number in `SheetStyle.styles`. */
+  style?: number;
+}
+
+/** The rows, or the columns, of a sheet. */
+export class Axis {
+  readonly lines = new Map<number, LineStyle>();
+  defaultSize: number | undefined = undefined;
+  frozen = 0;
+
+  line(index: number): LineStyle {
+    let line = this.lines.get(index);
+    if (!line) this.lines.set(index, (line = {}));
+    return line;
+  }
+
+  size(index: number): number | undefined {
+    return this.lines.get(index)?.size ?? this.defaultSize;
+  }
+
+  isHidden(index: number): boolean {
+    return this.lines.get(index)?.hidden === true;
+  }
+
+  style(index: number): number {
+    return this.lines.get(index)?.style ?? 0;
+  }
+}
+
+/**
+ * One table's formatting. From the bottom up, the layers are: the sheet, whole columns, whole rows, and ranges of cells
+ * in the order in which they were painted. Equal styles share a number, and 0 is no style.
+ */
+export class SheetStyle {
+  readonly styles: CellStyle[] = [{}];
+  readonly rows = new Axis();
+  readonly columns = new Axis();
+  readonly painted: { range: CellRange; style: number }[] = [];
+  base = 0;
+  filterRow: number | undefined = undefined;
+  gridlines: boolean | undefined = undefined;
+  private readonly numbers = new Map([["{}", 0]]);
+  private readonly overlays: Map<number, number>[] = [];
+
+  numberOf(style: CellStyle): number {
+    const key = JSON.stringify(style);
+    if (!this.numbers.has(key)) this.numbers.set(key, this.styles.push(style) - 1);
+    return this.numbers.get(key)!;
+  }
+
+  /** Attribute by attribute, `above` hides `below`. */
+  overlay(below: number, above: number): number {
+    if (below === 0 || above === 0) return below + above;
+    const known = (this.overlays[above] ??= new Map());
+    let result = known.get(below);
+    if (result === undefined)
+      known.set(below, (result = this.numberOf({ ...this.styles[below], ...this.styles[above] })));
+    return result;
+  }
+
+  /** What a cell looks like before any range is painted. -1 stands for a row or column without a style. */
+  background(row: number, column: number): number {
+    return this.overlay(this.overlay(this.base, this.columns.style(column)), this.rows.style(row));
+  }
+
+  /** The style number of any cell. Painted ranges count only inside the table. */
+  resolve({ length, columns: { length: width } }: Table): (row: number, column: number) => number {
+    if (this.styles.length === 1) return () => 0;
+    const cells = new Uint32Array(length * width);
+    for (const { range, style } of this.painted) {
+      for (let row = range.firstRow; row <= range.lastRow && row < length; row++) {
+        for (let column = range.firstColumn; column <= range.lastColumn && column < width; column++) {
+          cells[row * width + column] = this.overlay(cells[row * width + column], style);
+        }
+      }
+    }
+    return (row, column) =>
+      this.overlay(this.background(row, column), row < length && column < width ? cells[row * width + column] : 0);
+  }
+}
+
+const noStyles = (): Map<string, SheetStyle> => new Map();
+
+/** Formatting belongs to a table's name, so a copy has none and a reloaded table keeps it. */
+export const sheetStyles = (rt: Runtime): Map<string, SheetStyle> => rt.state(noStyles);
+
+export function sheetStyleOf(rt: Runtime, { name }: Table): SheetStyle {
+  const styles = sheetStyles(rt);
+  if (!styles.has(name)) styles.set(name, new SheetStyle());
+  return styles.get(name)!;
+}

@@ -1,0 +1,132 @@
+import { unreadableFile } from "../../errors/catalogue/files.js";
+import type { Table } from "../../tables/table.js";
+import { withoutExponent } from "../exponent.js";
+import type { AttributeReader, XmlListener } from "../markup/scan.js";
+import { columnOf, EXCEL_COLUMNS, EXCEL_ROWS, type CellRange } from "./cell-address.js";
+import { serialToText, type DateFormat } from "./dates.js";
+import { StringCollector, unescapeCellText } from "./strings.js";
+import type { Area, Workbook } from "./workbook.js";
+
+const WHOLE_SHEET = { firstRow: 0, lastRow: EXCEL_ROWS - 1, firstColumn: 0, lastColumn: EXCEL_COLUMNS - 1 };
+
+/** A cell keeps ten decimals of a number. A small one that was typed in, so has few digits, is kept whole instead. */
+function numberCell(number: number): number | string {
+  const isSmall = number !== 0 && Math.abs(number) < 1e-4;
+  return isSmall && Number(number.toPrecision(12)) === number ? withoutExponent(String(number)) : number;
+}
+
+/** Places cells by their addresses, or else in sequence. The size that a sheet declares is often wrong, so is ignored. */
+class SheetReader implements XmlListener {
+  /** Formulas whose results the writer of the file left for Excel to work out. */
+  uncalculated = 0;
+  private row = -1;
+  private column = -1;
+  private type: string | undefined = undefined;
+  private format: DateFormat | undefined = undefined;
+  private value = "";
+  private formula: string | undefined = undefined;
+  private inside = "";
+  private isInData = false;
+  private readonly inline = new StringCollector();
+  private readonly formats: readonly (DateFormat | undefined)[];
+  private readonly dates = new Map<number, string | undefined>();
+
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly range: CellRange,
+    private readonly values: Table,
+    private readonly formulas: Table | undefined,
+  ) {
+    this.formats = workbook.dateFormats();
+  }
+
+  open(name: string, attribute: AttributeReader): void {
+    if (!this.isInData) this.isInData = name === "sheetData";
+    else if (name === "c") this.startCell(attribute);
+    else if (name === "v") this.inside = name;
+    else if (name === "f") [this.inside, this.formula] = [name, ""];
+    else if (name === "row") [this.row, this.column] = [Number(attribute("r") ?? this.row + 2) - 1, -1];
+    else this.inline.open(name);
+  }
+
+  text(text: string): void {
+    if (this.inside === "v") this.value += text;
+    else if (this.inside === "f") this.formula += text;
+    else this.inline.text(text);
+  }
+
+  close(name: string): void {
+    this.inside = "";
+    if (name === "c" && this.isInData) this.endCell();
+    else if (name === "sheetData") this.isInData = false;
+    else this.inline.close(name);
+  }
+
+  private startCell(attribute: AttributeReader): void {
+    const address = attribute("r");
+    this.column = address ? columnOf(address) : this.column + 1;
+    // A row without a number of its own takes it from its cells.
+    if (address && this.column === this.range.firstColumn) this.row = Number(/\d*$/.exec(address)![0]) - 1;
+    this.type = attribute("t");
+    this.format = this.type === undefined || this.type === "n" ? this.formats[Number(attribute("s") ?? 0)] : undefined;
+    this.value = "";
+    this.formula = undefined;
+  }
+
+  private endCell(): void {
+    const { row, column, range, formula } = this;
+    if (!(row >= 0 && row < EXCEL_ROWS && column >= 0 && column < EXCEL_COLUMNS)) {
+      throw unreadableFile(this.workbook.office.path, "a cell lies outside the sheet");
+    }
+    const value = this.cellValue();
+    if (row < range.firstRow || row > range.lastRow || column < range.firstColumn || column > range.lastColumn) return;
+    if (value !== "") this.values.set(row - range.firstRow, column - range.firstColumn, value);
+    if (formula === undefined) return;
+    if (value === "" && this.type !== "str") this.uncalculated++;
+    this.values.extendRow(row - range.firstRow, column - range.firstColumn + 1);
+    this.formulas?.set(row - range.firstRow, column - range.firstColumn, formula ? `=${formula}` : "(Shared)");
+  }
+
+  private cellValue(): string | number {
+    const { type, value, format } = this;
+    if (value === "" || type === "inlineStr") return this.inline.take() || value;
+    if (type === "s") return this.sharedString(value);
+    if (type === "b") return String(/1|true/i.test(value));
+    if (type === "d")
+      return value
+        .replace(/T00:00:00(\.0+)?Z?$|(\.\d+)?Z?$/g, "")
+        .replace("T", " ")
+        .trim();
+    const number = type === undefined || type === "n" ? Number(value) : NaN;
+    if (!Number.isFinite(number)) return unescapeCellText(value);
+    // Other programs write ids with more digits than a number holds.
+    if (Math.abs(number) >= 1e15) return withoutExponent(value.trim());
+    return (format && this.dateText(number, format)) ?? numberCell(number);
+  }
+
+  private sharedString(index: string): string {
+    const text = this.workbook.sharedStrings()[Number(index)];
+    if (text === undefined) throw unreadableFile(this.workbook.office.path, `its shared string ${index} is missing`);
+    return text;
+  }
+
+  private dateText(serial: number, format: DateFormat): string | undefined {
+    const { dates, workbook } = this;
+    if (format !== "date" || !Number.isInteger(serial)) return serialToText(serial, format, workbook.is1904);
+    if (!dates.has(serial)) dates.set(serial, serialToText(serial, format, workbook.is1904));
+    return dates.get(serial);
+  }
+}
+
+/** Fills empty tables with rows of equal width, and returns how many formulas have no stored result. */
+export function readArea(workbook: Workbook, { sheet, range }: Area, values: Table, formulas?: Table): number {
+  if (!sheet.part) throw unreadableFile(workbook.office.path, `'${sheet.name}' is not a worksheet`);
+  const reader = new SheetReader(workbook, range ?? WHOLE_SHEET, values, formulas);
+  workbook.office.scan(sheet.part, reader);
+  const length = range ? Math.min(range.lastRow - range.firstRow + 1, EXCEL_ROWS) : values.length;
+  const width = range ? range.lastColumn - range.firstColumn + 1 : values.columns.length;
+  for (const table of formulas ? [values, formulas] : [values]) {
+    for (let row = 0; row < length; row++) table.extendRow(row, width);
+  }
+  return reader.uncalculated;
+}

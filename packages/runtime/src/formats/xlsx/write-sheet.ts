@@ -1,0 +1,179 @@
+import type { Progress } from "../../console/progress.js";
+import type { Table } from "../../tables/table.js";
+import { ByteSink } from "../byte-sink.js";
+import { attributeText, element, escapeMarkup } from "../markup/escape.js";
+import type { SheetStyle } from "../style/style.js";
+import { columnLetters, EXCEL_COLUMNS, EXCEL_ROWS } from "./cell-address.js";
+import { checkCellLength, type CellContent, type CellTyper } from "./cell-content.js";
+import { RELATIONSHIP, SPREADSHEET, XML_DECLARATION } from "./namespaces.js";
+import type { Comment } from "./write-comments.js";
+import type { Numbering, StyleSheet } from "./write-styles.js";
+
+const DEFAULT_WIDTH = 10.71;
+const DEFAULT_HEIGHT = 15;
+const WRAPPED = "wrapped";
+
+/** What the sheets of one workbook share. */
+export interface SharedParts {
+  readonly path: string;
+  readonly typer: CellTyper;
+  readonly strings: Numbering;
+  readonly styles: StyleSheet;
+}
+
+/** The cells under a sheet's filter buttons, as in A1:F20. */
+export function filterRange(table: Table, { filterRow }: SheetStyle): string | undefined {
+  if (filterRow === undefined || filterRow >= table.length || table.columns.length === 0) return undefined;
+  return `A${filterRow + 1}:${columnLetters(table.columns.length - 1)}${table.length}`;
+}
+
+export class SheetWriter {
+  /** Known once the sheet has been written. */
+  readonly comments: Comment[] = [];
+  private readonly sink = new ByteSink();
+  private readonly styleAt: (row: number, column: number) => number;
+  /** By style number, and then by what the cell's content adds to the style. */
+  private readonly formatNumbers: Map<string | undefined, number>[] = [];
+  private readonly cellStarts: string[] = [];
+  private readonly styledColumns: number[];
+
+  constructor(
+    private readonly shared: SharedParts,
+    private readonly table: Table,
+    private readonly style: SheetStyle,
+  ) {
+    this.styleAt = style.resolve(table);
+    this.styledColumns = [...style.columns.lines.keys()]
+      .filter((column) => column < EXCEL_COLUMNS)
+      .sort((a, b) => a - b);
+  }
+
+  *chunks(isActive: boolean, progress: Progress): Iterable<Uint8Array> {
+    const { sink, table, style } = this;
+    const lastCell = columnLetters(Math.max(0, table.columns.length - 1)) + Math.max(1, table.length);
+    const height = style.rows.defaultSize;
+    sink.text(`${XML_DECLARATION}<worksheet xmlns="${SPREADSHEET}" xmlns:r="${RELATIONSHIP}">`);
+    sink.text(element("dimension", { ref: `A1:${lastCell}` }) + this.view(isActive));
+    sink.text(element("sheetFormatPr", { defaultRowHeight: height ?? DEFAULT_HEIGHT, customHeight: !!height }));
+    sink.text(`${this.columns()}<sheetData>`);
+    for (let row = 0; row < table.length; row++) {
+      this.writeRow(row);
+      if (!sink.isFull) continue;
+      yield sink.take();
+      progress.update(row);
+    }
+    progress.done();
+    const rowsBelow = [...style.rows.lines.keys()].filter((row) => row >= table.length && row < EXCEL_ROWS);
+    for (const row of rowsBelow.sort((a, b) => a - b)) this.writeRow(row);
+    const ref = filterRange(table, style);
+    sink.text(`</sheetData>${ref ? element("autoFilter", { ref }) : ""}`);
+    sink.text(`${this.comments.length > 0 ? '<legacyDrawing r:id="rId2"/>' : ""}</worksheet>`);
+    yield sink.take();
+  }
+
+  private view(isActive: boolean): string {
+    const { rows, columns, gridlines } = this.style;
+    const pane = element("pane", {
+      xSplit: columns.frozen || undefined,
+      ySplit: rows.frozen || undefined,
+      topLeftCell: columnLetters(columns.frozen) + (rows.frozen + 1),
+      activePane: (rows.frozen ? "bottom" : "top") + (columns.frozen ? "Right" : "Left"),
+      state: "frozen",
+    });
+    const view = { showGridLines: gridlines === false && 0, tabSelected: isActive, workbookViewId: 0 };
+    return element("sheetViews", {}, element("sheetView", view, rows.frozen || columns.frozen ? pane : ""));
+  }
+
+  private columns(): string {
+    const { style } = this;
+    const { columns } = style;
+    // -1 stands for the columns that have nothing of their own.
+    const span = (first: number, last: number, column: number): string => {
+      if (first > last || (column < 0 && style.base === 0 && !columns.defaultSize)) return "";
+      return element("col", {
+        min: first + 1,
+        max: last + 1,
+        width: columns.size(column) ?? DEFAULT_WIDTH,
+        style: this.formatNumber(style.background(-1, column)),
+        hidden: columns.isHidden(column),
+        customWidth: true,
+      });
+    };
+    let [text, next] = ["", 0];
+    for (const column of this.styledColumns) {
+      text += span(next, column - 1, -1) + span(column, column, column);
+      next = column + 1;
+    }
+    text += span(next, EXCEL_COLUMNS - 1, -1);
+    return text && element("cols", {}, text);
+  }
+
+  private writeRow(row: number): void {
+    const { sink, style } = this;
+    const { rows } = style;
+    const width = row < this.table.length ? this.table.columns.length : 0;
+    const [size, hidden, isStyled] = [rows.size(row), rows.isHidden(row), rows.style(row) !== 0];
+    const format = isStyled && this.formatNumber(style.background(row, -1));
+    const own =
+      size || hidden || isStyled
+        ? attributeText({ s: format, customFormat: isStyled, ht: size, hidden, customHeight: !!size })
+        : "";
+    const addressEnd = `${row + 1}"`;
+    sink.text(`<row r="${addressEnd}${own}>`);
+    for (let column = 0; column < width; column++) this.writeCell(row, column, addressEnd);
+    // Beside the table, a row's style would hide all of a column's and not only what they both set.
+    if (isStyled) for (const column of this.styledColumns) if (column >= width) this.writeCell(row, column, addressEnd);
+    sink.text("</row>");
+  }
+
+  private writeCell(row: number, column: number, addressEnd: string): void {
+    const { sink, shared, table } = this;
+    const styleNumber = this.styleAt(row, column);
+    const { type, comment } = this.style.styles[styleNumber];
+    const content = shared.typer.content(table, row, column, type);
+    if (content.kind === "blank" && styleNumber === 0) return;
+    if (comment) this.comments.push({ row, column, text: checkCellLength(shared.path, table, row, comment) });
+    const hasLines = content.kind === "text" && content.value.includes("\n");
+    const format = this.formatNumber(styleNumber, hasLines ? WRAPPED : content.format);
+    sink.text((this.cellStarts[column] ??= `<c r="${columnLetters(column)}`));
+    sink.text(addressEnd);
+    if (format !== 0) sink.text(` s="${format}"`);
+    this.writeContent(content, row);
+  }
+
+  private writeContent(content: CellContent, row: number): void {
+    const { sink, shared } = this;
+    switch (content.kind) {
+      case "blank":
+        sink.text("/>");
+        return;
+      case "formula":
+        sink.text(`><f>${escapeMarkup(content.value)}</f></c>`);
+        return;
+      case "text":
+        sink.text(' t="s"><v>');
+        sink.number(shared.strings.numberOf(checkCellLength(shared.path, this.table, row, content.value)));
+        break;
+      case "boolean":
+        sink.text(content.value ? ' t="b"><v>1' : ' t="b"><v>0');
+        break;
+      default:
+        sink.text("><v>");
+        if (Number.isSafeInteger(content.value)) sink.number(content.value);
+        else sink.text(String(content.value));
+    }
+    sink.text("</v></c>");
+  }
+
+  /** `implied` is a number format or `WRAPPED`. The script's own style goes before it. */
+  private formatNumber(styleNumber: number, implied?: string): number {
+    if (styleNumber === 0 && implied === undefined) return 0;
+    const known = (this.formatNumbers[styleNumber] ??= new Map());
+    let number = known.get(implied);
+    if (number === undefined) {
+      const fallback = implied === WRAPPED ? { wrap: true } : { numberFormat: implied };
+      known.set(implied, (number = this.shared.styles.numberOf({ ...fallback, ...this.style.styles[styleNumber] })));
+    }
+    return number;
+  }
+}

@@ -1,0 +1,142 @@
+import { Inflate } from "fflate";
+import { unreadableFile } from "../../errors/catalogue/files.js";
+import { startsWith } from "../../text/bytes.js";
+import { decodeText } from "../../text/decode.js";
+import { binaryKind, ZIP_SIGNATURE } from "../file-kind.js";
+
+/** What one call may expand from an archive. */
+export const MAX_EXPANDED_BYTES = 4 * 2 ** 30;
+/** Deflate expands at most about a thousandfold, which bounds the memory for one step. */
+const STEP_BYTES = 1 << 15;
+const MAX_COMMENT_BYTES = 0xffff;
+const IN_ZIP64 = 0xffffffff;
+const [STORED, DEFLATED] = [0, 8];
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
+  return byte;
+});
+
+function updateCrc(crc: number, bytes: Uint8Array): number {
+  const table = CRC_TABLE;
+  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
+  return crc;
+}
+
+export interface ZipEntry {
+  /** With `/` between the parts, and at the end for a directory. */
+  readonly name: string;
+  readonly size: number;
+  readonly updated: Date;
+  readonly isEncrypted: boolean;
+  readonly method: number;
+  readonly crc: number;
+  readonly packedSize: number;
+  readonly offset: number;
+}
+
+function dosTime(time: number, date: number): Date {
+  return new Date(1980 + (date >> 9), ((date >> 5) & 15) - 1, date & 31, time >> 11, (time >> 5) & 63, (time & 31) * 2);
+}
+
+/** fflate's own readers neither check sizes and checksums nor stream from the central directory; this one does. */
+export class ZipArchive {
+  readonly entries: ZipEntry[] = [];
+  private readonly view: DataView;
+  private expanded = 0;
+
+  constructor(
+    readonly path: string,
+    private readonly bytes: Uint8Array,
+  ) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const end = this.findEnd();
+    const isZip64 = startsWith(bytes, "PK\x06\x07", end - 20);
+    let at = isZip64 ? this.uint(this.uint(end - 12, 8) + 48, 8) : this.uint(end + 16, 4);
+    if (this.uint(end + 10, 2) > 0 && !startsWith(bytes, "PK\x01\x02", at)) throw this.damaged("its directory");
+    while (startsWith(bytes, "PK\x01\x02", at)) at = this.readEntry(at);
+  }
+
+  /** Counts entries against the limit before anything of them is expanded. */
+  reserve(entries: readonly ZipEntry[]): void {
+    for (const entry of entries) {
+      if (entry.isEncrypted) throw unreadableFile(this.path, "it is an encrypted zip archive");
+      if (entry.method !== STORED && entry.method !== DEFLATED) {
+        throw unreadableFile(this.path, `'${entry.name}' is packed with method ${entry.method}, not Deflate`);
+      }
+      this.expanded += entry.size;
+    }
+    if (this.expanded > MAX_EXPANDED_BYTES)
+      throw unreadableFile(this.path, "it expands to more than the limit of 4 GiB");
+  }
+
+  /** The entry must have been reserved. It cannot expand beyond the size that it declares. */
+  *chunks(entry: ZipEntry): Iterable<Uint8Array> {
+    const start = entry.offset + 30 + this.uint(entry.offset + 26, 2) + this.uint(entry.offset + 28, 2);
+    const packed = this.bytes.subarray(start, start + entry.packedSize);
+    const ready: Uint8Array[] = [];
+    const inflater = new Inflate((chunk) => ready.push(chunk));
+    let [size, crc] = [0, -1];
+    for (let at = 0; at < packed.length; at += STEP_BYTES) {
+      const step = packed.subarray(at, at + STEP_BYTES);
+      try {
+        if (entry.method === STORED) ready.push(step);
+        else inflater.push(step, at + STEP_BYTES >= packed.length);
+      } catch {
+        throw this.damaged(`'${entry.name}'`);
+      }
+      for (const chunk of ready.splice(0)) {
+        if ((size += chunk.length) > entry.size) throw this.damaged(`'${entry.name}'`);
+        crc = updateCrc(crc, chunk);
+        yield chunk;
+      }
+    }
+    if (size !== entry.size || ~crc >>> 0 !== entry.crc) throw this.damaged(`'${entry.name}'`);
+  }
+
+  private findEnd(): number {
+    const { bytes } = this;
+    for (let at = bytes.length - 22; at >= Math.max(0, bytes.length - 22 - MAX_COMMENT_BYTES); at--) {
+      if (bytes[at] === 0x50 && startsWith(bytes, "PK\x05\x06", at)) return at;
+    }
+    if (startsWith(bytes, ZIP_SIGNATURE)) {
+      throw unreadableFile(this.path, "it is a truncated zip archive or workbook", "Copy or download it again.");
+    }
+    const kind = binaryKind(bytes);
+    throw unreadableFile(this.path, `it is ${kind ? `${kind}, ` : ""}not a zip archive`);
+  }
+
+  private readEntry(at: number): number {
+    const nameEnd = at + 46 + this.uint(at + 28, 2);
+    const extraEnd = nameEnd + this.uint(at + 30, 2);
+    let wide = nameEnd;
+    while (wide < extraEnd && this.uint(wide, 2) !== 1) wide += 4 + this.uint(wide + 2, 2);
+    wide += 4;
+    const [size, packedSize, offset] = [24, 20, 42].map((field) => {
+      const value = this.uint(at + field, 4);
+      return value === IN_ZIP64 && wide < extraEnd ? this.uint((wide += 8) - 8, 8) : value;
+    });
+    this.entries.push({
+      name: decodeText(this.bytes.subarray(at + 46, nameEnd)).replaceAll("\\", "/"),
+      updated: dosTime(this.uint(at + 12, 2), this.uint(at + 14, 2)),
+      isEncrypted: (this.uint(at + 8, 2) & 1) === 1,
+      method: this.uint(at + 10, 2),
+      crc: this.uint(at + 16, 4),
+      size,
+      packedSize,
+      offset,
+    });
+    return extraEnd + this.uint(at + 32, 2);
+  }
+
+  private uint(at: number, size: 2 | 4 | 8): number {
+    const { view } = this;
+    if (at + size > view.byteLength) throw this.damaged("its directory");
+    if (size === 8) return Number(view.getBigUint64(at, true));
+    return size === 2 ? view.getUint16(at, true) : view.getUint32(at, true);
+  }
+
+  private damaged(part: string): Error {
+    return unreadableFile(this.path, `${part} is damaged`);
+  }
+}

@@ -1,0 +1,47 @@
+import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
+import { unsavable } from "../../errors/catalogue/files.js";
+
+const MAX_BYTES = 0xffffffff;
+const MAX_ENTRIES = 0xffff;
+const STEP_BYTES = 1 << 20;
+
+export interface ZipInput {
+  /** Ends with `/` for a directory. */
+  readonly name: string;
+  readonly updated: Date;
+  readonly chunks: Iterable<Uint8Array>;
+}
+
+/** Zip times reach from 1980 to 2099. */
+const withinZipTime = (date: Date): number => Math.min(Math.max(+date, +new Date(1980, 0, 2)), +new Date(2099, 0, 1));
+
+/** `level` runs from 1, the fastest, to 9, the smallest. */
+export function* zipChunks(path: string, inputs: Iterable<ZipInput>, level: 1 | 6): Iterable<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  let [count, written] = [0, 0];
+  const check = (fits: boolean): void => {
+    if (!fits) throw unsavable(path, "a zip archive holds at most 65535 files and 4 GiB");
+  };
+  const zip = new Zip((error, chunk) => {
+    if (error) throw unsavable(path, error.message);
+    check((written += chunk.length) < MAX_BYTES);
+    ready.push(chunk);
+  });
+  for (const { name, updated, chunks } of inputs) {
+    check(++count <= MAX_ENTRIES);
+    const file = name.endsWith("/") ? new ZipPassThrough(name) : new ZipDeflate(name, { level });
+    file.mtime = withinZipTime(updated);
+    zip.add(file);
+    let size = 0;
+    for (const chunk of chunks) {
+      check((size += chunk.length) < MAX_BYTES);
+      for (let at = 0; at < chunk.length; at += STEP_BYTES) {
+        file.push(chunk.subarray(at, at + STEP_BYTES));
+        yield* ready.splice(0);
+      }
+    }
+    file.push(new Uint8Array(0), true);
+  }
+  zip.end();
+  yield* ready;
+}

@@ -1,0 +1,2 @@
+export * from "./auto-width.js";
+export * from "./style.js";
