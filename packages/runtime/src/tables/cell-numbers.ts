@@ -1,13 +1,8 @@
+import { exactNumber } from "../formatting/parse-number.js";
 import { BLANK, FIRST_TEXT, type Column } from "./column.js";
 
-const LEADING_NUMBER = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?/;
-
-/** The number that a text starts with, as in "12 kg"; otherwise 0. */
-export const leadingNumber = (text: string): number => Number(LEADING_NUMBER.exec(text)?.[0] ?? 0);
-
 /** The number that is all of a text, scientific notation included; otherwise NaN. */
-export const wholeNumber = (text: string): number =>
-  LEADING_NUMBER.exec(text)?.[0].length === text.trimEnd().length ? Number(text) : NaN;
+export const wholeNumber = (text: string): number => exactNumber(text) ?? NaN;
 
 /** These rows' cells as numbers. `fromText` reads those that are not stored as one, blanks included. */
 export function cellNumbers(column: Column, rows: Int32Array, fromText: (text: string) => number): Float64Array {

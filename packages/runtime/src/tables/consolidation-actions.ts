@@ -1,4 +1,5 @@
-import { cellNumbers, leadingNumber } from "./cell-numbers.js";
+import { leadingNumber } from "../formatting/parse-number.js";
+import { cellNumbers } from "./cell-numbers.js";
 import { Column } from "./column.js";
 import { KeyIndex, firstRows } from "./key-index.js";
 import { keysOf, keywords } from "./options.js";

@@ -1,2 +1,3 @@
 export * from "./list-tables.js";
+export * from "./menu.js";
 export * from "./table-list.js";

@@ -1,3 +1,4 @@
 export * from "./consolidate.js";
+export * from "./extend.js";
 export * from "./serialize.js";
 export * from "./spread.js";

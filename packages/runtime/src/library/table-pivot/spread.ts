@@ -10,8 +10,9 @@ import {
   type ExpressionPiece,
 } from "../../declare/parameters.js";
 import { badCall } from "../../errors/argument.js";
+import { leadingNumber } from "../../formatting/parse-number.js";
 import type { Runtime } from "../../runtime.js";
-import { cellNumbers, leadingNumber } from "../../tables/cell-numbers.js";
+import { cellNumbers } from "../../tables/cell-numbers.js";
 import { Column } from "../../tables/column.js";
 import { insertionColumn, isNoColumns, oneColumn, skipMissingHeader } from "../../tables/column-arguments.js";
 import { checkShape, columnAt, copyCells, insertColumns, writableColumn } from "../../tables/columns.js";
