@@ -1,0 +1,175 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import * as basics from "../../src/library/table-basics/index.js";
+import * as columns from "../../src/library/table-columns/index.js";
+import * as contents from "../../src/library/table-contents/index.js";
+import * as rowVerbs from "../../src/library/table-rows/index.js";
+import { Column } from "../../src/tables/column.js";
+import { truncateRow } from "../../src/tables/rows.js";
+import { SparseColumn } from "../../src/tables/sparse-column.js";
+import { assertHolds, CELLS, load, newRuntime, rowsOf, seeded, type Random, type Rows } from "./model.js";
+
+const widest = (rows: Rows) => Math.max(0, ...rows.map((row) => row.length));
+const padded = (row: string[], width: number) => row.concat(Array(Math.max(0, width - row.length)).fill(""));
+const someRows = (rows: Rows, random: Random) => [...rows.keys()].filter((row) => row > 0 && random.below(2) === 0);
+
+function write(rows: Rows, row: number, column: number, text: string) {
+  while (rows.length <= row) rows.push([]);
+  (rows[row] = padded(rows[row], column + 1))[column] = text;
+}
+
+/** Each changes the table "t" and the model alike. It returns the new model, or changes it in place. */
+const EDITS: Record<string, (rt, rows: Rows, random: Random) => Rows | void> = {
+  "write a cell"(rt, rows, { below, pick }) {
+    const [row, column, text] = [below(rows.length + 2), below(7), pick(CELLS)];
+    rt.table("t").set(row, column, text);
+    write(rows, row, column, text);
+  },
+  "write a number"(rt, rows, { below }) {
+    const [row, column, number] = [below(rows.length + 1), below(5), (below(200) - 100) / 8];
+    rt.table("t").set(row, column, number);
+    write(rows, row, column, String(number));
+  },
+  append(rt, rows, { below, pick, list }) {
+    const added = list(below(6), () => list(below(6), () => pick(CELLS)));
+    basics.tableAppend(rt, "t", added);
+    return rows.concat(added);
+  },
+  "cut a row"(rt, rows, { below }) {
+    const [row, width] = [below(rows.length), below(4)];
+    truncateRow(rt.table("t"), row, width);
+    rows[row] = rows[row].slice(0, width);
+  },
+  "insert rows"(rt, rows, { below, list }) {
+    const [row, count] = [below(rows.length), below(3)];
+    rowVerbs.tableInsertRows(rt, "t", row, count);
+    rows.splice(row, 0, ...list(count, () => []));
+  },
+  "delete rows"(rt, rows, { below }) {
+    const [row, count] = [below(rows.length), below(4)];
+    rowVerbs.tableDeleteRows(rt, "t", row, count);
+    rows.splice(row, count);
+  },
+  "delete selected runs"(rt, rows, random) {
+    const [selected, count, offset] = [someRows(rows, random).slice(0, 2), random.below(3), random.below(3) - 1];
+    rowVerbs.tableDeleteSelectedRows(rt, "t", () => selected, count, offset);
+    return rows.filter(
+      (_, row) => row === 0 || !selected.some((at) => row >= at + offset && row < at + offset + count),
+    );
+  },
+  "insert below selected rows"(rt, rows, random) {
+    const selected = someRows(rows, random).slice(0, 2);
+    rowVerbs.tableInsertSelectedRows(
+      rt,
+      "t",
+      () => selected,
+      () => 2,
+      0,
+    );
+    return rows.flatMap((row, at) => (selected.includes(at) ? [row, row.slice(0, 1), row.slice(0, 1)] : [row]));
+  },
+  "move rows out and back"(rt, rows, random) {
+    const selected = someRows(rows, random);
+    basics.tableInitialize(rt, "u", ["x"]);
+    rowVerbs.tableMoveSelectedRows(rt, "t", "u", -1, () => selected);
+    rowVerbs.tableMoveRows(rt, "u", "t", 1);
+    return [
+      rows[0],
+      ...selected.map((row) => rows[row]),
+      ...rows.filter((_, row) => row > 0 && !selected.includes(row)),
+    ];
+  },
+  "insert a column"(rt, rows, { below, pick }) {
+    const [at, header, value] = [below(6), pick(CELLS), pick(CELLS)];
+    columns.tableInsertColumns(rt, "t", header, value, at);
+    return rows.map((row, index) => padded(row, at).toSpliced(at, 0, index === 0 ? header : value));
+  },
+  "delete columns"(rt, rows, { below }) {
+    const gone = [below(7), below(7)];
+    columns.tableDeleteColumns(rt, "t", gone);
+    return rows.map((row) => row.filter((_, column) => !gone.includes(column)));
+  },
+  "copy a column"(rt, rows, { below }) {
+    const [from, to] = [below(6), below(6)];
+    columns.tableCopyColumns(rt, "t", from, to);
+    rows.forEach((row, index) => write(rows, index, to, row[index === 0 ? to : from] ?? ""));
+  },
+  "insert cells in rows"(rt, rows, random) {
+    const [selected, at, value] = [someRows(rows, random), random.below(5), random.pick(CELLS)];
+    contents.tableInsertCellsSelectedRows(rt, "t", () => selected, at, 2, value);
+    for (const row of selected) rows[row] = padded(rows[row], at).toSpliced(at, 0, value, value);
+  },
+  "delete cells in rows"(rt, rows, random) {
+    const [selected, at, count] = [someRows(rows, random), random.below(5), random.below(4)];
+    contents.tableDeleteCellsSelectedRows(rt, "t", () => selected, at, count);
+    for (const row of selected) rows[row].splice(at, count);
+  },
+  "shift a column's cells"(rt, rows, { below, pick }) {
+    const [column, at, inserts] = [below(5), below(rows.length), pick([true, false])];
+    const cells = rows.map((row) => row[column] ?? "");
+    if (inserts) contents.tableInsertCellsInColumns(rt, "t", column, at, 1, "new");
+    else contents.tableDeleteCellsInColumns(rt, "t", column, at);
+    const shifted = inserts ? cells.toSpliced(at, 0, "new") : [...cells.toSpliced(at, 1), ""];
+    if (inserts) rows.push([]);
+    shifted.forEach((text, row) => (text !== "" || column < rows[row].length) && write(rows, row, column, text));
+  },
+  transpose(rt, rows, { list }) {
+    contents.tableTranspose(rt, "t");
+    return list(widest(rows), (column) => rows.map((row) => row[column] ?? ""));
+  },
+  mirror(rt, rows) {
+    contents.tableFlipHorizontally(rt, "t");
+    return rows.map((row) => padded(row, widest(rows)).reverse());
+  },
+  trim(rt, rows) {
+    contents.tableFit(rt, "t", "trim");
+    return rows.map((row) => row.slice(0, row.findLastIndex((text) => text !== "") + 1));
+  },
+  "change a copy"(rt, _rows, { pick }) {
+    basics.tableCopyTable(rt, "t", "copy");
+    for (let row = 0; row < 4; row++) rt.table("copy").set(row, row, pick(CELLS));
+  },
+  "start over"(rt, rows, { below }) {
+    const kept = rows.slice(below(2)).map((row) => row.slice(below(2)));
+    basics.tableInitialize(rt, "t", kept);
+    return kept;
+  },
+};
+
+test("the column store follows a model of string rows through random edits", () => {
+  for (let seed = 1; seed <= 150; seed++) {
+    const random = seeded(seed);
+    const rt = newRuntime();
+    let rows = random.list(random.below(8), () => random.list(random.below(6), () => random.pick(CELLS)));
+    const table = load(rt, "t", rows);
+    for (let step = 0; step < 40; step++) {
+      const name = rows.length === 0 ? "append" : random.pick(Object.keys(EDITS));
+      rows = EDITS[name](rt, rows, random) ?? rows;
+      assertHolds(table, rows, `seed ${seed}, step ${step}: ${name}`);
+    }
+  }
+});
+
+test("a cell that is rewritten without end does not pile up texts", () => {
+  const table = load(newRuntime(), "t", [["header"], ["kept"]]);
+  for (let count = 0; count < 20_000; count++) table.set(2, 0, `text ${count}`);
+  assert.equal(rowsOf(table), [["header"], ["kept"], ["text 19999"]]);
+  assert.ok(table.columns[0].dictionary.texts.length < 2000);
+});
+
+test("a sparse column reads alike before and after it is written to", () => {
+  const cells = new Column();
+  ["header", "1.50", "text", "7"].forEach((text, row) => cells.setText(row, text));
+  const sparse = new SparseColumn(Int32Array.of(0, 2, 3, 6), cells);
+  const copy = sparse.clone();
+  const texts = (column) => Array.from({ length: 8 }, (_, row) => column.text(row));
+  assert.equal(texts(sparse), ["header", "", "1.50", "text", "", "", "7", ""]);
+  assert.equal(texts(sparse.gather([6, -1, 1, 2])).slice(0, 4), ["7", "", "", "1.50"]);
+  assert.ok(sparse.entries, "reading leaves it sparse");
+  sparse.setText(7, "more");
+  assert.equal(texts(sparse), ["header", "", "1.50", "text", "", "", "7", "more"]);
+  assert.is(sparse.number(2), 1.5);
+  assert.is(copy.text(7), "");
+});
+
+test.run();
