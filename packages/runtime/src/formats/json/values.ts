@@ -1,37 +1,25 @@
-import { MAX_NESTING } from "../../limits.js";
+import { parseList } from "../../formatting/parse-value.js";
 import { B4PDate, BLANK_DATE, parseIsoDate } from "../../values/date.js";
 import { formatNumber, Numeral } from "../../values/numeral.js";
 import { toText } from "../../values/text.js";
-import { Soft, type Value } from "../../values/value.js";
+import { isSet, Soft, stringIn, type Value } from "../../values/value.js";
 import { withoutExponent } from "../exponent.js";
 import type { JsonScalar } from "./parse.js";
 
 const BLANK_DATE_TEXT = "0000-00-00";
 export const PLAIN_JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
-function bareElement(word: string): Value {
-  if (/^-?(\d+\.?\d*|\.\d+)$/.test(word)) return new Numeral(Number(word), word);
-  return word === "true" || word === "false" ? word === "true" : word === toText(null) ? null : new Soft(word);
-}
+const mapStrings = (value: Value, change: (text: string) => Value): Value =>
+  isSet(value)
+    ? value.map((element) => mapStrings(element, change))
+    : stringIn(value) === undefined
+      ? value
+      : change(stringIn(value)!);
 
-/** Reads a set as it prints. Undefined for other text in braces, such as embedded JSON. */
+/** Undefined for other text in braces, such as embedded JSON. */
 function parseSet(text: string): Value | undefined {
-  // Printing does not escape apostrophes, so a string ends only at one that a comma or brace follows.
-  const tokens = /\s*(?:([{},])|'(.*?)'(?=\s*[,}])|([^{},'":]*[^{},'":\s]))/sy;
-  const open: Value[][] = [[]];
-  let previous = ",";
-  while (tokens.lastIndex < text.length) {
-    const [token, symbol, quoted, word] = tokens.exec(text) ?? [];
-    const needsValue = symbol === "," || (symbol === "}" && previous !== "{");
-    const followsValue = previous !== "," && previous !== "{";
-    if (!token || needsValue !== followsValue || (open.length === 1 && symbol !== "{")) return undefined;
-    if (symbol === "{") open.push([]);
-    else if (symbol === "}") open.at(-2)!.push(open.pop()!);
-    else if (!symbol) open.at(-1)!.push(word ? bareElement(word) : (parseIsoDate(quoted) ?? new Soft(quoted)));
-    if (open.length > MAX_NESTING) return undefined;
-    previous = symbol ?? "";
-  }
-  return open.length === 1 ? open[0][0] : undefined;
+  const list = /"\s*:/.test(text) ? undefined : parseList(text);
+  return list?.length === 1 ? mapStrings(list[0], (element) => new Soft(element)) : undefined;
 }
 
 /** Strings that spell a date or a set become one. */
@@ -45,6 +33,7 @@ export function fromJson(scalar: JsonScalar): Value {
 export function toJson(value: Value): string {
   if (value === null || typeof value === "boolean") return String(value);
   if (value instanceof Numeral) return PLAIN_JSON_NUMBER.test(value.text) ? value.text : toJson(value.value);
+  if (isSet(value)) return JSON.stringify(toText(mapStrings(value, (text) => text.replaceAll("'", "&#39;"))));
   if (typeof value !== "number") {
     return JSON.stringify(toText(value) || (value instanceof B4PDate ? BLANK_DATE_TEXT : ""));
   }

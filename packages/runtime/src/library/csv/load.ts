@@ -3,6 +3,7 @@ import { optional, string, strings } from "../../declare/parameters.js";
 import { badArgument } from "../../errors/argument.js";
 import { loadCsv } from "../../formats/csv/load.js";
 import type { Runtime } from "../../runtime.js";
+import { resultTable } from "../../tables/lifecycle.js";
 import { Table } from "../../tables/table.js";
 
 /** Fills an empty table. `selection` is a text to search for, or the attributes to keep. */
@@ -40,7 +41,7 @@ export function tableLoader(convertsCommas: boolean, readers?: ReadonlyMap<strin
       // A file that fails halfway leaves the old table whole.
       const loaded = new Table(name);
       read(rt, loaded, path, selection);
-      rt.ensureTable(name).replace(loaded.columns, loaded.widths, loaded.length);
+      resultTable(rt, name).replace(loaded.columns, loaded.widths, loaded.length);
       rt.status(`Loaded '${path}' into table '${name}': ${loaded.length} rows.`);
       return loaded.length > 0;
     },

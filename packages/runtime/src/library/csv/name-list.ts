@@ -1,13 +1,11 @@
-import { convertAll, inputType, toSet } from "../../declare/parameters.js";
+import { convertAll, inputType } from "../../declare/parameters.js";
 import { badCall } from "../../errors/argument.js";
+import { commaList } from "../../tables/options.js";
 import type { Table } from "../../tables/table.js";
-import { Soft, stringIn, type Value } from "../../values/value.js";
+import { stringIn, type Value } from "../../values/value.js";
 
 /** A set lists names, and so do the commas of a softquoted string. A quoted string is one name. */
-export function namesIn(value: Value): string[] | undefined {
-  if (value instanceof Soft && value.text.includes(",")) return value.text.split(",").map((name) => name.trim());
-  return convertAll(toSet(value), stringIn);
-}
+const namesIn = (value: Value): string[] | undefined => convertAll(commaList(value), stringIn);
 
 export const nameList = inputType("a string or a set of strings", namesIn);
 

@@ -7,6 +7,7 @@ import { readArea } from "../../formats/xlsx/read-sheet.js";
 import { qualifiedName, Workbook } from "../../formats/xlsx/workbook.js";
 import { filesOf } from "../../host/capabilities.js";
 import type { Runtime } from "../../runtime.js";
+import { resultTable } from "../../tables/lifecycle.js";
 import { Table } from "../../tables/table.js";
 import { numberIn, stringIn } from "../../values/value.js";
 import { nameList } from "../csv/name-list.js";
@@ -48,7 +49,7 @@ export const tableLoadExcelFile = builtin(
       rt.status(`Loaded '${area.name}' of '${path}' into table '${name}': ${tables[0].length} rows.`);
       return tables;
     });
-    for (const { name, columns, widths, length } of loaded) rt.ensureTable(name).replace(columns, widths, length);
+    for (const { name, columns, widths, length } of loaded) resultTable(rt, name).replace(columns, widths, length);
   },
 );
 

@@ -1,0 +1,4 @@
+export * from "./directories.js";
+export * from "./facts.js";
+export * from "./multiple.js";
+export * from "./single.js";

@@ -1,0 +1,3 @@
+export * from "./browser.js";
+export * from "./file-browser.js";
+export * from "./view.js";
