@@ -1,7 +1,34 @@
 import type { Chapters } from "../chapters.js";
+import * as conditional from "../conditional/index.js";
 import * as convert from "../convert/index.js";
 import * as dates from "../dates/index.js";
+import * as entities from "../entities/index.js";
+import * as extendedMath from "../extended-math/index.js";
+import * as finance from "../finance/index.js";
 import * as format from "../format/index.js";
+import * as math from "../math/index.js";
+import * as matrix from "../matrix/index.js";
 import * as print from "../print/index.js";
+import * as series from "../series/index.js";
+import * as sets from "../sets/index.js";
+import * as statistics from "../statistics/index.js";
+import * as strings from "../strings/index.js";
+import * as textAnalysis from "../text-analysis/index.js";
 
-export const valueChapters: Chapters = { convert, dates, format, print };
+export const valueChapters: Chapters = {
+  conditional,
+  convert,
+  dates,
+  entities,
+  "extended-math": extendedMath,
+  finance,
+  format,
+  math,
+  matrix,
+  print,
+  series,
+  sets,
+  statistics,
+  strings,
+  "text-analysis": textAnalysis,
+};

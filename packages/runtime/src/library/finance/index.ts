@@ -1,0 +1,2 @@
+export * from "./distribute.js";
+export * from "./rates.js";

@@ -1,0 +1,3 @@
+export * from "./algebra.js";
+export * from "./print.js";
+export * from "./reshape.js";

@@ -1,0 +1,3 @@
+export * from "./describe.js";
+export * from "./differences.js";
+export * from "./tokenize.js";

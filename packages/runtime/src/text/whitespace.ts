@@ -1,0 +1,17 @@
+const SPACE = 32;
+
+/** Removes spaces and control characters from both ends. A no-break space stays. */
+export function trimText(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && text.charCodeAt(start) <= SPACE) start++;
+  while (start < end && text.charCodeAt(end - 1) <= SPACE) end--;
+  return text.slice(start, end);
+}
+
+/** Also turns each run of them inside the text into one space. */
+export const collapseSpaces = (text: string): string => trimText(text).replace(/[\0- ]+/g, " ");
+
+/** Turns Unicode's other spaces and line breaks into the ordinary ones. */
+export function plainWhitespace(text: string): string {
+  return text.replace(/[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]/g, " ").replace(/[\f\x85\u2028\u2029]/g, "\n");
+}
