@@ -44,6 +44,8 @@ export interface Processes {
   run(command: string): number;
   /** Shows a file or web address in a browser of this short name, or else in its usual application. 0 is success. */
   open(target: string, browser?: string): number;
+  /** Puts a text on the clipboard, or without one reads it. Returns the text; undefined if there is no clipboard. */
+  clipboard?(text?: string): string | undefined;
   /** The members of `system info[]`. */
   systemInfo(): Record<string, string>;
 }

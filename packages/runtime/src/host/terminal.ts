@@ -15,8 +15,8 @@ export interface Terminal {
   effect(code: number, theme?: Theme): void;
   /** Sends an ANSI sequence, if effects are shown. What it changes is undone when the program ends. */
   control(sequence: string): void;
-  /** One key press, unechoed: a character or an escape sequence. Undefined at the end of input. */
-  readKey(): string | undefined;
+  /** One key press, unechoed: a character or an escape sequence. Undefined at the end of input or of the wait. */
+  readKey(milliseconds?: number): string | undefined;
   /** Counted from 1; undefined if the terminal does not say. */
   cursor(): { column: number; row: number } | undefined;
 }

@@ -34,8 +34,8 @@ function inRawMode<Result>(read: () => Result): Result {
   }
 }
 
-function readKey(): string | undefined {
-  const key = inRawMode(() => take(KEY_PRESS)?.[0]);
+function readKey(milliseconds = Infinity): string | undefined {
+  const key = inRawMode(() => take(KEY_PRESS, performance.now() + milliseconds)?.[0]);
   if (key !== CTRL_C) return key;
   // In raw mode Ctrl-C is only a character, so the interrupt is ours to raise.
   if (needsRestoring) restoreScreen();

@@ -1,4 +1,5 @@
 import type { FileSystem, Processes } from "../system.js";
+import { clipboard } from "./clipboard.js";
 import { nodeModule } from "./modules.js";
 
 const NOT_STARTED = -1;
@@ -51,6 +52,7 @@ function systemInfo(): Record<string, string> {
 export function nodeProcesses(files: FileSystem): Processes {
   return {
     systemInfo,
+    clipboard,
     run(command) {
       const { spawnSync } = nodeModule("child_process");
       const { status, signal } = spawnSync(command, { shell: true, stdio: "inherit", cwd: files.workingDirectory() });

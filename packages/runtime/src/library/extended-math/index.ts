@@ -1,0 +1,3 @@
+export * from "./bits.js";
+export * from "./code-pieces.js";
+export * from "./functions.js";

@@ -1,1 +1,2 @@
+export * from "./set-locale.js";
 export * from "./str.js";

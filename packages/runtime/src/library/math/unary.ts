@@ -16,13 +16,11 @@ export function unary(
   summary: string,
   calculate: (value: number) => Value,
   returns: ReturnType = "numeral",
-  library?: string,
 ): Builtin {
   return builtin(
     {
       name,
       summary,
-      library,
       parameters: [anyValue("value")],
       returns: "any",
       functionOnly: true,
