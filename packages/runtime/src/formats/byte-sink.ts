@@ -7,7 +7,8 @@ const CHUNK_BYTES = 1 << 18;
 /** Collects UTF-8 for a file, without making a string of each number. */
 export class ByteSink {
   private bytes = new Uint8Array(1024);
-  private length = 0;
+  private words = new DataView(this.bytes.buffer);
+  length = 0;
   private readonly encoder = new TextEncoder();
 
   get isFull(): boolean {
@@ -19,6 +20,16 @@ export class ByteSink {
     const chunk = this.bytes.subarray(0, this.length);
     this.length = 0;
     return chunk;
+  }
+
+  /** Appends part of what another sink holds, four bytes at a time. */
+  copy(source: ByteSink, start: number, end: number): void {
+    this.reserve(end - start);
+    const { words } = this;
+    for (let from = start, to = this.length; from < end; from += 4, to += 4) {
+      words.setInt32(to, source.words.getInt32(from, true), true);
+    }
+    this.length += end - start;
   }
 
   byte(byte: number): void {
@@ -80,12 +91,15 @@ export class ByteSink {
     }
   }
 
+  /** Always leaves a word to spare, for `copy`. */
   private reserve(count: number): Uint8Array {
-    if (this.length + count > this.bytes.length) {
-      const bytes = new Uint8Array((this.length + count) * 2);
-      bytes.set(this.bytes);
-      this.bytes = bytes;
-    }
-    return this.bytes;
+    return this.length + count + 4 > this.bytes.length ? this.enlarge(count) : this.bytes;
+  }
+
+  private enlarge(count: number): Uint8Array {
+    const bytes = new Uint8Array((this.length + count) * 2);
+    bytes.set(this.bytes);
+    this.words = new DataView(bytes.buffer);
+    return (this.bytes = bytes);
   }
 }

@@ -1,5 +1,5 @@
 import type { Progress } from "../../console/progress.js";
-import { BLANK, FIRST_TEXT, type Column } from "../../tables/column.js";
+import { BLANK, FIRST_TEXT } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
 import { ByteSink } from "../byte-sink.js";
 
@@ -16,12 +16,19 @@ export interface CsvLayout {
   readonly guardsFormulas: boolean;
 }
 
+/** A column's texts as finished fields, each made once. Text n ends where text n + 1 starts. */
+interface EncodedTexts {
+  readonly fields: ByteSink;
+  readonly starts: Int32Array;
+}
+
 class CsvWriter {
   readonly sink = new ByteSink();
   private readonly needQuotes: string[];
   private readonly special = new Uint8Array(128);
   private readonly copiesNumbers: boolean;
   private readonly copiesTexts: boolean;
+  private readonly encoded: (EncodedTexts | undefined)[];
 
   constructor(
     private readonly table: Table,
@@ -36,6 +43,9 @@ class CsvWriter {
     this.copiesNumbers =
       /^[ -~]$/.test(decimalSeparator) &&
       ![...`-0123456789${decimalSeparator}`].some((c) => this.needQuotes.includes(c));
+    this.encoded = table.columns.map(({ dictionary: { texts } }) =>
+      texts.length * 2 < table.length ? this.encode(texts) : undefined,
+    );
   }
 
   writeRow(row: number): void {
@@ -54,18 +64,32 @@ class CsvWriter {
         // An empty line would be no cell at all.
         if (width === 1 && layout.separator) sink.text('""');
       } else if (code < FIRST_TEXT && this.copiesNumbers) sink.number(column.numbers[row], code, point);
-      else this.writeText(column, row);
+      else {
+        const encoded = code >= FIRST_TEXT && row > 0 ? this.encoded[index] : undefined;
+        if (encoded)
+          sink.copy(encoded.fields, encoded.starts[code - FIRST_TEXT], encoded.starts[code - FIRST_TEXT + 1]);
+        else this.writeText(sink, column.text(row), row === 0);
+      }
     }
   }
 
-  private writeText(column: Column, row: number): void {
-    let text = column.text(row);
-    if (this.copiesTexts && row > 0 && this.sink.text(text, this.special)) return;
+  private encode(texts: readonly string[]): EncodedTexts {
+    const fields = new ByteSink();
+    const starts = new Int32Array(texts.length + 1);
+    texts.forEach((text, index) => {
+      this.writeText(fields, text, false);
+      starts[index + 1] = fields.length;
+    });
+    return { fields, starts };
+  }
+
+  private writeText(sink: ByteSink, text: string, isHeader: boolean): void {
+    if (this.copiesTexts && !isHeader && sink.text(text, this.special)) return;
     if (NUMERAL.test(text)) text = text.replace(".", () => this.layout.decimalSeparator);
     else if (this.layout.guardsFormulas && FORMULA.test(text)) text = `'${text}`;
-    const isDeclaration = row === 0 && this.layout.separator !== undefined && /^sep=/i.test(text);
+    const isDeclaration = isHeader && this.layout.separator !== undefined && /^sep=/i.test(text);
     const isQuoted = isDeclaration || this.needQuotes.some((character) => text.includes(character));
-    this.sink.text(isQuoted ? `"${text.replaceAll('"', '""')}"` : text);
+    sink.text(isQuoted ? `"${text.replaceAll('"', '""')}"` : text);
   }
 }
 

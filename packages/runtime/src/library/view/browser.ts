@@ -83,5 +83,5 @@ export const helpUserGuide = manualPage("user guide", "GUI_Features_User_Guide.h
 export const helpLanguage = manualPage("language", "LAN_Features_Language_Guide.html");
 export const helpFunctions = manualPage("functions", "LIB_Features_Function_Library.html");
 export const helpLibrary = manualPage("library", "LIB_Features_Function_Library.html");
-export const helpKeywords = manualPage("keywords", "INDEX.html");
-export const helpIndex = manualPage("index", "INDEX.html");
+export const helpKeywords = manualPage("keywords", "LIB_Features_Index.html");
+export const helpIndex = manualPage("index", "LIB_Features_Index.html");
