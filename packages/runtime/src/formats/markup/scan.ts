@@ -1,7 +1,7 @@
 import { decodeXML } from "entities/decode";
 import { Parser } from "saxen";
 
-/** An attribute of the element just opened, by its name without a prefix. */
+/** An attribute of the element just opened, by name. ":id" finds `id` under any prefix. */
 export type AttributeReader = (name: string) => string | undefined;
 
 /** Names come without their namespace prefix. A text may come in several parts. */
@@ -20,9 +20,8 @@ export function scanXml(pieces: Iterable<string>, listener: XmlListener, failure
   let attributes: () => Record<string, string> | false;
   const attribute: AttributeReader = (name) => {
     const all = attributes() || {};
-    if (all[name] !== undefined) return decoded(all[name]);
-    for (const key in all) if (key.includes(":") && localName(key) === name) return decoded(all[key]);
-    return undefined;
+    const value = all[name[0] === ":" ? (Object.keys(all).find((key) => key.endsWith(name)) ?? "") : name];
+    return value && decoded(value);
   };
   const parser = new Parser();
   parser.on("openTag", (name, read) => {
@@ -35,6 +34,13 @@ export function scanXml(pieces: Iterable<string>, listener: XmlListener, failure
   parser.on("error", (error) => {
     throw failure(error.message);
   });
-  for (const piece of pieces) parser.write(piece);
+  // saxen is much faster on flat strings that end between two tags, and `join` makes a flat one where `+` does not.
+  let rest = "";
+  for (const piece of pieces) {
+    const end = piece.lastIndexOf("><") + 1 || piece.lastIndexOf("<");
+    if (end > 0) parser.write([rest, piece.slice(0, end)].join(""));
+    rest = end > 0 ? piece.slice(end) : rest + piece;
+  }
+  parser.write(rest);
   parser.end();
 }

@@ -38,7 +38,7 @@ export class Workbook {
         if (name === "workbookPr") this.is1904 ||= /^(1|true)$/.test(attribute("date1904") ?? "");
         else if (name === "workbookView") this.activeSheet ??= Number(attribute("activeTab") ?? 0);
         else if (name === "sheet") {
-          const part = this.related.find(({ id, type }) => id === attribute("id") && type === "worksheet")?.part;
+          const part = this.related.find(({ id, type }) => id === attribute(":id") && type === "worksheet")?.part;
           this.sheets.push({ name: unescapeCellText(attribute("name") ?? ""), part });
         }
       },

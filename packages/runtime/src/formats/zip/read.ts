@@ -3,6 +3,7 @@ import { unreadableFile } from "../../errors/catalogue/files.js";
 import { startsWith } from "../../text/bytes.js";
 import { decodeText } from "../../text/decode.js";
 import { binaryKind, ZIP_SIGNATURE } from "../file-kind.js";
+import { updateCrc } from "./crc.js";
 
 /** What one call may expand from an archive. */
 export const MAX_EXPANDED_BYTES = 4 * 2 ** 30;
@@ -11,17 +12,6 @@ const STEP_BYTES = 1 << 15;
 const MAX_COMMENT_BYTES = 0xffff;
 const IN_ZIP64 = 0xffffffff;
 const [STORED, DEFLATED] = [0, 8];
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
-  return byte;
-});
-
-function updateCrc(crc: number, bytes: Uint8Array): number {
-  const table = CRC_TABLE;
-  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
-  return crc;
-}
 
 export interface ZipEntry {
   /** With `/` between the parts, and at the end for a directory. */

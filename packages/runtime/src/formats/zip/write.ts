@@ -29,7 +29,7 @@ export function* zipChunks(path: string, inputs: Iterable<ZipInput>, level: 1 | 
   });
   for (const { name, updated, chunks } of inputs) {
     check(++count <= MAX_ENTRIES);
-    const file = name.endsWith("/") ? new ZipPassThrough(name) : new ZipDeflate(name, { level });
+    const file = name.endsWith("/") ? new ZipPassThrough(name) : new ZipDeflate(name, { level, mem: level === 1 ? 1 : 4 });
     file.mtime = withinZipTime(updated);
     zip.add(file);
     let size = 0;
