@@ -35,6 +35,8 @@ export interface FileSystem {
   link?(path: string, target: string): void;
   /** Without it, whatever exists may be read and written. */
   permits?(path: string, access: "read" | "write"): boolean;
+  /** Raw Deflate blocks that more may follow, as after a sync flush. Without it, slower portable code compresses. */
+  deflate?(bytes: Uint8Array, level: number): Uint8Array;
   /** In bytes, on the volume that holds the path. */
   space?(path: string): { total: number; free: number };
 }

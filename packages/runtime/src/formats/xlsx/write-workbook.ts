@@ -1,11 +1,12 @@
 import { progress } from "../../console/progress.js";
 import { unsavable } from "../../errors/catalogue/files.js";
+import { filesOf } from "../../host/capabilities.js";
 import type { Runtime } from "../../runtime.js";
 import type { Table } from "../../tables/table.js";
 import { element, escapeMarkup } from "../markup/escape.js";
 import { sheetStyleOf } from "../style/style.js";
 import { utf8Chunks } from "../write-text.js";
-import { zipChunks, type ZipInput } from "../zip/write.js";
+import { saveZip, type ZipInput } from "../zip/write.js";
 import { CellTyper, checkSheets } from "./cell-content.js";
 import { PACKAGE, RELATIONSHIP, SPREADSHEET, XML_DECLARATION } from "./namespaces.js";
 import { textElement } from "./strings.js";
@@ -136,7 +137,7 @@ function* parts(rt: Runtime, request: WorkbookRequest): Iterable<ZipInput> {
   yield part("[Content_Types].xml", contentTypes(tables.length, commentParts));
 }
 
-export function workbookChunks(rt: Runtime, request: WorkbookRequest): Iterable<Uint8Array> {
+export function saveWorkbook(rt: Runtime, request: WorkbookRequest): void {
   checkSheets(request.path, request.tables, request.sheetNames);
-  return zipChunks(request.path, parts(rt, request), 1);
+  saveZip(filesOf(rt), request.path, parts(rt, request), 1);
 }

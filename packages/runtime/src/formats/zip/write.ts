@@ -1,8 +1,10 @@
 import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
 import { unsavable } from "../../errors/catalogue/files.js";
+import type { FileSystem } from "../../host/system.js";
 
 const MAX_BYTES = 0xffffffff;
 const MAX_ENTRIES = 0xffff;
+const DEFLATED = 8;
 const STEP_BYTES = 1 << 20;
 
 export interface ZipInput {
@@ -15,8 +17,17 @@ export interface ZipInput {
 /** Zip times reach from 1980 to 2099. */
 const withinZipTime = (date: Date): number => Math.min(Math.max(+date, +new Date(1980, 0, 2)), +new Date(2099, 0, 1));
 
-/** `level` runs from 1, the fastest, to 9, the smallest. */
-export function* zipChunks(path: string, inputs: Iterable<ZipInput>, level: 1 | 6): Iterable<Uint8Array> {
+function compressor(files: FileSystem, name: string, level: 1 | 6): ZipDeflate | ZipPassThrough {
+  if (name.endsWith("/")) return new ZipPassThrough(name);
+  if (!files.deflate) return new ZipDeflate(name, { level, mem: 2 });
+  const file = new ZipPassThrough(name);
+  // fflate's way to plug in a compressor. The last chunk is always empty, and becomes an empty final block.
+  const process = (chunk: Uint8Array, isLast: boolean): void =>
+    file.ondata(null, isLast ? Uint8Array.of(3, 0) : (files.deflate!(chunk, level) as Uint8Array<ArrayBuffer>), isLast);
+  return Object.assign(file, { compression: DEFLATED, process });
+}
+
+function* zipChunks(files: FileSystem, path: string, inputs: Iterable<ZipInput>, level: 1 | 6): Iterable<Uint8Array> {
   const ready: Uint8Array[] = [];
   let [count, written] = [0, 0];
   const check = (fits: boolean): void => {
@@ -29,7 +40,7 @@ export function* zipChunks(path: string, inputs: Iterable<ZipInput>, level: 1 | 
   });
   for (const { name, updated, chunks } of inputs) {
     check(++count <= MAX_ENTRIES);
-    const file = name.endsWith("/") ? new ZipPassThrough(name) : new ZipDeflate(name, { level, mem: level === 1 ? 1 : 4 });
+    const file = compressor(files, name, level);
     file.mtime = withinZipTime(updated);
     zip.add(file);
     let size = 0;
@@ -44,4 +55,9 @@ export function* zipChunks(path: string, inputs: Iterable<ZipInput>, level: 1 | 
   }
   zip.end();
   yield* ready;
+}
+
+/** Level 1 is the fastest, and 6 the usual. */
+export function saveZip(files: FileSystem, path: string, inputs: Iterable<ZipInput>, level: 1 | 6): void {
+  files.write(path, zipChunks(files, path, inputs, level));
 }

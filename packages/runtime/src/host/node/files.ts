@@ -133,6 +133,10 @@ export function nodeFiles(): FileSystem {
       at(path, (full) => fs.symlinkSync(resolve(target), full, type));
     },
     permits: (path, access) => permits(resolve(path), access === "read" ? fs.constants.R_OK : fs.constants.W_OK),
+    deflate(bytes, level) {
+      const { deflateRawSync, constants } = nodeModule("zlib");
+      return deflateRawSync(bytes, { level, finishFlush: constants.Z_SYNC_FLUSH });
+    },
     space(path) {
       const { bsize, blocks, bavail } = at(path, (full) => fs.statfsSync(full));
       return { total: bsize * blocks, free: bsize * bavail };

@@ -9,6 +9,7 @@ interface NodeModules {
   v8: typeof import("node:v8");
   vm: typeof import("node:vm");
   worker_threads: typeof import("node:worker_threads");
+  zlib: typeof import("node:zlib");
 }
 
 /** Loads one of Node's own modules when it is first needed. An `import` of it would slow every program's start. */

@@ -1,8 +1,7 @@
 import { builtin } from "../../declare/builtin.js";
 import { optional, string } from "../../declare/parameters.js";
 import { badArgument } from "../../errors/argument.js";
-import { workbookChunks } from "../../formats/xlsx/write-workbook.js";
-import { filesOf } from "../../host/capabilities.js";
+import { saveWorkbook } from "../../formats/xlsx/write-workbook.js";
 import { checkSheetCount, nameList, tableList } from "../csv/name-list.js";
 
 export const tableSaveExcelFile = builtin(
@@ -17,7 +16,7 @@ export const tableSaveExcelFile = builtin(
     if (!/\.xlsx$/i.test(path)) throw badArgument("file", "a name that ends in .xlsx", path);
     const activeSheet = activeName === "" ? 0 : sheetNames.indexOf(activeName);
     if (activeSheet < 0) throw badArgument("active sheet", "one of the sheet names", activeName);
-    filesOf(rt).write(path, workbookChunks(rt, { path, tables, sheetNames, activeSheet }));
+    saveWorkbook(rt, { path, tables, sheetNames, activeSheet });
     rt.status(`Saved '${path}' with ${tables.length} sheet${tables.length === 1 ? "" : "s"}.`);
   },
 );

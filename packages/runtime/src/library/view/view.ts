@@ -2,7 +2,7 @@ import { builtin } from "../../declare/builtin.js";
 import { oneOf, optional, output, string, table, variable, type ConvertedAll } from "../../declare/parameters.js";
 import { tooDeep } from "../../errors/catalogue/language.js";
 import { entriesOf } from "../../files/walk.js";
-import { workbookChunks } from "../../formats/xlsx/write-workbook.js";
+import { saveWorkbook } from "../../formats/xlsx/write-workbook.js";
 import { filesOf } from "../../host/capabilities.js";
 import { MAX_NESTING } from "../../limits.js";
 import type { Runtime } from "../../runtime.js";
@@ -50,7 +50,7 @@ export const view = builtin(
     if (tool !== "excel" && tool !== "csv" && tool !== "xml") return showPage(rt, table, table.name, ["wrap"]);
     const path = viewPath(table.name, { excel: "xlsx", csv: "csv", xml: "xls" }[tool]);
     const request = { path, tables: [table], sheetNames: ["Table"], characterSet: "utf-8", activeSheet: 0 } as const;
-    if (tool === "excel") filesOf(rt).write(path, workbookChunks(rt, request));
+    if (tool === "excel") saveWorkbook(rt, request);
     else (tool === "csv" ? csvWriter("LOCAL", "local", "default") : writeXml2003)(rt, request);
     show(rt, filesOf(rt).resolve(path), "usual");
   },

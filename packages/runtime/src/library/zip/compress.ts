@@ -4,7 +4,7 @@ import { badCall } from "../../errors/argument.js";
 import { fileNotFound } from "../../errors/catalogue/files.js";
 import { splitPath, withoutExtension } from "../../files/paths.js";
 import { entriesOf, hasFileWildcards, nameMatcher, walk } from "../../files/walk.js";
-import { zipChunks, type ZipInput } from "../../formats/zip/write.js";
+import { saveZip, type ZipInput } from "../../formats/zip/write.js";
 import { filesOf } from "../../host/capabilities.js";
 import type { FileSystem } from "../../host/system.js";
 
@@ -55,6 +55,6 @@ export const zipCompress = builtin(
     if (files.resolve(archive) === files.resolve(source))
       throw badCall(`The archive would replace its source '${source}'.`);
     const paths = new Map(sources.flatMap((path) => pathsByName(files, path)));
-    files.write(archive, zipChunks(archive, inputs(files, paths, archive), 6));
+    saveZip(files, archive, inputs(files, paths, archive), 6);
   },
 );
