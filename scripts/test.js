@@ -14,7 +14,10 @@ const files = ROOTS.filter((root) => fs.existsSync(root))
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 async function runFile(file) {
-  const child = spawn(process.execPath, ["--import", "tsx", file], { stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(process.execPath, ["--import", "tsx", file], {
+    stdio: ["ignore", "pipe", "pipe"],
+    env: { ...process.env, TSX_TSCONFIG_PATH: path.resolve("tsconfig.test.json") },
+  });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", (text) => (output += text));
   const exitCode = await new Promise((resolve) => child.on("close", resolve));

@@ -18,6 +18,7 @@ export class Runtime {
   context: TableContext | undefined = undefined;
   readonly settings: Settings = defaultSettings();
   readonly output: Output;
+  readonly startedAt: Date;
   /** The program's name, then its arguments and long options. */
   args: readonly Value[] = [];
   /** The statement being run, in programs compiled with tracked positions. */
@@ -26,6 +27,7 @@ export class Runtime {
 
   constructor(readonly host: Host) {
     this.output = new Output(host);
+    this.startedAt = host.now();
   }
 
   table(name: string): Table {

@@ -44,6 +44,9 @@ export interface Traits {
   readonly standsIn?: { readonly argument: number; readonly unless: string };
 }
 
+/** The chapter of the functions that the compiler turns into statements. */
+export const CONTROL_FLOW = "control-flow";
+
 /** A built-in as the compiler and the docs know it: data only. */
 export interface Signature extends Traits, Arity {
   /** The entry point under `b4pjs/runtime/` and the name exported there. */

@@ -6,8 +6,6 @@ export interface SourcePosition {
   readonly column: number;
   /** The text of the line, where the source is at hand. */
   readonly lineText?: string;
-  /** The user function that the position lies in. */
-  readonly functionName?: string;
 }
 
 /** A failure of a B4P program, at compile time or at run time. */
@@ -20,6 +18,8 @@ export class B4PError extends Error {
   callStack: readonly SourcePosition[] = [];
   /** Set while an error about an argument has yet to learn which built-in it came from. */
   needsFunctionName = false;
+  /** How many calls up the position should be shown. */
+  callerLevel = 0;
 
   constructor(
     readonly code: string,

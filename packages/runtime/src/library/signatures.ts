@@ -1,6 +1,7 @@
-import { arityOf, type Builtin } from "../declare/builtin.js";
-import type { ParameterSignature, Signature } from "../declare/signature.js";
+import { arityOf, type Declaration } from "../declare/builtin.js";
+import { CONTROL_FLOW, type ParameterSignature, type Signature } from "../declare/signature.js";
 import { chapters } from "./chapters.js";
+import { controlFlow } from "./control-flow.js";
 
 // The build replaces this module with its results, so the compiler gets the signatures without the code.
 
@@ -12,7 +13,7 @@ const describe = ({ name, kind, type, sees, optional }: ParameterSignature): Par
   optional,
 });
 
-function signatureOf(chapter: string, exportName: string, { declaration }: Builtin): Signature {
+function signatureOf(chapter: string, exportName: string, declaration: Declaration): Signature {
   const { parameters, repeating, minimumRepeats } = arityOf(declaration);
   const { fast } = declaration;
   return {
@@ -31,8 +32,9 @@ function signatureOf(chapter: string, exportName: string, { declaration }: Built
 
 function collect(): Map<string, Signature> {
   const all = Object.entries(chapters).flatMap(([chapter, exports]) =>
-    Object.entries(exports).map(([exportName, builtin]) => signatureOf(chapter, exportName, builtin)),
+    Object.entries(exports).map(([exportName, builtin]) => signatureOf(chapter, exportName, builtin.declaration)),
   );
+  all.push(...controlFlow.map((declaration) => signatureOf(CONTROL_FLOW, "", declaration)));
   const byName = new Map<string, Signature>();
   for (const signature of all.filter(({ standsIn }) => !standsIn)) {
     if (byName.has(signature.name)) throw new Error(`'${signature.name}' is declared twice`);
@@ -42,7 +44,8 @@ function collect(): Map<string, Signature> {
   return byName;
 }
 
-const signatures = collect();
+// Collected on first use, because the chapters that list functions import this module.
+let signatures: Map<string, Signature> | undefined;
 
-export const builtinNames = (): string[] => [...signatures.keys()];
-export const builtinSignature = (name: string): Signature | undefined => signatures.get(name);
+export const builtinNames = (): string[] => [...(signatures ??= collect()).keys()];
+export const builtinSignature = (name: string): Signature | undefined => (signatures ??= collect()).get(name);

@@ -1,4 +1,4 @@
-import { divisionByZero, wrongOperands } from "../errors/catalogue/language.js";
+import { divisionByZero, notANumeral, wrongOperands } from "../errors/catalogue/language.js";
 import { checkSize } from "../limits.js";
 import { B4PDate } from "../values/date.js";
 import { isSet, numberIn, Soft, stringIn, type Value } from "../values/value.js";
@@ -19,7 +19,7 @@ export function operand(value: Value, operator: string): number {
 
 function convertOperand(value: Value, operator: string): number {
   const number = arithmeticValue(value);
-  if (number === undefined) throw wrongOperands(operator, value);
+  if (number === undefined) throw notANumeral(operator, value);
   return number;
 }
 
@@ -31,8 +31,8 @@ function numerically(
 ): number {
   const leftNumber = arithmeticValue(left);
   const rightNumber = arithmeticValue(right);
-  if (leftNumber === undefined || rightNumber === undefined) throw wrongOperands(operator, left, right);
-  return calculate(leftNumber, rightNumber);
+  if (leftNumber === undefined && rightNumber === undefined) throw wrongOperands(operator, left, right);
+  return calculate(leftNumber ?? convertOperand(left, operator), rightNumber ?? convertOperand(right, operator));
 }
 
 /** Combines two strings; the result is softquoted only if both are. Undefined for other types. */

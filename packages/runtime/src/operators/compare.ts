@@ -32,6 +32,16 @@ function orderDates(left: B4PDate, right: B4PDate): number {
 
 /** Negative, zero or positive for `<` and its kin; NaN, which fails every test, for different types. */
 export function order(left: Value, right: Value, options?: ComparisonOptions): number {
+  const isSimple = typeof left === "number" && typeof right === "number" && options === undefined;
+  return isSimple ? (left === right ? 0 : left - right) : orderOthers(left, right, options);
+}
+
+/** One side of a comparison whose other side is a number: NaN, which fails every test, for other types. */
+export function numeric(value: Value): number {
+  return typeof value === "number" ? value : +(numberIn(value) ?? NaN);
+}
+
+function orderOthers(left: Value, right: Value, options?: ComparisonOptions): number {
   const leftNumber = numberIn(left);
   if (leftNumber !== undefined) {
     const rightNumber = numberIn(right) ?? NaN;
@@ -52,6 +62,7 @@ export function order(left: Value, right: Value, options?: ComparisonOptions): n
 export function same(left: Value, right: Value, options?: ComparisonOptions): boolean {
   if (options === undefined && typeof left !== "object" && typeof right !== "object") return left === right;
   if (left === null || right === null) return left === right;
+  if (options === undefined && right instanceof Soft) return stringIn(left) === right.text;
   return left instanceof B4PDate ? compareValues(left, right) === 0 : order(left, right, options) === 0;
 }
 
@@ -67,6 +78,11 @@ export function matches(value: Value, matcher: Matcher): boolean {
 
 /** B4P's `=`: wildcards in a softquoted right side, other types against their text, sets in any order. */
 export function equal(left: Value, right: Value, options?: ComparisonOptions): boolean {
+  const isSimple = options === undefined && typeof left === typeof right && typeof left !== "object";
+  return isSimple ? left === right : equalOthers(left, right, options);
+}
+
+function equalOthers(left: Value, right: Value, options?: ComparisonOptions): boolean {
   if (options) {
     if (numberIn(left) !== undefined && numberIn(right) !== undefined) return order(left, right, options) === 0;
     return equal(fold(left, options), fold(right, options));

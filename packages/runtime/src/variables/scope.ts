@@ -9,6 +9,8 @@ export class Scope {
   mode: "normal" | "global" | "local" = "normal";
   /** Inside a `regional` block: called functions see these variables. */
   sharesLocals = false;
+  /** The parameters that refer to a caller's variables. */
+  readonly parameters: Variable[] = [];
   readonly globals: Scope;
 
   constructor(
@@ -28,13 +30,13 @@ export class Scope {
 
   /** The variable that reading `name` finds: local, then regional, then global. */
   variable(name: string): Variable {
-    return this.visible(name) ?? this.globals.existing(name) ?? this.slot(name);
+    const home = this.mode === "global" ? this.globals : this;
+    return this.visible(name) ?? this.globals.existing(name) ?? home.slot(name);
   }
 
   /** The variable that writing `name` reaches or creates. */
   target(name: string): Variable {
-    if (this.mode === "local") return this.slot(name);
-    return this.mode === "global" ? (this.visible(name) ?? this.globals.slot(name)) : this.variable(name);
+    return this.mode === "local" ? this.slot(name) : this.variable(name);
   }
 
   *visibleNames(): Iterable<string> {

@@ -152,6 +152,12 @@ export class Variable {
     return member !== undefined && !(member instanceof Variable) ? member : this.readMember(name);
   }
 
+  /** `peek` for a member. */
+  peekAt(key: Value): Value {
+    const member = this.isPlain && !isSet(key) ? this.lookup(toKey(key)) : undefined;
+    return member instanceof Variable ? member.peek() : (member ?? this.readMember(key));
+  }
+
   /** `current` for a member. */
   currentAt(key: Value): Value {
     if (isSet(key)) return this.ensure(key).current();

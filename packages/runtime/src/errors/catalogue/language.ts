@@ -1,6 +1,6 @@
 import { describeValue } from "../../values/text.js";
-import type { Value } from "../../values/value.js";
-import { defineError } from "../error.js";
+import { stringIn, type Value } from "../../values/value.js";
+import { B4PError, defineError } from "../error.js";
 import { didYouMean } from "../nearest.js";
 
 export const wrongOperands = defineError(
@@ -9,6 +9,11 @@ export const wrongOperands = defineError(
   (operator: string, ...operands: Value[]) =>
     `Cannot apply '${operator}' to ${operands.map(describeValue).join(" and ")}.`,
 );
+export const notANumeral = (operator: string, value: Value): B4PError => {
+  const { code } = wrongOperands;
+  const hint = stringIn(value) === undefined ? undefined : "Convert one side first, with num() or str().";
+  return new B4PError(code, `'${operator}' needs a numeral here, but found ${describeValue(value)}.`, hint);
+};
 export const divisionByZero = defineError("R102", "A divisor is zero or blank.", () => "Division by zero.");
 export const wrongType = defineError(
   "R103",

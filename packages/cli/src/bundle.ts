@@ -1,0 +1,38 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { mapComment, type SourceMap } from "@b4pjs/transpiler/print/print.js";
+import { build } from "esbuild";
+
+interface Compiled {
+  readonly code: string;
+  readonly map: SourceMap;
+}
+
+/** One file with the parts of the runtime that the program uses. `output` only places the paths in its map. */
+export async function bundle({ code, map }: Compiled, output: string): Promise<Compiled> {
+  const outfile = path.resolve(output);
+  const { outputFiles } = await build({
+    stdin: { contents: code + mapComment(map), resolveDir: path.dirname(outfile), sourcefile: outfile },
+    outfile,
+    bundle: true,
+    write: false,
+    format: "esm",
+    platform: "node",
+    sourcemap: "external",
+    charset: "utf8",
+    logLevel: "silent",
+    plugins: [
+      {
+        name: "b4pjs-runtime",
+        // The runtime is this installation's, wherever the output goes.
+        setup: (builder) =>
+          builder.onResolve({ filter: /^b4pjs\// }, ({ path }) => ({
+            path: fileURLToPath(import.meta.resolve(path)),
+            sideEffects: false,
+          })),
+      },
+    ],
+  });
+  const textOf = (file: string): string => outputFiles.find((candidate) => candidate.path === file)!.text;
+  return { code: textOf(outfile), map: JSON.parse(textOf(`${outfile}.map`)) as SourceMap };
+}

@@ -1,0 +1,103 @@
+import fs from "node:fs";
+import path from "node:path";
+import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
+import { reportFailure } from "@b4pjs/runtime/host/node/platform.js";
+import { nodeSystem } from "@b4pjs/runtime/host/node/system.js";
+import { assemble } from "@b4pjs/transpiler/compile.js";
+import type { CompileOptions } from "@b4pjs/transpiler/options.js";
+import { mapComment } from "@b4pjs/transpiler/print/print.js";
+import { translate } from "@b4pjs/transpiler/translate.js";
+import { fileOptions, readSource, reportDiagnostics } from "../source-files.js";
+
+export interface BuildOptions {
+  readonly output?: string;
+  readonly pretty?: boolean;
+  readonly bundle?: boolean;
+  readonly dts?: boolean;
+  readonly watch?: boolean;
+  readonly sourceMap: "external" | "inline" | "none";
+  readonly optimize: boolean;
+}
+
+const DECLARATION = `import type { Program } from "b4pjs/runtime";
+
+declare const run: Program;
+export default run;
+`;
+const WATCH_MILLISECONDS = 200;
+
+const isFolder = (name: string): boolean =>
+  /[/\\]$/.test(name) || (fs.statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false);
+
+function outputsFor(files: readonly string[], output: string | undefined): string[] {
+  const isOneFile = output !== undefined && files.length === 1 && !isFolder(output) && path.extname(output) !== "";
+  const outputs = files.map((file) =>
+    isOneFile ? output : path.join(output ?? path.dirname(file), `${path.parse(file).name}.mjs`),
+  );
+  const taken = new Set(files.map((file) => path.resolve(file)));
+  for (const target of outputs) {
+    if (taken.has(path.resolve(target)))
+      throw invalidCall(`Building would overwrite ${target}, which is in use as a source or output.`);
+    taken.add(path.resolve(target));
+  }
+  return outputs;
+}
+
+function write(file: string, text: string): void {
+  const files = nodeSystem().files!;
+  files.makeDirectory(path.dirname(file));
+  files.write(file, [Buffer.from(text)]);
+}
+
+/** True if it succeeded. `onRead` learns of the files that it includes. */
+async function buildOne(
+  file: string,
+  output: string,
+  options: BuildOptions,
+  onRead?: (path: string) => void,
+): Promise<boolean> {
+  const compileOptions: CompileOptions = {
+    ...fileOptions(file, onRead),
+    optimize: options.optimize,
+    sourceMap: "none",
+    positions: options.sourceMap === "none" || options.bundle ? "tracked" : "stack",
+    mapSource: (name) => path.relative(path.dirname(output), name).replaceAll(path.sep, "/"),
+  };
+  const translation = translate(readSource(file), "module", compileOptions);
+  if (!reportDiagnostics(translation.diagnostics) || !translation.printed) return false;
+  const printed = options.pretty
+    ? await (await import("../pretty.js")).prettify(translation.printed)
+    : translation.printed;
+  const compiled = assemble(translation, printed, compileOptions);
+  const { code, map } = options.bundle ? await (await import("../bundle.js")).bundle(compiled, output) : compiled;
+
+  const mapFile = `${output}.map`;
+  const url = options.sourceMap === "external" ? encodeURIComponent(path.basename(mapFile)) : undefined;
+  if (url) write(mapFile, JSON.stringify({ ...map, file: path.basename(output) }));
+  write(output, options.sourceMap === "none" ? code : code + mapComment(map, url));
+  if (options.dts) write(output.replace(/(\.(m?)js)?$/, ".d.$2ts"), DECLARATION);
+  return true;
+}
+
+/** Polling follows a file through the rename with which many editors save it. */
+async function watch(file: string, output: string, options: BuildOptions): Promise<void> {
+  const watched = new Set<string>();
+  let queue = Promise.resolve();
+  const follow = (source: string): void => {
+    if (!watched.has(source)) fs.watchFile(source, { interval: WATCH_MILLISECONDS }, rebuild);
+    watched.add(source);
+  };
+  const rebuild = (): Promise<void> =>
+    (queue = queue
+      .then(() => buildOne(file, output, options, follow))
+      .then((isBuilt) => void (isBuilt && process.stderr.write(`built ${output}\n`)), reportFailure));
+  follow(path.resolve(file));
+  await rebuild();
+}
+
+export async function buildCommand(files: readonly string[], options: BuildOptions): Promise<void> {
+  const outputs = outputsFor(files, options.output);
+  for (const [index, file] of files.entries()) {
+    await (options.watch ? watch : buildOne)(file, outputs[index], options).catch(reportFailure);
+  }
+}

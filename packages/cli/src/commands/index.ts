@@ -1,0 +1,67 @@
+import { VERSION } from "@b4pjs/runtime/version.js";
+import yargs from "yargs";
+import { buildCommand } from "./build.js";
+import { checkCommand } from "./check.js";
+import { functionsCommand } from "./functions.js";
+
+const FILES = { type: "string", array: true, demandOption: true } as const;
+const flag = (describe: string): { type: "boolean"; describe: string } => ({ type: "boolean", describe });
+const OPTIMIZE = { ...flag("Use --no-optimize for the general form of the code"), default: true };
+
+const RUN_OPTIONS = {
+  quiet: { ...flag("No status lines or progress (also -w)"), alias: "q" },
+  d: flag("Stay in the current directory instead of the program's"),
+  c: flag("No colours, cursor movement or raw keys"),
+  i: flag("Start the interactive mode instead"),
+  x: flag("Accepted as in B4P; there is no closing prompt to skip"),
+  formulas: flag("Save text that starts with = as formulas in workbooks"),
+  "guard-csv": flag("Neutralise formula-like text in saved CSV files"),
+  optimize: OPTIMIZE,
+};
+
+export async function dispatch(words: readonly string[]): Promise<void> {
+  await yargs(words)
+    .scriptName("b4pjs")
+    .usage("Compiles B4P programs to JavaScript modules.\n\n$0 <file> [args..] is short for $0 run.")
+    .command("run <file> [args..]", "Compile and run a program", RUN_OPTIONS)
+    .command(
+      "build <files..>",
+      "Write each program as an .mjs module with its source map",
+      (command) =>
+        command.positional("files", FILES).options({
+          output: { alias: "o", type: "string", requiresArg: true, describe: "The file or folder to write to" },
+          pretty: flag("Format the module with Prettier"),
+          bundle: flag("Include the runtime, so that the file needs no packages"),
+          dts: flag("Also write a .d.mts type declaration"),
+          watch: flag("Build again whenever a source changes"),
+          "source-map": { choices: ["external", "inline", "none"] as const, default: "external" as const },
+          optimize: OPTIMIZE,
+        }),
+      (args) => buildCommand(args.files, args),
+    )
+    .command(
+      "check <files..>",
+      "Report the errors that can be found without running",
+      (command) => command.positional("files", FILES),
+      (args) => checkCommand(args.files),
+    )
+    .command(
+      "functions [pattern..]",
+      "List the built-ins whose names contain the pattern or match its wildcards",
+      (command) => command.positional("pattern", { type: "string", array: true }).option("names", flag("Names only")),
+      (args) => functionsCommand(args.pattern?.join(" ") ?? "", args.names ?? false),
+    )
+    .command("repl", "Run statements as you type them", {}, async () => (await import("./repl.js")).replCommand())
+    .demandCommand(1, "Name a command or a program.")
+    .strict()
+    .version(VERSION)
+    .help()
+    .alias("h", "help")
+    .wrap(Math.min(110, process.stdout.columns ?? 110))
+    .fail((message, error, parser) => {
+      if (!message) throw error;
+      parser.showHelp((help) => process.stderr.write(`${help}\n\n${message}\n`));
+      process.exit(1);
+    })
+    .parseAsync();
+}

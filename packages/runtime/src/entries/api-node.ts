@@ -1,0 +1,2 @@
+export { nodeHost } from "../host/node/platform.js";
+export * from "./api-browser.js";

@@ -1,0 +1,50 @@
+// What compiled modules import from `b4pjs/runtime/core`. A module built today must run on every later runtime,
+// so nothing here may be removed or change its meaning. People call the API in `api.ts` instead.
+
+export { step } from "../control/budget.js";
+export { codeSite, linkedCompiler } from "../control/linked-compiler.js";
+export { allMembers, charactersOf, elementsOf, existingMembers, rounds, validMembers } from "../control/loops.js";
+export { includeProgram, startProgram } from "../control/programs.js";
+export { caught, isJump, Jump } from "../control/signals.js";
+export {
+  currentColumns,
+  selectedColumns,
+  selectedRows,
+  tableColumns,
+  tableRows,
+  withTable,
+} from "../control/table-loops.js";
+export { checked } from "../functions/parameter-types.js";
+export {
+  callFunction,
+  defineAlias,
+  defineFunction,
+  referenceArgument,
+  runGeneral,
+} from "../functions/user-function.js";
+export { add, and, divide, multiply, nonZero, operand, or, subtract } from "../operators/arithmetic.js";
+export { between, equal, matches, numeric, order, same } from "../operators/compare.js";
+export { deep, deepUnary } from "../operators/deep.js";
+export { choose, condition, expectNumber } from "../operators/expect.js";
+export { characterAt, elementAt, lengthOf, setElement, slice, Span, withElement } from "../operators/indexing.js";
+export { copies, range } from "../operators/ranges.js";
+export { minus, not, plus, squeeze } from "../operators/unary.js";
+export { addTo, append, increase, scale, startingValue } from "../operators/update.js";
+export { resume } from "../program/failure.js";
+export { functionBridge } from "../program/host-functions.js";
+export { cells, cellsIn, contextOf, namedTable, Pattern, WHOLE } from "../tables/cells.js";
+export { Header } from "../tables/header.js";
+export { soft, withText, written } from "../values/literals.js";
+export { wildcardMatcher } from "../values/wildcard.js";
+export {
+  globalValue,
+  holdsNumeral,
+  isUnshared,
+  local,
+  localValue,
+  place,
+  publish,
+  writeBack,
+} from "../variables/bindings.js";
+export { refer } from "../variables/references.js";
+export { transact } from "../variables/transaction.js";

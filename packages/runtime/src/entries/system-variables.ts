@@ -1,0 +1,1 @@
+export { namedVariable, systemVariable } from "../variables/system.js";

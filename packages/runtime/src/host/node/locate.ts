@@ -1,0 +1,73 @@
+import type { SourceMapPayload } from "node:module";
+import type { SourcePosition } from "../../errors/error.js";
+import type { Runtime } from "../../runtime.js";
+import { evaluatedScripts, processScripts } from "../../program/scripts.js";
+import { nodeModule } from "./modules.js";
+
+type Lookup = (line: number, column: number) => SourcePosition | undefined;
+
+const FRAME = /^\s+at (?:async )?(?:.*? \()?(.*?):(\d+):(\d+)\)?$/;
+// In two parts, so that tools do not take it for this file's own.
+const MAP_COMMENT = ["\n//#", "sourceMappingURL="].join(" ");
+
+function readUrl(url: URL): string {
+  if (url.protocol !== "data:") return nodeModule("fs").readFileSync(url, "utf8");
+  const comma = url.href.indexOf(",");
+  const body = url.href.slice(comma + 1);
+  return url.href.slice(0, comma).endsWith(";base64")
+    ? Buffer.from(body, "base64").toString()
+    : decodeURIComponent(body);
+}
+
+/** Shows a source relative to where the process is now, which is how editors and terminals expect it. */
+function displayName(source: string, mapUrl: URL): string {
+  if (mapUrl.protocol !== "file:") return source;
+  const { dirname, relative, resolve } = nodeModule("path");
+  return relative(process.cwd(), resolve(dirname(nodeModule("url").fileURLToPath(mapUrl)), source));
+}
+
+function loadMap(script: string, rt: Runtime): Lookup | undefined {
+  try {
+    const known = rt.state(evaluatedScripts).get(script) ?? processScripts.get(script);
+    const url = /^[a-z]\w+:/i.test(script) ? new URL(script) : nodeModule("url").pathToFileURL(script);
+    const code = known?.() ?? readUrl(url);
+    const at = code.lastIndexOf(MAP_COMMENT);
+    if (at < 0) return undefined;
+    const [reference] = code.slice(at + MAP_COMMENT.length).split("\n", 1);
+    const isInline = reference.startsWith("data:");
+    const mapUrl = isInline ? new URL(reference) : new URL(reference.trim(), url);
+    const payload = JSON.parse(readUrl(mapUrl)) as SourceMapPayload;
+    const map = new (nodeModule("module").SourceMap)(payload);
+    return (line, column) => {
+      const entry = map.findEntry(line - 1, column - 1);
+      if (!("originalSource" in entry) || entry.generatedLine !== line - 1) return undefined;
+      const source = entry.originalSource as string | undefined;
+      // A bundle's map leads to JavaScript files too.
+      if (source === undefined || /\.[cm]?[jt]sx?$/.test(source)) return undefined;
+      const content = payload.sourcesContent?.[payload.sources.indexOf(source)];
+      return {
+        file: displayName(source, isInline ? url : mapUrl),
+        line: entry.originalLine + 1,
+        column: entry.originalColumn + 1,
+        lineText: content?.split(/\r\n?|\n/)[entry.originalLine],
+      };
+    };
+  } catch {
+    // Without a readable map the error is still reported, only without its position.
+    return undefined;
+  }
+}
+
+/** Maps each stack frame through its script's source map. Nothing is read until something has failed. */
+export function locateInStack(stack: string, rt: Runtime): SourcePosition[] {
+  const maps = new Map<string, Lookup | undefined>();
+  const positions: SourcePosition[] = [];
+  for (const frame of stack.split("\n")) {
+    const [, script, line, column] = FRAME.exec(frame) ?? [];
+    if (!script || script.startsWith("node:")) continue;
+    if (!maps.has(script)) maps.set(script, loadMap(script, rt));
+    const position = maps.get(script)?.(Number(line), Number(column));
+    if (position) positions.push(position);
+  }
+  return positions;
+}

@@ -1,0 +1,3 @@
+export * from "./pieces.js";
+export * from "./call.js";
+export * from "./programs.js";

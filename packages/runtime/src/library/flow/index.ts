@@ -1,0 +1,2 @@
+export * from "./exits.js";
+export * from "./pauses.js";

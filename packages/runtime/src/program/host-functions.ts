@@ -1,0 +1,53 @@
+import { invalidDefinition } from "../errors/catalogue/language.js";
+import type { Runtime } from "../runtime.js";
+import { callFunction, defineFunction } from "../functions/user-function.js";
+import type { Value } from "../values/value.js";
+import { toData, toValue, type Data } from "./data.js";
+
+/** What the compiler needs to know of a host function to check calls to it. */
+export interface HostSignature {
+  /** Each is `"name: type"`, with a type of B4P's user functions. `"name?: type"` is optional; `"...name: type"` repeats. */
+  readonly parameters: readonly string[];
+}
+
+export interface HostFunctionDeclaration extends HostSignature {
+  run(...args: Data[]): unknown;
+}
+
+/** A bare function takes any number of parameters of any type. */
+export type HostFunction = HostFunctionDeclaration | ((...args: never[]) => unknown);
+
+/** A host function's parameters as `define function` would write them. */
+export function hostHeading(
+  name: string,
+  declared: HostSignature | HostFunction,
+): [string, string[][], number, number] {
+  const written = typeof declared === "function" ? ["...value: all"] : declared.parameters;
+  const parameters = written.map((text) => {
+    const match = /^(\.\.\.)?([^:?]+)(\?)?:\s*(.+)$/.exec(text);
+    if (!match) throw invalidDefinition(name, `'${text}' is not of the form "name: type"`);
+    return { repeats: Boolean(match[1]), isOptional: Boolean(match[1] ?? match[3]), entry: [match[2], match[4]] };
+  });
+  return [
+    name,
+    parameters.map(({ entry }) => entry),
+    parameters.filter(({ isOptional }) => !isOptional).length,
+    parameters.at(-1)?.repeats ? -1 : parameters.length,
+  ];
+}
+
+/** The part of the embedding API that only programs with user or host functions link. */
+export interface FunctionBridge {
+  define(rt: Runtime, name: string, given: HostFunction): void;
+  call(rt: Runtime, name: string, args: readonly unknown[]): Data;
+}
+
+export const functionBridge: FunctionBridge = {
+  define(rt, name, given) {
+    const run = (typeof given === "function" ? given : given.run.bind(given)) as (...args: Data[]) => unknown;
+    defineFunction(rt, "procedure and function", hostHeading(name, given), {
+      direct: (...args) => toValue(run(...(args as Value[]).map(toData))),
+    });
+  },
+  call: (rt, name, args) => toData(callFunction(rt, name, toValue(args) as Value[])),
+};

@@ -1,0 +1,217 @@
+import { missingRow, noTableContext, outsideTable, wrongType } from "../errors/catalogue/language.js";
+import { checkSize, MAX_CELLS } from "../limits.js";
+import { equal } from "../operators/compare.js";
+import { expectString } from "../operators/expect.js";
+import { Span } from "../operators/indexing.js";
+import type { Runtime } from "../runtime.js";
+import { parseNumeral } from "../values/numeral.js";
+import { toText } from "../values/text.js";
+import { isSet, numberIn, type Value } from "../values/value.js";
+import { Target } from "../variables/place.js";
+import type { TableContext } from "./context.js";
+import { failOnMissingHeader, resolveColumn, rowNumber, sequence, type MissingHeader } from "./specifiers.js";
+import type { Table } from "./table.js";
+
+/** `:'F*'` in place of a column or row. */
+export class Pattern {
+  constructor(readonly value: Value) {}
+}
+
+/** A column or row that is left blank, as in `[t: , 1]`. */
+export const WHOLE = Symbol("whole");
+
+export type Specifier = Value | Span | Pattern | typeof WHOLE;
+
+interface Axis {
+  readonly indexes: readonly number[];
+  /** Reading gives a set, even of one cell or none. */
+  readonly isMany: boolean;
+  /** Where an open-ended range starts. Writing a set may run past `indexes`. */
+  readonly openFrom?: number;
+}
+
+const NOT_FOUND = -1;
+
+const isSingle = (specifier: Specifier | undefined): specifier is Value =>
+  !(specifier === undefined || specifier === WHOLE || specifier instanceof Span) &&
+  !(specifier instanceof Pattern || isSet(specifier));
+
+/** The context that `depth` carets select. */
+export function contextOf(rt: Runtime, depth = 0): TableContext {
+  let { context } = rt;
+  for (let level = 0; level < depth; level++) context = context?.outer;
+  if (!context) throw noTableContext();
+  return context;
+}
+
+export const namedTable = (rt: Runtime, name: Value): Table => rt.table(expectString(name, "A table name"));
+
+export const configuredMissingHeader: MissingHeader = (table, header) => {
+  const { columnNotFound } = table.settings;
+  if (columnNotFound === "new column") return table.addHeader(header);
+  if (columnNotFound === "exception") return failOnMissingHeader(table, header);
+  return columnNotFound === "first column" ? 0 : Math.max(0, table.width(0) - 1);
+};
+
+function findRow(table: Table, column: number, text: string): number {
+  const cells = table.columns[column];
+  if (!cells) return text === "" && table.length > 1 ? 1 : NOT_FOUND;
+  // Comparing numbers first saves printing every cell of a numeric column.
+  const number = numberIn(parseNumeral(text) ?? null);
+  for (let row = 1; row < table.length; row++) {
+    if ((number === undefined || cells.number(row) === number) && cells.text(row) === text) return row;
+  }
+  return NOT_FOUND;
+}
+
+function spanAxis(first: number, last: number | undefined, size: number): Axis {
+  return { indexes: sequence(first, last ?? size - 1), isMany: true, openFrom: last === undefined ? first : undefined };
+}
+
+/** The indexes to write `count` values to. */
+function reach({ indexes, openFrom }: Axis, count: number): readonly number[] {
+  return openFrom === undefined ? indexes.slice(0, count) : sequence(openFrom, openFrom + count - 1);
+}
+
+/** A table reference in any of its forms: `[table: column, row, lookup column]`. */
+export class Cells extends Target {
+  private located: { rows: Axis; columns: Axis } | undefined = undefined;
+
+  constructor(
+    readonly table: Table,
+    private readonly context: TableContext | undefined,
+    private readonly column: Specifier,
+    private readonly row?: Specifier,
+    private readonly lookup?: Specifier,
+  ) {
+    super();
+  }
+
+  get(): Value {
+    const { table, column, row, lookup } = this;
+    if (lookup === undefined && (row === undefined || isSingle(row))) {
+      const isSearch = row !== undefined && numberIn(row) === undefined;
+      if (isSingle(column)) {
+        const index = this.oneColumn(column);
+        const found = this.oneRow(row, index, true);
+        return isSearch ? found : table.value(found, index);
+      }
+      if (isSearch) {
+        const { indexes } = this.columnAxis(column, 0);
+        const found = indexes.length > 0 ? this.oneRow(row, indexes[0], true) : NOT_FOUND;
+        if (found === NOT_FOUND) return indexes.map(() => "");
+      }
+    }
+    const { rows, columns } = this.locate();
+    if (rows.indexes.length === 0 || columns.indexes.length === 0) return [];
+    checkSize("cells in a set", rows.indexes.length * columns.indexes.length);
+    const readRow = (index: number): Value =>
+      columns.isMany ? columns.indexes.map((at) => table.value(index, at)) : table.value(index, columns.indexes[0]);
+    return rows.isMany ? rows.indexes.map(readRow) : readRow(rows.indexes[0]);
+  }
+
+  set(value: Value): void {
+    const { table } = this;
+    const { rows, columns } = this.locate();
+    checkSize("table cells", rows.indexes.length * columns.indexes.length, MAX_CELLS);
+    const writeRow = (row: number, content: Value): void => {
+      if (!columns.isMany || !isSet(content)) columns.indexes.forEach((column) => table.set(row, column, content));
+      else reach(columns, content.length).forEach((column, at) => table.set(row, column, content[at]));
+    };
+    // In a matrix, a flat set is one row's content and goes into every row.
+    const isPerRow = rows.isMany && isSet(value) && (!columns.isMany || value.some(isSet));
+    if (isPerRow) reach(rows, value.length).forEach((row, at) => writeRow(row, value[at]));
+    else rows.indexes.forEach((row) => writeRow(row, value));
+  }
+
+  /** Works out the rows and columns once, so that an update reads and writes the same cells. */
+  locate(): { rows: Axis; columns: Axis } {
+    if (this.located) return this.located;
+    const searched = this.columnAxis(this.column, 0);
+    const rows = this.rowAxis(this.column === WHOLE ? 0 : searched.indexes[0]);
+    const wanted = this.lookup === undefined ? this.column : this.lookup;
+    const isSearched = this.lookup === undefined && wanted !== WHOLE;
+    const columns = isSearched ? searched : this.columnAxis(wanted, wanted === WHOLE ? this.widest(rows) : 0);
+    return (this.located = { rows, columns });
+  }
+
+  private widest({ indexes }: Axis): number {
+    return indexes.reduce((width, row) => Math.max(width, this.table.width(row)), 0);
+  }
+
+  private oneColumn(specifier: Value): number {
+    return resolveColumn(this.table, specifier, configuredMissingHeader, this.context?.column);
+  }
+
+  private columnAxis(specifier: Specifier, wholeWidth: number): Axis {
+    const { table } = this;
+    if (specifier === WHOLE) return spanAxis(0, undefined, wholeWidth);
+    if (specifier instanceof Span) {
+      const { from, to } = specifier;
+      const last = to === undefined ? undefined : this.oneColumn(to);
+      return spanAxis(from === undefined ? 0 : this.oneColumn(from), last, table.width(0));
+    }
+    if (specifier instanceof Pattern) {
+      const indexes = sequence(0, table.width(0) - 1).filter((column) => equal(table.text(0, column), specifier.value));
+      return { indexes, isMany: true };
+    }
+    const parts = isSet(specifier) ? specifier : [specifier];
+    return { indexes: parts.map((part) => this.oneColumn(part)), isMany: isSet(specifier) };
+  }
+
+  private oneRow(specifier: Value | undefined, column: number, mayBeMissing = false): number {
+    const { table, context } = this;
+    if (specifier === undefined) {
+      if (!context) throw noTableContext();
+      return context.row;
+    }
+    const number = numberIn(specifier);
+    if (number !== undefined) return rowNumber(table, number);
+    if (specifier === null || isSet(specifier)) throw wrongType("A row", "a number or a content to find", specifier);
+    const content = toText(specifier);
+    const found = findRow(table, column, content);
+    const { rowNotFound } = table.settings;
+    if (found !== NOT_FOUND || (rowNotFound === "exception" && mayBeMissing)) return found;
+    if (rowNotFound === "exception") throw missingRow(table.name, content);
+    if (rowNotFound === "new row") table.set(Math.max(1, table.length), column, content);
+    const row = rowNotFound === "header row" ? 0 : rowNotFound === "first row" ? 1 : Math.max(1, table.length - 1);
+    if (row >= table.length) throw outsideTable(table.name, "row", row);
+    return row;
+  }
+
+  /** Without a column to search in, no content can be found. */
+  private rowAxis(column: number | undefined): Axis {
+    const { table, row } = this;
+    const find = (specifier: Value | undefined): number[] =>
+      column === undefined && specifier !== undefined && numberIn(specifier) === undefined
+        ? []
+        : [this.oneRow(specifier, column ?? 0)];
+    if (row === WHOLE) return spanAxis(0, undefined, table.length);
+    if (row instanceof Span) {
+      const [first = table.length] = row.from === undefined ? [1] : find(row.from);
+      return spanAxis(first, row.to === undefined ? undefined : (find(row.to)[0] ?? -1), table.length);
+    }
+    if (row instanceof Pattern) {
+      const rows = column === undefined ? [] : sequence(1, table.length - 1);
+      return { indexes: rows.filter((index) => equal(table.text(index, column!), row.value)), isMany: true };
+    }
+    const indexes = isSet(row) ? row.flatMap(find) : find(row);
+    return { indexes, isMany: isSet(row) || indexes.length === 0 };
+  }
+}
+
+/** `[column, row, lookup]`, in the current table. */
+export function cells(context: TableContext, column: Specifier, row?: Specifier, lookup?: Specifier): Cells {
+  return new Cells(context.table, context, column, row, lookup);
+}
+
+/** `[table: column, row, lookup]` */
+export function cellsIn(
+  table: Table,
+  context: TableContext | undefined,
+  column: Specifier,
+  row?: Specifier,
+  lookup?: Specifier,
+): Cells {
+  return new Cells(table, context, column, row, lookup);
+}

@@ -1,0 +1,70 @@
+import { numberIn, type Value } from "../values/value.js";
+import { Cells, configuredMissingHeader } from "./cells.js";
+import { BLANK, Column, FIRST_TEXT, NUMBER } from "./column.js";
+import type { TableContext } from "./context.js";
+import { resolveColumn, type MissingHeader } from "./specifiers.js";
+import { DEFAULT_SETTINGS, type Table } from "./table.js";
+
+const NO_CELLS = new Column();
+
+/** A constant column in the source, such as `[Price]`. It is looked up again only when the table's layout changes. */
+export class Header {
+  private layout: object | undefined = undefined;
+  private index = 0;
+  /** Empty where the table's settings or shape rule out reading the cells directly. */
+  private column = NO_CELLS;
+  private foundIn: TableContext | undefined = undefined;
+
+  constructor(private readonly specifier: Value) {}
+
+  read(context: TableContext): Value {
+    const { table, row } = context;
+    if (table.layout !== this.layout) this.resolve(table, context);
+    return this.column === NO_CELLS ? table.value(row, this.index) : this.column.value(row);
+  }
+
+  /** `read` for arithmetic, where 12.50 need not keep its text. Apart from `read` so that V8 sees only numbers here. */
+  operand(context: TableContext): Value {
+    const { row } = context;
+    if (context.table.layout !== this.layout) this.resolve(context.table, context);
+    const { codes, numbers } = this.column;
+    return row < numbers.length && codes[row] !== BLANK && codes[row] < FIRST_TEXT ? numbers[row] : this.read(context);
+  }
+
+  write(context: TableContext, value: Value): void {
+    const { table, row } = context;
+    if (table.layout !== this.layout) this.resolve(table, context);
+    const { column } = this;
+    const isInside = row > 0 && row < table.length && this.index < table.widths[row] && column !== NO_CELLS;
+    if (isInside && typeof value === "number") column.setNumber(row, value);
+    else table.set(row, this.index, value);
+  }
+
+  /** `[table: column, row]` */
+  readAt(table: Table, row: Value): Value {
+    if (!isRowNumber(row)) return new Cells(table, undefined, this.specifier, row).get();
+    if (table.layout !== this.layout) this.resolve(table, undefined);
+    return this.column.code(row) === NUMBER ? this.column.numbers[row] : table.value(row, this.index);
+  }
+
+  writeAt(table: Table, row: Value, value: Value): void {
+    if (!isRowNumber(row)) return new Cells(table, undefined, this.specifier, row).set(value);
+    if (table.layout !== this.layout) this.resolve(table, undefined);
+    table.set(row, this.index, value);
+  }
+
+  private resolve(table: Table, context: TableContext | undefined): void {
+    // A loop that includes the header row may overwrite the very header that it goes by.
+    const keepOverwritten: MissingHeader = (_, header) => {
+      const index = context && context === this.foundIn ? table.columns.indexOf(this.column) : -1;
+      return index >= 0 ? index : configuredMissingHeader(table, header);
+    };
+    const isNamed = numberIn(this.specifier) === undefined;
+    this.index = resolveColumn(table, this.specifier, isNamed ? keepOverwritten : configuredMissingHeader);
+    this.column = (table.settings === DEFAULT_SETTINGS && table.columns[this.index]) || NO_CELLS;
+    this.layout = table.layout;
+    this.foundIn = context;
+  }
+}
+
+const isRowNumber = (row: Value): row is number => typeof row === "number" && row >>> 0 === row;

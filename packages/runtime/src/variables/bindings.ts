@@ -1,0 +1,36 @@
+import { missingVariable } from "../errors/catalogue/language.js";
+import type { Runtime } from "../runtime.js";
+import { numberIn, type Value } from "../values/value.js";
+import { Place } from "./place.js";
+import { Variable } from "./variable.js";
+
+// The bridge between B4P variables and the JavaScript bindings that optimised code keeps them in.
+
+export const place = (root: Variable, ...keys: Value[]): Place => new Place(root, keys);
+
+/** A function's own variable that nothing can reach by name. */
+export const local = (rt: Runtime, name: string, value?: Value): Variable => new Variable(name, value, rt.scope);
+
+/** Reads a global binding that may not have been assigned. The caller of the program may have supplied it. */
+export const globalValue = (rt: Runtime, name: string, value: Value | undefined): Value =>
+  value === undefined ? rt.globals.variable(name).get() : value;
+
+export function localValue(name: string, value: Value | undefined): Value {
+  if (value === undefined) throw missingVariable(name);
+  return value;
+}
+
+/** Makes the final values of global bindings visible to the caller of the program. */
+export function publish(rt: Runtime, bindings: Record<string, Value | undefined>): void {
+  for (const [name, value] of Object.entries(bindings)) writeBack(rt.globals.slot(name), value);
+}
+
+/** No reference or protection is involved, so a loop may work on a copy. */
+export const isUnshared = (variable: Variable): boolean => variable.isPlain && variable.locks === 0;
+
+export const holdsNumeral = (variable: Variable): boolean =>
+  isUnshared(variable) && numberIn(variable.value ?? null) !== undefined;
+
+export function writeBack(variable: Variable, value: Value | undefined): void {
+  if (value !== undefined) variable.set(value);
+}

@@ -1,0 +1,45 @@
+import { protectedVariable } from "../errors/catalogue/language.js";
+import { nodesOf, requireUnprotected, unlink } from "./references.js";
+import { Variable, type Member } from "./variable.js";
+
+/** Fails unless all of these trees may go: nothing in them is protected or referred to from outside them. */
+export function checkRemovable(members: Iterable<Member>): Variable[] {
+  const nodes = nodesOf(members);
+  const innerLocks = new Map<Variable, number>();
+  for (const { target } of nodes) if (target) innerLocks.set(target, (innerLocks.get(target) ?? 0) + 1);
+  for (const node of nodes) {
+    requireUnprotected(node, "delete");
+    if (node.locks > (innerLocks.get(node) ?? 0))
+      throw protectedVariable("delete", node.label, "a reference leads to it");
+  }
+  return nodes;
+}
+
+/** Checks trees that are about to be dropped, and releases the references in them. */
+export function discard(members: Iterable<Member>): void {
+  checkRemovable(members).forEach(unlink);
+}
+
+export const membersOf = (variable: Variable): Iterable<Member> => variable.fields?.values() ?? variable.items;
+
+/** Drops all members and puts others in their place. */
+export function resetMembers(variable: Variable, members?: Member[] | Map<string, Member>): void {
+  discard(membersOf(variable));
+  variable.replaceMembers(members);
+}
+
+/** Deletes a variable or member with everything below it. Later array members close up. */
+export function remove(variable: Variable): void {
+  discard([variable]);
+  const { owner } = variable;
+  if (!(owner instanceof Variable)) {
+    variable.replaceMembers();
+    variable.value = undefined;
+    variable.ownsSet = false;
+  } else if (owner.fields) {
+    owner.removeField(variable.name);
+  } else {
+    // Stacks delete their last member and queues their first.
+    owner.items.splice(owner.items.at(-1) === variable ? -1 : owner.items.indexOf(variable), 1);
+  }
+}

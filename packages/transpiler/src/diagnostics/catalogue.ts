@@ -1,0 +1,58 @@
+import { wrongCountMessage } from "@b4pjs/runtime/declare/signature.js";
+import { defineError } from "@b4pjs/runtime/errors/error.js";
+import { didYouMean } from "@b4pjs/runtime/errors/nearest.js";
+
+export const unexpected = defineError(
+  "C101",
+  "The program does not follow B4P's syntax.",
+  (expected: string, found: string, hint?: string) => [`Expected ${expected}, but found ${found}.`, hint],
+);
+export const unclosed = defineError(
+  "C102",
+  "A string, comment or bracket is never closed.",
+  (what: string) => `This ${what} is never closed.`,
+);
+export const nestedTooDeeply = defineError(
+  "C103",
+  "Brackets, blocks or operators are nested past the limit.",
+  (limit: number) => `The code is nested more than ${limit} levels deep here.`,
+);
+export const notAssignable = defineError(
+  "C104",
+  "Something other than a variable or table reference is written to.",
+  (expected: string, hint?: string) => [`Expected ${expected} here.`, hint],
+);
+export const misplaced = defineError(
+  "C105",
+  "A statement stands outside the loop or block that it belongs to.",
+  (what: string, where: string) => `'${what}' is only allowed ${where}.`,
+);
+
+function unknownFunctionHint(name: string, known: Iterable<string>): string | undefined {
+  if (name.startsWith("else ")) return `Put a colon after else: 'else: ${name.slice(5)}'.`;
+  return didYouMean(name, known);
+}
+
+export const unknownFunction = defineError(
+  "C201",
+  "No built-in, user or host function has this name.",
+  (name: string, known: Iterable<string>, library?: string) => [
+    `Unknown function '${name}'.`,
+    library ? `It comes with include( ${library} );` : unknownFunctionHint(name, known),
+  ],
+);
+export const wrongCount = defineError(
+  "C202",
+  "A function is given too few or too many parameters.",
+  (name: string, expected: string, count: number, hint?: string) => [wrongCountMessage(name, expected, count), hint],
+);
+export const wrongCallStyle = defineError(
+  "C203",
+  "A procedure is used for a value, or a function's value is not used.",
+  (message: string) => message,
+);
+export const denied = defineError(
+  "C301",
+  "The caller that compiled the program has ruled this out.",
+  (what: string) => `${what} not allowed in this program.`,
+);

@@ -1,0 +1,86 @@
+import { literalValue } from "../analyze/demand.js";
+import { typeOf } from "../analyze/type-of.js";
+import { BOOLEAN, DATE, isOnly, NUMBER, NUMERAL, STRING } from "../analyze/types.js";
+import type { Binary, Expression, Unary } from "../parse/ast.js";
+import { changesVariables } from "../parse/children.js";
+import { readCells } from "./cells.js";
+import { helper, type Context } from "./context.js";
+import { expression } from "./expressions.js";
+import * as js from "./js.js";
+
+const UNARY = { "+": "plus", "-": "minus", "!": "not", "~": "squeeze" } as const;
+const BINARY = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "&": "and", "|": "or" } as const;
+
+/** A value whose numerals need not keep their text. */
+export function operandOf(node: Expression, context: Context): js.Expression {
+  if (node.type === "cells") return js.at(node.at, readCells(node, context, true));
+  const binding =
+    node.type === "variable" && !context.plan.mayBeUnassigned(node) ? context.plan.valueOf(node) : undefined;
+  return binding ? js.at(node.at, js.id(binding.id)) : expression(node, context);
+}
+
+const isSplitVariable = (node: Expression, { plan }: Context): boolean =>
+  node.type === "variable" && plan.valueOf(node)?.textId !== undefined && !plan.mayBeUnassigned(node);
+
+/** Whether `operandOf` gives a JavaScript number. */
+export const isBareNumber = (node: Expression, context: Context): boolean =>
+  typeOf(node, context) === NUMBER || isSplitVariable(node, context);
+
+/** A JavaScript number, or an error if the value cannot count as one. */
+export function numberOf(node: Expression, operator: string, context: Context): js.Expression {
+  if (node.type === "literal" && isOnly(typeOf(node, context), NUMERAL)) {
+    return js.literal(literalValue({ ...node, sees: 0 }) as number);
+  }
+  const code = operandOf(node, context);
+  return isBareNumber(node, context) ? code : helper(context, "operand", code, js.literal(operator));
+}
+
+export function unaryCode(node: Unary, context: Context): js.Expression {
+  const { operator, depth, operand } = node;
+  const type = typeOf(operand, context);
+  if (isOnly(type, NUMERAL) && operator === "-") return js.unary("-", numberOf(operand, "-", context));
+  if (type === BOOLEAN && operator === "!") return js.not(expression(operand, context));
+  const code = expression(operand, context);
+  if (depth === 0) return helper(context, UNARY[operator], code);
+  return helper(context, "deepUnary", context.module.helper(UNARY[operator]), js.literal(depth), code);
+}
+
+export function deepCode(
+  operator: js.Expression,
+  { depth, repeats }: Pick<Binary, "depth" | "repeats">,
+  operands: js.Expression[],
+  context: Context,
+): js.Expression {
+  return helper(context, "deep", operator, js.literal(depth), ...operands, ...(repeats ? [js.literal(true)] : []));
+}
+
+function arithmetic({ operator, left, right }: Binary, context: Context): js.Expression {
+  const first = numberOf(left, operator, context);
+  const second = numberOf(right, operator, context);
+  const isSafe = operator !== "/" || (second.type === "Literal" && second.value !== 0);
+  return js.binary(operator, first, isSafe ? second : helper(context, "nonZero", second));
+}
+
+export function binaryCode(node: Binary, context: Context): js.Expression {
+  const { operator, left, right } = node;
+  const name = BINARY[operator];
+  if (node.depth > 0) {
+    return deepCode(
+      context.module.helper(name),
+      node,
+      [expression(left, context), expression(right, context)],
+      context,
+    );
+  }
+  const [leftType, rightType] = [typeOf(left, context), typeOf(right, context)];
+  // Converting the left side may fail, which must not come before what the right side does.
+  const mayConvertFirst = (): boolean => isOnly(leftType, NUMERAL) || !changesVariables(right);
+  if (typeOf(node, context) === NUMBER && !(leftType & rightType & DATE) && mayConvertFirst())
+    return arithmetic(node, context);
+
+  const [first, second] = [operandOf(left, context), operandOf(right, context)];
+  if (operator === "+" && leftType === STRING && rightType === STRING) return js.binary("+", first, second);
+  const isLogic = (operator === "&" || operator === "|") && leftType === BOOLEAN && rightType === BOOLEAN;
+  if (isLogic && js.isHarmless(second)) return js.logical(operator === "&" ? "&&" : "||", first, second);
+  return helper(context, name, first, second);
+}

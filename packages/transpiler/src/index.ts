@@ -1,0 +1,6 @@
+export type { Dependencies } from "./analyze/dependencies.js";
+export { compile, type CompileResult } from "./compile.js";
+export { formatDiagnostic, type Diagnostic, type Span } from "./diagnostics/diagnostics.js";
+export type { CompileOptions, Restrictions } from "./options.js";
+export type { SourceMap } from "./print/print.js";
+export { B4PError } from "@b4pjs/runtime/errors/error.js";

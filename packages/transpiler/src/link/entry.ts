@@ -1,0 +1,1 @@
+export { linkCompiler } from "./compiler.js";

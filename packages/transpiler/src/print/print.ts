@@ -1,0 +1,96 @@
+import { generate, GENERATOR, type Generator, type State } from "astring";
+import type * as ES from "estree";
+import { SourceMapGenerator, type RawSourceMap } from "source-map/lib/source-map-generator.js";
+import type { Sources } from "../diagnostics/sources.js";
+
+export type SourceMap = RawSourceMap;
+
+export interface Printed {
+  readonly code: string;
+  /** Three numbers per mapping: the generated line and column, and the B4P offset. */
+  readonly mappings: readonly number[];
+}
+
+type PrintState = State & { readonly line: number; readonly column: number };
+type Printer = (this: Generator, node: ES.Node, state: PrintState) => void;
+
+const SHORT_OBJECT = 4;
+
+/** astring gives every property a line; a few simple ones read better side by side. */
+const objectPrinter: Printer = function (node, state) {
+  const properties = (node as ES.ObjectExpression).properties as ES.Property[];
+  const isShort = properties.length <= SHORT_OBJECT || properties.every(({ shorthand }) => shorthand);
+  if (!isShort || properties.length === 0) return GENERATOR.ObjectExpression.call(this, node as never, state);
+  properties.forEach((property, index) => {
+    state.write(index === 0 ? "{ " : ", ");
+    this.Property(property as never, state);
+  });
+  state.write(" }");
+};
+
+/** Prints a program and notes where each B4P position went. */
+export function print(program: ES.Program): Printed {
+  const mappings: number[] = [];
+  let enclosing: number | undefined;
+  const note = ({ line, column }: PrintState, offset: number | undefined): void => {
+    if (offset === undefined) return;
+    // Of the nodes that start in one place, the innermost is the one that a stack frame there means.
+    const last = mappings.length - 3;
+    if (mappings[last] === line && mappings[last + 1] === column) mappings[last + 2] = offset;
+    else mappings.push(line, column, offset);
+  };
+
+  const generator: Record<string, Printer> = {};
+  const printers = { ...GENERATOR, ObjectExpression: objectPrinter } as unknown as Record<string, Printer>;
+  for (const [type, printer] of Object.entries(printers)) {
+    const isCall = type === "CallExpression" || type === "NewExpression";
+    generator[type] = function (node, state) {
+      const outer = enclosing;
+      enclosing = type === "FunctionDeclaration" ? undefined : (node.at ?? outer);
+      note(state, isCall ? enclosing : node.at);
+      printer.call(this, node, state);
+      enclosing = outer;
+    };
+  }
+  // V8 places a method call at the method's name, which comes after the code of its object.
+  const member = generator.MemberExpression;
+  generator.MemberExpression = function (node, state) {
+    const { property, computed } = node as ES.MemberExpression;
+    if (!computed) property.at = node.at ?? enclosing;
+    member.call(this, node, state);
+  };
+
+  // astring counts lines and columns only when it is given a map, but this one has nothing to receive.
+  const sourceMap = { addMapping() {} } as never;
+  return { code: generate(program, { generator: generator as unknown as Generator, sourceMap }), mappings };
+}
+
+export function sourceMapOf(
+  { mappings }: Pick<Printed, "mappings">,
+  sources: Sources,
+  nameOf: (filename: string) => string = (name) => name,
+): SourceMap {
+  const map = new SourceMapGenerator({ skipValidation: true });
+  const names = new Map(sources.files.map((file) => [file, nameOf(file.name)]));
+  for (const [file, name] of names) map.setSourceContent(name, file.text);
+  for (let index = 0; index < mappings.length; index += 3) {
+    const { file, line, column } = sources.locate(mappings[index + 2]);
+    const generated = { line: mappings[index], column: mappings[index + 1] };
+    map.addMapping({ generated, original: { line, column }, source: names.get(file)! });
+  }
+  return map.toJSON();
+}
+
+function base64(text: string): string {
+  if (typeof Buffer !== "undefined") return Buffer.from(text).toString("base64");
+  return btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
+}
+
+/** The comment that ends a module and says where its map is. Split, so that tools do not take it for this file's. */
+export function mapComment(map: SourceMap, url?: string): string {
+  const location = url ?? `data:application/json;charset=utf-8;base64,${base64(JSON.stringify(map))}`;
+  return ["//#", `sourceMappingURL=${location}\n`].join(" ");
+}
+
+/** Names code that has no file, in stack traces and in the debugger. */
+export const scriptNameComment = (name: string): string => ["//#", `sourceURL=${name}\n`].join(" ");

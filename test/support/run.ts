@@ -1,0 +1,61 @@
+// Compiles and runs B4P in this process, straight from the sources, on the in-memory host.
+import { B4PError } from "@b4pjs/runtime/errors/error.js";
+import * as core from "@b4pjs/runtime/entries/core.js";
+import { memoryHost, type MemoryHost, type MemoryHostOptions } from "@b4pjs/runtime/host/memory-host.js";
+import { nodePlatform } from "@b4pjs/runtime/host/node/platform.js";
+import { runProgram, type Main, type Program, type ProgramInfo, type RunOptions } from "@b4pjs/runtime/program/run.js";
+import { processScripts } from "@b4pjs/runtime/program/scripts.js";
+import { decodeText } from "@b4pjs/runtime/text/decode.js";
+import { linkCompiler } from "@b4pjs/transpiler/link/compiler.js";
+import { evaluate as evaluateScript } from "@b4pjs/transpiler/link/evaluate.js";
+import type { CompileOptions } from "@b4pjs/transpiler/options.js";
+import { translate } from "@b4pjs/transpiler/translate.js";
+
+export interface TestOptions extends MemoryHostOptions, Omit<RunOptions, "functions" | "deny"> {
+  readonly compile?: CompileOptions;
+  readonly run?: RunOptions;
+}
+
+const program =
+  (info: ProgramInfo, main: Main): Program =>
+  (options) =>
+    runProgram(nodePlatform, info, main, options);
+
+export function load(source: string, { files = {}, compile }: TestOptions = {}): Program {
+  const readFile = (path: string) => {
+    const file = Object.hasOwn(files, path) ? files[path] : undefined;
+    return file instanceof Uint8Array ? decodeText(file) : file;
+  };
+  const translation = translate(source, "script", { filename: "test.b4p", readFile, ...compile });
+  const entries = { core: { ...core, program }, compiler: { linkCompiler } };
+  return evaluateScript(translation, entries, (name, code) => processScripts.set(name, code)) as Program;
+}
+
+/** Runs a program to its end or its first error. `host` is the in-memory one unless the options give another. */
+export function attempt(source: string, options: TestOptions = {}) {
+  const host = (options.host as MemoryHost | undefined) ?? memoryHost(options);
+  try {
+    return { host, result: load(source, options)({ ...options, host, ...options.run }) };
+  } catch (error) {
+    if (!(error instanceof B4PError)) throw error;
+    return { host, error };
+  }
+}
+
+/** What a program prints. */
+export function output(source: string, options?: TestOptions): string {
+  const { host, error } = attempt(source, options);
+  if (error) throw error;
+  return host.output;
+}
+
+/** The error that a program ends in. */
+export function failure(source: string, options?: TestOptions): B4PError {
+  const { error } = attempt(source, options);
+  if (!error) throw new Error(`Expected an error from: ${source}`);
+  return error;
+}
+
+/** An expression's value as `echo` prints it. */
+export const evaluate = (expression: string, options?: TestOptions): string =>
+  output(`echo((${expression}));`, options).replace(/\n$/, "");
