@@ -118,10 +118,10 @@ export class Cells extends Target {
       if (!columns.isMany || !isSet(content)) columns.indexes.forEach((column) => table.set(row, column, content));
       else reach(columns, content.length).forEach((column, at) => table.set(row, column, content[at]));
     };
-    // In a matrix, a flat set is one row's content and goes into every row.
-    const isPerRow = rows.isMany && isSet(value) && (!columns.isMany || value.some(isSet));
-    if (isPerRow) reach(rows, value.length).forEach((row, at) => writeRow(row, value[at]));
-    else rows.indexes.forEach((row) => writeRow(row, value));
+    if (!rows.isMany || !isSet(value)) return rows.indexes.forEach((row) => writeRow(row, value));
+    // In a matrix, a flat set is the content of one row.
+    const contents = columns.isMany && value.length > 0 && !value.some(isSet) ? [value] : value;
+    reach(rows, contents.length).forEach((row, at) => writeRow(row, contents[at]));
   }
 
   /** Works out the rows and columns once, so that an update reads and writes the same cells. */

@@ -19,6 +19,8 @@ export function rowEnd(cells: Cells): RowEnd {
   if (rows.isMany) throw invalidTableAccess("A transaction works on exactly one row");
   const [row] = rows.indexes;
   const headers = columns.indexes.map((column) => table.text(0, column));
+  // An open-ended range stops where the row does.
+  const present = columns.indexes.filter((column) => columns.openFrom === undefined || column < table.width(row));
 
   /** Only an open-ended range may reach further, and add columns. */
   const columnFor = (name: string | undefined, position: number, prefix: Prefix): number | undefined => {
@@ -36,8 +38,8 @@ export function rowEnd(cells: Cells): RowEnd {
     row,
     read: () => ({
       value: table.name,
-      names: headers,
-      members: columns.indexes.map((column) => leaf(withText(table.value(row, column)))),
+      names: present.map((column) => table.text(0, column)),
+      members: present.map((column) => leaf(withText(table.value(row, column)))),
       isRow: true,
     }),
     write({ names, members }, prefix) {

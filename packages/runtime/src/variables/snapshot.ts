@@ -51,7 +51,8 @@ function replaceMembers(variable: Variable, { names, members }: Snapshot): void 
 
 function addMembers(variable: Variable, snapshot: Snapshot): void {
   if (variable.fields && !snapshot.names) variable.replaceMembers([...variable.children()]);
-  else if (!variable.fields && snapshot.names && !snapshot.isRow) return replaceMembers(variable, snapshot);
+  const replacesArray = !variable.fields && snapshot.names && !snapshot.isRow;
+  if (replacesArray) return replaceMembers(variable, { ...snapshot, names: undefined });
   snapshot.members.forEach((member, index) => {
     const key = variable.fields ? snapshot.names![index] : variable.size;
     const existing = variable.find(key);
