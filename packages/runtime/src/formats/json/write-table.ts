@@ -33,18 +33,18 @@ function* tableMembers(table: Table, name: string, shape: JsonShape): Iterable<s
 }
 
 /**
- * One table is an object, and named tables are an array of such objects. Several tables without names keep the
+ * One table is an object, and named tables are such objects under table_0, table_1 and so on. Several tables without names keep the
  * original's layout, which is not strict JSON: it has comments and repeats the two names in one object.
  */
 export function* jsonLines(tables: readonly Table[], shape: JsonShape, names?: readonly string[]): Iterable<string> {
   if (names) {
-    yield "[";
+    yield "{";
     for (const [index, table] of tables.entries()) {
-      yield "{";
+      yield `  "table_${index}" : {`;
       yield* tableMembers(table, names[index], shape);
-      yield index < tables.length - 1 ? "}," : "}";
+      yield index < tables.length - 1 ? "  }," : "  }";
     }
-    yield "]";
+    yield "}";
     return;
   }
   if (tables.length > 1) {

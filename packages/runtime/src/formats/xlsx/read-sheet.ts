@@ -20,6 +20,7 @@ class SheetReader implements XmlListener {
   /** Formulas whose results the writer of the file left for Excel to work out. */
   uncalculated = 0;
   private row = -1;
+  private isRowNumbered = false;
   private column = -1;
   private type: string | undefined = undefined;
   private format: DateFormat | undefined = undefined;
@@ -45,7 +46,7 @@ class SheetReader implements XmlListener {
     else if (name === "c") this.startCell(attribute);
     else if (name === "v") this.inside = name;
     else if (name === "f") [this.inside, this.formula] = [name, ""];
-    else if (name === "row") [this.row, this.column] = [Number(attribute("r") ?? this.row + 2) - 1, -1];
+    else if (name === "row") this.startRow(attribute("r"));
     else this.inline.open(name);
   }
 
@@ -62,11 +63,17 @@ class SheetReader implements XmlListener {
     else this.inline.close(name);
   }
 
+  private startRow(number: string | undefined): void {
+    this.isRowNumbered = number !== undefined;
+    this.row = this.isRowNumbered ? Number(number) - 1 : this.row + 1;
+    this.column = -1;
+  }
+
   private startCell(attribute: AttributeReader): void {
     const address = attribute("r");
     this.column = address ? columnOf(address) : this.column + 1;
     // A row without a number of its own takes it from its cells.
-    if (address && this.column === this.range.firstColumn) this.row = Number(/\d*$/.exec(address)![0]) - 1;
+    if (address && !this.isRowNumbered) this.row = Number(/\d*$/.exec(address)![0]) - 1;
     this.type = attribute("t");
     this.format = this.type === undefined || this.type === "n" ? this.formats[Number(attribute("s") ?? 0)] : undefined;
     this.value = "";
