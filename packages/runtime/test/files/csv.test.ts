@@ -99,6 +99,7 @@ for (const [name, contents, expected] of [
       ["1", "2", "3"],
     ],
   ],
+  ["a space before a quoted field", 'a, "b, c", d, "e', [["a", "b, c", " d", ' "e']]],
   ["an empty file", "", []],
 ]) {
   test(`reads ${name}`, () => assert.equal(loaded(contents), expected));

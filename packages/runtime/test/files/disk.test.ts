@@ -170,16 +170,13 @@ test("downloads follow redirects, and report statuses and silence", async () => 
   const server = new Worker(SERVER, { eval: true, execArgv: [] });
   try {
     const site = `127.0.0.1:${(await once(server, "message"))[0]}`;
-    let timeout;
-    const { call, text, tree } = onDisk(
-      {},
-      { environment: (name) => (name === "B4PJS_DOWNLOAD_TIMEOUT" ? timeout : undefined) },
-    );
+    const environment = {};
+    const { call, text, tree } = onDisk({}, { environment: (name) => environment[name] });
     assert.is(call("file download", `${site}/moved`, "a"), "OK");
     assert.is(call("file download silently", `${site}/file`, "a"), "File already existing");
     fails(() => call("file download overwrite", `http://${site}/none`, "a"), /404 Not Found/);
     assert.is(call("file download overwrite all", [`${site}/loop`, `${site}/cut`, `${site}/file`], ["a", "a", "b"]), 1);
-    timeout = "0.2";
+    environment.B4PJS_DOWNLOAD_TIMEOUT = "0.2";
     fails(() => call("file download overwrite", `${site}/silent`, "a"), /silent for 0.2 seconds/);
     assert.equal([text("a"), tree()], ["grün", ["a", "b"]]);
   } finally {

@@ -54,6 +54,7 @@ export class CsvParser {
     for (; ; at += step) {
       if (width === columns.length) this.addColumn();
       const column = columns[width++];
+      if (at < end && bytes[at] === Byte.Space && readsQuotes) at = this.skipPadding(at, end);
       const start = at;
       if (at < end && bytes[at] === Byte.Quote && readsQuotes) at = this.parseQuoted(column, at, end);
       else if ((at = this.fieldEnd(at, end)) > start) column.store(row, start, at, false);
@@ -61,6 +62,19 @@ export class CsvParser {
     }
     this.widths[row] = at === rowStart && readsQuotes ? 0 : width;
     return at;
+  }
+
+  /** Spaces are data, except before a field that is quoted and closed on the same line: a, "b, c" has two fields. */
+  private skipPadding(start: number, end: number): number {
+    const { bytes } = this;
+    let opening = start;
+    while (opening < end && bytes[opening] === Byte.Space && this.lead !== Byte.Space) opening++;
+    if (opening === end || bytes[opening] !== Byte.Quote) return start;
+    for (let at = opening + 1; at < end && bytes[at] !== Byte.LineFeed && bytes[at] !== Byte.Return; at++) {
+      if (bytes[at] === Byte.Quote && bytes[++at] !== Byte.Quote)
+        return this.fieldEnd(at, end) === at ? opening : start;
+    }
+    return start;
   }
 
   private fieldEnd(start: number, end: number): number {

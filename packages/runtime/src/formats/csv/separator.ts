@@ -4,7 +4,7 @@ const SAMPLE_LINES = 100;
 const GAP_PENALTY = 5;
 const DECIMAL_COMMA = /^-?\d+,\d+$/;
 /** A quote opens a field only at the start of one; 5" in the middle of a field is data. */
-const QUOTED = /(^|[,;\t\r\n])"[^"]*(?:""[^"]*)*(?:"|$)/g;
+const QUOTED = /(^|[,;\t\r\n]) *"[^"]*(?:""[^"]*)*(?:"|$)/g;
 
 /** High where many lines have equally many of the separator, and none below its first uses another instead. */
 function score(lines: readonly string[], separator: string): number {
