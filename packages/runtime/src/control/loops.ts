@@ -1,7 +1,7 @@
 import { wrongType } from "../errors/catalogue/language.js";
 import { expectNumber, expectString } from "../operators/expect.js";
 import { codePoints } from "../values/code-points.js";
-import { isSet, stringIn, type Value, type ValueSet } from "../values/value.js";
+import { isSet, isVoid, stringIn, type Value, type ValueSet } from "../values/value.js";
 import type { Place } from "../variables/place.js";
 import { TIGHTLY_LOCKED } from "../variables/protection.js";
 import type { Variable } from "../variables/variable.js";
@@ -32,7 +32,7 @@ class MemberLoop {
     while (variable && ++this.index < variable.size) {
       if (variable.fields) this.name = variable.names()[this.index];
       this.value = variable.fields ? variable.field(this.name) : variable.at(this.index);
-      if (this.value !== null || !this.skipsVoid) return true;
+      if (!isVoid(this.value) || !this.skipsVoid) return true;
     }
     return false;
   }

@@ -2,7 +2,7 @@ import { badArgument } from "../errors/argument.js";
 import type { Runtime } from "../runtime.js";
 import type { Table } from "../tables/table.js";
 import { toText } from "../values/text.js";
-import { isSet, numberIn, stringIn, type Value, type ValueSet } from "../values/value.js";
+import { isSet, isVoid, numberIn, stringIn, type Value, type ValueSet } from "../values/value.js";
 import type { Place, Target } from "../variables/place.js";
 
 export type ParameterKind = "input" | "output" | "io" | "variable" | "expression" | "statements" | "comparison";
@@ -73,7 +73,7 @@ export function convertAll<Element>(
 export const toSet = (value: Value): ValueSet => (isSet(value) ? value : [value]);
 
 export const anyValue = inputType<Value>("any value", (value) => value);
-export const validValue = inputType<Value>("a value other than void", (value) => value ?? undefined);
+export const validValue = inputType<Value>("a value other than void", (value) => (isVoid(value) ? undefined : value));
 /** Any value, received as the text it prints as. */
 export const printed = inputType("any value", toText, SEES_NUMERAL_TEXT);
 export const numeral = inputType("a numeral", numberIn, SEES_NOTHING);
@@ -94,7 +94,7 @@ export const boolean = inputType(
 );
 export const set = inputType("a set", (value) => (isSet(value) ? value : undefined));
 /** A set, or one value taken as a set of one. */
-export const setOrValue = inputType("a set or a single value", (value) => (value === null ? undefined : toSet(value)));
+export const setOrValue = inputType("a set or a single value", (value) => (isVoid(value) ? undefined : toSet(value)));
 export const strings = inputType(
   "a string or a set of strings",
   (value) => convertAll(toSet(value), stringIn),

@@ -3,7 +3,7 @@ import { B4PDate } from "../values/date.js";
 import { lowerCase, withoutBlanks } from "../values/letter-case.js";
 import { compareValues } from "../values/order.js";
 import { toText } from "../values/text.js";
-import { isSet, numberIn, Soft, stringIn, withSubtypeOf, type Value, type ValueSet } from "../values/value.js";
+import { isSet, isVoid, numberIn, Soft, stringIn, withSubtypeOf, type Value, type ValueSet } from "../values/value.js";
 import { wildcardMatcher, type Matcher } from "../values/wildcard.js";
 
 /** The `+` and `~` that may follow a comparison operator. */
@@ -61,7 +61,7 @@ function orderOthers(left: Value, right: Value, options?: ComparisonOptions): nu
 /** B4P's `==`: the same type and contents. */
 export function same(left: Value, right: Value, options?: ComparisonOptions): boolean {
   if (options === undefined && typeof left !== "object" && typeof right !== "object") return left === right;
-  if (left === null || right === null) return left === right;
+  if (isVoid(left) || isVoid(right)) return isVoid(left) && isVoid(right);
   if (options === undefined && right instanceof Soft) return stringIn(left) === right.text;
   return left instanceof B4PDate ? compareValues(left, right) === 0 : order(left, right, options) === 0;
 }
@@ -73,7 +73,7 @@ function sortedDeeply(set: ValueSet): ValueSet {
 /** Whether a value that prints as text fits a precompiled pattern. Sets and void never do. */
 export function matches(value: Value, matcher: Matcher): boolean {
   if (typeof value === "string") return matcher(value);
-  return value !== null && !isSet(value) && matcher(toText(value));
+  return !isVoid(value) && !isSet(value) && matcher(toText(value));
 }
 
 /** B4P's `=`: wildcards in a softquoted right side, other types against their text, sets in any order. */
@@ -88,7 +88,7 @@ function equalOthers(left: Value, right: Value, options?: ComparisonOptions): bo
     return equal(fold(left, options), fold(right, options));
   }
   if (right instanceof Soft) return matches(left, wildcardMatcher(right.text));
-  if (left === null || right === null) return left === right;
+  if (isVoid(left) || isVoid(right)) return isVoid(left) && isVoid(right);
   if (isSet(left) || isSet(right)) {
     return isSet(left) && isSet(right) && compareValues(sortedDeeply(left), sortedDeeply(right)) === 0;
   }

@@ -1,7 +1,7 @@
 import { wrongOperands } from "../errors/catalogue/language.js";
 import { checkSize } from "../limits.js";
 import { B4PDate, BLANK_DATE } from "../values/date.js";
-import { isSet, Soft, type Value } from "../values/value.js";
+import { isSet, isVoid, Soft, type Value } from "../values/value.js";
 import type { Variable } from "../variables/variable.js";
 import { add, arithmeticValue } from "./arithmetic.js";
 import { addDays, isBlankDate } from "./dates.js";
@@ -39,7 +39,7 @@ export function increase(value: Value, amount: number): Value {
 }
 
 function increaseOther(value: Value, amount: number): Value {
-  if (value === null) throw wrongOperands("++", value);
+  if (isVoid(value)) throw wrongOperands("++", value);
   if (isSet(value)) return value.map((element) => increase(element, amount));
   if (value instanceof B4PDate) return addDays(value, amount);
   if (typeof value === "boolean") return amount === 0 ? value : amount > 0;
@@ -54,7 +54,7 @@ export function scale(value: Value, factor: number): Value {
   if (value instanceof B4PDate && (factor === 0 || factor === 1 || isBlankDate(value))) {
     return factor === 0 ? BLANK_DATE : value;
   }
-  if (value === null || value instanceof B4PDate) throw wrongOperands("**", value, factor);
+  if (isVoid(value) || value instanceof B4PDate) throw wrongOperands("**", value, factor);
   const number = arithmeticValue(value);
   return number === undefined ? value : number * factor;
 }

@@ -3,7 +3,7 @@ import { MAX_NESTING } from "../limits.js";
 import type { Table } from "../tables/table.js";
 import { B4PDate, localDateTime } from "../values/date.js";
 import { Numeral } from "../values/numeral.js";
-import { isSet, Soft, type Value } from "../values/value.js";
+import { isSet, isVoid, Soft, type Value } from "../values/value.js";
 import type { Variable } from "../variables/variable.js";
 
 /** Plain JavaScript data, as it comes out of a program. */
@@ -34,6 +34,7 @@ export function toValue(data: unknown, depth = 0): Value {
 
 export function toData(value: Value): Data {
   if (isSet(value)) return value.map(toData);
+  if (isVoid(value)) return null;
   if (value instanceof Numeral) return value.value;
   return value instanceof Soft ? value.text : value instanceof B4PDate ? value.toString() : value;
 }

@@ -6,7 +6,7 @@ import { Span } from "../operators/indexing.js";
 import type { Runtime } from "../runtime.js";
 import { parseNumeral } from "../values/numeral.js";
 import { toText } from "../values/text.js";
-import { isSet, numberIn, type Value } from "../values/value.js";
+import { isSet, isVoid, numberIn, type Value } from "../values/value.js";
 import { Target } from "../variables/place.js";
 import type { TableContext } from "./context.js";
 import { failOnMissingHeader, resolveColumn, rowNumber, sequence, type MissingHeader } from "./specifiers.js";
@@ -167,7 +167,7 @@ export class Cells extends Target {
     }
     const number = numberIn(specifier);
     if (number !== undefined) return rowNumber(table, number);
-    if (specifier === null || isSet(specifier)) throw wrongType("A row", "a number or a content to find", specifier);
+    if (isVoid(specifier) || isSet(specifier)) throw wrongType("A row", "a number or a content to find", specifier);
     const content = toText(specifier);
     const found = findRow(table, column, content);
     const { rowNotFound } = table.settings;

@@ -1,6 +1,6 @@
 import { compareText } from "./code-points.js";
 import { B4PDate } from "./date.js";
-import { isSet, numberIn, stringIn, typeName, type TypeName, type Value } from "./value.js";
+import { isSet, isVoid, numberIn, stringIn, typeName, type TypeName, type Value } from "./value.js";
 
 const TYPE_RANK: Record<TypeName, number> = { void: 0, boolean: 1, numeral: 2, date: 3, string: 4, set: 5 };
 
@@ -11,7 +11,7 @@ const orderParts = (left: number | undefined, right: number | undefined): number
 export function compareValues(left: Value, right: Value): number {
   if (typeof left === "number" && typeof right === "number") return left - right;
   const rank = TYPE_RANK[typeName(left)] - TYPE_RANK[typeName(right)];
-  if (rank !== 0) return rank;
+  if (rank !== 0 || isVoid(left)) return rank;
   if (isSet(left) && isSet(right)) {
     for (let index = 0; index < left.length && index < right.length; index++) {
       const order = compareValues(left[index], right[index]);
@@ -29,7 +29,8 @@ export function compareValues(left: Value, right: Value): number {
 
 /** A `Map` key that two values share exactly when they are strictly equal (`==`). */
 export function valueKey(value: Value): string | number | boolean | null {
-  if (value === null || typeof value === "boolean") return value;
+  if (isVoid(value)) return null;
+  if (typeof value === "boolean") return value;
   if (isSet(value)) return `{${JSON.stringify(value.map(valueKey))}`;
   if (value instanceof B4PDate) return `@${value.day} ${value.seconds}`;
   return numberIn(value) ?? `'${stringIn(value)}`;

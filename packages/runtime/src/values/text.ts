@@ -1,6 +1,6 @@
 import { B4PDate } from "./date.js";
 import { formatNumber, Numeral } from "./numeral.js";
-import { isSet, Soft, stringIn, typeName, type Value } from "./value.js";
+import { isSet, isVoid, Soft, stringIn, typeName, type Value } from "./value.js";
 
 /** A value as `echo` prints it and as a table cell stores it. */
 export function toText(value: Value): string {
@@ -18,7 +18,7 @@ function elementText(value: Value): string {
 
 /** A value with its type, cut short, for an error message: `the string 'abc'`. */
 export function describeValue(value: Value): string {
-  if (value === null) return "void";
+  if (isVoid(value)) return "void";
   const text = elementText(isSet(value) ? value.slice(0, 30) : value);
   return `the ${typeName(value)} ${text.length > 60 ? `${text.slice(0, 57)}...` : text}`;
 }

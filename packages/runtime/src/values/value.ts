@@ -10,15 +10,27 @@ export class Soft {
   }
 }
 
+/** A void that says why there is no value, as the square root of a negative number does. */
+export class ExplainedVoid {
+  constructor(readonly reason: string) {}
+
+  toString(): string {
+    return `# ${this.reason} #`;
+  }
+}
+
 /** Sets are values: code that did not create an array never changes it. */
 export type ValueSet = readonly Value[];
 
 /** `number` is a plain numeral, `string` a quoted string and `null` is void. */
-export type Value = number | Numeral | string | Soft | boolean | B4PDate | ValueSet | null;
+export type Value = number | Numeral | string | Soft | boolean | B4PDate | ValueSet | ExplainedVoid | null;
 
 export type TypeName = "numeral" | "string" | "boolean" | "date" | "set" | "void";
 
 export const isSet = (value: unknown): value is ValueSet => Array.isArray(value);
+
+export const isVoid = (value: unknown): value is ExplainedVoid | null =>
+  value === null || value instanceof ExplainedVoid;
 
 /** The number in either subtype of numeral; undefined for other types. */
 export function numberIn(value: Value): number | undefined {
@@ -35,7 +47,7 @@ export function typeName(value: Value): TypeName {
   if (typeof value === "string" || value instanceof Soft) return "string";
   if (typeof value === "boolean") return "boolean";
   if (value instanceof B4PDate) return "date";
-  return value === null ? "void" : "set";
+  return isSet(value) ? "set" : "void";
 }
 
 export function subtypeName(value: Value): string {

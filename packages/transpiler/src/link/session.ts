@@ -1,3 +1,4 @@
+import { currentPrompt } from "@b4pjs/runtime/console/prompt.js";
 import { Exit, Thrown } from "@b4pjs/runtime/control/signals.js";
 import { formatError } from "@b4pjs/runtime/errors/report.js";
 import { toB4PError } from "@b4pjs/runtime/program/failure.js";
@@ -22,7 +23,7 @@ export class Session {
   constructor(private readonly compiler: RunCompiler) {}
 
   get prompt(): string {
-    return this.pending ? CONTINUATION_PROMPT : this.compiler.rt.settings.prompt;
+    return this.pending ? CONTINUATION_PROMPT : currentPrompt(this.compiler.rt);
   }
 
   discard(): void {

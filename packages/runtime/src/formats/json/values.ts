@@ -2,7 +2,7 @@ import { parseList } from "../../formatting/parse-value.js";
 import { B4PDate, BLANK_DATE, parseIsoDate } from "../../values/date.js";
 import { formatNumber, Numeral } from "../../values/numeral.js";
 import { toText } from "../../values/text.js";
-import { isSet, Soft, stringIn, type Value } from "../../values/value.js";
+import { isSet, isVoid, Soft, stringIn, type Value } from "../../values/value.js";
 import { withoutExponent } from "../exponent.js";
 import type { JsonScalar } from "./parse.js";
 
@@ -31,7 +31,8 @@ export function fromJson(scalar: JsonScalar): Value {
 }
 
 export function toJson(value: Value): string {
-  if (value === null || typeof value === "boolean") return String(value);
+  if (isVoid(value)) return "null";
+  if (typeof value === "boolean") return String(value);
   if (value instanceof Numeral) return PLAIN_JSON_NUMBER.test(value.text) ? value.text : toJson(value.value);
   if (isSet(value)) return JSON.stringify(toText(mapStrings(value, (text) => text.replaceAll("'", "&#39;"))));
   if (typeof value !== "number") {

@@ -1,6 +1,6 @@
 import { tooDeep } from "../../errors/catalogue/language.js";
 import { MAX_NESTING } from "../../limits.js";
-import type { Value } from "../../values/value.js";
+import { isVoid, type Value } from "../../values/value.js";
 import { TIGHTLY_LOCKED } from "../../variables/protection.js";
 import { Variable, type Member } from "../../variables/variable.js";
 import { JsonContainer, type Json, type JsonScalar } from "./parse.js";
@@ -64,7 +64,7 @@ export function variableToJson(root: Variable, isCompact: boolean): string {
   function member(node: Member, depth: number): string {
     const value = valueOf(node);
     if (!hasMembers(node)) return toJson(value);
-    if (value === null) return members(node, depth);
+    if (isVoid(value)) return members(node, depth);
     return `${newLine(depth)}[${isCompact ? "" : " "}${toJson(value)},${members(node, depth + 1)}${newLine(depth + 1)}]`;
   }
 

@@ -2,10 +2,10 @@ import { builtin, type Builtin } from "../../declare/builtin.js";
 import { anyValue } from "../../declare/parameters.js";
 import type { ReturnType } from "../../declare/signature.js";
 import { attributeTo, badArgument } from "../../errors/argument.js";
-import { numberIn, type Value } from "../../values/value.js";
+import { ExplainedVoid, numberIn, type Value } from "../../values/value.js";
 
-export const NEGATIVE_ROOT = null;
-export const INFINITE = null;
+export const NEGATIVE_ROOT = new ExplainedVoid("Neg. Square Root");
+export const INFINITE = new ExplainedVoid("Infinitive Value");
 
 /**
  * A function of one number that lets other types pass through, so that it can run over a column with blanks and text.

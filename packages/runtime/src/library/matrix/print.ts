@@ -19,7 +19,7 @@ function matrixLines(
 ): string[] {
   const rows = matrix.map((row) => toSet(row).map(format));
   const width = Math.max(minimumWidth, widest(rows.flat()));
-  const lines = rows.map((row) => row.map((text) => " ".repeat(width - codePoints(text).length) + text).join(" "));
+  const lines = rows.map((row) => row.map((text) => " ".repeat(width - codePoints(text).length) + text).join("  "));
   const lineWidth = widest(lines);
   return (lines.length > 0 ? lines : [""]).map((line) => border + padEnd(line, lineWidth) + border);
 }

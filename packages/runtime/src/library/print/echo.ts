@@ -5,8 +5,8 @@ function printer(name: string, summary: string, ending: string, indirect: boolea
   return builtin(
     { name, summary, parameters: [repeated(printed("value"))], returns: "string", indirect },
     (rt, texts) => {
-      const text = texts.join("");
-      rt.output.print(text + ending);
+      const text = texts.join("") + ending;
+      rt.output.print(text);
       return text;
     },
   );

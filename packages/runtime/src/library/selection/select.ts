@@ -4,6 +4,7 @@ import { badArgument } from "../../errors/argument.js";
 import { equal } from "../../operators/compare.js";
 import { condition } from "../../operators/expect.js";
 import { EAGER, LAZY, valueOf, type Flavour } from "./flavours.js";
+import { isVoid } from "../../values/value.js";
 
 const byPosition = ({ verb, choice, note }: Flavour): Builtin =>
   builtin(
@@ -74,7 +75,7 @@ const ifExisting = ({ verb, choice, note }: Flavour, suffix: "" | " and valid"):
     },
     (_rt, place, alternative) => {
       const value = place.find()?.get();
-      return value === undefined || (suffix && value === null) ? valueOf(alternative) : value;
+      return value === undefined || (suffix && isVoid(value)) ? valueOf(alternative) : value;
     },
   );
 

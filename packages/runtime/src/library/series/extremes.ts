@@ -6,7 +6,7 @@ import { order } from "../../operators/compare.js";
 import { compareText } from "../../values/code-points.js";
 import { lowerCase } from "../../values/letter-case.js";
 import { toText } from "../../values/text.js";
-import { isSet, numberIn, stringIn, typeName, type Value } from "../../values/value.js";
+import { isSet, isVoid, numberIn, stringIn, typeName, type Value } from "../../values/value.js";
 import type { Reducer } from "./arguments.js";
 import { isZero } from "./reducers.js";
 
@@ -29,7 +29,7 @@ function extreme<Item>(
 export function orderAlike(value: Value, other: Value): number {
   const result = order(value, other);
   if (!Number.isNaN(result)) return result;
-  throw badArgument("value", other === null ? "comparable with void" : `a ${typeName(other)} like the others`, value);
+  throw badArgument("value", isVoid(other) ? "comparable with void" : `a ${typeName(other)} like the others`, value);
 }
 
 function ofOneType(end: End): Reducer {

@@ -1,6 +1,6 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { anyValue, inputType, seeing } from "../../declare/parameters.js";
-import { isSet } from "../../values/value.js";
+import { isSet, isVoid } from "../../values/value.js";
 import { nameOf, type Ignored, type Reducer } from "./arguments.js";
 import {
   MAX,
@@ -47,7 +47,7 @@ export const vmaxString = pairwise(MAX_STRING);
 export const vmaxStringIgnoreCase = pairwise(MAX_STRING, "case");
 
 const bound = inputType("a numeral, string, date or boolean", (value) =>
-  isSet(value) ? undefined : (value ?? undefined),
+  isSet(value) || isVoid(value) ? undefined : value,
 );
 
 export const limit = builtin(

@@ -14,7 +14,7 @@ import { SIDES, THICKNESSES, type Border, type CellStyle } from "../../formats/s
 import { EXCEL_COLUMNS, EXCEL_ROWS } from "../../formats/xlsx/cell-address.js";
 import type { Runtime } from "../../runtime.js";
 import { toText } from "../../values/text.js";
-import { isSet, numberIn, type Value } from "../../values/value.js";
+import { isSet, isVoid, numberIn, type Value } from "../../values/value.js";
 import { toColor, toHex } from "../colors/palette.js";
 
 /** The attributes that belong to rows, columns or the sheet rather than to cells. */
@@ -71,7 +71,7 @@ function alignment<const Side extends string>(...sides: Side[]): ValueType<Side 
 
 const count = (limit: number): ValueType<number> => mapped(between(0, limit - 1), Math.round);
 const hexColor = inputType("a color", (value, rt) => toHex(toColor(value, rt)));
-const text = inputType("a string", (value) => (value === null || isSet(value) ? undefined : toText(value)));
+const text = inputType("a string", (value) => (isVoid(value) || isSet(value) ? undefined : toText(value)));
 const cellType = mapped(
   (name) => oneOf(name, ["default", "string", "numeral", "boolean", "text"]),
   (word) => (word === "text" ? "string" : word),

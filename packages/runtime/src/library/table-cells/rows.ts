@@ -16,7 +16,7 @@ import { findRow, valuesFor } from "../../tables/find-row.js";
 import { pickRows } from "../../tables/selection.js";
 import { addMissingHeader, resolveColumns, rowNumber } from "../../tables/specifiers.js";
 import type { Table } from "../../tables/table.js";
-import type { ValueSet } from "../../values/value.js";
+import { isVoid, type ValueSet } from "../../values/value.js";
 
 function checkFit(targets: readonly number[], values: ValueSet): void {
   if (values.length > targets.length) {
@@ -29,7 +29,7 @@ function writeRows(target: Table, targets: readonly number[], firstRow: number, 
   for (const values of rows) checkFit(targets, values);
   rows.forEach((values, offset) => {
     target.extendRow(firstRow + offset, 0);
-    values.forEach((value, index) => value !== null && target.set(firstRow + offset, targets[index], value));
+    values.forEach((value, index) => !isVoid(value) && target.set(firstRow + offset, targets[index], value));
   });
   return rows.length;
 }

@@ -5,7 +5,7 @@ import { selectRows } from "../../tables/selection.js";
 import { resolveColumns, rowNumber } from "../../tables/specifiers.js";
 import type { Table } from "../../tables/table.js";
 import { toText } from "../../values/text.js";
-import type { Value } from "../../values/value.js";
+import { isVoid, type Value } from "../../values/value.js";
 import { edited } from "./edit-text.js";
 
 const OPTIONS = [
@@ -50,7 +50,7 @@ function writeBlocks(target: Table, rows: number[], specifier: Value, values: Va
   refuseTogether(options, "append", "strip");
   const block = toSet(values)
     .flatMap((line, row) => toSet(line).map((value, column) => ({ row, column, value })))
-    .filter(({ value }) => value !== null);
+    .filter(({ value }) => !isVoid(value));
   const lefts = resolveColumns(target, specifier);
   let count = 0;
   for (const top of rows) {

@@ -1,7 +1,7 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { integer, oneOf, optional, variable } from "../../declare/parameters.js";
 import { wrongForm } from "../../errors/catalogue/language.js";
-import type { Value } from "../../values/value.js";
+import { isVoid, type Value } from "../../values/value.js";
 import { Variable } from "../../variables/variable.js";
 import { tree } from "./shared.js";
 
@@ -18,7 +18,7 @@ const existence = (where: "" | " here", valid: "" | " and valid"): Builtin =>
     (rt, place) => {
       const found = place.find();
       if (!found || (where && place.root.owner !== rt.scope)) return false;
-      return !valid || found.resolved().value !== null;
+      return !valid || !isVoid(found.resolved().value);
     },
   );
 
@@ -84,7 +84,7 @@ export const memberCount = builtin(
 /** Level 0 means all levels. Deeper members go into a nested set after their parent's place. */
 function collect(parent: Variable, level: number, keepsVoid: boolean, read: (member: Variable) => Value): Value[] {
   return parent.children().flatMap((member): Value[] => {
-    const own = level <= 1 && (keepsVoid || member.resolved().value !== null) ? [read(member)] : [];
+    const own = level <= 1 && (keepsVoid || !isVoid(member.resolved().value)) ? [read(member)] : [];
     const deeper = level === 1 ? [] : collect(member, Math.max(0, level - 1), keepsVoid, read);
     return deeper.length > 0 ? [...own, deeper] : own;
   });

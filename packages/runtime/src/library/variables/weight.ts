@@ -4,6 +4,7 @@ import type { Place } from "../../variables/place.js";
 import { membersOf } from "../../variables/removal.js";
 import { Variable, type Member } from "../../variables/variable.js";
 import { tree } from "./shared.js";
+import { isVoid } from "../../values/value.js";
 
 const COUNTED = optional(
   oneOf("option", ["all", "valid", "members", "valid members", "leaves", "valid leaves"]),
@@ -15,7 +16,7 @@ function profile(place: Place, option: string): number[] {
   const isCounted = (member: Member): boolean => {
     const node = member instanceof Variable ? member : undefined;
     if (option.includes("leaves") && node?.size) return false;
-    return !option.includes("valid") || (node ? node.resolved().value : member) !== null;
+    return !option.includes("valid") || !isVoid(node ? node.resolved().value : member);
   };
   const counts: number[] = [];
   for (let level: Member[] = [place.require().resolved()]; level.length > 0;) {
