@@ -8,6 +8,7 @@ import * as explore from "../table-explore/index.js";
 import * as format from "../table-format/index.js";
 import * as headers from "../table-headers/index.js";
 import * as list from "../table-list/index.js";
+import * as manipulate from "../table-manipulate/index.js";
 import * as pivot from "../table-pivot/index.js";
 import * as process from "../table-process/index.js";
 import * as rows from "../table-rows/index.js";
@@ -25,6 +26,7 @@ export const tableChapters: Chapters = {
   "table-format": format,
   "table-headers": headers,
   "table-list": list,
+  "table-manipulate": manipulate,
   "table-pivot": pivot,
   "table-process": process,
   "table-rows": rows,
