@@ -24,12 +24,12 @@ export function withContext<Result>(
   }
 }
 
-/** Moves the context down the table, whose length `visit` may change, and shows progress if that takes long. */
+/** Moves the context down the table, showing progress if that takes long. Rows that `visit` appends are not visited. */
 export function forEachRow(rt: Runtime, context: TableContext, firstRow: number, visit: (row: number) => void): void {
   const { table } = context;
   const meter = rowProgress(rt, context);
   try {
-    for (let row = firstRow; row < table.length; row++) {
+    for (let row = firstRow, end = table.length; row < end && row < table.length; row++) {
       if ((row & 1023) === 0) meter.update(row);
       visit((context.row = row));
     }

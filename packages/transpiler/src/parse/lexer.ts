@@ -17,6 +17,8 @@ const SYMBOL = /<==|<<=|<=>|<=|>=|==|!=|<>|\+\+|--|\*\*|\.\.|[{}()[\],;:+\-*/&|!
 /** Plain text runs up to a symbol, a quote or the end of the line. One point is text, and two are a range. */
 const PLAIN = /(?:[^{}()[\],;:+\-*/&|!<>=~^'"\r\n.]+|\.(?!\.))+/y;
 const NUMBER = /^(\d+\.?\d*|\.\d+)$/;
+/** Words in quotes inside a quoted string, as in "the "Unit price" column", which could not be anything else. */
+const INNER_QUOTES = /(?:[^"\r\n]* "(?!else\b)\p{L}[\p{L}\d ]*"(?=[^"\r\n]*"))*/uy;
 const LINE_END = /[\r\n]/g;
 
 function matchAt(pattern: RegExp, text: string, at: number): number {
@@ -39,7 +41,7 @@ export function tokenize(text: string, base: number, report: (error: B4PError, a
     const delimiter = text.startsWith(quote.repeat(3), at) ? quote.repeat(3) : quote;
     const start = at + delimiter.length;
     LINE_END.lastIndex = start;
-    let close = text.indexOf(delimiter, start);
+    let close = text.indexOf(delimiter, delimiter === '"' ? matchAt(INNER_QUOTES, text, start) : start);
     const raw = text.slice(start, close < 0 ? undefined : close);
     if (close < 0 || (delimiter === quote && /[\r\n]/.test(raw))) {
       report(unclosed("string"), base + at);

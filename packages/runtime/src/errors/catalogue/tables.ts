@@ -18,12 +18,12 @@ export const nothingToSerialize = defineError(
   "T103",
   "No header matches a sequence or category name given to 'table serialize'.",
   (table: string, name: string, example: string, hint?: string) => [
-    `The table '${table}' has no column for '${name}', such as '${example}'.`,
+    `The table '${table}' has no column for '${name}'${example === name ? "" : `, such as '${example}'`}.`,
     hint,
   ],
 );
 export const noMenuChoice = defineError(
   "T104",
-  "A menu was left without a choice, or the input ended.",
+  "A menu was left with a blank line or Escape.",
   () => "The menu was left without a choice.",
 );

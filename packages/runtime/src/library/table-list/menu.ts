@@ -6,6 +6,7 @@ import type { Runtime } from "../../runtime.js";
 import { oneColumn } from "../../tables/column-arguments.js";
 import { dataRows } from "../../tables/rows.js";
 import { lowerCase } from "../../values/letter-case.js";
+import { readKey, readLine } from "../input/keyboard.js";
 
 const PROMPT = "Please select: ";
 const ESCAPE = "\x1b";
@@ -14,30 +15,21 @@ const CONTROL_C = "\x03";
 function askForLine(rt: Runtime, find: (answer: string) => number): number {
   for (;;) {
     rt.output.print(PROMPT);
-    rt.host.flush?.();
-    const answer = rt.host.readLine();
-    // The person's Enter has ended the line; without a person, we do.
-    if (rt.host.terminal?.takesInput) rt.output.column = 0;
-    else rt.output.print(`${answer ?? ""}\n`);
-    if (!answer) throw noMenuChoice();
-    const found = find(answer);
-    if (found >= 0) return found;
+    const answer = readLine(rt);
+    if (answer === "") throw noMenuChoice();
+    if (find(answer) >= 0) return find(answer);
   }
 }
 
 function askForKey(rt: Runtime, find: (answer: string) => number): number {
-  const { terminal } = rt.host;
-  if (!terminal?.takesInput) return askForLine(rt, find);
   rt.output.print(PROMPT);
   rt.host.flush?.();
   for (;;) {
-    const key = terminal.readKey();
-    const found = key === undefined ? -1 : find(key);
-    const isLeft = key === undefined || key === ESCAPE || key === CONTROL_C;
-    if (found < 0 && !isLeft) continue;
-    rt.output.print(found < 0 ? "\n" : `${key}\n`);
-    if (found < 0) throw noMenuChoice();
-    return found;
+    const key = readKey(rt);
+    if (key === ESCAPE || key === CONTROL_C) throw noMenuChoice();
+    if (find(key) < 0) continue;
+    rt.output.print(`${key}\n`);
+    return find(key);
   }
 }
 

@@ -21,10 +21,11 @@ export const tableProcessSelectedRowsFast = builtin(
     const given = Math.round(numberIn(position.get()) ?? NaN);
     if (!(given >= 0)) throw badArgument("starting row", "a row number of 0 or more", position.get());
     const start = Math.max(1, given);
+    const { length } = target;
     return withContext(rt, target, start, undefined, (context) => {
       const test = rowTest(context, selector);
       const search = (from: number, end: number): number => {
-        for (context.row = from; context.row < Math.min(end, target.length); context.row++) {
+        for (context.row = from; context.row < Math.min(end, length, target.length); context.row++) {
           if (test()) return context.row;
         }
         return -1;

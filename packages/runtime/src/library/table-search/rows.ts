@@ -14,7 +14,8 @@ export const tableSearchRow = builtin(
   },
   (rt, source, selector, start) =>
     withContext(rt, source, rowNumber(source, start), undefined, (context) => {
-      for (const test = rowTest(context, selector); context.row < source.length; context.row++) {
+      const test = rowTest(context, selector);
+      for (const end = source.length; context.row < Math.min(end, source.length); context.row++) {
         if (test()) return context.row;
       }
       return -1;
