@@ -70,7 +70,11 @@ export function allowsCount({ minimum, maximum, step }: Heading, count: number):
   return count >= minimum && count <= maximum && (count - minimum) % step === 0;
 }
 
-export function describeHeadingCount({ minimum, maximum, step }: Heading): string {
+export function describeHeadingCount({
+  minimum,
+  maximum,
+  step,
+}: Pick<Heading, "minimum" | "maximum" | "step">): string {
   if (minimum >= maximum) return `${minimum}`;
   if (step > 1) return `${minimum}, ${minimum + step}, ...${maximum < Infinity ? ` up to ${maximum}` : ""}`;
   return maximum < Infinity ? `${minimum} to ${maximum}` : `at least ${minimum}`;

@@ -1,11 +1,11 @@
 import * as assert from "uvu/assert";
 import { B4PError } from "../../src/errors/error.js";
 import { memoryFiles } from "../../src/host/memory-files.js";
-import { fileChapters } from "../../src/library/chapters/files.js";
+import { chapters } from "../../src/library/chapters.js";
 import { Runtime } from "../../src/runtime.js";
 
 const builtins = new Map(
-  Object.values(fileChapters)
+  Object.values(chapters)
     .flatMap((chapter) => Object.values(chapter))
     .filter(({ declaration }) => !declaration.standsIn)
     .map((builtin) => [builtin.declaration.name, builtin]),

@@ -19,6 +19,12 @@ export interface ProgramFacts {
 const otherUnits = (module: Module): js.Statement[] =>
   module.program.units.filter((unit) => unit !== module.program.root).flatMap((unit) => unitCode(unit, module));
 
+/** B4P has its table of named colours from the start. Here only a program that mentions the table pays for it. */
+function colorTable(module: Module): js.Statement[] {
+  if (!module.sources.files.some(({ text }) => text.includes("global color table"))) return [];
+  return js.statements(js.call(module.imported("colors", "globalColorTable"), [js.RT]));
+}
+
 /** The caller reads the globals afterwards, however the program ends. */
 function publishing(body: js.Statement[], context: Context): js.Statement[] {
   const values = [...context.plan.bindings.values()].filter(({ storage }) => storage === "value");
@@ -47,7 +53,7 @@ function mainFunction(module: Module, facts: ProgramFacts): js.Expression {
     ? [js.call(module.imported("compiler", "linkCompiler"), [js.RT, js.json(facts.linkedOptions)])]
     : [];
   const prologue = [...linking.map(js.statement), ...globals, ...module.runState, ...context.frame.declarations()];
-  const statements = [...prologue, ...functions, ...registrations, ...body];
+  const statements = [...prologue, ...functions, ...registrations, ...colorTable(module), ...body];
   return { type: "FunctionExpression", params: [js.RT], body: js.block(statements) };
 }
 
@@ -84,7 +90,13 @@ export function fragmentCode(module: Module, piece?: Argument): js.Expression {
   const functions = otherUnits(module);
   return js.arrow(
     ["rt"],
-    [...module.runState, ...(piece ? context.frame.declarations() : []), ...functions, js.returns(result)],
+    [
+      ...module.runState,
+      ...(piece ? context.frame.declarations() : []),
+      ...functions,
+      ...colorTable(module),
+      js.returns(result),
+    ],
   );
 }
 

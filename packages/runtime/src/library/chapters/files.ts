@@ -5,10 +5,12 @@ import * as excelLoad from "../excel-load/index.js";
 import * as excelSave from "../excel-save/index.js";
 import * as fileSearch from "../file-search/index.js";
 import * as fileSystem from "../file-system/index.js";
+import * as help from "../help/index.js";
 import * as json from "../json/index.js";
 import * as style from "../style/index.js";
 import * as system from "../system/index.js";
 import * as tableFiles from "../table-files/index.js";
+import * as themes from "../themes/index.js";
 import * as view from "../view/index.js";
 import * as zip from "../zip/index.js";
 
@@ -19,10 +21,12 @@ export const fileChapters: Chapters = {
   "excel-save": excelSave,
   "file-search": fileSearch,
   "file-system": fileSystem,
+  help,
   json,
   style,
   system,
   "table-files": tableFiles,
+  themes,
   view,
   zip,
 };

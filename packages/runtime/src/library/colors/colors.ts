@@ -27,6 +27,16 @@ type Verb = keyof typeof SHADES;
 
 const factor = inputType("a numeral above 0", (value) => (numberIn(value)! > 0 ? numberIn(value) : undefined));
 
+export const globalColorTable = builtin(
+  {
+    name: "global color table",
+    summary: "The name of the table of named colours. A program that mentions the table has it from the start.",
+    parameters: [],
+    returns: "string",
+  },
+  (rt) => paletteOf(rt).name,
+);
+
 export const addColor = builtin(
   {
     name: "add color",

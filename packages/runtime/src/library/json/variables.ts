@@ -6,6 +6,7 @@ import { fillVariable, variableToJson as toJsonText } from "../../formats/json/v
 import { readText } from "../../formats/read-text.js";
 import type { Place } from "../../variables/place.js";
 import { LIMITED_ACCESS } from "../../variables/protection.js";
+import { resetMembers } from "../../variables/removal.js";
 
 const inputFormat = optional(oneOf("format", ["JSON", "JSON B4P"]), "JSON");
 const outputFormat = optional(oneOf("format", ["JSON", "JSON compact", "JSON B4P"]), "JSON");
@@ -13,7 +14,7 @@ const outputFormat = optional(oneOf("format", ["JSON", "JSON compact", "JSON B4P
 function load(place: Place, source: string, text: string, format: string): void {
   const json = new JsonParser(source, text).document();
   const node = place.create().permit("load into", LIMITED_ACCESS);
-  node.replaceMembers();
+  resetMembers(node);
   fillVariable(node, json, format === "JSON B4P");
 }
 
