@@ -1,8 +1,10 @@
 import { BLANK } from "./column.js";
+import { gatherInPlace, suitsStorage } from "./gather-in-place.js";
 import type { Table } from "./table.js";
 
 /** Rebuilds `target` from the given rows of `source`, in one pass. A negative row number gives an empty row. */
 export function gatherRows(source: Table, rows: ArrayLike<number>, target: Table = source): void {
+  if (target === source && rows instanceof Int32Array && suitsStorage(source, rows)) return gatherInPlace(source, rows);
   const widths = new Int32Array(rows.length);
   for (let index = 0; index < rows.length; index++) widths[index] = rows[index] < 0 ? 0 : source.width(rows[index]);
   // Replacing the columns one by one lets the old ones be collected on the way.

@@ -150,6 +150,24 @@ test("the column store follows a model of string rows through random edits", () 
   }
 });
 
+test("large tables, which are rearranged in their own storage, follow the model too", () => {
+  for (const isRagged of [false, true]) {
+    const { below, pick, list } = seeded(3);
+    const rt = newRuntime();
+    const data = list(6000, (id) =>
+      [String(id), pick(CELLS), "same", id < 9 ? "early" : ""].slice(0, isRagged ? below(5) : 4),
+    );
+    const table = load(rt, "t", [["id", "mixed", "same", "short"], ...data]);
+    basics.tableCopyTable(rt, "t", "copy");
+    rowVerbs.tableDeleteSelectedRows(rt, "t", () => rt.context!.row % 5 === 0);
+    rowVerbs.tableFlipRows(rt, "t");
+    basics.tableAppendBlankRows(rt, "t", 1);
+    const kept = data.filter((_, index) => index % 5 !== 4).reverse();
+    assertHolds(table, [["id", "mixed", "same", "short"], ...kept, []], `ragged: ${isRagged}`);
+    assert.equal(rowsOf(rt.table("copy")).slice(1), data);
+  }
+});
+
 test("a cell that is rewritten without end does not pile up texts", () => {
   const table = load(newRuntime(), "t", [["header"], ["kept"]]);
   for (let count = 0; count < 20_000; count++) table.set(2, 0, `text ${count}`);
