@@ -21,6 +21,8 @@ export interface HtmlPage {
   readonly encoding: string;
   /** Markup to end the head with. */
   readonly head?: string;
+  /** Only a browser will open it. */
+  readonly isForViewing?: boolean;
 }
 
 const cssString = (text: string): string =>
@@ -65,11 +67,10 @@ function* tableLines(typer: CellTyper, classes: Numbering, table: Table, style: 
     // Excel opens these files too, and would make a number of 007 and a formula of =A1.
     const staysText = kind === "text" && (own.type === "string" || /^[-+=@\d]/.test(text));
     const isNumber = kind === "number" && row > 0;
-    const key = `${number} ${staysText} ${isNumber} ${columns.isHidden(column)}`;
+    const key = `${number} ${kind} ${staysText} ${isNumber} ${columns.isHidden(column)}`;
     if (!names.has(key)) {
-      const css =
-        declarations(staysText ? { ...own, numberFormat: "@" } : own, isNumber) +
-        (columns.isHidden(column) ? "display:none;" : "");
+      const implied = staysText ? { numberFormat: "@" } : kind === "date" ? { wrap: false } : {};
+      const css = declarations({ ...own, ...implied }, isNumber) + (columns.isHidden(column) ? "display:none;" : "");
       names.set(key, css ? `c${classes.numberOf(css)}` : undefined);
     }
     const tag = row === 0 ? "th" : "td";
@@ -95,9 +96,9 @@ function* tableLines(typer: CellTyper, classes: Numbering, table: Table, style: 
 
 export function* htmlLines(
   rt: Runtime,
-  { path, title, tables, headings, encoding, head = "" }: HtmlPage,
+  { path, title, tables, headings, encoding, head = "", isForViewing }: HtmlPage,
 ): Iterable<string> {
-  const typer = new CellTyper(rt, path);
+  const typer = new CellTyper(rt, path, !isForViewing);
   const classes = new Numbering();
   const bodies = tables.map((table) => () => tableLines(typer, classes, table, sheetStyleOf(rt, table)));
   // The style sheet comes first in the file, so a first pass collects it.

@@ -8,6 +8,8 @@ import { EXCEL_COLUMNS, EXCEL_ROWS } from "./cell-address.js";
 import { dateToSerial } from "./dates.js";
 
 const MAX_CELL_LENGTH = 32_767;
+/** LibreOffice shows a styled boolean as 1 or 0 without it. */
+const BOOLEAN_FORMAT = '"TRUE";"TRUE";"FALSE"';
 const NUMERAL = /^-?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?$/;
 /** A spreadsheet would drop the zeros of 007 and round a 16th digit. */
 const IDENTIFIER = /^-?(0\d|\d{16})/;
@@ -22,7 +24,9 @@ export type CellContent = (
 ) & { format?: string };
 
 function numberContent(value: number, type: CellStyle["type"], format?: string): CellContent {
-  return type === "boolean" ? { kind: "boolean", value: value !== 0 } : { kind: "number", value, format };
+  return type === "boolean"
+    ? { kind: "boolean", value: value !== 0, format: BOOLEAN_FORMAT }
+    : { kind: "number", value, format };
 }
 
 function dateContent(text: string): CellContent | undefined {
@@ -36,12 +40,12 @@ function dateContent(text: string): CellContent | undefined {
 
 /** Decides the types of the cells of one file, and warns once about formulas that stay text. */
 export class CellTyper {
-  private hasWarned = false;
   private readonly dates = new Map<string, CellContent | undefined>();
 
   constructor(
     private readonly rt: Runtime,
     private readonly path: string,
+    private warns = true,
   ) {}
 
   content(table: Table, row: number, index: number, type: CellStyle["type"]): CellContent {
@@ -71,9 +75,9 @@ export class CellTyper {
 
   private formula(text: string): CellContent | undefined {
     if (this.rt.settings.formulas) return { kind: "formula", value: text.slice(1) };
-    if (!this.hasWarned)
+    if (this.warns)
       this.rt.warn(`Text that starts with '=' stays text in '${this.path}'. --formulas makes it formulas.`);
-    this.hasWarned = true;
+    this.warns = false;
     return undefined;
   }
 }

@@ -67,7 +67,7 @@ export class StyleSheet {
       xfId: 0,
     };
     const applied = {
-      applyNumberFormat: true,
+      applyNumberFormat: !!numberFormat,
       applyFont: true,
       applyFill: true,
       applyBorder: true,

@@ -46,7 +46,7 @@ function styleContent(style: CellStyle): string {
       "ss:Underline": style.underscore && "Single",
     }),
     element("Interior", { "ss:Color": hashed(style.fillColor), "ss:Pattern": style.fillColor && "Solid" }),
-    element("NumberFormat", { "ss:Format": style.numberFormat }),
+    element("NumberFormat", { "ss:Format": style.numberFormat ?? "General" }),
   ].join("");
 }
 

@@ -26,7 +26,9 @@ addEventListener("DOMContentLoaded", () => {
 const ALWAYS =
   "th{position:sticky;top:0;background:#fff;cursor:pointer;text-align:left;border-bottom:2px solid #888}" +
   'th[aria-sort=ascending]::after{content:" \\25b2"}th[aria-sort=descending]::after{content:" \\25bc"}';
-const ROW_NUMBERS = "tr::before{content:attr(data-row);display:table-cell;padding:2px 6px;color:#888;text-align:right}";
+const ROW_NUMBERS =
+  'colgroup::before{content:"";display:table-column}' +
+  "tr::before{vertical-align:middle;content:attr(data-row);display:table-cell;padding:2px 6px;color:#888;text-align:right}";
 const STRIPES = "tr:nth-child(even){background:#f0f3f7}";
 
 export const viewPath = (name: string, extension: string): string =>
@@ -42,6 +44,6 @@ export function showPage(rt: Runtime, table: Table, title: string, options: read
   ];
   const path = viewPath(table.name, "html");
   const page = { path, title, tables: [table], headings: [title], head: `<style>${css.join("")}</style>${SORTING}` };
-  saveMarkup(rt, path, "utf-8", (encoding) => htmlLines(rt, { ...page, encoding }));
+  saveMarkup(rt, path, "utf-8", (encoding) => htmlLines(rt, { ...page, encoding, isForViewing: true }));
   show(rt, filesOf(rt).resolve(path), "browser");
 }
