@@ -4,11 +4,19 @@ const PLAINLY_PURE = new Set(["ArrowFunctionExpression", "FunctionExpression", "
 
 const hasComputedKey = (node) => node.body.body.some((member) => member.computed);
 
+/** esbuild fills the object for an `import * as` in a statement of its own, which would keep a whole chapter alive. */
+const withNamespacesAsInitialisers = (code) =>
+  code.replace(
+    /^var (\w+) = \{\};\n__export\(\1, (\{\n[^]*?^\})\);/gm,
+    "var $1 = (($1) => (__export($1, $2), $1))({});",
+  );
+
 /**
  * No module here has a top-level side effect, but a bundler cannot know that of `builtin(...)`. Marking every
  * top-level initialiser lets it drop whatever a program does not use.
  */
-export function markPure(code) {
+export function markPure(bundled) {
+  const code = withNamespacesAsInitialisers(bundled);
   const initialisers = parse(code, { ecmaVersion: "latest", sourceType: "module" })
     .body.flatMap((statement) => (statement.type === "VariableDeclaration" ? statement.declarations : []))
     .map(({ init }) => init)

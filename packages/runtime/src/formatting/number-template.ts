@@ -63,7 +63,11 @@ const parse = remember((template): NumberTemplate => {
 function roundedDigits(size: number, decimals: number): [integer: string, fraction: string] {
   const scaled = size * 10 ** decimals;
   if (scaled < 10 ** (EXACT_DIGITS - 1)) {
-    const digits = String(Math.round(Number(scaled.toPrecision(EXACT_DIGITS)))).padStart(decimals, "0");
+    const isNearHalf = Math.abs((scaled % 1) - 0.5) < 0.05;
+    const digits = String(Math.round(isNearHalf ? Number(scaled.toPrecision(EXACT_DIGITS)) : scaled)).padStart(
+      decimals,
+      "0",
+    );
     return [digits.slice(0, digits.length - decimals), digits.slice(digits.length - decimals)];
   }
   const text = size < 1e21 ? size.toFixed(Math.min(decimals, 100)) : formatNumber(size);

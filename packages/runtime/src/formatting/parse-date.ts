@@ -5,6 +5,7 @@ import { localeOf } from "../locale/locales.js";
 import { LANGUAGES } from "../locale/words.js";
 import type { Runtime } from "../runtime.js";
 import { B4PDate, dayNumber, localDateTime, SECONDS_PER_DAY } from "../values/date.js";
+import { remember } from "./remember.js";
 
 export interface DetectedDate {
   readonly date: B4PDate;
@@ -15,6 +16,7 @@ export interface DetectedDate {
 
 /** Completes "cannot read it as a date: ...". */
 type Problem = string;
+type Keyword = "today" | "now" | "utc";
 
 /**
  * What a text consists of. Its shape has a letter per token: `n` for one or two digits, `Y` for a year, `M` for a
@@ -24,7 +26,7 @@ interface Tokens {
   shape: string;
   readonly values: number[];
   half?: "a" | "p";
-  keyword?: "today" | "now" | "utc";
+  keyword?: Keyword;
 }
 
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[ T](\d\d):(\d\d):(\d\d))?$/;
@@ -57,34 +59,43 @@ const DATE_SHAPES: Record<string, string | { DMY: string; MDY?: string; YMD?: st
   MnY: "mdy",
 };
 
-function readWord(word: string, tokens: Tokens): void {
+/** A month's number, or 0 for a word that means nothing in a date. */
+const meaningOf = remember((written): number | "a" | "p" | "h" | Keyword => {
+  const word = written.toLowerCase().replace("’", "'");
   const languages = [...LANGUAGES.values()];
-  const followsNumber = /[nh]$/.test(tokens.shape);
-  if (followsNumber && /^[ap]m?$/.test(word)) {
-    tokens.half = word[0] as "a" | "p";
+  if (/^[ap]m?$/.test(word)) return word[0] as "a" | "p";
+  if (word === "h" || word === "time" || languages.some(({ clock }) => clock === word)) return "h";
+  if (languages.some(({ today }) => today === word)) return "today";
+  if (languages.some(({ now }) => now === word)) return "now";
+  return word === "utc" ? word : monthOfWord(word);
+});
+
+function readWord(word: string, tokens: Tokens): void {
+  const meaning = meaningOf(word);
+  if (meaning === "today" || meaning === "now" || meaning === "utc") tokens.keyword = meaning;
+  else if (typeof meaning === "string") {
+    if (!/[nh]$/.test(tokens.shape)) return;
     tokens.shape += "h";
-  } else if (followsNumber && (word === "h" || word === "time" || languages.some(({ clock }) => clock === word))) {
-    tokens.shape += "h";
-  } else if (word === "utc") tokens.keyword = word;
-  else if (languages.some(({ today }) => today === word)) tokens.keyword = "today";
-  else if (languages.some(({ now }) => now === word)) tokens.keyword = "now";
-  else if (monthOfWord(word)) {
+    if (meaning !== "h") tokens.half = meaning;
+  } else if (meaning > 0) {
     tokens.shape += "M";
-    tokens.values.push(monthOfWord(word));
+    tokens.values.push(meaning);
   }
+}
+
+function readNumber(digits: string, tokens: Tokens): void {
+  tokens.shape += digits.length > 2 ? "Y" : "n";
+  tokens.values.push(Number(digits));
 }
 
 function tokenize(text: string): Tokens {
   const tokens: Tokens = { shape: "", values: [] };
-  for (const [token] of text.matchAll(TOKEN)) {
+  for (const token of text.match(TOKEN) ?? []) {
     if (tokens.shape.length > LONGEST_SHAPE) break;
     if (token === ":") tokens.shape += tokens.shape && ":";
-    else if (token[0] > "9") readWord(token.toLowerCase().replace("’", "'"), tokens);
-    else {
-      const parts = /^(\d{4})(\d\d)(\d\d)$/.exec(token)?.slice(1) ?? [token];
-      tokens.shape += parts.map((part) => (part.length > 2 ? "Y" : "n")).join("");
-      tokens.values.push(...parts.map(Number));
-    }
+    else if (token[0] > "9") readWord(token, tokens);
+    else if (token.length !== "YYYYMMDD".length) readNumber(token, tokens);
+    else for (const part of [token.slice(0, 4), token.slice(4, 6), token.slice(6)]) readNumber(part, tokens);
   }
   // These colons only separate the parts of a date.
   tokens.shape = tokens.shape.replace(/^(Yn):(?=M)|^(Mn):(?=Y)/, "$1$2");
@@ -139,12 +150,12 @@ function calendarParts(rt: Runtime, shape: string, values: readonly number[]): n
     typeof meanings === "string"
       ? meanings
       : ((preference === "MDY" || preference === "YMD" ? meanings[preference] : undefined) ?? meanings.DMY);
-  const [year, month = 1, day = 1] = [..."ymd"].map((part): number | undefined => values[order.indexOf(part)]);
+  const [year, month = 1, day = 1] = ["y", "m", "d"].map((part): number | undefined => values[order.indexOf(part)]);
   if (year === undefined) return [rt.host.now().getFullYear(), month, day];
   return [shape.includes("Y") ? year : year + (year < CENTURY_PIVOT ? 2000 : 1900), month, day];
 }
 
-function currentDate(rt: Runtime, keyword: Tokens["keyword"], seconds: number | undefined): B4PDate {
+function currentDate(rt: Runtime, keyword: Keyword, seconds: number | undefined): B4PDate {
   const instant = rt.host.now();
   const epochSeconds = Math.floor(instant.getTime() / 1000);
   const utc = new B4PDate(Math.floor(epochSeconds / SECONDS_PER_DAY), epochSeconds % SECONDS_PER_DAY);

@@ -2,10 +2,7 @@ import { builtin } from "../../declare/builtin.js";
 import { integer, optional, string } from "../../declare/parameters.js";
 import { badArgument } from "../../errors/argument.js";
 import { noTableContext } from "../../errors/catalogue/language.js";
-
-const LAST_COLUMN = 16_383;
-const LAST_ROW = 1_048_575;
-const LETTER_A = 65;
+import { columnLetters, columnOf, EXCEL_COLUMNS, EXCEL_ROWS } from "../../formats/xlsx/cell-address.js";
 
 export const excelColumn = builtin(
   {
@@ -17,14 +14,10 @@ export const excelColumn = builtin(
     vectorised: 1,
   },
   (_rt, column) => {
-    const letters = [...column.replace(/[^a-z]/gi, "").toUpperCase()];
-    if (letters.length > 3) return -1;
-    return letters.reduce((number, letter) => number * 26 + letter.charCodeAt(0) - LETTER_A + 1, 0) - 1;
+    const letters = column.replace(/[^a-z]/gi, "");
+    return letters.length > 3 ? -1 : columnOf(letters);
   },
 );
-
-const lettersOf = (column: number): string =>
-  column < 0 ? "" : lettersOf(Math.floor(column / 26) - 1) + String.fromCharCode(LETTER_A + (column % 26));
 
 function within(name: string, number: number, last: number): number {
   if (number < 0 || number > last) throw badArgument(name, `from 0 to ${last}`, number);
@@ -44,7 +37,8 @@ export const excelCoordinates = builtin(
     const [column, row] = givenColumn === undefined ? [rt.context?.column, rt.context?.row] : [givenColumn, givenRow];
     if (column === undefined) throw noTableContext();
     return (
-      lettersOf(within("column", column, LAST_COLUMN)) + (row === undefined ? "" : within("row", row, LAST_ROW) + 1)
+      columnLetters(within("column", column, EXCEL_COLUMNS - 1)) +
+      (row === undefined ? "" : within("row", row, EXCEL_ROWS - 1) + 1)
     );
   },
 );

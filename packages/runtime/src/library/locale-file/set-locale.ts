@@ -38,8 +38,7 @@ export const setLocale = builtin(
     returns: "nothing",
   },
   (rt, name, path) => {
-    const known = rt.state(knownLocales);
-    if (path !== undefined) known.list = [...readLocales(rt, path), ...known.list];
+    if (path !== undefined) rt.state(knownLocales).add(readLocales(rt, path));
     Object.assign(localeOf(rt), resolveLocale(rt, name));
   },
 );

@@ -1,6 +1,7 @@
 import { SEES_VALUE } from "../../declare/parameters.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { badArgument } from "../../errors/argument.js";
+import { finiteResult } from "../../numerics/parameters.js";
 import * as arithmetic from "../../operators/arithmetic.js";
 import { same } from "../../operators/compare.js";
 import type { Value, ValueSet } from "../../values/value.js";
@@ -9,9 +10,9 @@ import { series } from "./arguments.js";
 /** `ofNothing` is the result for an empty set, where the operator has one. */
 function chain(name: string, symbol: string, apply: (left: Value, right: Value) => Value, ofNothing?: Value): Builtin {
   const reduce = (values: ValueSet): Value => {
-    if (values.length > 0) return values.reduce((left, right) => apply(left, right));
-    if (ofNothing === undefined) throw badArgument("value", "at least one value", values);
-    return ofNothing;
+    const result = values.length > 0 ? values.reduce((left, right) => apply(left, right)) : ofNothing;
+    if (result === undefined) throw badArgument("value", "at least one value", values);
+    return typeof result === "number" ? finiteResult(result) : result;
   };
   return series({
     name,

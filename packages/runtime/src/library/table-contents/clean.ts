@@ -6,9 +6,8 @@ import { keywords } from "../../tables/options.js";
 import { rewriteCells } from "../../tables/rewrite-cells.js";
 import { rowsWhere } from "../../tables/rows.js";
 import { resolveColumns } from "../../tables/specifiers.js";
+import { plainWhitespace } from "../../text/whitespace.js";
 
-const OTHER_SPACES = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
-const OTHER_LINE_BREAKS = /\r\n|[\f\u0085\u2028\u2029]/g;
 const MAY_NEED_CLEANING = /[\s\u0085]/;
 
 /** In the order in which they apply. */
@@ -33,7 +32,7 @@ function cleaner(options: readonly string[]): (text: string) => string {
     (side) => (trims("spaces", side) ? " \t" : "") + (trims("line breaks", side) ? "\n" : ""),
   );
   return (original) => {
-    let text = original.replace(OTHER_SPACES, " ").replace(OTHER_LINE_BREAKS, "\n");
+    let text = plainWhitespace(original.replaceAll("\r\n", "\n"));
     for (const [, pattern, replacement] of replacements) text = text.replace(pattern, replacement);
     let start = 0;
     let end = text.length;
