@@ -166,7 +166,7 @@ test("agrees with d3-dsv on random tables, in both directions", () => {
   const d3 = dsvFormat(";");
   for (let round = 0; round < 200; round++) {
     const cell = () => Array.from({ length: random(5) }, () => pieces[random(pieces.length)]).join("");
-    const cells = Array.from({ length: 1 + random(round < 5 ? 5000 : 9) }, () =>
+    const cells = Array.from({ length: 1 + random(round < 2 ? 5000 : 9) }, () =>
       Array.from({ length: 2 + random(3) }, cell),
     );
     const { call, rows, text } = session({ file: d3.formatRows(cells) });

@@ -183,9 +183,9 @@ test("several sheets, with the active one chosen", () => {
   const { call, fill, rows } = session();
   fill([["one"]], "a");
   fill([["two"]], "b");
-  call("table save excel file", ["a", "b"], ["R&D", "It's"], "a.xlsx", "It's");
+  call("table save excel file", ["a", "b"], [2024, "It's"], "a.xlsx", "It's");
   call("table load excel file", "t", "a.xlsx");
-  assert.equal([call("excel list sheets", "a.xlsx"), rows()], [["R&D", "It's"], [["two"]]]);
+  assert.equal([call("excel list sheets", "a.xlsx"), rows()], [["2024", "It's"], [["two"]]]);
 });
 
 test("what Excel cannot hold is refused, and the old file stays", () => {

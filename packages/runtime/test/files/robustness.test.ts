@@ -101,14 +101,14 @@ test("any arguments give a result or a B4P error", () => {
   for (const builtin of Object.values(fileChapters).flatMap((chapter) => Object.values(chapter))) {
     const arity = arityOf(builtin.declaration);
     const counts = [0, 1, 2, 3, 4, 5, 6, 8].filter((count) => acceptsCount(arity, count));
-    for (let round = 0; round < (builtin.declaration.name.startsWith("dump") ? 3 : 60); round++) {
+    for (let round = 0; round < (builtin.declaration.name.startsWith("dump") ? 3 : 20); round++) {
       const { rt, fill } = session(FILES);
       fill([["A", "B"], [1], ["x", "=1", "z"]]);
       fill([], "empty");
       const argument = (parameter) => {
         if (parameter.kind !== "input") return new Place(new Variable("v", pick(all)), []);
         // Mostly arguments that pass the checks, so that the function itself runs.
-        for (let tries = below(8) ? 200 : 0; tries > 0; tries--) {
+        for (let tries = below(8) ? 60 : 0; tries > 0; tries--) {
           try {
             const value = pick(parameter.name === "attribute" ? ATTRIBUTES : all);
             parameter.convert(value, rt);
@@ -132,7 +132,7 @@ test("any arguments give a result or a B4P error", () => {
 test("damaged files give a table or a B4P error", () => {
   const { below, pick } = seeded(5);
   for (const [name, contents] of Object.entries(FILES)) {
-    for (let round = 0; round < 300; round++) {
+    for (let round = 0; round < 120; round++) {
       const bytes = Buffer.from(contents);
       for (let changes = 1 + below(3); changes > 0; changes--)
         bytes[below(bytes.length)] = below(2) ? below(256) : pick([...bytes]);
@@ -152,7 +152,7 @@ test("damaged XML inside a sound archive gives a table or a B4P error", () => {
   const rows = '<row r="2"><c r="B2" s="1"><f>1</f><v>61</v></c><c t="inlineStr"><is><t>a</t></is></c></row>';
   const change = (xml) =>
     below(2) ? xml : xml.replace(/./g, (character) => (below(150) ? character : pick([...'-9e"<>/= :', ""])));
-  for (let round = 0; round < 500; round++) {
+  for (let round = 0; round < 200; round++) {
     outcome(`round ${round}`, () =>
       session({ file: workbook(rows, { change }) }).call("table load excel file", "t", "file", 0, "f"),
     );

@@ -2,10 +2,14 @@ import { convertAll, inputType } from "../../declare/parameters.js";
 import { badCall } from "../../errors/argument.js";
 import { commaList } from "../../tables/options.js";
 import type { Table } from "../../tables/table.js";
-import { stringIn, type Value } from "../../values/value.js";
+import { toText } from "../../values/text.js";
+import { numberIn, stringIn, type Value } from "../../values/value.js";
+
+/** A year is a common name for a sheet or directory. */
+const nameIn = (value: Value): string | undefined => (numberIn(value) === undefined ? stringIn(value) : toText(value));
 
 /** A set lists names, and so do the commas of a softquoted string. A quoted string is one name. */
-const namesIn = (value: Value): string[] | undefined => convertAll(commaList(value), stringIn);
+const namesIn = (value: Value): string[] | undefined => convertAll(commaList(value), nameIn);
 
 export const nameList = inputType("a string or a set of strings", namesIn);
 
