@@ -1,6 +1,8 @@
 // Builds dist/. With --types it writes the type declarations too, which takes longer.
 import fs from "node:fs";
 import { build } from "esbuild";
+import { restoreConstants } from "./build/constants.js";
+import { publishedNamespaces } from "./build/namespaces.js";
 import { markPure } from "./build/pure.js";
 import { sharedKernel } from "./build/kernel.js";
 import { precomputedSignatures } from "./build/signatures.js";
@@ -36,7 +38,7 @@ const { outputFiles } = await build({
   target: "node20",
   charset: "utf8",
   external: ["node:*", "url", ...Object.keys(dependencies).filter((name) => !INLINED.includes(name))],
-  plugins: [await precomputedSignatures(), sharedKernel(entryPoints.map((entry) => entry.in))],
+  plugins: [await precomputedSignatures(), publishedNamespaces, sharedKernel(entryPoints.map((entry) => entry.in))],
   write: false,
   logLevel: "warning",
 });
@@ -45,7 +47,9 @@ fs.rmSync("dist", { recursive: true, force: true });
 for (const folder of ["dist/runtime", "dist/chunks"]) fs.mkdirSync(folder, { recursive: true });
 for (const { path, text } of outputFiles) {
   const isCommand = text.startsWith("#!");
-  fs.writeFileSync(path, isCommand ? text : markPure(text), { mode: isCommand ? 0o755 : 0o644 });
+  // Chunks have no side effects, so importing one for none of its names only costs time.
+  const lean = text.replace(/^import "[./]*\/(chunks\/)?chunk-\w+\.js";\n/gm, "");
+  fs.writeFileSync(path, isCommand ? lean : restoreConstants(markPure(lean)), { mode: isCommand ? 0o755 : 0o644 });
 }
 
 if (process.argv.includes("--types")) await import("./build/types.js");

@@ -4,3 +4,5 @@ export { formatDiagnostic, type Diagnostic, type Span } from "./diagnostics/diag
 export type { CompileOptions, Restrictions } from "./options.js";
 export type { SourceMap } from "./print/print.js";
 export { B4PError } from "@b4pjs/runtime/errors/error.js";
+
+export { compileExpression, type CompiledExpression, type ExpressionOptions } from "./expression.js";

@@ -30,7 +30,17 @@ export interface Translation {
   readonly libraries: readonly string[];
 }
 
-function parseRoot(loader: Loader, name: string, source: string, form: Form): { body: Statement[]; piece?: Argument } {
+interface Parsed {
+  readonly body: Statement[];
+  readonly piece?: Argument;
+}
+
+/** Builds the JavaScript for an analysed program. */
+export type Backend = (module: Module, parsed: Parsed, libraries: readonly string[]) => ES.Program;
+
+const isProgram = (form: Form): boolean => form === "module" || form === "script";
+
+function parseRoot(loader: Loader, name: string, source: string, form: Form): Parsed {
   if (form === "module" || form === "script" || form === "file" || form === "statements")
     return { body: loader.parse(name, source) };
   const parser = loader.parser(name, source);
@@ -39,42 +49,58 @@ function parseRoot(loader: Loader, name: string, source: string, form: Form): { 
   if (!parser.is("end")) parser.expected("the end of the code");
   // As the only argument of a call, the piece is analysed like any other.
   const builtin = parser.builtin("calc");
-  const expression: Call = { type: "call", at: piece.at, name: "calc", builtin, args: [piece], isStatement: false };
-  return { piece, body: [{ type: "return", at: piece.at, value: expression }] };
+  const value: Call = { type: "call", at: piece.at, name: "calc", builtin, args: [piece], isStatement: false };
+  return { piece, body: [{ type: "return", at: piece.at, value }] };
+}
+
+function standardBackend(form: Form, options: CompileOptions): Backend {
+  return (module, { piece }, libraries) => {
+    if (!isProgram(form)) return asScript(module, fragmentCode(module, piece));
+    const { optimize, deny, maxSteps } = options;
+    const code = programCode(module, {
+      name: module.program.root.name.replace(/^.*[/\\]/, ""),
+      isExecutable: form === "module" && options.executable !== false,
+      linkedOptions: {
+        optimize: optimize && undefined,
+        deny,
+        maxSteps,
+        libraries: libraries.length > 0 ? libraries : undefined,
+      },
+    });
+    return form === "module"
+      ? asModule(module, code, options.resolveImport ?? ((name) => name))
+      : asScript(module, code);
+  };
 }
 
 /** The whole pipeline: parse, link, analyse, generate, print. */
-export function translate(source: string, form: Form, options: CompileOptions): Translation {
+export function translate(
+  source: string,
+  form: Form,
+  options: CompileOptions,
+  backend = standardBackend(form, options),
+): Translation {
   const sources = new Sources();
   const diagnostics = new Diagnostics(sources);
   const loader = new Loader(sources, diagnostics, options);
+  const { calls, libraries } = loader.state;
   const filename = options.filename ?? "program.b4p";
-  const outcome = (program?: Program, printed?: Printed): Translation => {
-    const { calls, libraries } = loader.state;
-    return { sources, diagnostics: diagnostics.all(), printed, program, calls, libraries: [...libraries] };
-  };
+  const outcome = (program?: Program, printed?: Printed): Translation => ({
+    sources,
+    diagnostics: diagnostics.all(),
+    printed,
+    program,
+    calls,
+    libraries: [...libraries],
+  });
 
   try {
-    const { body, piece } = parseRoot(loader, filename, source, form);
-    const isProgram = form === "module" || form === "script";
-    const program = link(new Unit(isProgram ? "main" : "fragment", filename, body), loader, options);
+    const parsed = parseRoot(loader, filename, source, form);
+    const program = link(new Unit(isProgram(form) ? "main" : "fragment", filename, parsed.body), loader, options);
     if (diagnostics.all().length > 0) return outcome();
-
-    const tracksPositions =
-      isProgram && (options.positions ?? (options.sourceMap === "none" ? "tracked" : "stack")) === "tracked";
+    const tracksPositions = (options.positions ?? (options.sourceMap === "none" ? "tracked" : "stack")) === "tracked";
     const module = new Module(program, analyze(program), sources, diagnostics, { ...options, tracksPositions });
-    let tree: ES.Program;
-    if (isProgram) {
-      const { optimize, deny, maxSteps } = options;
-      const libraries = [...loader.state.libraries];
-      const linkedOptions = { optimize, deny, maxSteps, libraries: libraries.length > 0 ? libraries : undefined };
-      const isExecutable = form === "module" && options.executable !== false;
-      const code = programCode(module, { name: filename.replace(/^.*[/\\]/, ""), isExecutable, linkedOptions });
-      tree =
-        form === "module" ? asModule(module, code, options.resolveImport ?? ((name) => name)) : asScript(module, code);
-    } else {
-      tree = asScript(module, fragmentCode(module, piece));
-    }
+    const tree = backend(module, parsed, [...libraries]);
     return diagnostics.all().length > 0 ? outcome() : outcome(program, print(tree));
   } catch (error) {
     // The limit on nesting keeps the stack small, unless the caller has little of it left.

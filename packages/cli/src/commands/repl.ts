@@ -4,7 +4,7 @@ import path from "node:path";
 import readline from "node:readline";
 import { compilerSlot } from "@b4pjs/runtime/control/linked-compiler.js";
 import { Exit } from "@b4pjs/runtime/control/signals.js";
-import { nodeHost, nodePlatform } from "@b4pjs/runtime/host/node/platform.js";
+import { nodeHost } from "@b4pjs/runtime/host/node/platform.js";
 import { parseSwitches, type Switches } from "@b4pjs/runtime/host/node/switches.js";
 import { builtinNames } from "@b4pjs/runtime/library/signatures.js";
 import { Runtime } from "@b4pjs/runtime/runtime.js";
@@ -63,7 +63,7 @@ export async function replCommand({ args, settings, plain }: Switches = parseSwi
   const rt = new Runtime(nodeHost({ plain }));
   Object.assign(rt.settings, settings);
   rt.args = ["b4pjs", ...args];
-  nodePlatform.growStack?.();
+
   const compiler = new RunCompiler(rt, {});
   rt.state(compilerSlot).compiler = compiler;
   const session = new Session(compiler);

@@ -1,3 +1,5 @@
+import { restartWithLargeStack } from "@b4pjs/runtime/host/node/large-stack.js";
+import { mayRecurse } from "@b4pjs/transpiler/analyze/call-graph.js";
 import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { nodeModule } from "@b4pjs/runtime/host/node/modules.js";
 import { runAsProcess } from "@b4pjs/runtime/host/node/platform.js";
@@ -23,8 +25,9 @@ export async function runCommand(words: readonly string[]): Promise<void> {
   // The module has no folder, and the runtime may be installed globally, so it is imported by its full URL.
   const resolveImport = (specifier: string): string => import.meta.resolve(specifier);
   const options = { ...fileOptions(file), optimize: own.length === words.length, executable: false, resolveImport };
-  const { printed, diagnostics, sources } = translate(readSource(file), "module", options);
-  if (!reportDiagnostics(diagnostics) || !printed) return;
+  const { printed, diagnostics, sources, program } = translate(readSource(file), "module", options);
+  if (!reportDiagnostics(diagnostics) || !printed || !program) return;
+  if (mayRecurse(program) && restartWithLargeStack()) return;
 
   // The map is made only if an error or a debugger needs it.
   const withMap = (): string => printed.code + mapComment(sourceMapOf(printed, sources));

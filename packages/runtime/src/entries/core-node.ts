@@ -5,6 +5,6 @@ export * from "./core.js";
 
 export function program(info: ProgramInfo, main: Main): Program {
   const run: Program = (options) => runProgram(nodePlatform, info, main, options);
-  if (info.url) runIfEntry(run, info.url);
+  runIfEntry(run, info);
   return run;
 }

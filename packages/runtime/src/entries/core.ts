@@ -22,7 +22,7 @@ export {
   referenceArgument,
   runGeneral,
 } from "../functions/user-function.js";
-export { add, and, divide, multiply, nonZero, operand, or, subtract } from "../operators/arithmetic.js";
+export { add, and, divide, multiply, operand, or, subtract, zeroDivisor } from "../operators/arithmetic.js";
 export { between, equal, matches, numeric, order, same } from "../operators/compare.js";
 export { deep, deepUnary } from "../operators/deep.js";
 export { choose, condition, expectNumber } from "../operators/expect.js";
@@ -35,6 +35,7 @@ export { functionBridge } from "../program/host-functions.js";
 export { cells, cellsIn, contextOf, namedTable, Pattern, WHOLE } from "../tables/cells.js";
 export { Header } from "../tables/header.js";
 export { soft, withText, written } from "../values/literals.js";
+export { codePoints } from "../values/code-points.js";
 export { wildcardMatcher } from "../values/wildcard.js";
 export {
   globalValue,

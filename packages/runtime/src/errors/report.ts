@@ -20,7 +20,9 @@ export function formatError(error: Pick<B4PError, "code" | "message" | "hint" | 
   const lines = [`${position ? `${label(position)}: ` : ""}error ${error.code}: ${error.message}`];
   if (position) lines.push(...excerpt(position));
   if (error.hint) lines.push(`  hint: ${error.hint}`);
-  for (const caller of callers.slice(0, MOST_CALLERS)) lines.push(`  called from ${label(caller)}`);
-  if (callers.length > MOST_CALLERS) lines.push("  ...");
+  // A recursion would repeat one line.
+  const labels = callers.map(label).filter((text, index, all) => text !== all[index - 1]);
+  for (const text of labels.slice(0, MOST_CALLERS)) lines.push(`  called from ${text}`);
+  if (labels.length > MOST_CALLERS) lines.push("  ...");
   return `${lines.join("\n")}\n`;
 }

@@ -104,9 +104,12 @@ export function runGeneral(rt: Runtime, callee: UserFunction, ...args: Bound[]):
     link(slot, argument);
     scope.parameters.push(slot);
   });
+  // Not through `inScope`: one frame less for each level of recursion.
+  const outer = rt.scope;
   try {
-    return inScope(rt, scope, callee.general!) ?? null;
+    return callee.general!((rt.scope = scope)) ?? null;
   } finally {
+    rt.scope = outer;
     releaseScope(scope);
   }
 }

@@ -94,20 +94,22 @@ function multiplyOthers(left: Value, right: Value): Value {
   return numerically("*", left, right, (first, second) => first * second);
 }
 
-export function nonZero(divisor: number): number {
-  if (divisor === 0) throw divisionByZero();
-  return divisor;
+/** Compiled code divides by `(divisor || zeroDivisor())`. */
+export function zeroDivisor(): never {
+  throw divisionByZero();
 }
 
 export function divide(left: Value, right: Value): Value {
-  return typeof left === "number" && typeof right === "number" ? left / nonZero(right) : divideOthers(left, right);
+  return typeof left === "number" && typeof right === "number"
+    ? left / (right || zeroDivisor())
+    : divideOthers(left, right);
 }
 
 function divideOthers(left: Value, right: Value): Value {
   if (isSet(left) && isSet(right)) return removeAll(left, right);
   return (
     textually(left, right, (text, part) => text.replaceAll(part, "")) ??
-    numerically("/", left, right, (first, second) => first / nonZero(second))
+    numerically("/", left, right, (first, second) => first / (second || zeroDivisor()))
   );
 }
 

@@ -21,6 +21,12 @@ function emptyLike(value: Value): Value {
 
 /** `variable += operand`. A set grows in place while nobody else holds it. */
 export function addTo(variable: Variable, operand: Value): void {
+  const { value } = variable;
+  if (typeof value === "number" && typeof operand === "number" && variable.isPlain) variable.value = value + operand;
+  else addOtherTo(variable, operand);
+}
+
+function addOtherTo(variable: Variable, operand: Value): void {
   const set = isSet(operand) ? variable.ownSet() : undefined;
   if (!set || !isSet(operand)) return variable.set(add(startingValue(variable.current(), operand), operand));
   checkSize("set elements", set.length + operand.length);

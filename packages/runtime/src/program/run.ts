@@ -42,6 +42,8 @@ export interface ProgramInfo {
   readonly name: string;
   /** The module's own URL, if it should run when Node is started on it. */
   readonly url?: string;
+  /** A function may call itself, so a process of its own should have a large stack. */
+  readonly recursive?: boolean;
   readonly tracked?: TrackedFiles;
   readonly functions?: FunctionBridge;
 }
@@ -52,8 +54,6 @@ export type Main = (rt: Runtime) => Value | undefined;
 export interface Platform {
   defaultHost(): Host;
   readonly locate?: StackLocator;
-  /** Makes room for deep recursion, where the platform can. */
-  growStack?(): void;
 }
 
 function restrict(host: Host, denied: readonly Capability[] = []): Host {
@@ -86,7 +86,6 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
     info.tracked ? trackedPosition(rt.at, info.tracked) : (platform.locate?.(error.stack ?? "", rt) ?? []);
   const enter = (action: () => number): number => located(locate, () => untilExit(rt, action));
   const { functions } = info;
-  if (functions) platform.growStack?.();
 
   const exitCode = enter(() => {
     Object.assign(rt.settings, options.settings);

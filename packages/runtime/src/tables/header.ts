@@ -1,3 +1,4 @@
+import { roundAsPrinted } from "../values/numeral.js";
 import { numberIn, type Value } from "../values/value.js";
 import { Cells, configuredMissingHeader } from "./cells.js";
 import { BLANK, Column, FIRST_TEXT, NUMBER } from "./column.js";
@@ -34,10 +35,7 @@ export class Header {
   write(context: TableContext, value: Value): void {
     const { table, row } = context;
     if (table.layout !== this.layout) this.resolve(table, context);
-    const { column } = this;
-    const isInside = row > 0 && row < table.length && this.index < table.widths[row] && column !== NO_CELLS;
-    if (isInside && typeof value === "number") column.setNumber(row, value);
-    else table.set(row, this.index, value);
+    this.store(table, row, value);
   }
 
   /** `[table: column, row]` */
@@ -50,7 +48,23 @@ export class Header {
   writeAt(table: Table, row: Value, value: Value): void {
     if (!isRowNumber(row)) return new Cells(table, undefined, this.specifier, row).set(value);
     if (table.layout !== this.layout) this.resolve(table, undefined);
-    table.set(row, this.index, value);
+    this.store(table, row, value);
+  }
+
+  private store(table: Table, row: number, value: Value): void {
+    const { codes, numbers } = this.column;
+    // A data cell that holds a number lies inside its row, so there is nothing to grow.
+    if (
+      typeof value === "number" &&
+      Number.isFinite(value) &&
+      row > 0 &&
+      row < numbers.length &&
+      codes[row] === NUMBER
+    ) {
+      numbers[row] = roundAsPrinted(value);
+    } else {
+      table.set(row, this.index, value);
+    }
   }
 
   private resolve(table: Table, context: TableContext | undefined): void {

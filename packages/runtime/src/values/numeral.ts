@@ -16,7 +16,12 @@ const SCIENTIFIC = /^-?(\d+\.?\d*|\.\d+)[eE][+-]?\d+$/;
 
 /** The number that `value` prints as: at most 10 decimals and, with decimals, at most 15 digits. */
 export function roundAsPrinted(value: number): number {
-  if (Number.isInteger(value)) return value + 0;
+  const size = Math.abs(value);
+  return size < 1e5 ? (Math.sign(value) * Math.floor(size * 1e10 + 0.5)) / 1e10 + 0 : roundLarge(value);
+}
+
+function roundLarge(value: number): number {
+  if (Number.isInteger(value)) return value;
   const size = Math.abs(value);
   let scale = 1e10;
   for (let limit = 1e5; size >= limit && scale > 1; limit *= 10) scale /= 10;
@@ -26,6 +31,10 @@ export function roundAsPrinted(value: number): number {
 
 /** Prints a plain numeral, never with an exponent. */
 export function formatNumber(value: number): string {
+  return (value | 0) === value ? `${value}` : formatOther(value);
+}
+
+function formatOther(value: number): string {
   const rounded = roundAsPrinted(value);
   const size = Math.abs(rounded);
   if (size < 1e-6 && size > 0) return rounded.toFixed(MAX_DECIMALS).replace(/0+$/, "");

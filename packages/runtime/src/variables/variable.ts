@@ -7,7 +7,7 @@ import {
 } from "../errors/catalogue/language.js";
 import { checkSize } from "../limits.js";
 import { compareText } from "../values/code-points.js";
-import { isSet, numberIn, stringIn, typeName, type Value, type ValueSet } from "../values/value.js";
+import { isSet, numberIn, stringIn, typeName, type Value } from "../values/value.js";
 import { FULL_ACCESS, LIMITED_ACCESS, LOCKED, PROTECTIONS, READ_ONLY, TIGHTLY_LOCKED } from "./protection.js";
 import type { Scope } from "./scope.js";
 
@@ -149,7 +149,7 @@ export class Variable {
   /** `at` for a key that is known to be a quoted string. */
   field(name: string): Value {
     const member = this.isPlain ? this.fields?.get(name) : undefined;
-    return member !== undefined && !(member instanceof Variable) ? member : this.readMember(name);
+    return member !== undefined && typeof member !== "object" ? member : this.readMember(name);
   }
 
   /** `peek` for a member. */
@@ -160,6 +160,13 @@ export class Variable {
 
   /** `current` for a member. */
   currentAt(key: Value): Value {
+    let member: Member | undefined;
+    if (typeof key === "string") member = this.fields?.get(key);
+    else if (typeof key === "number" && key >>> 0 === key && key < this.items.length) member = this.items[key];
+    return this.isPlain && member !== undefined && typeof member !== "object" ? member : this.findCurrent(key);
+  }
+
+  private findCurrent(key: Value): Value {
     if (isSet(key)) return this.ensure(key).current();
     const member = this.members().lookup(toKey(key)) ?? null;
     return member instanceof Variable ? member.get() : member;
@@ -176,9 +183,14 @@ export class Variable {
   /** An existing member as a node, to read deeper. */
   child(key: Value): Variable {
     if (typeof key === "number" && this.isPlain && key >>> 0 === key && key < this.items.length) {
-      const member = this.items[key];
-      if (member instanceof Variable) return member;
+      const member = this.items[key] as Variable | null;
+      // Only nodes have this field, and asking for it is three times as fast as `instanceof`.
+      if (member?.isPlain) return member;
     }
+    return this.findChild(key);
+  }
+
+  private findChild(key: Value): Variable {
     if (isSet(key)) return key.reduce<Variable>((node, part) => node.child(part), this);
     const parent = this.members();
     return parent.nodeAt(parent.existingKey(toKey(key)));
@@ -186,6 +198,12 @@ export class Variable {
 
   /** A member as a node, created if need be, to write deeper. */
   ensure(key: Value): Variable {
+    const isItem = typeof key === "number" && this.isPlain && key >>> 0 === key && key < this.items.length;
+    const member = isItem ? (this.items[key] as Variable | null) : null;
+    return member?.isPlain ? member : this.createChild(key);
+  }
+
+  private createChild(key: Value): Variable {
     if (isSet(key)) return key.reduce<Variable>((node, part) => node.ensure(part), this);
     const parent = this.members();
     const plainKey = toKey(key);
@@ -263,7 +281,9 @@ export class Variable {
     return member instanceof Variable ? member.get() : member;
   }
 
-  private writeMember(key: Value | ValueSet, value: Value): void {
+  private writeMember(key: Value, value: Value): void {
+    const field = typeof key === "string" && this.isPlain ? this.fields?.get(key) : undefined;
+    if (field !== undefined && typeof field !== "object") return void this.fields!.set(key as string, value);
     if (isSet(key)) return this.ensure(key).set(value);
     const parent = this.members();
     const plainKey = toKey(key);

@@ -3,9 +3,15 @@ import type { Usage } from "./usage.js";
 
 const callsByName = ({ calls }: Usage): boolean => calls.some(({ callee }) => !callee);
 
-function markOpaque({ units }: Program): void {
+/** With one entry for each call. */
+function callersOf(units: readonly Unit[]): Map<Unit | undefined, Unit[]> {
   const callers = new Map<Unit | undefined, Unit[]>(units.map((unit) => [unit, []]));
   for (const unit of units) for (const { callee } of unit.usage.calls) callers.get(callee)?.push(unit);
+  return callers;
+}
+
+function markOpaque({ units }: Program): void {
+  const callers = callersOf(units);
   const opaque = units.filter(({ usage }) => usage.isDynamic || callsByName(usage));
   for (const unit of opaque) {
     if (unit.isOpaque) continue;
@@ -50,4 +56,18 @@ export function calleesOf(usage: Usage): Set<Unit> | undefined {
   const callees = new Set(usage.calls.map(({ callee }) => callee!));
   for (const unit of callees) for (const { callee } of unit.usage.calls) callees.add(callee!);
   return callees;
+}
+
+/** Whether a function may be entered again before it has returned. */
+export function mayRecurse({ units, root, linksCompiler }: Program): boolean {
+  // Taking away the units that call nothing, again and again, leaves only those that lead into a cycle.
+  const open = new Map(units.map((unit) => [unit, unit.usage.calls.length]));
+  const callers = callersOf(units);
+  const leaves = units.filter((unit) => open.get(unit) === 0);
+  for (const leaf of leaves) {
+    for (const caller of callers.get(leaf)!) {
+      if (open.set(caller, open.get(caller)! - 1).get(caller) === 0) leaves.push(caller);
+    }
+  }
+  return units.some((unit) => unit !== root && (open.get(unit)! > 0 || (linksCompiler && unit.usage.isDynamic)));
 }

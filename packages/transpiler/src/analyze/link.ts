@@ -70,6 +70,16 @@ function checkCall(call: Call, heading: Heading, { diagnostics }: ParseState): v
 
 const reachesCode = (call: Call): boolean => call.builtin?.reaches === "code";
 
+/** These chapters only pass on the values that they are given, or work on numerals and strings. */
+const DATE_FREE_CHAPTERS = ["variables", "selection", "flow", "math", "series", "strings"];
+
+function mayMakeDate({ builtin, args }: Call): boolean {
+  if (!builtin || DATE_FREE_CHAPTERS.includes(builtin.chapter)) return false;
+  return (
+    builtin.reaches !== undefined || /date|set|any/.test(builtin.returns) || args.some(({ type }) => type === "target")
+  );
+}
+
 /** Gives each definition a unit, decides which can be called directly, and checks the calls. */
 export function link(root: Unit, { state, files }: Loader, options: CompileOptions): Program {
   const { calls, definitions } = state;
@@ -123,12 +133,15 @@ export function link(root: Unit, { state, files }: Loader, options: CompileOptio
     state.diagnostics.report(error, call.at, call.name.length);
   }
 
+  const configuresTables =
+    linksCompiler || root.kind !== "main" || calls.some(({ name }) => name === "table configure");
   return {
     root,
     units,
     isDynamic: root.kind !== "main",
     isCalledByName: linksCompiler,
-    configuresTables: linksCompiler || root.kind !== "main" || calls.some(({ name }) => name === "table configure"),
+    configuresTables,
+    isDateFree: !configuresTables && hostFunctions.length === 0 && !calls.some(mayMakeDate),
     linksCompiler,
     hostFunctions: new Set(hostFunctions.map(([name]) => name)),
     optimizes: options.optimize !== false,

@@ -102,6 +102,7 @@ export function typeOf(node: Expression, typing: Typing): Type {
     }
     case "binary": {
       const [left, right] = [typeOf(node.left, typing), typeOf(node.right, typing)];
+      if (node.isRunningTotal && plan.program.isDateFree && isOnly(left, NUMERAL) && right & NUMBER) return NUMBER;
       return types.binaryType(node.operator, left, right) | (node.depth > 0 ? (left | right) & SET : 0);
     }
     case "comparison":

@@ -56,6 +56,8 @@ export interface Program {
   isCalledByName: boolean;
   /** `table configure` may make cells read as dates or booleans. */
   readonly configuresTables: boolean;
+  /** No built-in that it calls makes a date. */
+  readonly isDateFree: boolean;
   readonly linksCompiler: boolean;
   readonly hostFunctions: ReadonlySet<string>;
   readonly optimizes: boolean;

@@ -40,7 +40,7 @@ function guardedCall(node: Call, callee: js.Expression, form: string, types: Typ
 
 function builtinCall(node: Call, context: Context): js.Expression {
   const builtin = node.builtin!;
-  const callee = context.module.imported(builtin.chapter, builtin.exportName);
+  const callee = (): js.Expression => context.module.imported(builtin.chapter, builtin.exportName);
   const keepsNothing = ["numeral", "boolean", "string"].includes(builtin.returns) && builtin.functionOnly;
   const mayGlance =
     keepsNothing && !node.args.some((argument) => argument.type === "piece" || changesVariables(argument));
@@ -51,7 +51,9 @@ function builtinCall(node: Call, context: Context): js.Expression {
       const args = (node.args as Expression[]).map((argument, index) =>
         types[index] === NUMBER ? numberOf(argument, "", context) : expression(argument, context),
       );
-      return js.method(callee, form, ...args);
+      const [dividend, divisor] = args;
+      const isRemainder = builtin.name === "mod" && divisor.type === "Literal" && divisor.value !== 0;
+      return isRemainder ? js.binary("%", dividend, divisor) : js.method(callee(), form, ...args);
     }
     const possible = context.isHot && fastForm(builtin, types, false);
     const takesGrowingSet =
@@ -59,12 +61,12 @@ function builtinCall(node: Call, context: Context): js.Expression {
       FAST_FORMS[possible][0] !== NUMBER &&
       node.args[0].type === "variable" &&
       !context.plan.valueOf(node.args[0]);
-    if (possible && !takesGrowingSet) return guardedCall(node, callee, possible, types, context);
+    if (possible && !takesGrowingSet) return guardedCall(node, callee(), possible, types, context);
   }
   const args = node.args.map((argument) =>
     mayGlance && argument.type === "variable" ? glance(argument, context) : argumentCode(argument, context),
   );
-  return js.call(callee, [js.RT, ...args]);
+  return js.call(callee(), [js.RT, ...args]);
 }
 
 function inputArgument(node: Expression, parameter: UserParameter, callee: Unit, context: Context): js.Expression {

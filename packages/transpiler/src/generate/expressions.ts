@@ -21,14 +21,11 @@ export function glance(node: Expression, context: Context): js.Expression {
 
 function indexCode({ target, items }: Index, context: Context): js.Expression {
   const value = items.some(changesVariables) ? expression(target, context) : glance(target, context);
-  if (items.length === 0) return helper(context, "lengthOf", value);
+  const isString = typeOf(target, context) === STRING;
+  if (items.length === 0)
+    return isString ? js.member(helper(context, "codePoints", value), "length") : helper(context, "lengthOf", value);
   if (items.length === 1 && items[0].type !== "range") {
-    return helper(
-      context,
-      typeOf(target, context) === STRING ? "characterAt" : "elementAt",
-      value,
-      keyCode(items[0], context),
-    );
+    return helper(context, isString ? "characterAt" : "elementAt", value, keyCode(items[0], context));
   }
   const parts = items.map((item) => {
     if (item.type !== "range") return expression(item, context);

@@ -2,6 +2,7 @@ import { elementType } from "../analyze/infer.js";
 import { typeOf } from "../analyze/type-of.js";
 import { ANY, NUMBER, STRING } from "../analyze/types.js";
 import type { Each, Expression, Loop, Statement } from "../parse/ast.js";
+import { keepUnboxed } from "./accumulators.js";
 import { countStep, helper, type Context, type JumpTarget } from "./context.js";
 import { condition, expression } from "./expressions.js";
 import * as js from "./js.js";
@@ -49,7 +50,7 @@ export function loopCode(node: Loop, outer: Context): js.Statement[] {
       ...body,
     ]);
   });
-  return init ? [loop] : [...start, js.at(node.at, loop)];
+  return [...(init ? [] : start), ...keepUnboxed(node, js.at(node.at, loop), outer)];
 }
 
 /** `repeat`, and the loops over a set or a string. */
@@ -81,7 +82,7 @@ function countingCode(node: Each, outer: Context): js.Statement[] {
   const otherwise = node.otherwise
     ? [js.ifThen(js.binary("<=", end, js.literal(0)), block(node.otherwise, outer))]
     : [];
-  return [setup, js.at(node.at, loop), ...otherwise];
+  return [setup, ...keepUnboxed(node, js.at(node.at, loop), outer), ...otherwise];
 }
 
 /** The loops that a runtime object drives: over members, rows or columns. */
@@ -101,8 +102,8 @@ function cursorCode(node: Each, outer: Context): js.Statement[] {
     });
     return js.whileLoop(js.method(cursor, "next"), [...writes.flatMap(js.statements), ...body]);
   });
-  js.at(node.at, loop);
-  return [setup, isTable ? js.tryFinally([loop], leave) : loop];
+  const code = keepUnboxed(node, js.at(node.at, loop), outer);
+  return [setup, ...(isTable ? [js.tryFinally(code, leave)] : code)];
 }
 
 export function eachCode(node: Each, context: Context): js.Statement[] {

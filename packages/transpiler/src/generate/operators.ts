@@ -58,7 +58,7 @@ function arithmetic({ operator, left, right }: Binary, context: Context): js.Exp
   const first = numberOf(left, operator, context);
   const second = numberOf(right, operator, context);
   const isSafe = operator !== "/" || (second.type === "Literal" && second.value !== 0);
-  return js.binary(operator, first, isSafe ? second : helper(context, "nonZero", second));
+  return js.binary(operator, first, isSafe ? second : js.logical("||", second, helper(context, "zeroDivisor")));
 }
 
 export function binaryCode(node: Binary, context: Context): js.Expression {

@@ -1,4 +1,5 @@
 import type * as ES from "estree";
+import { mayRecurse } from "../analyze/call-graph.js";
 import type { Argument } from "../parse/ast.js";
 import { helper, type Context } from "./context.js";
 import { declareBindings, registration, unitCode, unitContext } from "./functions.js";
@@ -61,6 +62,7 @@ function info(module: Module, { name, isExecutable }: ProgramFacts): js.Expressi
   const { program, sources, options } = module;
   const entries: [string, js.Expression][] = [["name", js.literal(name)]];
   if (isExecutable) entries.push(["url", js.raw("import.meta.url")]);
+  if (isExecutable && mayRecurse(program)) entries.push(["recursive", js.literal(true)]);
   if (options.tracksPositions)
     entries.push(["tracked", js.json(sources.files.map((file) => [file.name, file.firstLine]))]);
   const hasFunctions = program.units.length > 1 || program.hostFunctions.size > 0 || program.linksCompiler;

@@ -40,7 +40,8 @@ export class RunCompiler implements LinkedCompiler {
   }
 
   translate(text: string, form: Form, filename: string): Translation {
-    const translation = translate(text, form, { ...this.options, libraries: this.libraries, filename });
+    const { optimize, deny, maxSteps } = this.options;
+    const translation = translate(text, form, { optimize, deny, maxSteps, libraries: this.libraries, filename });
     this.libraries = translation.libraries;
     return translation;
   }

@@ -21,9 +21,9 @@ function parseTransaction(parser: Parser, left: Assignable): Statement {
   return { type: "transaction", at, operator, left, right: assignable(parser, parsePostfix(parser)) };
 }
 
-/** `a[] = a[] + {x}` is `a[] += {x}`, which appends in place. */
-function isSelfAppend(target: Assignable, value: Expression): value is Expression & { type: "binary" } {
-  if (value.type !== "binary" || value.operator !== "+" || value.depth > 0 || value.right.type !== "set") return false;
+/** Whether the assignment is `a[] = a[] + ...`. */
+function addsToItself(target: Assignable, value: Expression): value is Expression & { type: "binary" } {
+  if (value.type !== "binary" || value.operator !== "+" || value.depth > 0) return false;
   const { left } = value;
   const isSimple =
     target.type === "variable" && left.type === "variable" && target.keys.length + left.keys.length === 0;
@@ -40,7 +40,15 @@ function parseUpdate(parser: Parser): Pick<Assignment, "value" | "update"> {
   if (kind !== "==" && kind !== "!=") {
     return {
       value,
-      update: { type: "binary", at, operator: kind as ArithmeticOperator, left, right: value, ...depth },
+      update: {
+        type: "binary",
+        at,
+        operator: kind as ArithmeticOperator,
+        left,
+        right: value,
+        ...depth,
+        isRunningTotal: kind === "+" && depth.depth === 0,
+      },
     };
   }
   const [operator, options] = [kind as "==" | "!=", { ignoresCase: false, isTolerant: false }];
@@ -74,15 +82,11 @@ export function parseAssignment(parser: Parser): Statement[] {
     return [{ type: "reference", at, from, toReference, to: variable(parser, parsePostfix(parser)) }];
   }
   const value = parseExpression(parser);
-  if (!isWhole || !isSelfAppend(target, value)) {
-    return [{ type: "assignment", at, target, indexes, value, update: undefined }, ...steps];
-  }
-  // Asking for the length keeps the error for a variable that does not exist.
+  const assignment = { type: "assignment", at, target, indexes, value, update: undefined } as const;
+  if (!isWhole || !addsToItself(target, value)) return [assignment, ...steps];
+  if (value.right.type !== "set") return [{ ...assignment, value: { ...value, isRunningTotal: true } }, ...steps];
+  // As `a[] += {x}` it appends in place. Asking for the length first keeps the error for a missing variable.
   const probe = { type: "index", at, target: value.left, items: [] } as const;
   const update = { ...value, left: { type: "current", at } } as const;
-  return [
-    { type: "evaluation", at, expression: probe },
-    { type: "assignment", at, target, indexes, value: value.right, update },
-    ...steps,
-  ];
+  return [{ type: "evaluation", at, expression: probe }, { ...assignment, value: value.right, update }, ...steps];
 }

@@ -73,6 +73,8 @@ export interface Unary extends Node<"unary"> {
 
 export interface Binary extends Node<"binary">, Depth {
   readonly operator: ArithmeticOperator;
+  /** `total[] += x` or `total[] = total[] + x`. In a program that makes no dates, a numeral total stays a numeral. */
+  readonly isRunningTotal?: boolean;
   readonly left: Expression;
   readonly right: Expression;
 }

@@ -1,9 +1,10 @@
 import { formatError } from "../../errors/report.js";
 import { toB4PError } from "../../program/failure.js";
-import type { Platform, Program } from "../../program/run.js";
+import type { Platform, Program, ProgramInfo } from "../../program/run.js";
 import { standardEffects } from "../basic-host.js";
 import type { Host } from "../host.js";
 import { nodeConsole } from "./console.js";
+import { restartWithLargeStack } from "./large-stack.js";
 import { locateInStack } from "./locate.js";
 import { nodeModule } from "./modules.js";
 import { parseSwitches, type Switches } from "./switches.js";
@@ -14,22 +15,7 @@ export function nodeHost({ plain = false }: { readonly plain?: boolean } = {}): 
   return { ...standardEffects(), ...nodeConsole({ plain }), ...nodeSystem(), environment: (name) => process.env[name] };
 }
 
-/** V8 uses under 1 MB of the main thread's 8 MB stack unless told otherwise. */
-const STACK_KILOBYTES = 7000;
-let isStackGrown = false;
-
-export const nodePlatform: Platform = {
-  defaultHost: nodeHost,
-  locate: locateInStack,
-  growStack() {
-    // Workers have a stack size of their own, and Windows gives the main thread too little.
-    if (isStackGrown || process.platform === "win32" || !nodeModule("worker_threads").isMainThread) return;
-    isStackGrown = true;
-    nodeModule("v8").setFlagsFromString(`--stack-size=${STACK_KILOBYTES}`);
-    // The new limit applies once V8 next enters a script.
-    nodeModule("vm").runInThisContext("");
-  },
-};
+export const nodePlatform: Platform = { defaultHost: nodeHost, locate: locateInStack };
 
 export function reportFailure(thrown: unknown): void {
   const error = toB4PError(thrown);
@@ -57,11 +43,12 @@ function isEntryScript(url: string): boolean {
 }
 
 /** Runs the program if Node was started on its module. An app that bundles the module has other exports. */
-export function runIfEntry(run: Program, url: string): void {
-  if (!isEntryScript(url)) return;
+export function runIfEntry(run: Program, { url, recursive }: ProgramInfo): void {
+  if (!url || !isEntryScript(url)) return;
   import(/* @vite-ignore */ /* webpackIgnore: true */ url)
     .then((entry: { default?: unknown }) => {
-      if (entry.default === run) runAsProcess(run, parseSwitches(process.argv.slice(2)));
+      if (entry.default !== run || (recursive && restartWithLargeStack())) return;
+      runAsProcess(run, parseSwitches(process.argv.slice(2)));
     })
     .catch(reportFailure);
 }

@@ -1,0 +1,22 @@
+// `npm run bench` runs every part; `npm run bench -- kernels recursion` runs one, with its arguments.
+import { execSync, spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+
+const PARTS = ["kernels", "expressions", "startup", "compiler", "scaling", "sizes", "pipeline", "excel"];
+const NEED_RIVALS = ["pipeline", "excel"];
+
+const [only, ...args] = process.argv.slice(2);
+if (only && !PARTS.includes(only)) throw new Error(`The parts are ${PARTS.join(", ")}.`);
+const parts = only ? [only] : PARTS;
+
+if (parts.some((part) => NEED_RIVALS.includes(part)) && !fs.existsSync("bench/rivals/node_modules")) {
+  execSync("npm install --no-package-lock --no-audit --no-fund", { cwd: "bench/rivals", stdio: "inherit" });
+}
+
+console.log(`Node ${process.versions.node}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}`);
+for (const part of parts) {
+  console.log(`\n${part}`);
+  if (spawnSync(process.execPath, [`bench/${part}.js`, ...args], { stdio: "inherit" }).status !== 0)
+    process.exitCode = 1;
+}

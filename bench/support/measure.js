@@ -1,0 +1,52 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+
+/** Inside the project, so that compiled modules find `b4pjs/runtime`. */
+export function scratchFolder(name) {
+  const folder = path.resolve(".scratch/bench", name);
+  fs.mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+/** Runs Node once, and gives the wall time of the whole process in seconds with what it printed. */
+export function timeNode(args, options = {}) {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", ...options });
+  if (status !== 0) throw new Error(`node ${args.join(" ")} failed:\n${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, output: stdout };
+}
+
+/** Runs the contenders in turn, so that a busy moment hits them alike, and keeps each one's fastest run. */
+export function fastest(rounds, ...contenders) {
+  const best = [];
+  for (let round = 0; round < rounds; round++) {
+    contenders.forEach((run, index) => {
+      const result = run();
+      if (!(best[index]?.seconds <= result.seconds)) best[index] = result;
+    });
+  }
+  return best;
+}
+
+export function timed(action) {
+  const start = performance.now();
+  const result = action();
+  return { seconds: (performance.now() - start) / 1000, result };
+}
+
+export function compileFile(source, folder) {
+  const module = path.join(folder, `${path.parse(source).name}.mjs`);
+  timeNode(["dist/cli.js", "build", source, "-o", module]);
+  return module;
+}
+
+export const seconds = (value) => (value < 0.2 ? `${(value * 1000).toFixed(1)} ms` : `${value.toFixed(2)} s`);
+
+/** Prints one ratio. A missed target makes the benchmark fail. */
+export function report(label, ratio, target, detail = "") {
+  const isMissed = target !== undefined && !(ratio <= target);
+  const verdict = target === undefined ? "" : `${isMissed ? "MISSED" : "ok"} (at most ${target}x)`;
+  console.log(`  ${label.padEnd(44)}${`${ratio.toFixed(2)}x`.padStart(8)}  ${verdict.padEnd(24)}${detail}`);
+  if (isMissed) process.exitCode = 1;
+}

@@ -1,0 +1,97 @@
+import { Exit, Thrown } from "@b4pjs/runtime/control/signals.js";
+import { resetSteps } from "@b4pjs/runtime/control/budget.js";
+import { invalidCall, missingVariable } from "@b4pjs/runtime/errors/catalogue/language.js";
+import type { SourcePosition } from "@b4pjs/runtime/errors/error.js";
+import type { Host } from "@b4pjs/runtime/host/host.js";
+import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
+import { fillVariable, toData, type Data } from "@b4pjs/runtime/program/data.js";
+import { toB4PError } from "@b4pjs/runtime/program/failure.js";
+import { functionBridge, type HostFunction } from "@b4pjs/runtime/program/host-functions.js";
+import { Runtime } from "@b4pjs/runtime/runtime.js";
+import type { Value } from "@b4pjs/runtime/values/value.js";
+import { diagnosticError } from "./diagnostics/diagnostics.js";
+import { formulaCode, type FormulaHelpers } from "./generate/formula.js";
+import { asScript } from "./generate/program.js";
+import { linkCompiler } from "./link/compiler.js";
+import { evaluate } from "./link/evaluate.js";
+import type { LanguageOptions } from "./options.js";
+import type { ExpressionPiece } from "./parse/ast.js";
+import { translate, type Translation } from "./translate.js";
+
+export interface ExpressionOptions extends LanguageOptions {
+  /** The variables that the function's arguments stand for, in order. */
+  readonly parameters?: readonly string[];
+  readonly constants?: Readonly<Record<string, unknown>>;
+  readonly functions?: Readonly<Record<string, HostFunction>>;
+  /** Asked on every call for each other variable that the expression names. Undefined means that there is none. */
+  readonly resolve?: (name: string) => unknown;
+  /** By default an empty in-memory host, so that a formula reaches no files. */
+  readonly host?: Host;
+}
+
+const NAME = "expression";
+
+export type CompiledExpression = (...args: unknown[]) => Data;
+
+/** The innermost place in the expression that a stack trace names, or else the expression's start. */
+function positionIn(stack: string, script: string, { printed, sources }: Translation): SourcePosition {
+  const [, line, column] = (new RegExp(`${script}:(\\d+):(\\d+)`).exec(stack) ?? []).map(Number);
+  const { mappings } = printed!;
+  const index = mappings.findLastIndex((value, at) => at % 3 === 0 && value === line && mappings[at + 1] < column);
+  return sources.position(index < 0 ? 0 : mappings[index + 2]);
+}
+
+function helpersFor(
+  rt: Runtime,
+  { resolve }: ExpressionOptions,
+  locate: (stack: string) => SourcePosition[],
+): FormulaHelpers {
+  return {
+    toData,
+    resetSteps,
+    fill(name, data) {
+      const variable = rt.globals.slot(name);
+      variable.replaceMembers();
+      fillVariable(variable, data);
+    },
+    resolve(name) {
+      const data = resolve?.(name);
+      if (data !== undefined) return this.fill(name, data);
+      rt.globals.slot(name).replaceMembers();
+      rt.globals.slot(name).value = undefined;
+    },
+    fail(thrown): Value {
+      const isSignal = thrown instanceof Exit || thrown instanceof Thrown;
+      const error = isSignal ? invalidCall("An expression cannot throw or exit.") : toB4PError(thrown);
+      throw error.locate(locate(error.stack ?? ""));
+    },
+  };
+}
+
+/** Compiles one B4P expression to a function. Throws a `B4PError` if it is not valid. */
+export function compileExpression(source: string, options: ExpressionOptions = {}): CompiledExpression {
+  const { parameters = [], constants = {}, functions = {} } = options;
+  const known = [...parameters, ...Object.keys(constants)];
+  const translation = translate(source, "expression", { ...options, filename: NAME }, (module, { piece }) => {
+    const unknown = [...module.program.root.usage.unassigned].filter(({ name }) => !known.includes(name as string));
+    for (const { name, at } of options.resolve ? [] : unknown)
+      module.diagnostics.report(missingVariable(name as string, known), at);
+    const names = [...new Set(unknown.map(({ name }) => name as string))];
+    return asScript(module, formulaCode(module, (piece as ExpressionPiece).body, { parameters, constants }, names));
+  });
+  if (!translation.printed) throw diagnosticError(translation.diagnostics[0]);
+
+  const rt = new Runtime(options.host ?? memoryHost());
+  for (const [name, data] of Object.entries(constants)) fillVariable(rt.globals.slot(name), data);
+  for (const [name, given] of Object.entries(functions)) functionBridge.define(rt, name, given);
+  if (translation.program!.linksCompiler) linkCompiler(rt, options);
+  let script = "";
+  const create = evaluate(translation, {}, (name) => (script = name)) as (
+    rt: Runtime,
+    helpers: FormulaHelpers,
+  ) => CompiledExpression;
+  return create(
+    rt,
+    helpersFor(rt, options, (stack) => [positionIn(stack, script, translation)]),
+  );
+}
