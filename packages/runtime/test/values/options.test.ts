@@ -28,7 +28,7 @@ cases(
   {linear({{2,0},{0,4}}, {{2,2}}), linear({{5}}, {10})} => {{1,0.5},{2}}
   linear({{1,2}}, {1}) !! square
   {zebra({0,1,2,3,4,5},2,1), zebra(3,-1), zebra(0,1,-5)} => {{false,false,true,false,false,true},false,true}
-  table initialize(t, {{a,b},{1,2}}); table process cells(t, 1, print(excel coordinates())); echo("") => A2B2
+  table initialize(t, {{a,b},{1,2}}); with table(t, 1, 1) print(excel coordinates()); echo("") => B2
   table initialize(t, {{a,b},{"x-y",2}}); table process(t, substitute([a], "-", "+")); echo([t:a,1]) => x+y
   {call(sqrt,{4}), deep(left,{{ab,cd},1})} => {2,{'a','c'}}
   x[] = sqrt(-1); echo(existing and valid(x[])) => false
