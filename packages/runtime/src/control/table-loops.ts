@@ -3,7 +3,7 @@ import { expectNumber } from "../operators/expect.js";
 import type { Runtime } from "../runtime.js";
 import { contextOf, namedTable } from "../tables/cells.js";
 import { TableContext } from "../tables/context.js";
-import { rowTest } from "../tables/selection.js";
+import { rowProgress, rowTest } from "../tables/selection.js";
 import { resolveColumn, rowNumber, sequence } from "../tables/specifiers.js";
 import type { Table } from "../tables/table.js";
 import type { Value } from "../values/value.js";
@@ -13,7 +13,7 @@ type HeaderTest = (header: Value) => boolean;
 /** A table context that is current from its creation until `leave`. */
 export class TableBlock extends TableContext {
   constructor(
-    private readonly rt: Runtime,
+    protected readonly rt: Runtime,
     table: Table,
     row: number,
     column: number | undefined,
@@ -34,7 +34,13 @@ export class TableBlock extends TableContext {
 class RowLoop extends TableBlock {
   /** Rows that the loop's own statements append are not visited. */
   private readonly end = this.table.length;
+  private readonly meter = rowProgress(this.rt, this);
   private isSelected: (() => boolean) | undefined = undefined;
+
+  override leave(): void {
+    this.meter.done();
+    super.leave();
+  }
 
   select(selector: () => Value): this {
     this.isSelected = rowTest(this, selector);
@@ -43,6 +49,7 @@ class RowLoop extends TableBlock {
 
   next(): boolean {
     while (++this.row < this.end && this.row < this.table.length) {
+      if ((this.row & 0xfff) === 0) this.meter.update(this.row);
       if (this.isSelected === undefined || this.isSelected()) return true;
     }
     return false;

@@ -2,7 +2,7 @@ import { attributeTo, badCall } from "../errors/argument.js";
 import { invalidCall } from "../errors/catalogue/language.js";
 import type { Runtime } from "../runtime.js";
 import type { B4PDate } from "../values/date.js";
-import { isSet, type Value, type ValueSet } from "../values/value.js";
+import { isSet, type ExplainedVoid, type Value, type ValueSet } from "../values/value.js";
 import type { Argument, ConvertedAll, Parameter, Repetition } from "./parameters.js";
 import {
   acceptsCount,
@@ -15,6 +15,7 @@ import {
 
 export interface Results {
   numeral: number;
+  "numeral or void": number | ExplainedVoid | null;
   string: string;
   boolean: boolean;
   date: B4PDate;

@@ -1,7 +1,7 @@
 import type { ParameterKind } from "./parameters.js";
 
 /** "numeral" promises a plain number and "string" a quoted string. A function that cannot promise says "any". */
-export type ReturnType = "numeral" | "string" | "boolean" | "date" | "set" | "any" | "nothing";
+export type ReturnType = "numeral" | "numeral or void" | "string" | "boolean" | "date" | "set" | "any" | "nothing";
 
 export interface ParameterSignature {
   readonly name: string;
@@ -88,5 +88,12 @@ export function describeCount(arity: Arity): string {
 }
 
 export function wrongCountMessage(name: string, expected: string, count: number): string {
-  return `'${name}' takes ${expected} parameter${expected === "1" ? "" : "s"}, but ${count} ${count === 1 ? "is" : "are"} given.`;
+  return `'${name}' takes ${expected} parameter${expected === "1" || expected === "at least 1" ? "" : "s"}, but ${count} ${count === 1 ? "is" : "are"} given.`;
 }
+
+/** B4P has these chapters only after an `include`, so scripts without one are free to use their names. */
+const OPTIONAL_CHAPTERS = ["style", "colors", "themes", "zip"];
+
+/** Whether a script's own function of the same name takes the built-in's place, rather than being an error. */
+export const mayBeRedefined = ({ library, chapter }: Signature): boolean =>
+  library !== undefined || OPTIONAL_CHAPTERS.includes(chapter);

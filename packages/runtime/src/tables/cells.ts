@@ -105,8 +105,11 @@ export class Cells extends Target {
     const { rows, columns } = this.locate();
     if (rows.indexes.length === 0 || columns.indexes.length === 0) return [];
     checkSize("cells in a set", rows.indexes.length * columns.indexes.length);
+    const isWhole = (lookup === undefined ? column : lookup) === WHOLE;
+    const columnsOf = (index: number): readonly number[] =>
+      isWhole ? columns.indexes.slice(0, table.width(index)) : columns.indexes;
     const readRow = (index: number): Value =>
-      columns.isMany ? columns.indexes.map((at) => table.value(index, at)) : table.value(index, columns.indexes[0]);
+      columns.isMany ? columnsOf(index).map((at) => table.value(index, at)) : table.value(index, columns.indexes[0]);
     return rows.isMany ? rows.indexes.map(readRow) : readRow(rows.indexes[0]);
   }
 

@@ -5,6 +5,7 @@ import {
   wrongForm,
   wrongType,
 } from "../errors/catalogue/language.js";
+import { didYouMean } from "../errors/nearest.js";
 import { checkSize } from "../limits.js";
 import { compareText } from "../values/code-points.js";
 import { isSet, numberIn, stringIn, typeName, type Value } from "../values/value.js";
@@ -31,6 +32,10 @@ export function toKey(key: Value): Key {
 export class Variable {
   /** An array's members. Empty for a structure. */
   items: Member[] = NO_ITEMS;
+  /** `items` while none of them is a node and this variable is plain; otherwise empty. Hot code uses it directly. */
+  bare: Member[] = NO_ITEMS;
+  /** `items` while this variable is plain; otherwise empty. Hot code reaches the rows of a matrix through it. */
+  rows: Member[] = NO_ITEMS;
   /** A structure's members, in no particular order. */
   fields: Map<string, Member> | undefined = undefined;
   /** Where a reference leads. */
@@ -90,6 +95,7 @@ export class Variable {
     this.target = target;
     this.protection = protection;
     this.isPlain = !target && protection === FULL_ACCESS;
+    this.findBare();
   }
 
   /** Follows references, then fails if the protection there is `level` or stricter. */
@@ -139,11 +145,8 @@ export class Variable {
 
   /** Reads a member. A set is a path, and a structure's member '' stands in for missing names. */
   at(key: Value): Value {
-    if (typeof key === "number" && this.isPlain && key >>> 0 === key && key < this.items.length) {
-      const member = this.items[key];
-      if (typeof member !== "object") return member;
-    }
-    return this.readMember(key);
+    const isBare = typeof key === "number" && key >>> 0 === key && key < this.bare.length;
+    return isBare ? (this.bare[key] as Value) : this.readMember(key);
   }
 
   /** `at` for a key that is known to be a quoted string. */
@@ -160,37 +163,29 @@ export class Variable {
 
   /** `current` for a member. */
   currentAt(key: Value): Value {
-    let member: Member | undefined;
-    if (typeof key === "string") member = this.fields?.get(key);
-    else if (typeof key === "number" && key >>> 0 === key && key < this.items.length) member = this.items[key];
+    const member = typeof key === "string" ? this.fields?.get(key) : undefined;
     return this.isPlain && member !== undefined && typeof member !== "object" ? member : this.findCurrent(key);
   }
 
   private findCurrent(key: Value): Value {
-    if (isSet(key)) return this.ensure(key).current();
+    if (isSet(key))
+      return key.length === 0 ? this.current() : (this.find(key.slice(0, -1))?.currentAt(key.at(-1)!) ?? null);
     const member = this.members().lookup(toKey(key)) ?? null;
     return member instanceof Variable ? member.get() : member;
   }
 
   /** Writes a member, creating it if need be. */
   setAt(key: Value, value: Value): void {
-    const { items } = this;
-    const isItem = typeof key === "number" && this.isPlain && key >>> 0 === key && key < items.length;
-    if (isItem && typeof items[key] !== "object") items[key] = value;
+    const { bare } = this;
+    if (typeof key === "number" && key >>> 0 === key && key < bare.length) bare[key] = value;
+    else if (key === bare.length && key > 0) checkSize("array members", bare.push(value));
     else this.writeMember(key, value);
   }
 
   /** An existing member as a node, to read deeper. */
   child(key: Value): Variable {
-    if (typeof key === "number" && this.isPlain && key >>> 0 === key && key < this.items.length) {
-      const member = this.items[key] as Variable | null;
-      // Only nodes have this field, and asking for it is three times as fast as `instanceof`.
-      if (member?.isPlain) return member;
-    }
-    return this.findChild(key);
-  }
-
-  private findChild(key: Value): Variable {
+    const known = this.plainChild(key);
+    if (known) return known;
     if (isSet(key)) return key.reduce<Variable>((node, part) => node.child(part), this);
     const parent = this.members();
     return parent.nodeAt(parent.existingKey(toKey(key)));
@@ -198,12 +193,8 @@ export class Variable {
 
   /** A member as a node, created if need be, to write deeper. */
   ensure(key: Value): Variable {
-    const isItem = typeof key === "number" && this.isPlain && key >>> 0 === key && key < this.items.length;
-    const member = isItem ? (this.items[key] as Variable | null) : null;
-    return member?.isPlain ? member : this.createChild(key);
-  }
-
-  private createChild(key: Value): Variable {
+    const known = this.plainChild(key);
+    if (known) return known;
     if (isSet(key)) return key.reduce<Variable>((node, part) => node.ensure(part), this);
     const parent = this.members();
     const plainKey = toKey(key);
@@ -235,6 +226,7 @@ export class Variable {
     this.items = Array.isArray(members) ? members : NO_ITEMS;
     this.fields = members instanceof Map ? members : undefined;
     this.sortedNames = undefined;
+    this.findBare();
   }
 
   removeField(name: string): void {
@@ -250,7 +242,22 @@ export class Variable {
   }
 
   absence(): Error {
-    return missingVariable(this.name, this.owner instanceof Variable ? [] : this.owner?.visibleNames());
+    const { name, owner } = this;
+    // Optimised code makes its globals known only as it unwinds, so the hint is worked out when it is read.
+    const hint = (): string | undefined =>
+      didYouMean(name, owner instanceof Variable ? [] : (owner?.visibleNames() ?? []));
+    return Object.defineProperty(missingVariable(name), "hint", { get: hint, enumerable: true });
+  }
+
+  private plainChild(key: Value): Variable | undefined {
+    const isItem = typeof key === "number" && key >>> 0 === key && key < this.items.length;
+    const member = isItem ? this.items[key] : typeof key === "string" ? this.fields?.get(key) : undefined;
+    return this.isPlain && member instanceof Variable ? member : undefined;
+  }
+
+  private findBare(): void {
+    this.rows = this.isPlain ? this.items : NO_ITEMS;
+    this.bare = this.isPlain && !this.items.some((item) => item instanceof Variable) ? this.items : NO_ITEMS;
   }
 
   private members(): Variable {
@@ -274,7 +281,7 @@ export class Variable {
   }
 
   private readMember(key: Value): Value {
-    if (isSet(key)) return this.child(key).get();
+    if (isSet(key)) return key.length === 0 ? this.get() : this.child(key.slice(0, -1)).at(key.at(-1)!);
     const parent = this.members();
     const plainKey = toKey(key);
     const member = parent.lookup(plainKey) ?? parent.lookup(parent.existingKey(plainKey)) ?? null;
@@ -284,7 +291,7 @@ export class Variable {
   private writeMember(key: Value, value: Value): void {
     const field = typeof key === "string" && this.isPlain ? this.fields?.get(key) : undefined;
     if (field !== undefined && typeof field !== "object") return void this.fields!.set(key as string, value);
-    if (isSet(key)) return this.ensure(key).set(value);
+    if (isSet(key)) return key.length === 0 ? this.set(value) : this.ensure(key.slice(0, -1)).setAt(key.at(-1)!, value);
     const parent = this.members();
     const plainKey = toKey(key);
     const member = parent.lookup(plainKey);
@@ -308,6 +315,7 @@ export class Variable {
       this,
     );
     this.store(key, node);
+    this.bare = NO_ITEMS;
     return node;
   }
 

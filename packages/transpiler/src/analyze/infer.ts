@@ -2,9 +2,10 @@ import { SEES_NUMERAL_TEXT } from "@b4pjs/runtime/declare/parameters.js";
 import type { UserParameter } from "@b4pjs/runtime/functions/heading.js";
 import type { Expression } from "../parse/ast.js";
 import type { Demands } from "./demand.js";
+import { MemberTypes } from "./members.js";
 import type { Binding, Plan } from "./plan.js";
-import { assignedType, typeOf } from "./type-of.js";
-import { acceptedBy, ANY, NUMBER, NUMERAL, SOFT, steppedType, STRING, VOID, WRITTEN, type Type } from "./types.js";
+import { assignedType, elementType, typeOf } from "./type-of.js";
+import { acceptedBy, ANY, NUMBER, SOFT, steppedType, STRING, VOID, WRITTEN, type Type } from "./types.js";
 import type { Program, Unit } from "./units.js";
 import type { Write } from "./usage.js";
 
@@ -18,17 +19,6 @@ function writtenType(write: Write, plan: Plan): Type {
   if (role === "index" || role === "row" || role === "column") return NUMBER;
   if (role !== "value" || by.walk === "charactersOf") return STRING;
   return by.walk === "elementsOf" ? elementType(by.inputs[0] as Expression, plan) : ANY;
-}
-
-/** Known only for a set that is written out, such as `{1..n[]}`. */
-export function elementType(set: Expression, plan: Plan): Type {
-  if (set.type !== "set") return ANY;
-  return set.elements.reduce((all, element) => {
-    if (element.type !== "range")
-      return all | typeOf(element.type === "repetition" ? element.value : element, { plan });
-    const first = typeOf(element.ends[0]!, { plan });
-    return all | (first & NUMERAL ? NUMBER : 0) | (first & ~NUMERAL);
-  }, 0);
 }
 
 function widen(binding: Binding | undefined, type: Type): boolean {
@@ -63,6 +53,7 @@ function receivedType(parameter: UserParameter, given: Type, demands: Demands): 
 /** The types of all bindings and function results, ignoring the order of statements. */
 export function inferTypes(program: Program, demands: Demands): void {
   const { units } = program;
+  const members = (program.memberTypes = new MemberTypes(program));
   const receive = ({ heading, direct }: Unit, given: (index: number) => Type): boolean =>
     direct !== undefined &&
     heading !== undefined &&
@@ -85,8 +76,12 @@ export function inferTypes(program: Program, demands: Demands): void {
   };
   settle(
     () =>
-      units.flatMap((unit) => [unit.direct, unit.general].map((plan) => plan && passOver(unit, plan))).includes(true),
+      [
+        ...units.flatMap((unit) => [unit.direct, unit.general].map((plan) => plan && passOver(unit, plan))),
+        members.widen(),
+      ].includes(true),
     () => {
+      members.giveUp();
       for (const unit of units) {
         unit.resultType = ANY;
         unit.direct?.bindings.forEach((binding) => widen(binding, ANY));

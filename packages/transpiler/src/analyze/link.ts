@@ -1,3 +1,4 @@
+import { mayBeRedefined } from "@b4pjs/runtime/declare/signature.js";
 import { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { invalidDefinition } from "@b4pjs/runtime/errors/catalogue/language.js";
 import {
@@ -30,7 +31,7 @@ function constantHeading({ style, heading, body, at }: Definition, { diagnostics
   try {
     const read = readHeading(style, values as Value[]);
     const taken = builtinSignature(read.name);
-    if (taken && !taken.library) throw invalidDefinition(read.name, "a built-in has this name");
+    if (taken && !mayBeRedefined(taken)) throw invalidDefinition(read.name, "a built-in has this name");
     return read;
   } catch (error) {
     if (!(error instanceof B4PError)) throw error;

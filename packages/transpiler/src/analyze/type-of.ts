@@ -1,9 +1,19 @@
-import { SEES_SUBTYPE } from "@b4pjs/runtime/declare/parameters.js";
+import { SEES_NUMERAL_TEXT, SEES_SUBTYPE } from "@b4pjs/runtime/declare/parameters.js";
 import type { Signature } from "@b4pjs/runtime/declare/signature.js";
 import { Numeral } from "@b4pjs/runtime/values/numeral.js";
 import { Soft, type Value } from "@b4pjs/runtime/values/value.js";
-import type { AdHoc, Assignment, Call, CellsReference, Expression, Index, Specifier } from "../parse/ast.js";
+import type {
+  AdHoc,
+  Assignment,
+  Call,
+  CellsReference,
+  Expression,
+  Index,
+  Specifier,
+  VariableReference,
+} from "../parse/ast.js";
 import { isValueSpecifier } from "../parse/cells.js";
+import { ownName } from "./collect-usage.js";
 import { literalValue } from "./demand.js";
 import type { Plan } from "./plan.js";
 import * as types from "./types.js";
@@ -46,7 +56,7 @@ export function argumentTypes({ builtin, args }: Call, typing: Typing): Type[] {
     const parameter = builtin!.parameters[index] ?? builtin!.repeating?.[0];
     if (parameter?.kind !== "input") return 0;
     const type = typeOf(argument as Expression, typing);
-    return parameter.sees === 0 && isOnly(type, NUMERAL) ? NUMBER : type;
+    return !(parameter.sees & SEES_NUMERAL_TEXT) && isOnly(type, NUMERAL) ? NUMBER : type;
   });
 }
 
@@ -75,6 +85,13 @@ function indexType({ target, items }: Index, typing: Typing): Type {
   return (type & TEXT) | (type & SET ? (isSlice ? SET : ANY) : 0);
 }
 
+/** Followed for numbered members only. A key that has no type yet may still turn out to be a number. */
+function memberType(node: VariableReference, typing: Typing): Type {
+  const isNumbered = node.keys.every((key) => (typeOf(key, typing) & ~(NUMERAL | VOID)) === 0);
+  const own = ownName(node);
+  return isNumbered && own !== undefined ? typing.plan.program.memberTypes!.of(own) : ANY;
+}
+
 function adHocType({ target, before }: AdHoc, typing: Typing): Type {
   const type = typeOf(target, typing);
   return before.length > 0 ? types.steppedType(type) : type;
@@ -89,6 +106,7 @@ export function typeOf(node: Expression, typing: Typing): Type {
     case "set":
       return SET;
     case "variable": {
+      if (node.keys.length > 0) return memberType(node, typing);
       const binding = plan.valueOf(node);
       return !binding || (binding.isGlobal && plan.mayBeUnassigned(node)) ? ANY : binding.type;
     }
@@ -124,7 +142,10 @@ export function typeOf(node: Expression, typing: Typing): Type {
 
 /** Whether an assignment operator may find its `let` without a value, and so start from an empty one. */
 export function mayStartEmpty({ target }: Assignment, typing: Typing): boolean {
-  return target.type === "variable" && (typing.plan.mayBeUnassigned(target) || (typeOf(target, typing) & VOID) !== 0);
+  return (
+    target.type === "variable" &&
+    (target.keys.length > 0 || typing.plan.mayBeUnassigned(target) || (typeOf(target, typing) & VOID) !== 0)
+  );
 }
 
 /** The type of "current" in an assignment operator. */
@@ -138,4 +159,15 @@ export function assignedType(node: Assignment, typing: Typing): Type {
   return node.update
     ? typeOf(node.update, { plan: typing.plan, currentType: currentType(node, typing) })
     : typeOf(node.value, typing);
+}
+
+/** Known only for a set that is written out, such as `{1..n[]}`. */
+export function elementType(set: Expression, plan: Plan): Type {
+  if (set.type !== "set") return ANY;
+  return set.elements.reduce((all, element) => {
+    if (element.type !== "range")
+      return all | typeOf(element.type === "repetition" ? element.value : element, { plan });
+    const first = typeOf(element.ends[0]!, { plan });
+    return all | (first & NUMERAL ? NUMBER : 0) | (first & ~NUMERAL);
+  }, 0);
 }

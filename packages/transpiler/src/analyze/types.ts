@@ -15,9 +15,11 @@ export const BOOLEAN = 16;
 export const DATE = 32;
 export const SET = 64;
 export const VOID = 128;
+/** A void that gives its reason. Unlike plain void, `??` does not replace it. */
+export const EXPLAINED = 256;
 export const NUMERAL = NUMBER | WRITTEN;
 export const TEXT = STRING | SOFT;
-export const ANY = 255;
+export const ANY = 511;
 
 const ARITHMETIC = NUMERAL | BOOLEAN;
 
@@ -25,6 +27,7 @@ export const isOnly = (type: Type, allowed: Type): boolean => type !== 0 && (typ
 
 export const RETURNED: Record<ReturnType, Type> = {
   numeral: NUMBER,
+  "numeral or void": NUMBER | VOID | EXPLAINED,
   string: STRING,
   boolean: BOOLEAN,
   date: DATE,
@@ -39,7 +42,7 @@ const NAMED: Record<TypeName, Type> = {
   boolean: BOOLEAN,
   date: DATE,
   set: SET,
-  void: VOID,
+  void: VOID | EXPLAINED,
 };
 
 /** What a parameter takes as it is, without conversion. */
@@ -65,8 +68,9 @@ export function unaryType(operator: UnaryOperator, operand: Type): Type {
 }
 
 /** After `++`, `--` or `**`. */
-export const steppedType = (type: Type): Type => (type & ~(WRITTEN | VOID)) | (type & (NUMERAL | TEXT) ? NUMBER : 0);
+export const steppedType = (type: Type): Type =>
+  (type & ~(WRITTEN | VOID | EXPLAINED)) | (type & (NUMERAL | TEXT) ? NUMBER : 0);
 
 /** What an assignment operator starts from where the variable has no value yet. */
 export const emptyType = (operand: Type): Type =>
-  (operand & ~(WRITTEN | VOID)) | (operand & (WRITTEN | VOID) ? NUMBER : 0);
+  (operand & ~(WRITTEN | VOID | EXPLAINED)) | (operand & (WRITTEN | VOID | EXPLAINED) ? NUMBER : 0);

@@ -1,5 +1,6 @@
 import type { Heading } from "@b4pjs/runtime/functions/heading.js";
 import type { Statement } from "../parse/ast.js";
+import type { MemberTypes } from "./members.js";
 import type { Plan } from "./plan.js";
 import type { Type } from "./types.js";
 import type { Usage } from "./usage.js";
@@ -58,6 +59,7 @@ export interface Program {
   readonly configuresTables: boolean;
   /** No built-in that it calls makes a date. */
   readonly isDateFree: boolean;
+  memberTypes?: MemberTypes;
   readonly linksCompiler: boolean;
   readonly hostFunctions: ReadonlySet<string>;
   readonly optimizes: boolean;

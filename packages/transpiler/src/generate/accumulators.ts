@@ -68,3 +68,17 @@ export function keepUnboxed(loop: Loop | Each, code: js.Statement, context: Cont
   const leavesEarly = contains(loop, (node) => node.type === "jump" && node.name.startsWith("break"));
   return [(!leavesEarly && restarting(code, retype, context)) || code];
 }
+
+function assignmentIn(node: js.Statement | undefined): { name: string; value: js.Expression } | undefined {
+  const code = node?.type === "ExpressionStatement" ? node.expression : undefined;
+  const isPlain = code?.type === "AssignmentExpression" && code.operator === "=";
+  return isPlain && code.left.type === "Identifier" ? { name: code.left.name, value: code.right } : undefined;
+}
+
+/** `total = +total` straight after `total = 0`. */
+export function isNeedlessHint(node: js.Statement, previous: js.Statement | undefined): boolean {
+  const hint = assignmentIn(node);
+  if (hint?.value.type !== "UnaryExpression" || hint.value.operator !== "+") return false;
+  const start = assignmentIn(previous);
+  return start?.name === hint.name && start.value.type === "Literal";
+}

@@ -113,7 +113,10 @@ function updateCode(node: Assignment, context: Context): js.Expression {
   const isOperator = value.type === "BinaryExpression" && "+-*/".includes(value.operator);
   const code = value as js.Expression & { type: "BinaryExpression" };
   if (binding && isOperator && code.left.type === "Identifier" && code.left.name === binding.id && !binding.textId) {
-    return js.sequence([...slot.setup, js.assign(js.id(binding.id), code.right, `${code.operator}=` as "+=")]);
+    return js.sequence([
+      ...slot.setup,
+      js.at(update!.at, js.assign(js.id(binding.id), code.right, `${code.operator}=` as "+=")),
+    ]);
   }
   return js.sequence([...slot.setup, slot.write(value, assignedType(node, context))]);
 }
@@ -148,12 +151,13 @@ export function assignmentCode(node: Assignment, context: Context): js.Expressio
   if (node.indexes.length > 0) return elementCode(node, context);
   if (node.update) return addInPlace(node, context) ?? updateCode(node, context);
   const { target, value } = node;
-  // A function on the right may create the global that the name on the left then means.
+  // The right side comes first where it could change what the left side means, or see members that are being created.
   const setup: js.Expression[] = [];
-  const isLookedUp = target.type === "variable" && typeof target.name === "string" && !context.plan.find(target.name);
-  const code =
-    isLookedUp && changesVariables(value)
-      ? reusable(context, expression(value, context), setup)
-      : expression(value, context);
-  return js.sequence([...setup, slotOf(target, context, false).write(code, typeOf(value, context))]);
+  const isNode = target.type === "variable" && !context.plan.valueOf(target);
+  const isFixed =
+    isNode && target.keys.length === 0 && typeof target.name === "string" && context.plan.find(target.name);
+  const comesFirst = isNode && !isFixed && (target.keys.length > 1 || changesVariables(value));
+  const code = comesFirst ? reusable(context, expression(value, context), setup) : expression(value, context);
+  const slot = slotOf(target, context, false);
+  return js.sequence([...setup, ...slot.setup, slot.write(code, typeOf(value, context))]);
 }

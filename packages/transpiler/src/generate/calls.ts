@@ -1,3 +1,4 @@
+import { SEES_NUMERAL_TEXT } from "@b4pjs/runtime/declare/parameters.js";
 import { parameterFor, type UserParameter } from "@b4pjs/runtime/functions/heading.js";
 import { isUnboxed } from "../analyze/infer.js";
 import { argumentTypes, FAST_FORMS, fastForm, typeOf } from "../analyze/type-of.js";
@@ -18,7 +19,7 @@ function guardedCall(node: Call, callee: js.Expression, form: string, types: Typ
   const setup: js.Expression[] = [];
   const keepsNames = node.args.some(changesVariables);
   const args = (node.args as Expression[]).map((argument, index) => {
-    const seesText = (node.builtin!.parameters[index] ?? node.builtin!.repeating![0]).sees !== 0;
+    const seesText = (node.builtin!.parameters[index] ?? node.builtin!.repeating![0]).sees & SEES_NUMERAL_TEXT;
     const code =
       types[index] === NUMBER
         ? numberOf(argument, "", context)

@@ -1,11 +1,12 @@
 import { Soft } from "@b4pjs/runtime/values/value.js";
 import { hasWildcards } from "@b4pjs/runtime/values/wildcard.js";
 import { typeOf } from "../analyze/type-of.js";
-import { BOOLEAN, isOnly, NUMBER, NUMERAL, STRING, type Type } from "../analyze/types.js";
+import { BOOLEAN, isOnly, NUMBER, NUMERAL, STRING, VOID, EXPLAINED, type Type } from "../analyze/types.js";
 import type { Comparison, Expression, Range } from "../parse/ast.js";
 import { changesVariables } from "../parse/children.js";
 import { helper, reusable, type Context } from "./context.js";
 import { expression } from "./expressions.js";
+import { numericItem } from "./items.js";
 import * as js from "./js.js";
 import { deepCode, isBareNumber, numberOf, operandOf } from "./operators.js";
 
@@ -24,7 +25,8 @@ function optionsCode({ ignoresCase, isTolerant }: Comparison): js.Expression[] {
 function numericSide(node: Expression, context: Context): js.Expression {
   const isKnown = node.type === "literal" && isOnly(typeOf(node, context), NUMERAL);
   if (isKnown || isBareNumber(node, context)) return numberOf(node, "=", context);
-  return helper(context, "numeric", operandOf(node, context));
+  const convert = (code: js.Expression): js.Expression => helper(context, "numeric", code);
+  return numericItem(node, context, convert) ?? convert(operandOf(node, context));
 }
 
 function ordered(
@@ -34,7 +36,7 @@ function ordered(
   options: js.Expression[],
   context: Context,
 ): js.Expression {
-  const hasNumeral = [left, right].some((side) => isOnly(typeOf(side, context), NUMERAL));
+  const hasNumeral = [left, right].some((side) => isOnly(typeOf(side, context), NUMERAL | VOID | EXPLAINED));
   if (hasNumeral && options.length === 0)
     return js.binary(operator, numericSide(left, context), numericSide(right, context));
   const order = helper(context, "order", operandOf(left, context), operandOf(right, context), ...options);

@@ -61,13 +61,16 @@ export const member = (object: Expression, name: string): ES.MemberExpression =>
   optional: false,
 });
 
-export const element = (object: Expression, property: Expression): Expression => ({
+export const element = (object: Expression, property: Expression): ES.MemberExpression => ({
   type: "MemberExpression",
   object,
   property,
   computed: true,
   optional: false,
 });
+
+/** The access with `?.`. It is never the object of a plain access, so it needs no chain around it. */
+export const ifPresent = (access: ES.MemberExpression): Expression => ({ ...access, optional: true });
 
 export const call = (callee: Expression, args: (Expression | ES.SpreadElement)[]): Expression => ({
   type: "CallExpression",

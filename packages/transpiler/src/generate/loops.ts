@@ -1,5 +1,4 @@
-import { elementType } from "../analyze/infer.js";
-import { typeOf } from "../analyze/type-of.js";
+import { elementType, typeOf } from "../analyze/type-of.js";
 import { ANY, NUMBER, STRING } from "../analyze/types.js";
 import type { Each, Expression, Loop, Statement } from "../parse/ast.js";
 import { keepUnboxed } from "./accumulators.js";

@@ -6,6 +6,7 @@ import { changesVariables } from "../parse/children.js";
 import { readCells } from "./cells.js";
 import { helper, type Context } from "./context.js";
 import { expression } from "./expressions.js";
+import { numericItem } from "./items.js";
 import * as js from "./js.js";
 
 const UNARY = { "+": "plus", "-": "minus", "!": "not", "~": "squeeze" } as const;
@@ -31,8 +32,9 @@ export function numberOf(node: Expression, operator: string, context: Context): 
   if (node.type === "literal" && isOnly(typeOf(node, context), NUMERAL)) {
     return js.literal(literalValue({ ...node, sees: 0 }) as number);
   }
-  const code = operandOf(node, context);
-  return isBareNumber(node, context) ? code : helper(context, "operand", code, js.literal(operator));
+  if (isBareNumber(node, context)) return operandOf(node, context);
+  const convert = (code: js.Expression): js.Expression => helper(context, "operand", code, js.literal(operator));
+  return numericItem(node, context, convert) ?? convert(operandOf(node, context));
 }
 
 export function unaryCode(node: Unary, context: Context): js.Expression {

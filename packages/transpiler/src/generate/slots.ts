@@ -4,6 +4,7 @@ import type { AdHoc, Assignable, CodeString, TargetArgument } from "../parse/ast
 import { isValueSpecifier } from "../parse/cells.js";
 import { cachedCell, cellsTarget } from "./cells.js";
 import { reusable, type Context } from "./context.js";
+import { itemOf } from "./items.js";
 import * as js from "./js.js";
 import { compiledCode } from "./pieces.js";
 import { assignTo, keyCode, parentOf, readVariable, valueOf } from "./variables.js";
@@ -57,6 +58,10 @@ export function slotOf(target: Assignable, context: Context, isReused: boolean, 
     };
   }
 
+  const item = itemOf(target, context, keepsNames);
+  if (item)
+    return { setup: item.setup, read: () => item.read("at"), current: () => item.read("currentAt"), write: item.write };
+
   const parent = keep(parentOf(target, context, true));
   if (target.keys.length === 0) return objectSlot(setup, parent);
   const key = keep(keyCode(target.keys.at(-1)!, context));
@@ -79,7 +84,7 @@ export function writeOutput(
     target.type === "code"
       ? objectSlot([], js.call(compiledCode(target, context), []))
       : slotOf(target.target, context, false);
-  return js.at(target.at, slot.write(value, type));
+  return js.at(target.at, js.sequence([...slot.setup, slot.write(value, type)]));
 }
 
 export function checkSingleCell({ target }: AdHoc, { module }: Context): void {

@@ -1,4 +1,5 @@
 import type { Evaluation, ScopeBlock, Statement } from "../parse/ast.js";
+import { isNeedlessHint } from "./accumulators.js";
 import { adHocCode, assignmentCode } from "./assignments.js";
 import { blockWithCatches, caseCode, ifCode, onceCode, switchCode } from "./branches.js";
 import { helper, trackedPosition, type Context } from "./context.js";
@@ -99,7 +100,8 @@ export function flatBlock(statements: readonly Statement[], context: Context): j
     const parts = statementCode(node, context).map((part) => js.at(node.at, part));
     if (module.options.tracksPositions && parts.some(mayFail))
       parts.unshift(js.statement(notePosition(node.at, context)));
-    for (const part of receiveJumps(parts, frame.arrivals, context)) code.push(part);
+    for (const part of receiveJumps(parts, frame.arrivals, context))
+      if (!isNeedlessHint(part, code.at(-1))) code.push(part);
   }
   frame.arrivals = outerArrivals;
   return code;

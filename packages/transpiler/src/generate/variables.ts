@@ -5,6 +5,7 @@ import { isOnly, NUMBER, NUMERAL, STRING, WRITTEN, type Type } from "../analyze/
 import type { Expression, VariableReference } from "../parse/ast.js";
 import { helper, type Context } from "./context.js";
 import { expression } from "./expressions.js";
+import { itemOf } from "./items.js";
 import * as js from "./js.js";
 import { camelCase, type Names } from "./names.js";
 import { numberOf } from "./operators.js";
@@ -61,6 +62,8 @@ export function readVariable(node: VariableReference, context: Context, peeks = 
     const args = [js.literal(binding.name), valueOf(binding)];
     return binding.isGlobal ? helper(context, "globalValue", js.RT, ...args) : helper(context, "localValue", ...args);
   }
+  const item = peeks ? undefined : itemOf(node, context);
+  if (item) return js.sequence([...item.setup, item.read("at")]);
   const parent = parentOf(node, context, false);
   const key = node.keys.at(-1);
   if (!key) return js.method(parent, peeks ? "peek" : "get");

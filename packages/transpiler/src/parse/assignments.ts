@@ -1,6 +1,7 @@
 import { notAssignable } from "../diagnostics/catalogue.js";
 import type { ArithmeticOperator, Assignable, Assignment, Expression, Statement, VariableReference } from "./ast.js";
-import { isAssignable, parseDepth, parseExpression, parsePostfix, parseSteps } from "./expressions.js";
+import { FOR_HINT } from "./calls.js";
+import { COMPARISONS, isAssignable, parseDepth, parseExpression, parsePostfix, parseSteps } from "./expressions.js";
 import type { Parser } from "./parser.js";
 
 const TRANSACTIONS: ReadonlySet<string> = new Set(["<==", "<<=", "<=>"]);
@@ -75,7 +76,7 @@ export function parseAssignment(parser: Parser): Statement[] {
   if (UPDATES.has(parser.token.kind))
     return [{ type: "assignment", at, target, indexes, ...parseUpdate(parser) }, ...steps];
   if (after.length > 0 && !parser.is("=")) return steps;
-  if (!parser.eat("=")) parser.expected("an assignment");
+  if (!parser.eat("=")) parser.expected("an assignment", COMPARISONS.has(parser.token.kind) ? FOR_HINT : undefined);
 
   if (isWhole && parser.eat("^")) {
     const [from, toReference] = [variable(parser, target), parser.eat("^")];

@@ -15,7 +15,7 @@ import { parsePieceArgument } from "./pieces.js";
 
 const TAKEOVER_HINT =
   "A comparison with = or <> takes over the parameters after it. Put it in parentheses, or use == or !=.";
-const FOR_HINT = "The three parts of 'for' are separated by commas, not semicolons.";
+export const FOR_HINT = "In 'for', the three parts are separated by commas, not semicolons.";
 
 /** These built-ins fill the variables they are given, whatever was there. */
 const CREATORS = /^(dim|array|structure)( protect)?$|^assign$/;

@@ -2,7 +2,7 @@ import type { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { decodeEntities } from "@b4pjs/runtime/text/entities.js";
 import { unclosed } from "../diagnostics/catalogue.js";
 
-/** "text" is plain text. A symbol's kind is the symbol itself. */
+/** "text" is plain text, and "broken" a string that has been reported as unclosed. A symbol's kind is itself. */
 export type TokenKind = "text" | "number" | "softquoted" | "quoted" | "else" | "end" | (string & {});
 
 export interface Token {
@@ -46,8 +46,7 @@ export function tokenize(text: string, base: number, report: (error: B4PError, a
     if (close < 0 || (delimiter === quote && /[\r\n]/.test(raw))) {
       report(unclosed("string"), base + at);
       close = delimiter === quote ? (LINE_END.exec(text)?.index ?? text.length) : text.length;
-      push("quoted", "", close);
-      return push(";", ";", close);
+      return push("broken", "", close);
     }
     const content = delimiter === quote ? raw : multiLineContent(raw);
     if (quote === '"') push("quoted", content, close + delimiter.length);

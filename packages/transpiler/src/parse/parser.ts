@@ -1,5 +1,5 @@
 import type { PieceKind } from "@b4pjs/runtime/control/linked-compiler.js";
-import type { Signature } from "@b4pjs/runtime/declare/signature.js";
+import { mayBeRedefined, type Signature } from "@b4pjs/runtime/declare/signature.js";
 import type { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { MAX_NESTING } from "@b4pjs/runtime/limits.js";
@@ -29,6 +29,7 @@ export interface ParseState {
 /** Unwinds to the enclosing statement once an error has been reported. */
 export class Abandoned {}
 
+const NEARBY_TOKENS = 200;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
 function describe({ kind, text }: Token): string {
@@ -110,7 +111,7 @@ export class Parser {
 
   expected(what: string, hint?: string): never {
     const { at, end } = this.token;
-    this.report(unexpected(what, describe(this.token), hint), at, Math.max(1, end - at));
+    if (!this.is("broken")) this.report(unexpected(what, describe(this.token), hint), at, Math.max(1, end - at));
     throw new Abandoned();
   }
 
@@ -137,8 +138,18 @@ export class Parser {
 
   builtin(name: string): Signature | undefined {
     const signature = builtinSignature(name);
-    const library = signature?.library;
-    return !library || (this.state.libraries.has(library) && !this.state.ownNames.has(name)) ? signature : undefined;
+    if (!signature || (mayBeRedefined(signature) && this.state.ownNames.has(name))) return undefined;
+    return !signature.library || this.state.libraries.has(signature.library) ? signature : undefined;
+  }
+
+  /** Whether an enclosing parenthesis is closed within the next few lines' worth of tokens. */
+  closesSoon(): boolean {
+    let open = 1;
+    for (let distance = 0; distance < NEARBY_TOKENS && open > 0; distance++) {
+      const { kind } = this.peek(distance);
+      open += kind === "(" ? 1 : kind === ")" ? -1 : 0;
+    }
+    return open === 0;
   }
 
   /** The distance to the bracket that closes the current one. */

@@ -21,12 +21,17 @@ export function endStatement(parser: Parser): void {
 function recover(parser: Parser, start: number): void {
   const failedAt = parser.index;
   let braces = 0;
+  let parentheses = 0;
   for (parser.moveTo(start); !parser.is("end"); parser.next()) {
     const hasPassed = parser.index >= failedAt;
+    if (parser.is("(")) parentheses++;
+    if (parser.is(")")) parentheses--;
     if (parser.is("{")) braces++;
     if (parser.is("}") && --braces < 0 && hasPassed && parser.index > start) return;
     const endsBlock = parser.is("}") && !/^[,;)\]}]$/.test(parser.peek().kind);
-    if (hasPassed && braces <= 0 && (parser.is(";") || endsBlock)) break;
+    // A semicolon in parentheses does not end the statement, unless they are never closed.
+    const endsStatement = parser.is(";") && (parentheses <= 0 || !parser.closesSoon());
+    if (hasPassed && braces <= 0 && (endsStatement || endsBlock || parser.is("broken"))) break;
   }
   parser.next();
   while (parser.is(")") || parser.is(";")) parser.next();
@@ -55,12 +60,12 @@ export function parseStatements(parser: Parser, within: Within): Statement[] {
 }
 
 function parseCallStatement(parser: Parser): readonly Statement[] {
+  const { text, at } = parser.token;
+  if (OPERATORS.has(parser.peek().kind) && parser.builtin(text)?.chapter !== CONTROL_FLOW) {
+    parser.fail(notAssignable("a variable", `A variable's name is followed by brackets: ${text}[].`), at);
+  }
   const call = parseCall(parser, true);
   if (call.builtin?.chapter === CONTROL_FLOW) return [parseControl(parser, call)];
-  if (call.args.length === 0 && OPERATORS.has(parser.token.kind)) {
-    parser.state.calls.pop();
-    parser.fail(notAssignable("a variable", `A variable's name is followed by brackets: ${call.name}[].`), call.at);
-  }
   endStatement(parser);
   if (call.name === "exec" && call.args.length === 1) return inlinedStatements(call.args[0]);
   return [asRowLoop(call) ?? { type: "evaluation", at: call.at, expression: call }];

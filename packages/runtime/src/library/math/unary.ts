@@ -1,5 +1,5 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { anyValue } from "../../declare/parameters.js";
+import { anyValue, seeing, SEES_SOFTNESS } from "../../declare/parameters.js";
 import type { ReturnType } from "../../declare/signature.js";
 import { attributeTo, badArgument } from "../../errors/argument.js";
 import { ExplainedVoid, numberIn, type Value } from "../../values/value.js";
@@ -21,7 +21,7 @@ export function unary(
     {
       name,
       summary,
-      parameters: [anyValue("value")],
+      parameters: [seeing(SEES_SOFTNESS, anyValue("value"))],
       returns: "any",
       functionOnly: true,
       vectorised: 1,

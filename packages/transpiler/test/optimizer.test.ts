@@ -1,0 +1,55 @@
+// SEEDS=<first>-<last> tries other programs than the usual ones.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { attempt } from "../../../test/support/run.js";
+import { compile } from "../src/compile.js";
+import { randomProgram } from "./random-programs.js";
+
+const [first, last] = (process.env.SEEDS ?? "1-400").split("-").map(Number);
+
+function outcome(source: string, optimize: boolean) {
+  const { host, error, result } = attempt(source, {
+    compile: { optimize, maxSteps: source.length % 2 ? 1e6 : undefined },
+  });
+  // A numeral's subtype is the one thing that optimised code may forget, and only across run-time code.
+  const output = source.includes("exec(") ? host.output.replaceAll("plain numeral", "numeral") : host.output;
+  return { output, error: error?.code, variables: result && Object.entries(result.variables).sort() };
+}
+
+test("optimised and general code do the same on random programs", () => {
+  let finished = 0;
+  for (let seed = first; seed <= last; seed++) {
+    const source = randomProgram(seed);
+    const [optimised, general] = [outcome(source, true), outcome(source, false)];
+    assert.not.match(general.error ?? "none", /^(C|R599)/, `seed ${seed}:\n${source}`);
+    assert.fixture(JSON.stringify(optimised, null, 1), JSON.stringify(general, null, 1), `seed ${seed}:\n${source}`);
+    if (!general.error) finished++;
+  }
+  assert.ok(finished > (last - first) / 3, `only ${finished} programs ran to their end`);
+});
+
+const body = (source: string) => compile(source, { sourceMap: "none", positions: "stack" }).code.replace(/\s+/g, " ");
+
+const SHAPES: Record<string, [source: string, expected: string]> = {
+  "numeric variables are lets": ["x[] = 0.0; while (x[] < 9) x[] += 1.5;", "x = 0; while (x < 9) { x += 1.5; }"],
+  "constants fold and dead branches go": ["if (2 > 3) echo(a); else: echo(2 * 3);", "function (rt) { echo(rt, 6); }"],
+  "user functions are called directly": [
+    "define function(twice, {{n, numeral}}) { return(n[] * 2); } echo(twice(4));",
+    "function twice(n) { return n * 2; }",
+  ],
+  "known arguments skip the checks": ["x[] = 2; echo(sqrt(x[]) + mod(x[], 5));", 'sqrt.number(x), "+") + x % 5'],
+  "wildcards are compiled once": ["repeat(2) echo(input() = 'a*b');", 'const $likeAB = wildcardMatcher("a*b");'],
+  "a row loop looks a column up once": [
+    "table process(t, echo([Price] * 2));",
+    'const priceColumn = new Header("Price");',
+  ],
+  "a loop keeps its copies in a dynamic program": [
+    "n[] = k; (n[])[] = 3; for (i[] = 0, i[] < k[], i[]++) echo(i[]);",
+    "for (i2 = 0; i2 < k2; i2++)",
+  ],
+  "see leaves other variables alone": ["a[] = 1; see(a[]); b[] = 2; echo(b[] * b[]);", "b = 2; echo(rt, b * b);"],
+};
+
+for (const [name, [source, expected]] of Object.entries(SHAPES)) test(name, () => assert.match(body(source), expected));
+
+test.run();
