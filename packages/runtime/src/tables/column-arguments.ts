@@ -71,3 +71,22 @@ export function presentColumns(table: Table, specifier: Value, width: number): n
 /** The entry of a per-column list for this column: the last one serves all further columns. */
 export const entryFor = <Entry>(entries: readonly Entry[], index: number, fallback: Entry): Entry =>
   entries[Math.min(index, entries.length - 1)] ?? fallback;
+
+/** Columns that may be left out with `{}` or `''`. */
+export function optionalColumns(table: Table, specifier: Value, onMissing?: MissingHeader): number[] {
+  return isNoColumns(specifier) ? [] : resolveColumns(table, specifier, onMissing);
+}
+
+/** Fails unless two lists of columns pair up. */
+export function requireAsMany(name: string, count: number, otherName: string, otherCount: number): void {
+  if (count === otherCount) return;
+  throw badCall(`The ${name} and the ${otherName} must be equally many, but are ${count} and ${otherCount}.`);
+}
+
+/** The columns that one argument names in two tables. `'*'` stands for the headers of the first. */
+export function columnsInBoth(first: Table, second: Table, specifier: Value): [number[], number[]] {
+  const named = isAllColumns(specifier) ? first.headers() : specifier;
+  const [inFirst, inSecond] = [optionalColumns(first, named), optionalColumns(second, named)];
+  requireAsMany(`columns of '${first.name}'`, inFirst.length, `columns of '${second.name}'`, inSecond.length);
+  return [inFirst, inSecond];
+}

@@ -108,3 +108,16 @@ export function deleteColumns(table: Table, columns: Iterable<number>): number {
   if (kept.length < width) gatherColumns(table, kept);
   return width - kept.length;
 }
+
+export const columnsAt = (table: Table, columns: readonly number[]): Column[] =>
+  columns.map((column) => columnAt(table, column));
+
+/** For each header of `table`, the column of `other` that has it, or -1. A repeated header pairs up in order. */
+export function columnsByHeader(table: Table, other: Table): number[] {
+  const waiting = new Map<string, number[]>();
+  for (let column = other.width(0) - 1; column >= 0; column--) {
+    const header = other.text(0, column);
+    if (!waiting.get(header)?.push(column)) waiting.set(header, [column]);
+  }
+  return table.headers().map((header) => waiting.get(header)?.pop() ?? -1);
+}

@@ -94,6 +94,17 @@ function agreeing(otherwise: string): ConsolidationAction {
   return { reduce };
 }
 
+/** The same action on the filled cells alone. */
+function skippingBlanks({ reduce }: ConsolidationAction): ConsolidationAction {
+  return {
+    ignoresBlanks: true,
+    reduce(column, { rows, groupOf, count }, separator) {
+      const isFilled = (_: number, index: number): boolean => !column.isBlank(rows[index]);
+      return reduce!(column, { rows: rows.filter(isFilled), groupOf: groupOf.filter(isFilled), count }, separator);
+    },
+  };
+}
+
 export const CONSOLIDATION_ACTIONS = {
   none: {},
   overwrite: { reduce: choosing(() => true) },
@@ -104,7 +115,7 @@ export const CONSOLIDATION_ACTIONS = {
   delete: { deletesColumn: true },
   append: appending(false),
   "append once": appending(true),
-  "must match": agreeing("(Inconsistent)"),
+  "must match": skippingBlanks(agreeing("(Inconsistent!)")),
   "blank if different": agreeing(""),
   "min abc": { reduce: firstInAlphabet },
   "min abc ignore blanks": { reduce: firstFilledInAlphabet, ignoresBlanks: true },

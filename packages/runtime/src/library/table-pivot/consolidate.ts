@@ -1,12 +1,11 @@
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional, strings } from "../../declare/parameters.js";
-import { isNoColumns, requireDistinct } from "../../tables/column-arguments.js";
-import { columnAt } from "../../tables/columns.js";
+import { optionalColumns, requireDistinct } from "../../tables/column-arguments.js";
+import { columnsAt } from "../../tables/columns.js";
 import { consolidateGroups, planConsolidation } from "../../tables/consolidation.js";
 import { consolidationActions } from "../../tables/consolidation-actions.js";
 import { overRows, type RowScope } from "../../tables/families.js";
 import { KeyIndex } from "../../tables/key-index.js";
-import { resolveColumns } from "../../tables/specifiers.js";
 
 function consolidator(name: string, scope: RowScope): Builtin {
   return overRows(
@@ -23,9 +22,9 @@ function consolidator(name: string, scope: RowScope): Builtin {
       returns: "numeral",
     },
     (rt, target, rows, identifierSpecifier, specifier, actions, separators) => {
-      const identifiers = isNoColumns(identifierSpecifier) ? [] : resolveColumns(target, identifierSpecifier);
+      const identifiers = optionalColumns(target, identifierSpecifier);
       const plans = planConsolidation(target, requireDistinct(target, identifiers), specifier, actions, separators);
-      const keys = identifiers.map((column) => columnAt(target, column));
+      const keys = columnsAt(target, identifiers);
       return consolidateGroups(rt, target, new KeyIndex(keys, rows), plans);
     },
   );

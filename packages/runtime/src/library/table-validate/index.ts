@@ -1,0 +1,3 @@
+export * from "./describe.js";
+export * from "./duplicates.js";
+export * from "./validate.js";

@@ -1,0 +1,64 @@
+import { changedDuringJoin } from "../errors/catalogue/joins.js";
+import { groupMembers, type Groups } from "./key-index.js";
+import type { Table } from "./table.js";
+
+/**
+ * Seeker `i` found the `counts[i]` rows from `members[starts[i]]` on. Seekers with the same key share one run, so the
+ * size never depends on the number of pairs.
+ */
+export interface Matches {
+  readonly starts: Int32Array;
+  readonly counts: Int32Array;
+  readonly members: Int32Array;
+}
+
+export interface Strategy {
+  /** "resume" takes the first match from the previous one on, and wraps round. */
+  readonly takes: "first" | "resume" | "all";
+  /** No row is found twice. */
+  readonly isOnce: boolean;
+}
+
+function firstFrom(members: Int32Array, start: number, end: number, row: number): number {
+  let low = start;
+  for (let high = end; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (members[middle] < row) low = middle + 1;
+    else high = middle;
+  }
+  return low < end ? low : start;
+}
+
+/** `wanted[i]` is the group that seeker `i` looks for, or -1. */
+export function matchGroups(groups: Groups, wanted: Int32Array, { takes, isOnce }: Strategy): Matches {
+  const { starts: bounds, members } = groupMembers(groups);
+  const next = isOnce ? bounds.slice() : bounds;
+  const starts = new Int32Array(wanted.length);
+  const counts = new Int32Array(wanted.length);
+  const [takesAll, resumes] = [takes === "all", takes === "resume"];
+  for (let index = 0, previous = 0; index < wanted.length; index++) {
+    const group = wanted[index];
+    if (group < 0 || next[group] === bounds[group + 1]) continue;
+    const start = resumes ? firstFrom(members, next[group], bounds[group + 1], previous) : next[group];
+    starts[index] = start;
+    counts[index] = takesAll ? bounds[group + 1] - start : 1;
+    previous = members[start];
+    if (isOnce) next[group] += counts[index];
+  }
+  return { starts, counts, members };
+}
+
+/** Pairs the nth seeker of a group with its nth row. Gives each seeker's row, or -1. */
+export function pairInOrder(groups: Groups, wanted: Int32Array): Int32Array {
+  const { starts, counts, members } = matchGroups(groups, wanted, { takes: "first", isOnce: true });
+  return starts.map((start, index) => (counts[index] > 0 ? members[start] : -1));
+}
+
+/** Runs an action that calls the script's own code, and fails if that makes the tables' row numbers stale. */
+export function keepingRows<Result>(tables: readonly Table[], action: () => Result): Result {
+  const lengths = tables.map((table) => table.length);
+  const result = action();
+  const changed = tables.find((table, index) => table.length !== lengths[index]);
+  if (changed) throw changedDuringJoin(changed.name);
+  return result;
+}
