@@ -21,7 +21,7 @@ export interface Strategy {
 
 function firstFrom(members: Int32Array, start: number, end: number, row: number): number {
   let low = start;
-  for (let high = end; low < high; ) {
+  for (let high = end; low < high;) {
     const middle = (low + high) >>> 1;
     if (members[middle] < row) low = middle + 1;
     else high = middle;

@@ -28,7 +28,7 @@ export const isExpressionRule = (text: string): boolean => text.startsWith(":");
 /** The comma-separated choices, each one value or the two ends of a range. */
 function readChoices(text: string): Value[][] {
   const choices: Value[][] = [[]];
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     OPERAND.lastIndex = at;
     const [whole, quoted, soft, bare = "", next] = OPERAND.exec(text)!;
     const word = bare.trim();

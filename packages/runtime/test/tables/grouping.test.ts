@@ -182,7 +182,7 @@ const TEXT_ACTIONS = {
   zero: () => "0",
   append: (texts) => filled(texts).join("/"),
   "append once": (texts) => texts.reduce((all, text) => (all.includes(text) ? all : filled([all, text]).join("/"))),
-  "must match": (texts) => (new Set(texts).size === 1 ? texts[0] : "(Inconsistent)"),
+  "must match": (texts) => (new Set(filled(texts)).size > 1 ? "(Inconsistent!)" : (filled(texts)[0] ?? "")),
   "blank if different": (texts) => (new Set(texts).size === 1 ? texts[0] : ""),
   "min abc": (texts) => texts.toSorted(byCodePoint)[0],
   "min abc ignore blanks": (texts) => filled(texts).sort(byCodePoint)[0] ?? "",

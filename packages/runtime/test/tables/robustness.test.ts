@@ -2,7 +2,9 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { arityOf } from "../../src/declare/builtin.js";
 import { B4PError } from "../../src/errors/error.js";
+import { joinChapters } from "../../src/library/chapters/joins.js";
 import { tableChapters } from "../../src/library/chapters/tables.js";
+import { OPERATIONS } from "../../src/library/table-lookup/operations.js";
 import { B4PDate } from "../../src/values/date.js";
 import { toText } from "../../src/values/text.js";
 import { Soft } from "../../src/values/value.js";
@@ -53,6 +55,9 @@ function argumentFor(rt, { name, kind, type }, { pick, below, list }: Random) {
     return () => (meddle(), result());
   }
   if (below(15) === 0) return anything();
+  if (/^(input|search|destination|output) columns$/.test(name) && below(4) > 0) return pick(["a", "b", 2]);
+  if (name === "operations") return pick(Object.keys(OPERATIONS));
+  if (name === "feedback columns") return list(below(5), () => pick([column(), [], new Soft("n *")]));
   if (type === "a table name" || (/table|destination/.test(name) && type === "a string"))
     return pick(["t", "t", "t", "u"]);
   if (type.startsWith("one of")) return pick(type.match(/'[^']*'/g)).slice(1, -1);
@@ -63,7 +68,7 @@ function argumentFor(rt, { name, kind, type }, { pick, below, list }: Random) {
   return type.startsWith("a string") ? pick(HEADERS) : anything();
 }
 
-for (const builtin of Object.values(tableChapters).flatMap(Object.values)) {
+for (const builtin of Object.values({ ...tableChapters, ...joinChapters }).flatMap(Object.values)) {
   const { name } = builtin.declaration;
   test(`${name} gives a result or a B4P error on ragged tables, and leaves them sound`, () => {
     const { parameters, repeating = [] } = arityOf(builtin.declaration);

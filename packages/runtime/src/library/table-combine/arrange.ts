@@ -21,7 +21,8 @@ function arranger(name: string, summary: string, isSpaced: boolean): Builtin {
         const width = maxWidth(part);
         if (isSpaced && width > 0 && columns.length > 0) columns.push(new Column());
         checkShape(widths.length, columns.length + width);
-        for (let row = 0; row < part.length; row++) if (part.widths[row] > 0) widths[row] = columns.length + part.widths[row];
+        for (let row = 0; row < part.length; row++)
+          if (part.widths[row] > 0) widths[row] = columns.length + part.widths[row];
         for (const column of part.columns.slice(0, width)) columns.push(index === 0 ? column : column.clone());
       });
       destination.replace(columns, widths);

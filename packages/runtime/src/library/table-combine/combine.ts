@@ -84,7 +84,9 @@ function layOutColumns(
     ({ column, action }) => action.deletesColumn || (sources[column] >= 0 && !added.includes(column)),
   );
   const removals = others.filter((column) => !stays(column)).map((column) => planned(column, "delete"));
-  return { sources, plans: [...chosen, ...added.map((column) => planned(column, "overwrite")), ...removals] };
+  // As in the original, the variants that consolidate nothing leave new columns blank in the rows that both tables have.
+  const fillings = rule.shared ? added.map((column) => planned(column, "overwrite")) : [];
+  return { sources, plans: [...chosen, ...fillings, ...removals] };
 }
 
 function appendRows(source: Table, rows: Int32Array, destination: Table, sources: readonly number[]): void {

@@ -9,7 +9,6 @@ import { resultTable } from "../../tables/lifecycle.js";
 import { dataRows, withHeaderRow } from "../../tables/rows.js";
 import { pickRows } from "../../tables/selection.js";
 import { resolveColumns, sequence } from "../../tables/specifiers.js";
-import type { Table } from "../../tables/table.js";
 
 const parameters = [
   table("dividend table"),

@@ -58,7 +58,18 @@ export class Comparison {
       const code = (cells: Column, { length }: Table): Int32Array =>
         ids.encode(cells, rowRange(0, Math.max(1, length)), true).fill(BLANK_ID, 0, 1);
       const [newCells, oldCells] = [columnAt(newer, newColumn), columnAt(older, oldColumn)];
-      return [{ header, isKey, newColumn, oldColumn, newCells, oldCells, newer: code(newCells, newer), older: code(oldCells, older) }];
+      return [
+        {
+          header,
+          isKey,
+          newColumn,
+          oldColumn,
+          newCells,
+          oldCells,
+          newer: code(newCells, newer),
+          older: code(oldCells, older),
+        },
+      ];
     };
     const columns = (this.columns = [
       ...oldColumnOf.flatMap((oldColumn, column) => compared(newer.text(0, column), column, oldColumn)),
@@ -80,7 +91,8 @@ export class Comparison {
     const movedColumns = countWhere(columns, (column) => isShared(column) && column.newColumn !== column.oldColumn);
     const cells = this.countCells(values);
     const repeatedKeys = (table: Table, keyColumns: number[]): number =>
-      keyColumns.length && dataRows(table).length - new KeyIndex(columnsAt(table, keyColumns), dataRows(table), fold).count;
+      keyColumns.length &&
+      dataRows(table).length - new KeyIndex(columnsAt(table, keyColumns), dataRows(table), fold).count;
     this.statistics = [
       ["New Table number of columns", columns.length - removedColumns],
       ["Old Table number of columns", columns.length - addedColumns],

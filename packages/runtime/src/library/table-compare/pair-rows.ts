@@ -58,8 +58,16 @@ export class RowPairing {
     let count = 0;
     for (const { newer, older } of columns) {
       const pairs = new PairIds();
-      pairs.encode(groupOf, rows.map((row) => older[row]), true);
-      pairs.encode(wanted, newRows.map((row) => newer[row]), false);
+      pairs.encode(
+        groupOf,
+        rows.map((row) => older[row]),
+        true,
+      );
+      pairs.encode(
+        wanted,
+        newRows.map((row) => newer[row]),
+        false,
+      );
       count = pairs.size;
     }
     return [{ rows, groupOf, count }, wanted];
@@ -98,7 +106,8 @@ export class RowPairing {
         // Cells that no old row has are the rarest of all.
         const needed = tolerance + 1 - (values.length - shared.length);
         let best = Infinity;
-        for (let at = 0; at < needed; at++) best = this.firstWithin(tolerance, addedRows[index], shared[at], index, best);
+        for (let at = 0; at < needed; at++)
+          best = this.firstWithin(tolerance, addedRows[index], shared[at], index, best);
         if (best < Infinity) this.pair(addedRows[index], best);
         return best === Infinity;
       });

@@ -36,7 +36,9 @@ export function writeTabular(
   for (const pair of rows) {
     const remark = rowRemark(pair) ?? (shown.some((column) => differs(column, pair)) ? "Data modified" : undefined);
     if (!remark && !allRows) continue;
-    const cells = shown.map((column) => (column.isKey ? keyText(column, pair) : (indicate?.(column, pair) ?? cell(column, pair))));
+    const cells = shown.map((column) =>
+      column.isKey ? keyText(column, pair) : (indicate?.(column, pair) ?? cell(column, pair)),
+    );
     report.appendRow([...cells, remark ?? "Data unchanged"]);
   }
 }
@@ -44,7 +46,14 @@ export function writeTabular(
 export function writeJournal(report: Table, { columns, rows }: Comparison): void {
   const keys = columns.filter(({ isKey }) => isKey);
   const places = ["Old", "New"].flatMap((age) => [`${age} Table Row Number`, `${age} Table Column Number`]);
-  report.appendRow([...places, ...keys.map(({ header }) => header), "Header Name", "Old Value", "New Value", "Change Remarks"]);
+  report.appendRow([
+    ...places,
+    ...keys.map(({ header }) => header),
+    "Header Name",
+    "Old Value",
+    "New Value",
+    "Change Remarks",
+  ]);
   const place = (row: number, column = -1): Value[] => [row || "", row > 0 && column >= 0 ? column : ""];
   for (const pair of rows) {
     const note = (column: ComparedColumn | undefined, change: string[], remark: string): void =>

@@ -24,5 +24,11 @@ export const tableExpandWithRulesOnceIgnoreCase = joiner("table expand with rule
 export const tableExpandFastWithRules = joiner("table expand fast with rules", findByTargetRules);
 export const tableExpandFastWithRulesIgnoreCase = joiner("table expand fast with rules ignore case", findByTargetRules);
 export const tableExpandFastWithRulesOnce = joiner("table expand fast with rules once", findByTargetRules);
-export const tableExpandFastWithRulesOnceIgnoreCase = joiner("table expand fast with rules once ignore case", findByTargetRules);
-export const tableExpandFastWithRulesIgnoreCaseOnce = joiner("table expand fast with rules ignore case once", findByTargetRules);
+export const tableExpandFastWithRulesOnceIgnoreCase = joiner(
+  "table expand fast with rules once ignore case",
+  findByTargetRules,
+);
+export const tableExpandFastWithRulesIgnoreCaseOnce = joiner(
+  "table expand fast with rules ignore case once",
+  findByTargetRules,
+);

@@ -16,4 +16,7 @@ export const tableIntegrateSmartOnceIgnoreCase = joiner("table integrate smart o
 export const tableIntegrateWithRules = joiner("table integrate with rules", findByTargetRules);
 export const tableIntegrateWithRulesIgnoreCase = joiner("table integrate with rules ignore case", findByTargetRules);
 export const tableIntegrateWithRulesOnce = joiner("table integrate with rules once", findByTargetRules);
-export const tableIntegrateWithRulesOnceIgnoreCase = joiner("table integrate with rules once ignore case", findByTargetRules);
+export const tableIntegrateWithRulesOnceIgnoreCase = joiner(
+  "table integrate with rules once ignore case",
+  findByTargetRules,
+);

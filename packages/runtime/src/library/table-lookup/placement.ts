@@ -40,7 +40,8 @@ export function expandRows(target: Table, placement: Placement, addsAtEnd: boole
     origins[next++] = row;
     if (index === rows.length || rows[index] !== row) continue;
     places[match++] = next - 1;
-    for (let copies = counts[index++] - 1; copies > 0; copies--) origins[(places[match++] = addsAtEnd ? end++ : next++)] = row;
+    for (let copies = counts[index++] - 1; copies > 0; copies--)
+      origins[(places[match++] = addsAtEnd ? end++ : next++)] = row;
   }
   gatherRows(target, origins);
   return { ...placement, rows: places };

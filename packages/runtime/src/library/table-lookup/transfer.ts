@@ -35,7 +35,11 @@ function digestRuns({ verb, from, to, operation }: Transfer, { rows, starts, cou
   });
 }
 
-function applyEachMatch({ verb, from, to, operation }: Transfer, placement: Placement, onChange?: ChangeListener): void {
+function applyEachMatch(
+  { verb, from, to, operation }: Transfer,
+  placement: Placement,
+  onChange?: ChangeListener,
+): void {
   const { rows, starts, counts, members } = placement;
   const expands = verb === "expand";
   const step: Step = { verb, index: 0, count: 0, previous: "", spent: 0 };

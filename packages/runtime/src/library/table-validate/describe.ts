@@ -14,7 +14,12 @@ import { describeText } from "../../text/describe.js";
 import { lowerCase } from "../../values/letter-case.js";
 import { Soft, type Value } from "../../values/value.js";
 
-function readPatterns(lookup: Table, patterns: Value, outputs: readonly number[], fold: Fold | undefined) {
+interface KnownPattern {
+  readonly fits: (text: string) => boolean;
+  readonly descriptions: readonly string[];
+}
+
+function readPatterns(lookup: Table, patterns: Value, outputs: readonly number[], fold?: Fold): KnownPattern[] {
   const column = oneColumn(lookup, patterns);
   return Array.from(dataRows(lookup), (row) => ({
     fits: textMatcher(new Soft(lookup.text(row, column)), fold),

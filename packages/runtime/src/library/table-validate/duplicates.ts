@@ -40,7 +40,11 @@ function checker(name: string): Builtin {
       sortedPositions(key, repeated.length).forEach((position, rank) => (ranks[repeated[position]] = rank));
 
       const seen = new Int32Array(groups.count);
-      const marks = [(group: number) => ranks[group], (group: number) => seen[group]++, (group: number) => sizes[group]];
+      const marks = [
+        (group: number) => ranks[group],
+        (group: number) => seen[group]++,
+        (group: number) => sizes[group],
+      ];
       marked.forEach((columnSpecifier, index) => {
         const column = optionalColumn(target, columnSpecifier, addMissingHeader);
         if (column === undefined) return;
@@ -57,7 +61,9 @@ export const tableCheckDuplicatesSelectedRows = checker("table check duplicates 
 export const tableCheckDuplicatesIgnoreCase = checker("table check duplicates ignore case");
 export const tableCheckDuplicatesIgnoreCaseSelectedRows = checker("table check duplicates ignore case selected rows");
 export const tableCheckDuplicatesIgnoreBlanks = checker("table check duplicates ignore blanks");
-export const tableCheckDuplicatesIgnoreBlanksSelectedRows = checker("table check duplicates ignore blanks selected rows");
+export const tableCheckDuplicatesIgnoreBlanksSelectedRows = checker(
+  "table check duplicates ignore blanks selected rows",
+);
 export const tableCheckDuplicatesIgnoreBoth = checker("table check duplicates ignore both");
 export const tableCheckDuplicatesIgnoreBothSelectedRows = checker("table check duplicates ignore both selected rows");
 // As the manual spells them.

@@ -69,7 +69,11 @@ export class Reference {
       const allowed = this.quantities[exhausted].most === 0 ? "no row" : "only one row";
       return { result: "Too many", explanations: [`Reference row ${exhausted} allows ${allowed}.`] };
     }
-    return { result: candidates.length > 0 ? "Mismatch" : "Not in ref list", explanations, referenceRow: candidates.at(-1) };
+    return {
+      result: candidates.length > 0 ? "Mismatch" : "Not in ref list",
+      explanations,
+      referenceRow: candidates.at(-1),
+    };
   }
 
   private cell(row: number, column: number | undefined): string {

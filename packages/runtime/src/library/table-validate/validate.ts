@@ -24,7 +24,9 @@ function rowsAlike(
   const groupOf = index.find(columnsAt(target, keys), rows);
   const { starts, members } = groupMembers(index);
   return (position) =>
-    groupOf[position] < 0 ? members.subarray(0, 0) : members.subarray(starts[groupOf[position]], starts[groupOf[position] + 1]);
+    groupOf[position] < 0
+      ? members.subarray(0, 0)
+      : members.subarray(starts[groupOf[position]], starts[groupOf[position] + 1]);
 }
 
 function groupResult(hasRules: boolean, hasFaults: boolean, isIncomplete: boolean): string {
