@@ -1,4 +1,7 @@
 #!/usr/bin/env node
+import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
+import { didYouMean } from "@b4pjs/runtime/errors/nearest.js";
+import { nodeModule } from "@b4pjs/runtime/host/node/modules.js";
 import { reportFailure } from "@b4pjs/runtime/host/node/platform.js";
 import { runCommand } from "./commands/run.js";
 
@@ -6,12 +9,15 @@ const OTHER_COMMANDS = ["build", "check", "functions", "repl", "help", "--help",
 
 const words = process.argv.slice(2);
 const isRun = words[0] === "run";
-const wantsHelp = words.length === 0 || (isRun && (words.length === 1 || words[1] === "--help"));
+const wantsHelp = words.length === 0 || (isRun && (words.length === 1 || /^(--help|-h)$/.test(words[1])));
 
 try {
   // `run` has B4P's own rules for switches, and starts faster without yargs.
   if (wantsHelp || OTHER_COMMANDS.includes(words[0])) await (await import("./commands/index.js")).dispatch(words);
-  else await runCommand(isRun ? words.slice(1) : words);
+  else if (!isRun && /^[a-z]+$/.test(words[0]) && !nodeModule("fs").existsSync(words[0])) {
+    const hint = didYouMean(words[0], ["run", ...OTHER_COMMANDS]) ?? "See b4pjs --help.";
+    throw invalidCall(`'${words[0]}' is neither a command nor a file.`, hint);
+  } else await runCommand(isRun ? words.slice(1) : words);
 } catch (error) {
   reportFailure(error);
 }

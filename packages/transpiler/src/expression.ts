@@ -2,13 +2,17 @@ import { Exit, Thrown } from "@b4pjs/runtime/control/signals.js";
 import { resetSteps } from "@b4pjs/runtime/control/budget.js";
 import { invalidCall, missingVariable } from "@b4pjs/runtime/errors/catalogue/language.js";
 import type { SourcePosition } from "@b4pjs/runtime/errors/error.js";
+import { inScope } from "@b4pjs/runtime/functions/user-function.js";
 import type { Host } from "@b4pjs/runtime/host/host.js";
 import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
+import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { fillVariable, toData, type Data } from "@b4pjs/runtime/program/data.js";
 import { toB4PError } from "@b4pjs/runtime/program/failure.js";
 import { functionBridge, type HostFunction } from "@b4pjs/runtime/program/host-functions.js";
 import { Runtime } from "@b4pjs/runtime/runtime.js";
 import type { Value } from "@b4pjs/runtime/values/value.js";
+import { Scope } from "@b4pjs/runtime/variables/scope.js";
+import { unknownFunction } from "./diagnostics/catalogue.js";
 import { diagnosticError } from "./diagnostics/diagnostics.js";
 import { formulaCode, type FormulaHelpers } from "./generate/formula.js";
 import { asScript } from "./generate/program.js";
@@ -43,22 +47,22 @@ function positionIn(stack: string, script: string, { printed, sources }: Transla
 
 function helpersFor(
   rt: Runtime,
-  { resolve }: ExpressionOptions,
+  { parameters = [], resolve }: ExpressionOptions,
   locate: (stack: string) => SourcePosition[],
 ): FormulaHelpers {
   return {
     toData,
     resetSteps,
-    fill(name, data) {
-      const variable = rt.globals.slot(name);
-      variable.replaceMembers();
-      fillVariable(variable, data);
+    withArguments(args, formula) {
+      const scope = new Scope(rt.globals);
+      parameters.forEach((name, index) => fillVariable(scope.slot(name), args[index]));
+      return inScope(rt, scope, formula);
     },
     resolve(name) {
-      const data = resolve?.(name);
-      if (data !== undefined) return this.fill(name, data);
-      rt.globals.slot(name).replaceMembers();
-      rt.globals.slot(name).value = undefined;
+      const [variable, data] = [rt.globals.slot(name), resolve?.(name)];
+      variable.replaceMembers();
+      if (data === undefined) variable.value = undefined;
+      else fillVariable(variable, data);
     },
     fail(thrown): Value {
       const isSignal = thrown instanceof Exit || thrown instanceof Thrown;
@@ -72,10 +76,23 @@ function helpersFor(
 export function compileExpression(source: string, options: ExpressionOptions = {}): CompiledExpression {
   const { parameters = [], constants = {}, functions = {} } = options;
   const known = [...parameters, ...Object.keys(constants)];
+  const repeated = known.find((name, index) => known.indexOf(name) < index);
+  if (repeated !== undefined) throw invalidCall(`'${repeated}' is given twice as a parameter or constant.`);
   const translation = translate(source, "expression", { ...options, filename: NAME }, (module, { piece }) => {
     const unknown = [...module.program.root.usage.unassigned].filter(({ name }) => !known.includes(name as string));
     for (const { name, at } of options.resolve ? [] : unknown)
       module.diagnostics.report(missingVariable(name as string, known), at);
+    // Nothing will be defined later, as it might be for a code string.
+    for (const { name, at } of module.program.root.usage.calls.filter(
+      (call) => !call.callee && !Object.hasOwn(functions, call.name),
+    )) {
+      const error = unknownFunction(
+        name,
+        [...Object.keys(functions), ...builtinNames()],
+        builtinSignature(name)?.library,
+      );
+      module.diagnostics.report(error, at, name.length);
+    }
     const names = [...new Set(unknown.map(({ name }) => name as string))];
     return asScript(module, formulaCode(module, (piece as ExpressionPiece).body, { parameters, constants }, names));
   });

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { reportFailure } from "@b4pjs/runtime/host/node/platform.js";
@@ -29,6 +30,17 @@ const WATCH_MILLISECONDS = 200;
 const isFolder = (name: string): boolean =>
   /[/\\]$/.test(name) || (fs.statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false);
 
+const overwrites = (file: string): Error =>
+  invalidCall(`Building would overwrite ${file}, which is in use as a source or output.`);
+
+function findsRuntime(output: string): boolean {
+  try {
+    return Boolean(createRequire(path.resolve(output)).resolve("b4pjs/package.json"));
+  } catch {
+    return false;
+  }
+}
+
 function outputsFor(files: readonly string[], output: string | undefined): string[] {
   const isOneFile = output !== undefined && files.length === 1 && !isFolder(output) && path.extname(output) !== "";
   const outputs = files.map((file) =>
@@ -36,8 +48,7 @@ function outputsFor(files: readonly string[], output: string | undefined): strin
   );
   const taken = new Set(files.map((file) => path.resolve(file)));
   for (const target of outputs) {
-    if (taken.has(path.resolve(target)))
-      throw invalidCall(`Building would overwrite ${target}, which is in use as a source or output.`);
+    if (taken.has(path.resolve(target))) throw overwrites(target);
     taken.add(path.resolve(target));
   }
   return outputs;
@@ -65,6 +76,8 @@ async function buildOne(
   };
   const translation = translate(readSource(file), "module", compileOptions);
   if (!reportDiagnostics(translation.diagnostics) || !translation.printed) return false;
+  if (translation.sources.files.some(({ name }) => path.resolve(name) === path.resolve(output)))
+    throw overwrites(output);
   const printed = options.pretty
     ? await (await import("../pretty.js")).prettify(translation.printed)
     : translation.printed;
@@ -100,4 +113,7 @@ export async function buildCommand(files: readonly string[], options: BuildOptio
   for (const [index, file] of files.entries()) {
     await (options.watch ? watch : buildOne)(file, outputs[index], options).catch(reportFailure);
   }
+  // As after a global install. Node's own complaint would not say what to do.
+  const stranded = options.bundle || process.exitCode ? undefined : outputs.find((output) => !findsRuntime(output));
+  if (stranded) process.stderr.write(`note: to run ${stranded}, install b4pjs beside it, or build with --bundle.\n`);
 }

@@ -1,17 +1,19 @@
 import { VERSION } from "@b4pjs/runtime/version.js";
 import yargs from "yargs";
-import { buildCommand } from "./build.js";
+import { buildCommand, type BuildOptions } from "./build.js";
 import { checkCommand } from "./check.js";
 import { functionsCommand } from "./functions.js";
 
 const FILES = { type: "string", array: true, demandOption: true } as const;
 const flag = (describe: string): { type: "boolean"; describe: string } => ({ type: "boolean", describe });
+/** Of an option that is given twice, the later one counts. */
+const last = <Choice>(given: Choice | Choice[]): Choice => (Array.isArray(given) ? given.at(-1)! : given);
 const OPTIMIZE = { ...flag("Use --no-optimize for the general form of the code"), default: true };
 
 const RUN_OPTIONS = {
   quiet: { ...flag("No status lines or progress (also -w)"), alias: "q" },
   d: flag("Stay in the current directory instead of the program's"),
-  c: flag("No colours, cursor movement or raw keys"),
+  c: flag("No colours, cursor movement, progress or line editing"),
   i: flag("Start the interactive mode instead"),
   x: flag("Accepted as in B4P; there is no closing prompt to skip"),
   formulas: flag("Save text that starts with = as formulas in workbooks"),
@@ -29,12 +31,23 @@ export async function dispatch(words: readonly string[]): Promise<void> {
       "Write each program as an .mjs module with its source map",
       (command) =>
         command.positional("files", FILES).options({
-          output: { alias: "o", type: "string", requiresArg: true, describe: "The file or folder to write to" },
+          output: {
+            alias: "o",
+            type: "string",
+            requiresArg: true,
+            coerce: last<string>,
+            describe: "The file or folder to write to",
+          },
           pretty: flag("Format the module with Prettier"),
           bundle: flag("Include the runtime, so that the file needs no packages"),
           dts: flag("Also write a .d.mts type declaration"),
           watch: flag("Build again whenever a source changes"),
-          "source-map": { choices: ["external", "inline", "none"] as const, default: "external" as const },
+          "source-map": {
+            choices: ["external", "inline", "none"] as const,
+            default: "external" as const,
+            coerce: last<BuildOptions["sourceMap"]>,
+            describe: "Where the source map goes",
+          },
           optimize: OPTIMIZE,
         }),
       (args) => buildCommand(args.files, args),

@@ -1,7 +1,4 @@
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
-import readline from "node:readline";
+import vm from "node:vm";
 import { compilerSlot } from "@b4pjs/runtime/control/linked-compiler.js";
 import { Exit } from "@b4pjs/runtime/control/signals.js";
 import { nodeHost } from "@b4pjs/runtime/host/node/platform.js";
@@ -11,19 +8,7 @@ import { Runtime } from "@b4pjs/runtime/runtime.js";
 import { VERSION } from "@b4pjs/runtime/version.js";
 import { RunCompiler } from "@b4pjs/transpiler/link/compiler.js";
 import { Session } from "@b4pjs/transpiler/link/session.js";
-
-const HISTORY_SIZE = 1000;
-
-const historyFile = (): string => process.env.B4PJS_HISTORY ?? path.join(os.homedir(), ".b4pjs_history");
-
-/** A history that cannot be read or kept is no reason to refuse work. */
-function quietly<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
+import { LineEditor, type Entry } from "../line-editor.js";
 
 /** Names have spaces in them, so the word to complete starts after the last symbol. */
 function complete(line: string, rt: Runtime): [string[], string] {
@@ -35,28 +20,22 @@ function complete(line: string, rt: Runtime): [string[], string] {
   ];
 }
 
-/** One line from the terminal. The editor is closed in between, so that the statement can read the keyboard itself. */
-function ask(session: Session, rt: Runtime, history: string[]): Promise<string | undefined> {
-  const editor = readline.createInterface({
-    input: process.stdin,
-    output: process.stderr,
-    history,
-    historySize: HISTORY_SIZE,
-    completer: (line: string) => complete(line, rt),
-  });
-  return new Promise((resolve) => {
-    const finish = (line: string | undefined): void => {
-      resolve(line);
-      editor.close();
-    };
-    editor.on("close", () => resolve(undefined));
-    editor.on("SIGINT", () => {
-      session.discard();
-      process.stderr.write("\n");
-      finish("");
-    });
-    editor.question(session.prompt, finish);
-  });
+/** Ctrl-C ends the statement and not the session. V8 skips `finally` blocks then, so their work is done here. */
+function interruptibly(rt: Runtime, action: () => void): void {
+  try {
+    vm.runInNewContext("action()", { action }, { breakOnSigint: true, displayErrors: false });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+    Object.assign(rt, { scope: rt.globals, context: undefined });
+    Object.assign(rt.globals, { mode: "normal", sharesLocals: false });
+    rt.host.writeStatus("\nInterrupted.\n");
+  }
+}
+
+function readPlainly({ host }: Runtime, prompt: string): Entry {
+  if (host.terminal?.takesInput) host.writeStatus(prompt);
+  const line = host.readLine();
+  return line === undefined ? "end" : { line };
 }
 
 export async function replCommand({ args, settings, plain }: Switches = parseSwitches([])): Promise<void> {
@@ -68,23 +47,22 @@ export async function replCommand({ args, settings, plain }: Switches = parseSwi
   rt.state(compilerSlot).compiler = compiler;
   const session = new Session(compiler);
 
-  const hasEditor = rt.host.terminal?.takesInput && process.stderr.isTTY;
-  const history =
-    (hasEditor && quietly(() => fs.readFileSync(historyFile(), "utf8").split("\n").filter(Boolean))) || [];
-  if (hasEditor) rt.status(`b4pjs ${VERSION}. Type statements or expressions; exit or Ctrl-D leaves.`);
+  const isTerminal = rt.host.terminal?.takesInput && process.stderr.isTTY;
+  const editor = isTerminal && !plain ? new LineEditor((line) => complete(line, rt)) : undefined;
+  if (isTerminal) rt.status(`b4pjs ${VERSION}. Type statements or expressions; exit or Ctrl-D leaves.`);
   try {
     for (;;) {
-      if (hasEditor && rt.output.column > 0) rt.output.print("\n");
+      if (isTerminal && rt.output.column > 0) rt.output.print("\n");
       rt.host.flush?.();
-      const line = hasEditor ? await ask(session, rt, history) : rt.host.readLine();
+      const entry = editor ? await editor.read(session.prompt) : readPlainly(rt, session.prompt);
       // An empty line ends a statement that is still open, so that its error is shown.
-      session.feed(line ?? "");
-      if (line === undefined) return;
+      if (entry === "end") return session.feed("");
+      if (entry === "interrupt") session.discard();
+      else if (editor) interruptibly(rt, () => session.feed(entry.line));
+      else session.feed(entry.line);
     }
   } catch (signal) {
     if (!(signal instanceof Exit)) throw signal;
     process.exitCode = signal.code & 0xff;
-  } finally {
-    if (hasEditor) quietly(() => fs.writeFileSync(historyFile(), history.join("\n"), { mode: 0o600 }));
   }
 }

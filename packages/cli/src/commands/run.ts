@@ -1,4 +1,4 @@
-import { restartWithLargeStack } from "@b4pjs/runtime/host/node/large-stack.js";
+import { isDebugged, restartWithLargeStack } from "@b4pjs/runtime/host/node/large-stack.js";
 import { mayRecurse } from "@b4pjs/transpiler/analyze/call-graph.js";
 import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { nodeModule } from "@b4pjs/runtime/host/node/modules.js";
@@ -30,10 +30,11 @@ export async function runCommand(words: readonly string[]): Promise<void> {
   if (mayRecurse(program) && restartWithLargeStack()) return;
 
   // The map is made only if an error or a debugger needs it.
-  const withMap = (): string => printed.code + mapComment(sourceMapOf(printed, sources));
+  const withMap = (nameOf?: (file: string) => string): string =>
+    printed.code + mapComment(sourceMapOf(printed, sources, nameOf));
   processScripts.set(SCRIPT_NAME, withMap);
-  const isDebugged = process.execArgv.some((flag) => flag.startsWith("--inspect"));
-  const code = (isDebugged ? withMap() : printed.code) + scriptNameComment(SCRIPT_NAME);
+  const fileUrl = (name: string): string => nodeModule("url").pathToFileURL(name).href;
+  const code = (isDebugged() ? withMap(fileUrl) : printed.code) + scriptNameComment(SCRIPT_NAME);
   const module = (await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`)) as {
     default: Program;
   };

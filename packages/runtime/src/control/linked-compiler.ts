@@ -14,7 +14,7 @@ export type CompiledPiece = (subject?: Value) => Argument | undefined;
 export interface LinkedCompiler {
   piece(kind: PieceKind, text: string): CompiledPiece;
   runFile(how: "include" | "start", args: readonly Value[]): Value;
-  /** Fails for a built-in that the program may not use. */
+  /** Undefined if the name is not a built-in's. Fails for any function that the program may not use. */
   builtin(name: string): Builtin | undefined;
   /** Reads and runs statements until the person types `return` or input ends. */
   interact(): void;

@@ -1,14 +1,19 @@
 const LONGEST_COMPARED = 80;
 
+/** Two swapped letters count as one slip. */
 function editDistance(from: string, to: string): number {
+  let older: number[] = [];
   let previous = Array.from({ length: to.length + 1 }, (_, index) => index);
   for (let row = 0; row < from.length; row++) {
     const current = [row + 1];
     for (let column = 0; column < to.length; column++) {
       const replace = previous[column] + (from[row] === to[column] ? 0 : 1);
-      current.push(Math.min(replace, previous[column + 1] + 1, current[column] + 1));
+      const isSwap = row > 0 && from[row] === to[column - 1] && from[row - 1] === to[column];
+      current.push(
+        Math.min(isSwap ? older[column - 1] + 1 : replace, replace, previous[column + 1] + 1, current[column] + 1),
+      );
     }
-    previous = current;
+    [older, previous] = [previous, current];
   }
   return previous[to.length];
 }

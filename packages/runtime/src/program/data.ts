@@ -11,8 +11,11 @@ export type Data = null | boolean | number | string | Data[] | { [name: string]:
 export type Cell = number | string;
 export type TableInput = readonly (readonly unknown[])[] | readonly object[];
 
+const kindOf = (data: unknown): string => Object.prototype.toString.call(data).slice("[object ".length, -1);
+
+/** A Map, a Promise and their like have no entries of their own, and would arrive empty. */
 const isRecord = (data: unknown): data is Record<string, unknown> =>
-  typeof data === "object" && data !== null && !Array.isArray(data) && !(data instanceof Date);
+  typeof data === "object" && /^(Object|Module)$/.test(kindOf(data));
 
 function checkDepth(depth: number): void {
   if (depth > MAX_NESTING) throw unconvertibleData("circular or very deeply nested data");
@@ -23,10 +26,10 @@ export function toValue(data: unknown, depth = 0): Value {
   if (data === undefined || data === null) return null;
   if (typeof data === "string" || typeof data === "boolean") return data;
   if (typeof data === "number" && Number.isFinite(data)) return data;
-  if (typeof data === "bigint") return new Numeral(Number(data), `${data}`);
+  if (typeof data === "bigint" && Number.isSafeInteger(Number(data))) return Number(data);
   if (Array.isArray(data)) return Array.from(data, (element) => toValue(element, depth + 1));
   if (!(data instanceof Date && Number.isFinite(data.getTime()))) {
-    throw unconvertibleData(typeof data === "number" ? `${data}` : `this ${typeof data} as a value`);
+    throw unconvertibleData(typeof data === "number" ? `${data}` : `this ${kindOf(data)} as a value`);
   }
   const { day, seconds } = localDateTime(data);
   return new B4PDate(day, seconds || undefined);
@@ -44,7 +47,7 @@ export function fillVariable(variable: Variable, data: unknown, depth = 0): void
   checkDepth(depth);
   const entries = isRecord(data) ? Object.entries(data) : Array.isArray(data) && data.some(isRecord) && data.entries();
   if (!entries) return variable.set(toValue(data));
-  variable.replaceMembers(new Map());
+  variable.replaceMembers(Array.isArray(data) ? [] : new Map());
   for (const [key, member] of entries) fillVariable(variable.ensure(key), member, depth + 1);
 }
 

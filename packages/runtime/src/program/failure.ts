@@ -2,8 +2,8 @@ import { internalError, outOfMemory, tooDeep } from "../errors/catalogue/languag
 import { B4PError, type SourcePosition } from "../errors/error.js";
 import type { Runtime } from "../runtime.js";
 
-/** Finds B4P positions in a JavaScript stack trace, innermost first. */
-export type StackLocator = (stack: string, rt: Runtime) => SourcePosition[];
+/** Finds B4P positions in a JavaScript stack trace, innermost first. `tracked` is the statement that was last noted. */
+export type StackLocator = (stack: string, rt: Runtime, tracked?: SourcePosition) => SourcePosition[];
 
 /** Each source file with the line that it starts at, when all of a program's files are counted as one. */
 export type TrackedFiles = readonly (readonly [file: string, firstLine: number])[];

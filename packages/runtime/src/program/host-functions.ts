@@ -11,7 +11,7 @@ export interface HostSignature {
 }
 
 export interface HostFunctionDeclaration extends HostSignature {
-  run(...args: Data[]): unknown;
+  run(...args: never[]): unknown;
 }
 
 /** A bare function takes any number of parameters of any type. */
@@ -26,8 +26,18 @@ export function hostHeading(
   const parameters = written.map((text) => {
     const match = /^(\.\.\.)?([^:?]+)(\?)?:\s*(.+)$/.exec(text);
     if (!match) throw invalidDefinition(name, `'${text}' is not of the form "name: type"`);
-    return { repeats: Boolean(match[1]), isOptional: Boolean(match[1] ?? match[3]), entry: [match[2], match[4]] };
+    return {
+      repeats: Boolean(match[1]),
+      isOptional: Boolean(match[1] ?? match[3]),
+      entry: [match[2].trim(), match[4]],
+    };
   });
+  if (
+    parameters
+      .slice(1)
+      .some(({ isOptional }, at) => parameters[at].repeats || (parameters[at].isOptional && !isOptional))
+  )
+    throw invalidDefinition(name, "required parameters come first, and only the last one may repeat");
   return [
     name,
     parameters.map(({ entry }) => entry),

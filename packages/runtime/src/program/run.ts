@@ -1,17 +1,20 @@
 import { resetSteps } from "../control/budget.js";
 import { Exit, Thrown } from "../control/signals.js";
-import { invalidCall } from "../errors/catalogue/language.js";
+import { invalidCall, scriptException } from "../errors/catalogue/language.js";
 import type { B4PError, SourcePosition } from "../errors/error.js";
 import type { Host } from "../host/host.js";
 import { Runtime } from "../runtime.js";
 import type { Settings } from "../settings.js";
 import { describeValue } from "../values/text.js";
 import { numberIn, type Value } from "../values/value.js";
+import { sharedBindings } from "../variables/bindings.js";
 import { fillTable, fillVariable, tableData, variableData, type Cell, type Data, type TableInput } from "./data.js";
 import { located, trackedPosition, type StackLocator, type TrackedFiles } from "./failure.js";
 import type { FunctionBridge, HostFunction } from "./host-functions.js";
 
-export type Capability = "files" | "processes" | "network";
+const CAPABILITIES = ["files", "processes", "network"] as const;
+
+export type Capability = (typeof CAPABILITIES)[number];
 
 export interface RunOptions {
   /** Where output, input and files go. By default the real ones under Node, and the console in a browser. */
@@ -58,6 +61,9 @@ export interface Platform {
 
 function restrict(host: Host, denied: readonly Capability[] = []): Host {
   if (denied.length === 0) return host;
+  // A misspelt restriction must not pass for one that holds.
+  const unknown = denied.find((name) => !CAPABILITIES.includes(name));
+  if (unknown !== undefined) throw invalidCall(`Cannot deny '${unknown}': choose from ${CAPABILITIES.join(", ")}.`);
   // Methods stay bound to the original, which may keep state of its own.
   return new Proxy(host, {
     get(target, key: keyof Host) {
@@ -80,10 +86,18 @@ function untilExit(rt: Runtime, action: () => number): number {
   }
 }
 
+function globalsData(rt: Runtime): Record<string, Data> {
+  rt.state(sharedBindings).publish?.();
+  const existing = [...rt.globals.variables.values()].filter((variable) => variable.exists);
+  return Object.fromEntries(existing.map((variable) => [variable.name, variableData(variable)]));
+}
+
 export function runProgram(platform: Platform, info: ProgramInfo, main: Main, options: RunOptions = {}): RunResult {
   const rt = new Runtime(restrict(options.host ?? platform.defaultHost(), options.deny));
-  const locate = (error: B4PError): SourcePosition[] =>
-    info.tracked ? trackedPosition(rt.at, info.tracked) : (platform.locate?.(error.stack ?? "", rt) ?? []);
+  const locate = (error: B4PError): SourcePosition[] => {
+    const tracked = trackedPosition(rt.at, info.tracked ?? []);
+    return platform.locate?.(error.stack ?? "", rt, tracked[0]) ?? tracked;
+  };
   const enter = (action: () => number): number => located(locate, () => untilExit(rt, action));
   const { functions } = info;
 
@@ -102,8 +116,7 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
   return {
     exitCode,
     get variables() {
-      const existing = [...rt.globals.variables.values()].filter((variable) => variable.exists);
-      return (variables ??= Object.fromEntries(existing.map((variable) => [variable.name, variableData(variable)])));
+      return (variables ??= globalsData(rt));
     },
     get tables() {
       return (tables ??= Object.fromEntries([...rt.tables].map(([name, table]) => [name, tableData(table)])));
@@ -114,7 +127,13 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
       variables = tables = undefined;
       resetSteps(rt);
       enter(() => {
-        result = functions.call(rt, name, args);
+        try {
+          result = functions.call(rt, name, args);
+        } catch (signal) {
+          // A value of void would hide from the caller that the function never finished.
+          if (signal instanceof Thrown) throw scriptException(`Nothing caught ${describeValue(signal.value)}.`);
+          throw signal;
+        }
         return 0;
       });
       return result;

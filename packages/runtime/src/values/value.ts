@@ -17,6 +17,10 @@ export class ExplainedVoid {
   toString(): string {
     return `# ${this.reason} #`;
   }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
 }
 
 /** Sets are values: code that did not create an array never changes it. */

@@ -20,9 +20,14 @@ export function localValue(name: string, value: Value | undefined): Value {
   return value;
 }
 
-/** Makes the final values of global bindings visible to the caller of the program. */
-export function publish(rt: Runtime, bindings: Record<string, Value | undefined>): void {
+type Bindings = Record<string, Value | undefined>;
+
+export const sharedBindings = (): { publish?: () => void } => ({});
+
+/** Makes the final values of global bindings visible to the caller, whose calls may go on changing the `shared` ones. */
+export function publish(rt: Runtime, bindings: Bindings, shared?: () => Bindings): void {
   for (const [name, value] of Object.entries(bindings)) writeBack(rt.globals.slot(name), value);
+  if (shared) rt.state(sharedBindings).publish = () => publish(rt, shared());
 }
 
 /** No reference or protection is involved, so a loop may work on a copy. */

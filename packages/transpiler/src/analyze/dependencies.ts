@@ -1,7 +1,7 @@
-import { parameterAt } from "@b4pjs/runtime/declare/signature.js";
+import { parameterAt, type ParameterSignature, type Signature } from "@b4pjs/runtime/declare/signature.js";
 import type { AnyNode, Call } from "../parse/ast.js";
 import { contains } from "../parse/children.js";
-import { constantString, constantValue } from "../parse/fold.js";
+import { constantValue } from "../parse/fold.js";
 import { toSet } from "@b4pjs/runtime/declare/parameters.js";
 import { stringIn } from "@b4pjs/runtime/values/value.js";
 import { ownName } from "./collect-usage.js";
@@ -19,27 +19,32 @@ export interface Dependencies {
   readonly isComplete: boolean;
 }
 
-const TABLE_PARAMETER = /\btables?( names?)?$/;
-const FILE_PARAMETER = /^(?!.*(format|type|pattern)).*\b(files?|path|archive)\b/;
+type ParameterTest = (parameter: ParameterSignature, builtin: Signature) => boolean;
+
+const namesTables: ParameterTest = ({ name, type }) => type === "a table name" || /\btables?( names?)?$/.test(name);
+const namesFiles: ParameterTest = ({ name }, builtin) =>
+  /^(?!.*(format|type|pattern)).*\b(files?|paths?|archive|directory|directories)\b/.test(name) ||
+  (/^(file|directory|zip) /.test(builtin.name) && /^(source|target)s?$/.test(name));
 
 const sorted = (names: Iterable<string>): string[] => [...new Set(names)].sort();
 
-function constantNames(node: AnyNode | undefined): string[] {
-  const value = node && constantValue(node);
-  return value === undefined ? [] : toSet(value).flatMap((element) => stringIn(element) ?? []);
-}
-
-function argumentsFor(calls: readonly Call[], pattern: RegExp, type?: string): string[] {
+function argumentsFor(calls: readonly Call[], test: ParameterTest): AnyNode[] {
   return calls.flatMap(({ builtin, args }) =>
-    args.flatMap((argument, index) => {
+    args.filter((_, index) => {
       const parameter = builtin && parameterAt(builtin, index);
-      return parameter && (parameter.type === type || pattern.test(parameter.name)) ? constantNames(argument) : [];
+      return parameter?.kind === "input" && test(parameter, builtin!);
     }),
   );
 }
 
+function constantNames(node: AnyNode): string[] {
+  const value = constantValue(node);
+  return value === undefined ? [] : toSet(value).flatMap((element) => stringIn(element) ?? []);
+}
+
 export function dependenciesOf(program: Program, calls: readonly Call[]): Dependencies {
-  const [read, written, tables] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [read, written] = [new Set<string>(), new Set<string>()];
+  const [tables, files] = [argumentsFor(calls, namesTables), argumentsFor(calls, namesFiles)];
   for (const unit of program.units) {
     const isShared = (name: string): boolean =>
       unit.kind === "main" || (unit.mayReach(name) && !unit.isParameter(name));
@@ -55,8 +60,8 @@ export function dependenciesOf(program: Program, calls: readonly Call[]): Depend
       const readName = node.type === "variable" && !overwritten.has(node) ? ownName(node) : undefined;
       if (readName !== undefined && isShared(readName)) read.add(readName);
       const isTableLoop = node.type === "each" && /^(with|table|selected)/.test(node.walk);
-      const table = constantString(node.type === "cells" ? node.table : isTableLoop ? node.inputs[0] : undefined);
-      if (table !== undefined) tables.add(table);
+      const table = node.type === "cells" ? node.table : isTableLoop ? node.inputs[0] : undefined;
+      if (table) tables.push(table);
       return false;
     };
     for (const statement of unit.body) contains(statement, visit);
@@ -65,8 +70,8 @@ export function dependenciesOf(program: Program, calls: readonly Call[]): Depend
   return {
     variables: { read: sorted(read), written: sorted(written) },
     functions: sorted(calls.map(({ name }) => name)),
-    tables: sorted([...tables, ...argumentsFor(calls, TABLE_PARAMETER, "a table name")]),
-    files: sorted([...programs, ...argumentsFor(calls, FILE_PARAMETER)]),
-    isComplete: !program.isDynamic,
+    tables: sorted(tables.flatMap(constantNames)),
+    files: sorted([...programs, ...files.flatMap(constantNames)]),
+    isComplete: !program.isDynamic && [...tables, ...files].every((node) => constantValue(node) !== undefined),
   };
 }

@@ -25,13 +25,17 @@ const ASKS_BY_NAME = /^(delete user function|(user )?function existing)$/;
 /** Past this many, a misspelling gets no suggestion: each one searches every name. */
 const MOST_SUGGESTIONS = 50;
 
+function checkNameIsFree(name: string): void {
+  const taken = builtinSignature(name);
+  if (taken && !mayBeRedefined(taken)) throw invalidDefinition(name, "a built-in has this name");
+}
+
 function constantHeading({ style, heading, body, at }: Definition, { diagnostics }: ParseState): Heading | undefined {
   const values = (body ? heading : heading.toSpliced(1, 1)).map(constantValue);
   if (values.includes(undefined)) return undefined;
   try {
     const read = readHeading(style, values as Value[]);
-    const taken = builtinSignature(read.name);
-    if (taken && !mayBeRedefined(taken)) throw invalidDefinition(read.name, "a built-in has this name");
+    checkNameIsFree(read.name);
     return read;
   } catch (error) {
     if (!(error instanceof B4PError)) throw error;
@@ -89,8 +93,10 @@ export function link(root: Unit, { state, files }: Loader, options: CompileOptio
   const declare = (name: string | undefined, heading: Heading | undefined): void =>
     void headings.set(name, [...(headings.get(name) ?? []), heading]);
   const hostFunctions = Object.entries(options.functions ?? {});
-  for (const [name, given] of hostFunctions)
+  for (const [name, given] of hostFunctions) {
+    checkNameIsFree(name);
     declare(name, readHeading("procedure and function", hostHeading(name, given)));
+  }
   for (const definition of definitions) {
     const [name, heading] = [constantString(definition.heading[0]), constantHeading(definition, state)];
     declare(name, heading);

@@ -16,9 +16,9 @@ import { camelCase } from "./names.js";
 export interface FormulaHelpers {
   toData(value: Value): Data;
   resetSteps(rt: Runtime): void;
-  /** Gives a global variable a JavaScript value. */
-  fill(name: string, data: unknown): void;
-  /** Asks the caller for one. */
+  /** Works the formula out in a scope of its own that holds the arguments, since a host function may re-enter it. */
+  withArguments(args: unknown[], formula: () => Data): Data;
+  /** Asks the caller for a global variable. */
   resolve(name: string): void;
   fail(thrown: unknown): Value;
 }
@@ -77,21 +77,20 @@ export function formulaCode(
 
   const general = contextFor(root.general!);
   const byName = js.id(module.names.take("byName"));
-  const fills = inputs.parameters.map((name, index) => call("fill", js.literal(name), js.id(ids[index])));
-  const generalForm = js.functionDeclaration(byName.name, ids, [...fills, ...resultCode(body, general, helpers)]);
+  const generalForm = js.functionDeclaration(byName.name, [], resultCode(body, general, helpers));
 
   const plan = numericPlan(module, inputs, ids);
   const used = ids.filter((_, index) => root.usage.names.has(inputs.parameters[index]));
   const areNumbers = js.logical(
     "&&",
-    js.literal(true),
+    ...(used.length === 0 ? [js.literal(true)] : []),
     ...used.map((id) => js.method(js.id("Number"), "isFinite", js.id(id))),
   );
   const statements = [
     ...(module.options.maxSteps === undefined ? [] : [call("resetSteps", js.RT), ...countStep(general)]),
     ...unknown.map((name) => call("resolve", js.literal(name))),
     ...(plan ? [js.ifThen(areNumbers, resultCode(body, contextFor(plan), helpers))] : []),
-    js.returns(js.call(byName, ids.map(js.id))),
+    js.returns(js.method(helpers, "withArguments", js.array(ids.map(js.id)), byName)),
   ];
   const formula = js.arrow(ids, [
     js.tryCatch(statements, "signal", [js.returns(js.method(helpers, "fail", js.id("signal")))]),

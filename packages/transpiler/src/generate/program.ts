@@ -30,8 +30,11 @@ function colorTable(module: Module): js.Statement[] {
 function publishing(body: js.Statement[], context: Context): js.Statement[] {
   const values = [...context.plan.bindings.values()].filter(({ storage }) => storage === "value");
   if (values.length === 0) return body;
-  const bindings = js.object(values.map((binding) => [binding.name, valueOf(binding)]));
-  return [js.tryFinally(body, js.statements(helper(context, "publish", js.RT, bindings)))];
+  const objectOf = (isShared: boolean): js.Expression =>
+    js.object(values.filter((binding) => binding.isShared === isShared).map((one) => [one.name, valueOf(one)]));
+  // Only bindings that functions have captured anyway go into a closure.
+  const shared = values.some(({ isShared }) => isShared) ? [js.arrow([], objectOf(true))] : [];
+  return [js.tryFinally(body, js.statements(helper(context, "publish", js.RT, objectOf(false), ...shared)))];
 }
 
 function mainFunction(module: Module, facts: ProgramFacts): js.Expression {
@@ -65,7 +68,7 @@ function info(module: Module, { name, isExecutable }: ProgramFacts): js.Expressi
   if (isExecutable && mayRecurse(program)) entries.push(["recursive", js.literal(true)]);
   if (options.tracksPositions)
     entries.push(["tracked", js.json(sources.files.map((file) => [file.name, file.firstLine]))]);
-  const hasFunctions = program.units.length > 1 || program.hostFunctions.size > 0 || program.linksCompiler;
+  const hasFunctions = program.units.length > 1 || program.hostFunctions.size > 0 || program.isCalledByName;
   if (hasFunctions) entries.push(["functions", module.helper("functionBridge")]);
   return js.object(entries);
 }

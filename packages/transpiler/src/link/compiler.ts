@@ -90,7 +90,7 @@ export class RunCompiler implements LinkedCompiler {
   builtin(name: string): Builtin | undefined {
     const { deny } = this.options;
     if (deny?.functions?.includes(name)) throw denied(`The function '${name}' is`);
-    const signature = builtinSignature(name);
+    const signature = this.rt.functions.has(name) ? undefined : builtinSignature(name);
     if (!signature || (signature.library && !this.libraries.includes(signature.library))) return undefined;
     if (signature.chapter === CONTROL_FLOW)
       throw badCall(`'${name}' steers other statements and cannot be called by name.`);

@@ -1,3 +1,4 @@
+import { notAvailable } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { chapters } from "@b4pjs/runtime/library/chapters.js";
 import * as core from "@b4pjs/runtime/entries/core.js";
 import * as systemVariables from "@b4pjs/runtime/entries/system-variables.js";
@@ -9,7 +10,13 @@ import type { Translation } from "../translate.js";
 export type Entries = Readonly<Record<string, object>>;
 
 /** Called by another name, `eval` sees none of this module's variables. */
-const globalEval: (code: string) => unknown = (code) => globalThis.eval(code);
+function globalEval(code: string): unknown {
+  try {
+    return globalThis.eval(code);
+  } catch (error) {
+    throw error instanceof EvalError ? notAvailable("eval, which compiling at run time needs,") : error;
+  }
+}
 
 let scriptCount = 0;
 

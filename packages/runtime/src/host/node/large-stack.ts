@@ -4,13 +4,17 @@ import { nodeModule } from "./modules.js";
 const STACK_FLAG = "--stack-size=7600";
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+const nodeFlags = (): string => [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
+
+/** VS Code attaches by way of the environment rather than a flag. */
+export const isDebugged = (): boolean => nodeFlags().includes("--inspect") || "VSCODE_INSPECTOR_OPTIONS" in process.env;
+
 /**
  * Starts this process's command again with room for deep recursion, and ends as that one does.
  * False, with nothing started, if a stack size has been chosen already or a debugger is attached.
  */
 export function restartWithLargeStack(): boolean {
-  const flags = [...process.execArgv, process.env.NODE_OPTIONS ?? ""];
-  if (flags.some((flag) => /--stack[-_]size|--inspect|--(cpu-)?prof/.test(flag))) return false;
+  if (isDebugged() || /--stack[-_]size|--(cpu-)?prof/.test(nodeFlags())) return false;
   const args = [STACK_FLAG, ...process.execArgv, ...process.argv.slice(1)];
   const child = nodeModule("child_process").spawn(process.execPath, args, { stdio: "inherit" });
   const forward = (signal: NodeJS.Signals): void => void child.kill(signal);

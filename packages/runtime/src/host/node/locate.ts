@@ -26,10 +26,26 @@ function displayName(source: string, mapUrl: URL): string {
   return relative(process.cwd(), resolve(dirname(nodeModule("url").fileURLToPath(mapUrl)), source));
 }
 
+const urlOf = (script: string): URL =>
+  /^[a-z]\w+:/i.test(script) ? new URL(script) : nodeModule("url").pathToFileURL(script);
+
+const linesOf = (text: string | undefined): string[] => text?.split(/\r\n?|\n/) ?? [];
+
+/** Under `--enable-source-maps`, tsx and test runners, a frame arrives already mapped. */
+function ownPositions(script: string): Lookup {
+  const { existsSync, readFileSync } = nodeModule("fs");
+  const url = urlOf(script);
+  const isFile = url.protocol === "file:";
+  const file = isFile ? nodeModule("path").relative(process.cwd(), nodeModule("url").fileURLToPath(url)) : script;
+  const lines = linesOf(isFile && existsSync(url) ? readFileSync(url, "utf8") : undefined);
+  return (line, column) => ({ file, line, column, lineText: lines[line - 1] });
+}
+
 function loadMap(script: string, rt: Runtime): Lookup | undefined {
   try {
+    if (/\.(b4p|md|txt)$/i.test(script)) return ownPositions(script);
     const known = rt.state(evaluatedScripts).get(script) ?? processScripts.get(script);
-    const url = /^[a-z]\w+:/i.test(script) ? new URL(script) : nodeModule("url").pathToFileURL(script);
+    const url = urlOf(script);
     const code = known?.() ?? readUrl(url);
     const at = code.lastIndexOf(MAP_COMMENT);
     if (at < 0) return undefined;
@@ -43,13 +59,13 @@ function loadMap(script: string, rt: Runtime): Lookup | undefined {
       if (!("originalSource" in entry) || entry.generatedLine !== line - 1) return undefined;
       const source = entry.originalSource as string | undefined;
       // A bundle's map leads to JavaScript files too.
-      if (source === undefined || /\.[cm]?[jt]sx?$/.test(source)) return undefined;
+      if (source === undefined || /\.([cm]?[jt]sx?|vue|svelte|astro)$/.test(source)) return undefined;
       const content = payload.sourcesContent?.[payload.sources.indexOf(source)];
       return {
         file: displayName(source, isInline ? url : mapUrl),
         line: entry.originalLine + 1,
         column: entry.originalColumn + 1,
-        lineText: content?.split(/\r\n?|\n/)[entry.originalLine],
+        lineText: linesOf(content)[entry.originalLine],
       };
     };
   } catch {
@@ -59,7 +75,7 @@ function loadMap(script: string, rt: Runtime): Lookup | undefined {
 }
 
 /** Maps each stack frame through its script's source map. Nothing is read until something has failed. */
-export function locateInStack(stack: string, rt: Runtime): SourcePosition[] {
+export function locateInStack(stack: string, rt: Runtime, tracked?: SourcePosition): SourcePosition[] {
   const maps = new Map<string, Lookup | undefined>();
   const positions: SourcePosition[] = [];
   for (const frame of stack.split("\n")) {
@@ -69,5 +85,7 @@ export function locateInStack(stack: string, rt: Runtime): SourcePosition[] {
     const position = maps.get(script)?.(Number(line), Number(column));
     if (position) positions.push(position);
   }
-  return positions;
+  // A bundle's map, where there is one that leads to the program, adds the source line and the calls.
+  const { basename } = nodeModule("path");
+  return !tracked || positions.some(({ file }) => basename(file) === basename(tracked.file)) ? positions : [tracked];
 }

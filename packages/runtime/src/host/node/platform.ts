@@ -1,3 +1,4 @@
+import { invalidCall } from "../../errors/catalogue/language.js";
 import { formatError } from "../../errors/report.js";
 import { toB4PError } from "../../program/failure.js";
 import type { Platform, Program, ProgramInfo } from "../../program/run.js";
@@ -47,8 +48,10 @@ export function runIfEntry(run: Program, { url, recursive }: ProgramInfo): void 
   if (!url || !isEntryScript(url)) return;
   import(/* @vite-ignore */ /* webpackIgnore: true */ url)
     .then((entry: { default?: unknown }) => {
-      if (entry.default !== run || (recursive && restartWithLargeStack())) return;
-      runAsProcess(run, parseSwitches(process.argv.slice(2)));
+      if (entry.default !== run) return;
+      const switches = parseSwitches(process.argv.slice(2));
+      if (switches.interactive) throw invalidCall("A built program has no interactive mode.", "Use b4pjs repl.");
+      if (!recursive || !restartWithLargeStack()) runAsProcess(run, switches);
     })
     .catch(reportFailure);
 }

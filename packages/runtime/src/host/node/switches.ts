@@ -5,7 +5,7 @@ export interface Switches {
   /** The script's arguments and long options, in order. */
   readonly args: string[];
   readonly settings: Partial<Settings>;
-  /** -c: no colours, cursor movement or raw keys. */
+  /** -c: no colours, cursor movement, progress or line editing. */
   plain: boolean;
   /** -d */
   keepsDirectory: boolean;

@@ -1,8 +1,9 @@
 import { compilerSlot } from "../../control/linked-compiler.js";
 import { Exit, Thrown } from "../../control/signals.js";
-import { builtin } from "../../declare/builtin.js";
+import { builtin, type Builtin, type Declaration } from "../../declare/builtin.js";
 import { integer, oneOf, optional, printed, repeated, string } from "../../declare/parameters.js";
 import { scriptException } from "../../errors/catalogue/language.js";
+import { inScope } from "../../functions/user-function.js";
 import type { Runtime } from "../../runtime.js";
 
 const ESCAPE = "\x1b";
@@ -11,8 +12,11 @@ const ESCAPE = "\x1b";
 function waitForEnter(rt: Runtime): void {
   if (!rt.host.terminal?.takesInput) return;
   rt.host.writeStatus("Press Enter to continue, or Escape or Ctrl-C to exit.\n");
-  const answer = rt.host.terminal.readKey();
-  if (answer === undefined || answer === ESCAPE) throw new Exit(0, true);
+  for (;;) {
+    const key = rt.host.terminal.readKey();
+    if (key === "\r" || key === "\n") return;
+    if (key === undefined || key === ESCAPE) throw new Exit(0, true);
+  }
 }
 
 /** False if there is no terminal to interact at. */
@@ -58,30 +62,37 @@ export const stop = builtin(
     reaches: "code",
   },
   (rt) => {
-    interact(rt);
+    // Leaving a function's variables leads up to the main program's.
+    if (interact(rt) && rt.scope !== rt.globals) inScope(rt, rt.globals, () => interact(rt));
     throw scriptException("The program called 'stop'.");
   },
 );
 
-export const exception = builtin(
-  {
-    name: "exception",
-    summary: "Reports a failure in the script's own words, then takes the named action.",
-    parameters: [
-      oneOf("action", ["pause", "interactive", "throw", "stop", "end", "exit", "abort"]),
-      string("message"),
-      optional(integer("calling level"), 0),
-    ],
-    returns: "nothing",
-    indirect: true,
-  },
-  (rt, action, message, level) => {
-    if (action === "stop" || action === "exit") {
-      throw Object.assign(scriptException(message), { callerLevel: level < 0 ? Infinity : level });
-    }
-    rt.host.writeStatus(`${message}\n`);
-    if (action === "throw") throw new Thrown(message);
-    if (action === "end" || action === "abort") throw new Exit(action === "end" ? 1 : -1, action === "abort");
-    if (action === "pause" || !interact(rt)) waitForEnter(rt);
-  },
-);
+const exceptionWith = (traits: Pick<Declaration, "reaches" | "standsIn">): Builtin =>
+  builtin(
+    {
+      name: "exception",
+      summary: "Reports a failure in the script's own words, then takes the named action.",
+      parameters: [
+        oneOf("action", ["pause", "interactive", "throw", "stop", "end", "exit", "abort"]),
+        string("message"),
+        optional(integer("calling level"), 0),
+      ],
+      returns: "nothing",
+      indirect: true,
+      ...traits,
+    },
+    (rt, action, message, level) => {
+      if (action === "stop" || action === "exit") {
+        throw Object.assign(scriptException(message), { callerLevel: level < 0 ? Infinity : level });
+      }
+      rt.host.writeStatus(`${message}\n`);
+      if (action === "throw") throw new Thrown(message);
+      if (action === "end" || action === "abort") throw new Exit(action === "end" ? 1 : -1, action === "abort");
+      if (action === "pause" || !interact(rt)) waitForEnter(rt);
+    },
+  );
+
+export const exception = exceptionWith({ standsIn: { argument: 0, unless: "interactive" } });
+/** Only this action needs the compiler. */
+export const exceptionInteractive = exceptionWith({ reaches: "code" });

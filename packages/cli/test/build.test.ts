@@ -1,0 +1,97 @@
+import fs from "node:fs";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { CLI, Project, succeeds } from "./project.js";
+
+const HELLO = "echo(Hello);";
+
+test("build writes a module and its map, which Node runs and an import does not", () => {
+  const project = new Project({ "ä #1.b4p": HELLO, "app.mjs": `import "./ä %231.mjs"; console.log("app");` });
+  assert.equal(project.cli("build", "ä #1.b4p"), succeeds(""));
+  const { file, sources, sourcesContent } = JSON.parse(project.read("ä #1.mjs.map"));
+  assert.equal([file, sources, sourcesContent], ["ä #1.mjs", ["ä #1.b4p"], [HELLO]]);
+  assert.equal(project.node("ä #1.mjs"), succeeds("Hello\n"));
+  assert.equal(project.node("app.mjs"), succeeds("app\n"));
+  fs.symlinkSync(project.path("ä #1.mjs"), project.path("link.mjs"));
+  assert.equal(project.node("link.mjs"), succeeds("Hello\n"));
+});
+
+test("-o names a file or a folder", () => {
+  const project = new Project({ "a.b4p": HELLO, "src/b.b4p": HELLO });
+  project.cli("build", "a.b4p", "-o", "ignored.mjs", "-o", "deep/er/x.js", "--dts");
+  project.cli("build", "a.b4p", "src/b.b4p", "--output", "out", "--dts");
+  for (const file of ["deep/er/x.js", "deep/er/x.d.ts", "out/a.mjs", "out/b.mjs", "out/b.d.mts"])
+    assert.ok(project.has(file), file);
+  assert.equal(JSON.parse(project.read("out/b.mjs.map")).sources, ["../src/b.b4p"]);
+});
+
+test("build overwrites no source, and no output of its own", () => {
+  const project = new Project({ "a.b4p": `include("b.b4p");`, "b.b4p": HELLO, "sub/a.b4p": HELLO });
+  for (const words of ["a.b4p -o a.b4p", "a.b4p -o b.b4p", "a.b4p sub/a.b4p -o out"]) {
+    const { status, stderr } = project.cli("build", ...words.split(" "));
+    assert.is(status, 1);
+    assert.match(stderr, "would overwrite");
+  }
+  assert.is(project.read("b.b4p"), HELLO);
+});
+
+test("a faulty file fails the build and keeps its old output, and the others are built", () => {
+  const project = new Project({ "bad.b4p": "echo(", "bad.mjs": "old", "good.b4p": HELLO });
+  assert.is(project.cli("build", "bad.b4p", "good.b4p").status, 1);
+  assert.is(project.read("bad.mjs"), "old");
+  assert.ok(project.has("good.mjs"));
+});
+
+test("--source-map inline and none write no map file", () => {
+  const project = new Project({ "a.b4p": HELLO });
+  project.cli("build", "a.b4p", "--source-map", "inline");
+  assert.match(project.read("a.mjs"), "sourceMappingURL=data:");
+  project.cli("build", "a.b4p", "--source-map=none");
+  assert.not.match(project.read("a.mjs"), "sourceMappingURL");
+  assert.not.ok(project.has("a.mjs.map"));
+});
+
+test("--bundle writes one file that runs anywhere, with workbooks and code strings", () => {
+  const source = `include("part.b4p"); table initialize(t, {{a}, {5}}); table save excel file(t, Sheet, "t.xlsx");
+table load excel file(u, "t.xlsx"); code[] = "[u:a,1] * " + command line arguments[1]; echo(calc(:code[]));
+echo(missing[]);`;
+  const project = new Project({ "a.b4p": source, "part.b4p": HELLO }, { isLinked: false });
+  assert.match(project.cli("build", "a.b4p").stderr, /^note: .*--bundle/);
+  assert.equal(project.cli("build", "a.b4p", "--bundle"), succeeds(""));
+  const { stdout, stderr } = new Project({ "x.mjs": project.read("a.mjs") }, { isLinked: false }).node(
+    "x.mjs",
+    "-q",
+    "3",
+  );
+  assert.is(stdout, "Hello\n15\n");
+  assert.match(stderr, /^a.b4p:3:1: error R201/);
+});
+
+test("--watch follows included files, and outlives errors", async () => {
+  const project = new Project({ "a.b4p": `include("part.b4p");`, "part.b4p": "echo(one);" });
+  const watcher = project.start(process.execPath, [CLI, "build", "--watch", "a.b4p"]);
+  try {
+    await watcher.expect("built a.mjs");
+    project.write("part.b4p", "echo(");
+    await watcher.expect("part.b4p:1:");
+    project.write("saved.tmp", "echo(second);");
+    fs.renameSync(project.path("saved.tmp"), project.path("part.b4p"));
+    await watcher.expect("built a.mjs");
+    assert.equal(project.node("a.mjs"), succeeds("second\n"));
+  } finally {
+    watcher.child.kill();
+  }
+});
+
+test("a program without code strings runs where eval is forbidden", () => {
+  const source = `table initialize(t, {{a}, {2}}); table process(t, [b] = [a] * 2); echo(calc(:'[t:b,1] + 1'));`;
+  const project = new Project({
+    "a.b4p": source.replace("{a}", "{a, b}"),
+    "b.b4p": `code[] = "1"; echo(calc(:code[]));`,
+  });
+  project.cli("build", "a.b4p", "b.b4p");
+  assert.equal(project.node("--disallow-code-generation-from-strings", "a.mjs"), succeeds("5\n"));
+  assert.match(project.node("--disallow-code-generation-from-strings", "b.mjs").stderr, /^b.b4p:1:\d+: error R503/);
+});
+
+test.run();

@@ -1,0 +1,148 @@
+// The REPL and the functions that wait for a person, with a pseudo-terminal and without one.
+import { spawnSync } from "node:child_process";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { CLI, Project, succeeds } from "./project.js";
+
+const hasScript = String(spawnSync("script", ["--version"]).stdout).includes("util-linux");
+const terminalTest = hasScript ? test : test.skip;
+if (!hasScript) console.log("skipped: the pseudo-terminal tests need util-linux's script");
+
+const piped = (project: Project, input: string, ...words: string[]) =>
+  project.run(process.execPath, [CLI, ...words], { input });
+
+/** Waits for each text in turn and types its answer. Gives the exit code and the screen. */
+async function converse(project: Project, words: string, dialogue: [shown: string, typed: string][]) {
+  const command = `exec "${process.execPath}" "${CLI}" ${words}`;
+  const environment = { TERM: "xterm", SHELL: "/bin/sh", B4PJS_HISTORY: project.path("history") };
+  const terminal = project.start("script", ["-qec", command, "/dev/null"], environment);
+  try {
+    for (const [shown, typed] of dialogue) {
+      await terminal.expect(shown);
+      terminal.child.stdin.write(typed);
+    }
+    return { status: await terminal.ended, screen: terminal.output };
+  } finally {
+    terminal.child.kill();
+  }
+}
+
+/** Types a line at the next prompt, and waits for its result. */
+const step = (typed: string, result: string): [string, string][] => [
+  [">> ", typed],
+  [result, ""],
+];
+
+test("a piped REPL keeps state, takes several lines and survives errors", () => {
+  const input = `a[] = 20
+define function(twice, {{n, numeral}})
+{
+  return(n[] * 2);
+}
+echo(1 / 0)
+x[] = ) 1
+nonsense(1)
+throw(ball)
+= twice(a[]) +
+  2
+{a[], "b"}
+echo("""two
+lines""")
+include(Extended Math)
+exit(6)
+echo(never)`;
+  const { status, stdout, stderr } = piped(new Project(), input, "repl");
+  assert.equal([status, stdout], [6, "42  [numeral]\n{20,'b'}  [set]\ntwo\nlines\n"]);
+  assert.match(stderr, /R102.*C101.*'nonsense'.*nothing caught/s);
+});
+
+test("-i starts the REPL instead of the program, and input that ends too early is an error message", () => {
+  const project = new Project({ "a.b4p": "echo(program);" });
+  assert.equal(piped(project, "echo(typed)", "a.b4p", "-i"), succeeds("typed\n"));
+  assert.match(piped(project, "if (true) {", "-i").stderr, "never closed");
+});
+
+test("without a terminal pause and interactive go on, and stop fails, even if input stays open", async () => {
+  const project = new Project({ "a.b4p": "pause(one); interactive; echo(two); stop; echo(three);" });
+  const running = project.start(process.execPath, [CLI, "a.b4p"]);
+  assert.is(await running.ended, 1);
+  for (const text of ["one\n", "two\n", "no terminal", "a.b4p:1:37: error R304"]) assert.match(running.output, text);
+  assert.not.match(running.output, /^three/m);
+});
+
+terminalTest("the REPL completes names, continues lines and keeps its history", async () => {
+  const project = new Project();
+  const first = await converse(project, "repl", [
+    [">> ", "long name[] = 40 +\r"],
+    [".. ", "9\r"],
+    [">> ", "= sqr"],
+    ["sqr", "\t"],
+    ["t", "(long n"],
+    ["long n", "\t"],
+    ["ame[", "])\r"],
+    ["7  [numeral]", ""],
+    ...step("= 6 * 7\r", "42  ["),
+    [">> ", "\x04"],
+  ]);
+  assert.is(first.status, 0);
+  const second = await converse(project, "-i", [...step("\x1b[A\r", "42  ["), [">> ", "exit(3)\r"]]);
+  assert.is(second.status, 3);
+});
+
+terminalTest("the REPL takes a paste, lets statements read input, and survives Ctrl-C", async () => {
+  const { status } = await converse(new Project(), "repl", [
+    ...step("a[] = 2\rb[] = 3\r= a[] * b[]\r= a[] +", "6  ["),
+    ...step(" 10\r", "12  ["),
+    [">> ", `c[] = input("Na" + "me? ")\r`],
+    ["Name? ", "Ada\r"],
+    ...step("= c[]\r", "Ada  [string]"),
+    [">> ", "if (true) {\r"],
+    [".. ", "\x03"],
+    [">> ", "echo(50 + 5); while (true) {}\r"],
+    ["55", "\x03"],
+    ["Interrupted", ""],
+    ...step("= b[]\r", "3  ["),
+    [">> ", "exit(4)\r"],
+  ]);
+  assert.is(status, 4);
+});
+
+const inFunction = (statement: string) =>
+  new Project({ "a.b4p": `g[] = 70; define procedure(p) { a[] = 1; ${statement}; echo("a is ", a[]); } p;` });
+
+for (const statement of ["interactive", "exception(interactive, Look)"]) {
+  terminalTest(`${statement} reads and changes local variables, and return goes on`, async () => {
+    const { status, screen } = await converse(inFunction(statement), "a.b4p", [
+      ...step("= a[] + g[]\r", "71  ["),
+      ...step("echo(1 / 0)\r", "R102"),
+      [">> ", "a[] = 5\r"],
+      [">> ", "return\r"],
+    ]);
+    assert.is(status, 0);
+    assert.match(screen, "a is 5");
+  });
+}
+
+terminalTest("stop shows the function's variables, then the globals, and then fails", async () => {
+  const { status, screen } = await converse(inFunction("stop"), "a.b4p", [
+    ...step("= a[]\r", "1  ["),
+    [">> ", "return\r"],
+    ...step("= a[]\r", "R201"),
+    [">> ", "return\r"],
+  ]);
+  assert.is(status, 1);
+  assert.not.match(screen, "a is 1");
+});
+
+terminalTest("pause goes on at Enter, ends at Escape and ignores other keys", async () => {
+  const project = new Project({ "a.b4p": "pause; echo(went on); pause(Again); echo(too far);" });
+  const { status, screen } = await converse(project, "a.b4p", [
+    ["Press Enter", "\r"],
+    ["Again", "x\x1b"],
+  ]);
+  assert.is(status, 0);
+  assert.match(screen, "went on");
+  assert.not.match(screen, "too far");
+});
+
+test.run();
