@@ -14,7 +14,7 @@ export {
   tableRows,
   withTable,
 } from "../control/table-loops.js";
-export { checked } from "../functions/parameter-types.js";
+export { checked, checkedNumber } from "../functions/parameter-types.js";
 export {
   callFunction,
   defineAlias,

@@ -72,3 +72,8 @@ export function checked(value: Value, type: string, name: string, functionName: 
     ? value
     : convertArgument(value, parameterType(type)!, { name, type }, functionName);
 }
+
+/** `checked` for a numeral whose text the function has no use for. */
+export function checkedNumber(value: Value, name: string, functionName: string): number {
+  return typeof value === "number" ? value : +numberIn(checked(value, "numeral", name, functionName))!;
+}

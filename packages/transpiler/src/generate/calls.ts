@@ -76,8 +76,10 @@ function inputArgument(node: Expression, parameter: UserParameter, callee: Unit,
   if (unboxes && isOnly(type, NUMERAL)) return numberOf(node, "", context);
   const code = (unboxes ? operandOf : expression)(node, context);
   if ((type & ~acceptedBy(parameter)) === 0) return code;
-  const checked = helper(context, "checked", code, ...[parameter.type, parameter.name, callee.name].map(js.literal));
-  return unboxes ? helper(context, "numeric", checked) : checked;
+  const names = [parameter.name, callee.name].map(js.literal);
+  return unboxes
+    ? helper(context, "checkedNumber", code, ...names)
+    : helper(context, "checked", code, js.literal(parameter.type), ...names);
 }
 
 function directCall({ args }: Call, callee: Unit, context: Context): js.Expression {
