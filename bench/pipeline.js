@@ -1,0 +1,103 @@
+// The table library against Arquero and Polars, and how it scales. Arguments choose among the sections at the end.
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { fileDigest, requireSame, totalsOf } from "./pipeline/agreement.js";
+import { generate } from "./pipeline/data.js";
+import { compileFile, fastest, report, scratchFolder, seconds, timed, timeNode } from "./support/measure.js";
+
+const ROWS = 1_000_000;
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
+/** Four times the work may take this many times as long and still count as linear. */
+const LINEAR = 5.5;
+
+const modules = scratchFolder("pipeline");
+const megabytes = ({ kilobytes }) => `${Math.round(kilobytes / 1024)} MB`;
+
+/** Times the whole process, with Node's default settings. */
+function runPipeline(script, folder, ...args) {
+  const preload = path.resolve("bench/pipeline/peak-memory.cjs");
+  const run = timeNode(["--require", preload, path.resolve(script), ...args], { cwd: folder });
+  const lines = run.output.trim().split("\n");
+  return { seconds: run.seconds, kilobytes: Number(lines.pop()), totals: totalsOf(lines) };
+}
+
+function prepare(rows) {
+  const folder = scratchFolder(`pipeline/${rows}`);
+  const cents = generate(folder, rows);
+  const module = compileFile("bench/pipeline/sales.b4p", modules);
+  const runOurs = () => {
+    const result = runPipeline(module, folder, "--quiet");
+    const sum = result.totals.reduce((total, [, , amount]) => total + amount, 0);
+    requireSame("the sum of all groups", sum, cents);
+    return result;
+  };
+  return { folder, runOurs };
+}
+
+function compare(label, ours, theirs, timeTarget, memoryTarget) {
+  const times = `${seconds(ours.seconds)} against ${seconds(theirs.seconds)}`;
+  report(`time, ${label}`, ours.seconds / theirs.seconds, timeTarget, times);
+  const sizes = `${megabytes(ours)} against ${megabytes(theirs)}`;
+  report(`peak memory, ${label}`, ours.kilobytes / theirs.kilobytes, memoryTarget, sizes);
+}
+
+function rivals() {
+  const { folder, runOurs } = prepare(ROWS);
+  const names = ["arquero", "polars"];
+  const [ours, ...theirs] = fastest(
+    ROUNDS,
+    runOurs,
+    ...names.map((name) => () => runPipeline(`bench/rivals/${name}.js`, folder)),
+  );
+  compare("1,000,000 rows to Arquero", ours, theirs[0], 0.5, 0.4);
+  compare("1,000,000 rows to Polars", ours, theirs[1]);
+  const digest = fileDigest(path.join(folder, "b4pjs.csv"));
+  names.forEach((name, index) => {
+    requireSame(`the sums of ${name}`, ours.totals, theirs[index].totals);
+    requireSame(`the file of ${name}`, digest, fileDigest(path.join(folder, `${name}.csv`)));
+  });
+  console.log("  The saved files and the sums of all three agree.");
+}
+
+function large() {
+  const [small] = fastest(ROUNDS, prepare(ROWS).runOurs);
+  const { folder, runOurs } = prepare(10 * ROWS);
+  try {
+    compare("10,000,000 to 1,000,000 rows", runOurs(), small, 13, 11);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+/** Runs a program that takes its size in the variable `input` and must leave the same number in `output`. */
+async function scaling(label, name, input, output, size) {
+  const { default: run } = await import(pathToFileURL(compileFile(`bench/pipeline/${name}.b4p`, modules)));
+  const runAt = (count) => () => {
+    const timing = timed(() => run({ variables: { [input]: count } }));
+    requireSame(`${output} in ${name}.b4p`, timing.result.variables[output], count);
+    return timing;
+  };
+  const [quarter, whole] = fastest(5, runAt(size / 4), runAt(size));
+  report(
+    label,
+    whole.seconds / quarter.seconds,
+    LINEAR,
+    `${seconds(whole.seconds)} against ${seconds(quarter.seconds)}`,
+  );
+}
+
+// On Linux a child's peak memory starts at its parent's size, so the sections that make this process grow come last.
+const SECTIONS = {
+  large,
+  rivals,
+  spread: () => scaling("spread, consolidate: 1,500 to 375 columns", "spread", "width", "columns", 1500),
+  tiny: () => scaling("tiny table: 100,000 to 25,000 times", "tiny", "rounds", "total", 100_000),
+};
+
+const chosen = process.argv.slice(2);
+if (chosen.some((name) => !Object.hasOwn(SECTIONS, name))) {
+  throw new Error(`The sections are ${Object.keys(SECTIONS).join(", ")}.`);
+}
+for (const [name, section] of Object.entries(SECTIONS))
+  if (chosen.length === 0 || chosen.includes(name)) await section();
