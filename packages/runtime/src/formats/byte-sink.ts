@@ -4,12 +4,25 @@ import { Byte, POWERS_OF_TEN } from "./byte.js";
 
 const CHUNK_BYTES = 1 << 18;
 
+/** Writes a whole number below 100,000,000 and returns where it ends. */
+function writeDigits(bytes: Uint8Array, start: number, whole: number): number {
+  const short = whole < 100 ? (whole < 10 ? 1 : 2) : whole < 1000 ? 3 : 4;
+  const end = start + (whole < 1e4 ? short : whole < 1e6 ? (whole < 1e5 ? 5 : 6) : whole < 1e7 ? 7 : 8);
+  for (let at = end - 1, digits = whole; at >= start; at--) {
+    const rest = (digits / 10) | 0;
+    bytes[at] = Byte.Zero + digits - rest * 10;
+    digits = rest;
+  }
+  return end;
+}
+
 /** Collects UTF-8 for a file, without making a string of each number. */
 export class ByteSink {
-  private bytes = new Uint8Array(1024);
-  private words = new DataView(this.bytes.buffer);
+  private bytes = new Uint8Array(64);
+  /** A view of the bytes, which `reserve` may replace. */
+  words = new DataView(this.bytes.buffer);
   length = 0;
-  private readonly encoder = new TextEncoder();
+  private encoder: TextEncoder | undefined = undefined;
 
   get isFull(): boolean {
     return this.length >= CHUNK_BYTES;
@@ -22,12 +35,12 @@ export class ByteSink {
     return chunk;
   }
 
-  /** Appends part of what another sink holds, four bytes at a time. */
-  copy(source: ByteSink, start: number, end: number): void {
+  /** Appends four bytes at a time, so the source must have a word to spare. */
+  copy(source: DataView, start: number, end: number): void {
     this.reserve(end - start);
     const { words } = this;
     for (let from = start, to = this.length; from < end; from += 4, to += 4) {
-      words.setInt32(to, source.words.getInt32(from, true), true);
+      words.setInt32(to, source.getInt32(from, true), true);
     }
     this.length += end - start;
   }
@@ -55,7 +68,7 @@ export class ByteSink {
         bytes[at++] = 0x80 | (code & 0x3f);
       } else {
         const character = String.fromCodePoint(text.codePointAt(index)!);
-        at += this.encoder.encodeInto(character, bytes.subarray(at)).written;
+        at += (this.encoder ??= new TextEncoder()).encodeInto(character, bytes.subarray(at)).written;
         index += character.length - 1;
       }
     }
@@ -65,6 +78,28 @@ export class ByteSink {
 
   /** Writes the text of a cell that is stored as a number under `code`. */
   number(value: number, code: number = NUMBER, point: number = Byte.Point): void {
+    const size = Math.abs(value);
+    const hundredths = Math.round(size * 100);
+    if (code > NUMBER + 2 || hundredths > 0x7fffffff || hundredths / 100 !== size) {
+      return this.anyNumber(value, code, point);
+    }
+    const bytes = this.reserve(16);
+    const whole = ((hundredths | 0) / 100) | 0;
+    const fraction = (hundredths | 0) - whole * 100;
+    if (value < 0) bytes[this.length++] = Byte.Minus;
+    let at = writeDigits(bytes, this.length, whole);
+    if (fraction !== 0 || code !== NUMBER) {
+      const tenths = (fraction / 10) | 0;
+      const last = fraction - tenths * 10;
+      bytes[at] = point;
+      bytes[at + 1] = Byte.Zero + tenths;
+      bytes[at + 2] = Byte.Zero + last;
+      at += last !== 0 || code === NUMBER + 2 ? 3 : 2;
+    }
+    this.length = at;
+  }
+
+  private anyNumber(value: number, code: number, point: number): void {
     const size = Math.abs(value);
     let decimals = code - NUMBER;
     let digits = Math.round(size * POWERS_OF_TEN[decimals]);
@@ -92,7 +127,7 @@ export class ByteSink {
   }
 
   /** Always leaves a word to spare, for `copy`. */
-  private reserve(count: number): Uint8Array {
+  reserve(count: number): Uint8Array {
     return this.length + count + 4 > this.bytes.length ? this.enlarge(count) : this.bytes;
   }
 

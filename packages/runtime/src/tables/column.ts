@@ -13,8 +13,16 @@ const NO_NUMBERS = new Float64Array(0);
 
 /** Append-only, so copies of a column share it. Equal codes mean equal text, but not the other way round. */
 export class Dictionary {
-  readonly texts: string[] = [];
+  protected readonly texts: string[] = [];
   private codes: Map<string, number> | undefined = undefined;
+
+  get size(): number {
+    return this.texts.length;
+  }
+
+  text(code: number): string {
+    return this.texts[code - FIRST_TEXT];
+  }
 
   codeOf(text: string): number {
     if (this.texts.length >= MAX_SHARED_TEXTS) return this.add(text);
@@ -25,7 +33,8 @@ export class Dictionary {
   }
 
   add(text: string): number {
-    return FIRST_TEXT + this.texts.push(text) - 1;
+    this.texts.push(text);
+    return FIRST_TEXT + this.size - 1;
   }
 }
 
@@ -59,7 +68,7 @@ export class Column {
 
   text(row: number): string {
     const code = this.code(row);
-    if (code >= FIRST_TEXT) return this.dictionary.texts[code - FIRST_TEXT];
+    if (code >= FIRST_TEXT) return this.dictionary.text(code);
     if (code === BLANK) return "";
     return code === NUMBER ? formatNumber(this.numbers[row]) : this.numbers[row].toFixed(code - NUMBER);
   }
@@ -99,7 +108,7 @@ export class Column {
       if (text === "") return;
       this.reserve(row + 1);
     }
-    if (this.dictionary.texts.length > 2 * this.codes.length + 1024) this.dropUnusedTexts();
+    if (this.dictionary.size > 2 * this.codes.length + 1024) this.dropUnusedTexts();
     this.codes[row] = text === "" ? BLANK : this.dictionary.codeOf(text);
   }
 
@@ -157,11 +166,10 @@ export class Column {
   }
 
   private dropUnusedTexts(): void {
-    const { codes } = this;
-    const { texts } = this.dictionary;
+    const { codes, dictionary } = this;
     this.dictionary = new Dictionary();
     codes.forEach((code, row) => {
-      if (code >= FIRST_TEXT) codes[row] = this.dictionary.codeOf(texts[code - FIRST_TEXT]);
+      if (code >= FIRST_TEXT) codes[row] = this.dictionary.codeOf(dictionary.text(code));
     });
   }
 }

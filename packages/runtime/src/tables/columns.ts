@@ -34,7 +34,7 @@ export function copyCells(target: Column, rows: Int32Array, source: Column, sour
   const { codes, numbers, dictionary } = source;
   const isShared = dictionary === target.dictionary;
   // Each text is looked up in the target's dictionary once.
-  const translated = new Uint32Array(isShared ? 0 : Math.min(FIRST_TEXT + dictionary.texts.length, 16 * rows.length));
+  const translated = new Uint32Array(isShared ? 0 : Math.min(FIRST_TEXT + dictionary.size, 16 * rows.length));
   for (let index = 0; index < rows.length; index++) {
     const row = sourceRows[index];
     const code = row >= 0 && row < codes.length ? codes[row] : BLANK;

@@ -95,7 +95,7 @@ export class CellIds extends IdTable {
     const { codes, numbers, dictionary } = column;
     const ids = new Int32Array(rows.length);
     // Holds id + 2, so that 0 means "not looked up yet".
-    const known = new Int32Array(Math.min(FIRST_TEXT + dictionary.texts.length, 4096 + 16 * rows.length));
+    const known = new Int32Array(Math.min(FIRST_TEXT + dictionary.size, 4096 + 16 * rows.length));
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
       const code = row < codes.length ? codes[row] : BLANK;

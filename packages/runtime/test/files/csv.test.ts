@@ -226,4 +226,30 @@ test("a table of one column comes back whole", () => {
   assert.equal(rows(), cells);
 });
 
+test("thousands of different texts survive loading, editing, sorting and saving", () => {
+  for (const [seed, pieces] of [
+    ["a", "bc", " "],
+    ["a", "é", "€", "😀"],
+    ["a", '"', ",", "\n", "ü"],
+  ].entries()) {
+    const { below, list, pick } = seeded(seed + 1);
+    const text = (row) => `${list(below(12), () => pick(pieces)).join("")}t${row}`;
+    const number = () => ((below(2e6) - 1e6) / 10 ** below(5)).toFixed(below(4)).replace(/^-(0\.?0*)$/, "$1");
+    const rows = list(20_000, (row) => [text(row), `${below(3000)} times over`, number()]);
+    const format = (all) => `${dsvFormat(",").formatRows([["a", "b", "c"], ...all])}\n`;
+    const { call, rt, text: saved, rows: cells } = session({ in: format(rows) });
+    call("table load", "t", "in");
+    for (const row of [1, 1024, 1025, 20_000]) rt.table("t").set(row, 0, (rows[row - 1][0] = `new, ${text(row)}`));
+    call("table sort rows", "t", "c", "numeric");
+    call("table save", "t", "out", ",");
+    rows.sort((left, right) => left[2] - right[2]);
+    assert.ok(saved("out") === format(rows), `saved with ${pieces}`);
+    assert.ok(JSON.stringify(cells().slice(1)) === JSON.stringify(rows), `read with ${pieces}`);
+  }
+});
+
+test("two fields that are UTF-8 only when joined are Windows-1252", () => {
+  assert.equal(loaded(Buffer.from("a\nx\xc3\n\xa9y", "latin1")), [["a"], ["xÃ"], ["©y"]]);
+});
+
 test.run();

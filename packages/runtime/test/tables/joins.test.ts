@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { tableAddMissingRow } from "../../src/library/table-cells/index.js";
 import * as combining from "../../src/library/table-combine/index.js";
 import { tableCompare } from "../../src/library/table-compare/index.js";
 import * as lookups from "../../src/library/table-lookup/index.js";
@@ -276,6 +277,24 @@ test("comparing pairs rows as rounds of growing tolerance over all pairs do", ()
       expected,
       `seed ${seed}`,
     );
+  }
+});
+
+test("adding missing rows finds what a scan finds while the table is edited", () => {
+  for (let seed = 1; seed <= 5; seed++) {
+    const { below, pick } = seeded(seed);
+    const key = () => pick([pick(CELLS), below(150), `key ${below(150)}`]);
+    const rt = newRuntime();
+    const table = load(rt, "t", [["k", "l"]]);
+    for (let round = 0; round < 800; round++) {
+      if (round % 7 === 6) table.set(1 + below(table.length), below(2), key());
+      const values = [key(), pick(["a", 1])];
+      const fits = (value, text: string) =>
+        typeof value === "string" ? text === value : /^-?[\d.]+$/.test(text) && Number(text) === value;
+      const rows = padded(rowsOf(table));
+      const found = rows.findIndex((cells, row) => row > 0 && values.every((value, at) => fits(value, cells[at])));
+      assert.is(tableAddMissingRow(rt, "t", ["k", "l"], values), found < 0 ? rows.length : found, `seed ${seed}`);
+    }
   }
 });
 

@@ -172,7 +172,7 @@ test("a cell that is rewritten without end does not pile up texts", () => {
   const table = load(newRuntime(), "t", [["header"], ["kept"]]);
   for (let count = 0; count < 20_000; count++) table.set(2, 0, `text ${count}`);
   assert.equal(rowsOf(table), [["header"], ["kept"], ["text 19999"]]);
-  assert.ok(table.columns[0].dictionary.texts.length < 2000);
+  assert.ok(table.columns[0].dictionary.size < 2000);
 });
 
 test("a sparse column reads alike before and after it is written to", () => {

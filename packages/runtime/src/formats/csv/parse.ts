@@ -13,6 +13,9 @@ export interface CsvDialect {
   readonly readsDecimalCommas: boolean;
 }
 
+/** This many rows are enough to judge the length of the others by. */
+const SAMPLE_ROWS = 10_000;
+
 /** Splits UTF-8 into rows and fields. */
 export class CsvParser {
   readonly columns: ColumnReader[] = [];
@@ -21,6 +24,9 @@ export class CsvParser {
   private readonly separator: Uint8Array;
   /** The separator's first byte. */
   private readonly lead: number;
+  /** That byte four times over. */
+  private readonly leads: number;
+  private readonly words: DataView;
 
   constructor(
     private readonly path: string,
@@ -29,6 +35,8 @@ export class CsvParser {
   ) {
     this.separator = new TextEncoder().encode(dialect.separator);
     this.lead = this.separator[0] ?? Byte.LineFeed;
+    this.leads = Math.imul(this.lead, 0x01010101);
+    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
   parse(progress: Progress): void {
@@ -77,7 +85,23 @@ export class CsvParser {
     return start;
   }
 
+  /** Skips four bytes at a time, up to the first that is a separator or a control character such as a line end. */
   private fieldEnd(start: number, end: number): number {
+    const { words, leads } = this;
+    for (let at = start; at + 4 <= end; at += 4) {
+      const word = words.getInt32(at, true);
+      const others = word ^ leads;
+      const found = (((others - 0x01010101) & ~others) | ((word - 0x0e0e0e0e) & ~word)) & 0x80808080;
+      if (found === 0) continue;
+      const bit = 24 - Math.clz32(found & -found);
+      const byte = (word >>> bit) & 0xff;
+      const isEnd = byte === this.lead ? byte < 0x80 : byte === Byte.LineFeed || byte === Byte.Return;
+      return isEnd ? at + (bit >> 3) : this.fieldEndByBytes(at, end);
+    }
+    return this.fieldEndByBytes(start, end);
+  }
+
+  private fieldEndByBytes(start: number, end: number): number {
     const { bytes, lead } = this;
     for (let at = start; at < end; at++) {
       const byte = bytes[at];
@@ -136,7 +160,8 @@ export class CsvParser {
     const { rows, widths } = this;
     checkSize("table cells", checkSize("table rows", rows + 1, MAX_ROWS) * this.columns.length, MAX_CELLS);
     const predicted = (1.05 * rows * this.bytes.length) / position;
-    const capacity = Math.ceil(Math.min(Math.max(predicted, rows * 1.25), rows * 32, MAX_ROWS));
+    const trusted = rows < SAMPLE_ROWS ? rows * 32 : MAX_CELLS / this.columns.length;
+    const capacity = Math.ceil(Math.min(Math.max(Math.min(predicted, trusted), rows * 1.25), MAX_ROWS));
     (this.widths = new Int32Array(capacity)).set(widths);
     for (const column of this.columns) column.grow(capacity);
   }

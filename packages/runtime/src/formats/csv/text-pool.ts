@@ -1,15 +1,15 @@
-import { Dictionary, FIRST_TEXT } from "../../tables/column.js";
-import { decodeUtf8 } from "../../text/decode.js";
+import { dictionaryOf, isUtf8 } from "../../tables/byte-dictionary.js";
+import { FIRST_TEXT, type Dictionary } from "../../tables/column.js";
 import { Byte } from "../byte.js";
+import { ByteSink } from "../byte-sink.js";
 
-const BATCH_BYTES = 1 << 18;
 /** From this many distinct texts on, a column that hardly repeats any is no longer searched. */
 const TRIAL_TEXTS = 1 << 14;
 const MAX_SHARED_TEXTS = 1 << 20;
 
 /**
  * The fields of an entry in the hash table. A short text's key is its bytes and length, so finding it touches no other
- * memory. A long text's key is its hash and its length, and `Third` is the complement of where it starts in the file.
+ * memory. A long text's key is its hash and its length, and `Third` is the complement of where it starts in the pool.
  */
 const enum Slot {
   First,
@@ -35,23 +35,17 @@ function mix(first: number, second: number, third: number): number {
   return hash ^ (hash >>> 16);
 }
 
-/** Thrown at the first text that is not UTF-8, so that a file which is needs no separate pass to prove it. */
+/** Only a column with bytes beyond ASCII is checked, so that most files need no separate pass to prove them UTF-8. */
 export class NotUtf8 extends Error {}
 
-/**
- * One column's texts. Repeats are found by their bytes, and new texts are decoded in batches: a decoder call for each
- * would cost more than all the parsing.
- */
+/** One column's distinct texts, found and kept by their bytes. */
 export class TextPool {
-  private readonly dictionary = new Dictionary();
+  private readonly packed = new ByteSink();
+  private starts = new Int32Array(16);
   private slots: Int32Array | undefined = new Int32Array(8 * Slot.Size);
   private count = 0;
   private repeats = 0;
-  private batch = new Uint8Array(0);
-  private batchBytes = 0;
-  /** In UTF-16 units. */
-  private batchLengths: number[] = [];
-
+  private readonly spare = new ByteSink();
   private readonly words: DataView;
 
   constructor(private readonly source: Uint8Array) {
@@ -60,12 +54,31 @@ export class TextPool {
 
   /** `isEscaped`: each pair of quotes stands for one. */
   codeOf(start: number, end: number, isEscaped: boolean): number {
-    const { slots, words } = this;
-    if (slots === undefined) return this.add(start, end, isEscaped);
-    const length = end - start;
-    if (length > Key.ShortLength || isEscaped || start + Key.Bytes > this.source.length) {
-      return this.codeOfLong(slots, start, end, isEscaped);
+    // Near the end of the file there are no whole words to read.
+    if (!isEscaped && start + Key.Bytes <= this.source.length && end + 4 <= this.source.length) {
+      return this.find(this.words, start, end);
     }
+    const { source, spare } = this;
+    const bytes = spare.reserve(end - start + Key.Bytes);
+    let length = 0;
+    for (let at = start; at < end; at++) if ((bytes[length++] = source[at]) === Byte.Quote && isEscaped) at++;
+    return this.find(spare.words, 0, length);
+  }
+
+  finish(): Dictionary {
+    const { words, length } = this.packed;
+    let bits = 0;
+    for (let at = 0; at < length; at += 4) bits |= words.getInt32(at, true);
+    const texts = { bytes: this.packed.reserve(0), starts: this.starts.subarray(0, this.count + 1) };
+    if (bits & 0x80808080 && !isUtf8(texts)) throw new NotUtf8();
+    return dictionaryOf(texts);
+  }
+
+  private find(words: DataView, start: number, end: number): number {
+    const { slots } = this;
+    if (slots === undefined) return this.add(words, start, end);
+    const length = end - start;
+    if (length > Key.ShortLength) return this.findLong(slots, words, start, end);
     const first = firstBytes(words.getInt32(start, true), length);
     const second = firstBytes(words.getInt32(start + 4, true), length - 4);
     const third = firstBytes(words.getInt32(start + 8, true), length - 8) | (length << 24);
@@ -76,44 +89,31 @@ export class TextPool {
       this.repeats++;
       return slots[slot + Slot.Code];
     }
-    return this.enter(slots, slot, first, second, third, this.add(start, end, false));
+    return this.enter(slots, slot, first, second, third, this.add(words, start, end));
   }
 
-  finish(): Dictionary {
-    const { texts } = this.dictionary;
-    const all = this.batchBytes > 0 ? decodeUtf8(this.batch.subarray(0, this.batchBytes)) : "";
-    if (all === undefined) throw new NotUtf8();
-    let at = 0;
-    for (const length of this.batchLengths) {
-      texts.push(all.slice(at, at + length));
-      at += length + 1;
-    }
-    this.batchBytes = 0;
-    this.batchLengths = [];
-    return this.dictionary;
-  }
-
-  private codeOfLong(slots: Int32Array, start: number, end: number, isEscaped: boolean): number {
-    const { source, words } = this;
+  private findLong(slots: Int32Array, words: DataView, start: number, end: number): number {
+    const pool = this.packed.words;
     const length = end - start;
-    const signedLength = isEscaped ? -length : length;
+    // The last word overlaps the one before it, so that no single bytes are left over.
+    const last = words.getInt32(end - 4, true);
     let hash = 0;
-    let at = start;
-    for (; at + 4 <= end; at += 4) hash = Math.imul(hash ^ (hash >>> 15) ^ words.getInt32(at, true), 0x9e3779b1);
-    for (; at < end; at++) hash = Math.imul(hash ^ source[at], 0x01000193);
+    for (let at = start; at < end - 4; at += 4)
+      hash = Math.imul(hash ^ (hash >>> 15) ^ words.getInt32(at, true), 0x9e3779b1);
+    hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) ^ last;
     const mask = slots.length - Slot.Size;
-    let slot = (mix(hash, signedLength, 0) << 2) & mask;
+    let slot = (mix(hash, length, 0) << 2) & mask;
     for (; slots[slot + Slot.Code] !== 0; slot = (slot + Slot.Size) & mask) {
       const known = ~slots[slot + Slot.Third];
-      if (slots[slot] !== hash || slots[slot + Slot.Second] !== signedLength || known < 0) continue;
+      if (slots[slot] !== hash || slots[slot + Slot.Second] !== length || known < 0) continue;
+      // Where the hash and all other words agree, so does the last.
       let same = 0;
-      while (same + 4 <= length && words.getInt32(known + same, true) === words.getInt32(start + same, true)) same += 4;
-      while (same < length && source[known + same] === source[start + same]) same++;
-      if (same < length) continue;
+      while (same < length - 4 && pool.getInt32(known + same, true) === words.getInt32(start + same, true)) same += 4;
+      if (same < length - 4) continue;
       this.repeats++;
       return slots[slot + Slot.Code];
     }
-    return this.enter(slots, slot, hash, signedLength, ~start, this.add(start, end, isEscaped));
+    return this.enter(slots, slot, hash, length, ~this.packed.length, this.add(words, start, end));
   }
 
   private enter(slots: Int32Array, slot: number, first: number, second: number, third: number, code: number): number {
@@ -125,25 +125,11 @@ export class TextPool {
     return code;
   }
 
-  private add(start: number, end: number, isEscaped: boolean): number {
-    if (this.batchBytes > BATCH_BYTES) this.finish();
-    if (this.batchBytes + end - start >= this.batch.length) {
-      const larger = new Uint8Array((this.batchBytes + end - start) * 2);
-      larger.set(this.batch);
-      this.batch = larger;
-    }
-    const { batch, source } = this;
-    let to = this.batchBytes;
-    let surplus = 0;
-    for (let at = start; at < end; at++) {
-      const byte = (batch[to++] = source[at]);
-      if (byte >= 0x80) surplus += byte < 0xc0 ? 1 : byte >= 0xf0 ? -1 : 0;
-      else if (byte === Byte.Quote && isEscaped) at++;
-    }
-    this.batchLengths.push(to - this.batchBytes - surplus);
-    // Keeps the ends of two invalid texts from joining into one valid sequence.
-    batch[to] = 0;
-    this.batchBytes = to + 1;
+  private add(words: DataView, start: number, end: number): number {
+    const { packed, starts } = this;
+    if (this.count + 1 === starts.length) (this.starts = new Int32Array(starts.length * 2)).set(starts);
+    packed.copy(words, start, end);
+    this.starts[this.count + 1] = packed.length;
     return FIRST_TEXT + this.count++;
   }
 

@@ -1,108 +1,110 @@
 import type { Progress } from "../../console/progress.js";
-import { BLANK, FIRST_TEXT } from "../../tables/column.js";
+import { Column } from "../../tables/column.js";
+import { rowRange } from "../../tables/rows.js";
 import type { Table } from "../../tables/table.js";
 import { ByteSink } from "../byte-sink.js";
+import { FieldWriter, type CsvLayout } from "./fields.js";
 
-const NUMERAL = /^[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?$/;
-const FORMULA = /^(\s*[-+=@]|[\t\r])/;
+/** A block of rows is meant to fit the processor's cache. */
+const BLOCK_BYTES = 1 << 17;
+const BLOCK_CELLS = 1 << 16;
 
-export interface CsvLayout {
-  /** Undefined for plain text, which has each cell on a line of its own and no quotes. */
-  readonly separator: string | undefined;
-  readonly decimalSeparator: string;
-  readonly lineEnd: string;
-  readonly endsLastLine: boolean;
-  /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
-  readonly guardsFormulas: boolean;
+/** Up to four bytes, to be written as one word. */
+interface Mark {
+  readonly word: number;
+  readonly length: number;
 }
 
-/** A column's texts as finished fields, each made once. Text n ends where text n + 1 starts. */
-interface EncodedTexts {
-  readonly fields: ByteSink;
-  readonly starts: Int32Array;
+function markOf(text: string): Mark {
+  const bytes = new Uint8Array(4);
+  const { written } = new TextEncoder().encodeInto(text, bytes);
+  return { word: new DataView(bytes.buffer).getInt32(0, true), length: written };
 }
 
+/** Makes the fields of a block of rows column by column, as they are stored, and then deals them out into lines. */
 class CsvWriter {
-  readonly sink = new ByteSink();
-  private readonly needQuotes: string[];
-  private readonly special = new Uint8Array(128);
-  private readonly copiesNumbers: boolean;
-  private readonly copiesTexts: boolean;
-  private readonly encoded: (EncodedTexts | undefined)[];
+  readonly lines = new ByteSink();
+  private readonly fields: FieldWriter;
+  /** The field in column c of the block's row r lies between entry c * rows + r and the next. */
+  private bounds = new Int32Array(1);
+  private readonly separator: Mark;
+  private readonly lineEnd: Mark;
+  /** For a row of one blank cell, since an empty line would be no cell at all. */
+  private readonly blankLine: Mark;
 
   constructor(
     private readonly table: Table,
-    private readonly layout: CsvLayout,
+    layout: CsvLayout,
   ) {
-    const { separator, decimalSeparator, guardsFormulas } = layout;
-    // With one column, any of the usual separators would be detected as the file's on loading.
-    const separators = table.columns.length > 1 ? [] : [",", ";", "\t"];
-    this.needQuotes = separator === undefined ? [] : [separator, ...separators, '"', "\r", "\n"];
-    for (const character of this.needQuotes) this.special[character.charCodeAt(0)] = 1;
-    this.copiesTexts = decimalSeparator === "." && !guardsFormulas && (separator ?? "") < "\x80";
-    this.copiesNumbers =
-      /^[ -~]$/.test(decimalSeparator) &&
-      ![...`-0123456789${decimalSeparator}`].some((c) => this.needQuotes.includes(c));
-    this.encoded = table.columns.map(({ dictionary: { texts } }) =>
-      texts.length * 2 < table.length ? this.encode(texts) : undefined,
-    );
+    this.fields = new FieldWriter(table, layout);
+    this.separator = markOf(layout.separator ?? layout.lineEnd);
+    this.lineEnd = markOf(layout.lineEnd);
+    this.blankLine = markOf(layout.separator ? '""' : "");
   }
 
-  writeRow(row: number): void {
-    const { sink, layout } = this;
-    const { columns } = this.table;
-    const width = this.table.width(row);
-    const separator = layout.separator ?? layout.lineEnd;
-    const separatorByte = separator.length === 1 && separator.charCodeAt(0) < 0x80 ? separator.charCodeAt(0) : 0;
-    const point = layout.decimalSeparator.charCodeAt(0);
+  /** The header row must be a block of its own. */
+  writeBlock(first: number, rows: number): void {
+    const { table, fields } = this;
+    const widths = table.widths.subarray(first, first + rows);
+    let width = 0;
+    for (let row = 0; row < rows; row++) if (widths[row] > width) width = widths[row];
+    if (this.bounds.length <= width * rows) this.bounds = new Int32Array(width * rows + 1);
+    fields.sink.length = 0;
     for (let index = 0; index < width; index++) {
-      if (index > 0 && separatorByte > 0) sink.byte(separatorByte);
-      else if (index > 0) sink.text(separator);
-      const column = columns[index];
-      const code = column.code(row);
-      if (code === BLANK) {
-        // An empty line would be no cell at all.
-        if (width === 1 && layout.separator) sink.text('""');
-      } else if (code < FIRST_TEXT && this.copiesNumbers) sink.number(column.numbers[row], code, point);
-      else {
-        const encoded = code >= FIRST_TEXT && row > 0 ? this.encoded[index] : undefined;
-        if (encoded)
-          sink.copy(encoded.fields, encoded.starts[code - FIRST_TEXT], encoded.starts[code - FIRST_TEXT + 1]);
-        else this.writeText(sink, column.text(row), row === 0);
-      }
+      const column = table.columns[index];
+      const ends = this.bounds.subarray(1 + index * rows, 1 + (index + 1) * rows);
+      if (first === 0) {
+        fields.writeHeader(column.text(0));
+        ends[0] = fields.sink.length;
+      } else if (column.constructor === Column) fields.writeCells(column, first, ends);
+      // A sparse column stays sparse.
+      else fields.writeCells(column.gather(rowRange(first, first + rows)), 0, ends);
     }
+    this.lines.reserve(fields.sink.length + 4 * (width + 1) * rows);
+    this.deal(widths, fields.sink.words);
   }
 
-  private encode(texts: readonly string[]): EncodedTexts {
-    const fields = new ByteSink();
-    const starts = new Int32Array(texts.length + 1);
-    texts.forEach((text, index) => {
-      this.writeText(fields, text, false);
-      starts[index + 1] = fields.length;
-    });
-    return { fields, starts };
-  }
-
-  private writeText(sink: ByteSink, text: string, isHeader: boolean): void {
-    if (this.copiesTexts && !isHeader && sink.text(text, this.special)) return;
-    if (NUMERAL.test(text)) text = text.replace(".", () => this.layout.decimalSeparator);
-    else if (this.layout.guardsFormulas && FORMULA.test(text)) text = `'${text}`;
-    const isDeclaration = isHeader && this.layout.separator !== undefined && /^sep=/i.test(text);
-    const isQuoted = isDeclaration || this.needQuotes.some((character) => text.includes(character));
-    sink.text(isQuoted ? `"${text.replaceAll('"', '""')}"` : text);
+  private deal(widths: Int32Array, fields: DataView): void {
+    const { bounds, lines, lineEnd, blankLine } = this;
+    const { word: separator, length: separatorLength } = this.separator;
+    const { words } = lines;
+    const rows = widths.length;
+    let at = lines.length;
+    for (let row = 0; row < rows; row++) {
+      const width = widths[row];
+      for (let field = row, last = row + width * rows; field < last; field += rows) {
+        const end = bounds[field + 1];
+        let from = bounds[field];
+        const after = at + end - from;
+        for (; from < end; from += 4, at += 4) words.setInt32(at, fields.getInt32(from, true), true);
+        words.setInt32(after, separator, true);
+        at = after + separatorLength;
+      }
+      if (width > 0) at -= separatorLength;
+      if (width === 1 && bounds[row] === bounds[row + 1]) {
+        words.setInt32(at, blankLine.word, true);
+        at += blankLine.length;
+      }
+      words.setInt32(at, lineEnd.word, true);
+      at += lineEnd.length;
+    }
+    lines.length = at;
   }
 }
 
 export function* csvChunks(table: Table, layout: CsvLayout, progress: Progress): Iterable<Uint8Array> {
   const writer = new CsvWriter(table, layout);
-  const { sink } = writer;
-  for (let row = 0; row < table.length; row++) {
-    writer.writeRow(row);
-    if (layout.endsLastLine || row < table.length - 1) sink.text(layout.lineEnd);
-    if (!sink.isFull) continue;
-    yield sink.take();
-    progress.update(row);
+  const { lines } = writer;
+  const mostRows = Math.ceil(BLOCK_CELLS / Math.max(1, table.columns.length));
+  for (let row = 0, rows = 1; row < table.length;) {
+    if (lines.isFull) yield lines.take();
+    const before = lines.length;
+    writer.writeBlock(row, rows);
+    progress.update((row += rows));
+    const fitting = Math.ceil((rows * BLOCK_BYTES) / (lines.length - before));
+    rows = Math.min(2 * rows, fitting, mostRows, table.length - row);
   }
+  if (table.length > 0 && !layout.endsLastLine) lines.length -= layout.lineEnd.length;
   progress.done();
-  yield sink.take();
+  yield lines.take();
 }

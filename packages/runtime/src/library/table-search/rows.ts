@@ -30,9 +30,9 @@ export const tableFindRow = builtin(
     returns: "numeral",
     functionOnly: true,
   },
-  (_rt, source, specifier, values, start) => {
+  (rt, source, specifier, values, start) => {
     const compared = resolveColumns(source, specifier);
-    return findRow(source, compared, valuesFor(compared, values), rowNumber(source, start), true);
+    return findRow(rt, source, compared, valuesFor(compared, values), rowNumber(source, start), true);
   },
 );
 
