@@ -22,7 +22,7 @@ export class ByteSink {
   /** A view of the bytes, which `reserve` may replace. */
   words = new DataView(this.bytes.buffer);
   length = 0;
-  private encoder: TextEncoder | undefined = undefined;
+  private encoder: InstanceType<typeof TextEncoder> | undefined = undefined;
 
   get isFull(): boolean {
     return this.length >= CHUNK_BYTES;
