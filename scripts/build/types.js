@@ -1,19 +1,35 @@
-// Writes dist/types, with the workspace's package names turned into relative paths.
-import { execFileSync } from "node:child_process";
+// Writes dist/types: the declarations that the package's entry points lead to, with relative paths between them.
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
+import ts from "typescript";
 
 const TYPES = "dist/types";
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const { exports } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+const { compilerOptions } = JSON.parse(fs.readFileSync("tsconfig.json", "utf8"));
+const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, process.cwd());
 
-execFileSync(process.execPath, [tsc, "--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", TYPES], {
-  stdio: "inherit",
+const entries = Object.values(exports).flatMap(({ types }) => (types?.includes(TYPES) ? [path.normalize(types)] : []));
+const sourceOf = (file) => path.resolve("packages", path.relative(TYPES, file)).replace(/\.d\.ts$/, ".ts");
+const program = ts.createProgram(entries.map(sourceOf), {
+  ...options,
+  baseUrl: process.cwd(),
+  declaration: true,
+  emitDeclarationOnly: true,
+  noCheck: true,
+  // What is marked @internal names types that users do not have installed.
+  stripInternal: true,
 });
 
-for (const name of fs.readdirSync(TYPES, { recursive: true }).filter((file) => file.endsWith(".d.ts"))) {
-  const file = path.join(TYPES, name);
-  const relative = (_, workspace) =>
-    `"./${path.relative(path.dirname(file), `${TYPES}/${workspace}/src`).replaceAll(path.sep, "/")}/`;
-  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/"@b4pjs\/(\w+)\//g, relative));
+const wanted = new Set(entries);
+for (const file of wanted) {
+  const folder = path.dirname(file);
+  const follow = (_, workspace, rest) => {
+    const target = workspace ? path.join(TYPES, workspace, "src", rest) : path.join(folder, rest);
+    wanted.add(`${target}.d.ts`);
+    return `"./${path.relative(folder, target).replaceAll(path.sep, "/")}.js"`;
+  };
+  fs.mkdirSync(folder, { recursive: true });
+  const write = (_, text) =>
+    fs.writeFileSync(file, text.replace(/"(?:@b4pjs\/(\w+)\/|(?=\.))([\w./-]+)\.js"/g, follow));
+  program.emit(program.getSourceFile(sourceOf(file)), write);
 }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { B4PError } from "@b4pjs/runtime/errors/error.js";
 import type { CompileOptions } from "@b4pjs/transpiler/options.js";
 import { createUnplugin, type UnpluginInstance } from "unplugin";
 import { compileImport } from "./import-file.js";
@@ -20,8 +21,15 @@ const b4p: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin((
       const mapSource = (name: string): string => path.resolve(name).replaceAll(path.sep, "/");
       const watch = (included: string): void => this.addWatchFile(included);
       watch(file);
-      const { code, map } = compileImport(file, { ...options, filename, mapSource, sourceMap: "none" }, watch);
-      return { code, map };
+      try {
+        const { code, map } = compileImport(file, { ...options, filename, mapSource, sourceMap: "none" }, watch);
+        return { code, map };
+      } catch (error) {
+        if (!(error instanceof B4PError)) throw error;
+        // Thrown, it would crash webpack and make esbuild forget what to watch. Those two go on, and need a module.
+        this.error(error.message);
+        return `export default () => { throw new Error(${JSON.stringify(error.message)}); };`;
+      }
     },
   },
   esbuild: { loader: "js" },

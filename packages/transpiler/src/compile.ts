@@ -20,7 +20,7 @@ const NOTHING: Dependencies = {
   isComplete: false,
 };
 
-/** Puts printed code together with its map. */
+/** @internal Puts printed code together with its map. */
 export function assemble(
   translation: Translation,
   printed: Printed | undefined,

@@ -42,6 +42,7 @@ function constantNames(node: AnyNode): string[] {
   return value === undefined ? [] : toSet(value).flatMap((element) => stringIn(element) ?? []);
 }
 
+/** @internal */
 export function dependenciesOf(program: Program, calls: readonly Call[]): Dependencies {
   const [read, written] = [new Set<string>(), new Set<string>()];
   const [tables, files] = [argumentsFor(calls, namesTables), argumentsFor(calls, namesFiles)];

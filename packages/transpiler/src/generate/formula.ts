@@ -34,6 +34,17 @@ function resultCode(body: Expression, context: Context, helpers: js.Expression):
   return [...context.frame.declarations(), js.returns(isData ? code : js.method(helpers, "toData", code))];
 }
 
+/** A sum is finite only if its terms are, and one test of it costs less than one for each. */
+function areFinite(args: js.Expression[]): js.Expression {
+  if (args.length === 0) return js.literal(true);
+  const sum = args.reduce((left, right) => js.binary("+", left, right));
+  return js.logical(
+    "&&",
+    ...args.map((argument) => js.binary("===", js.unary("typeof", argument), js.literal("number"))),
+    js.binary("===", js.binary("*", sum, js.literal(0)), js.literal(0)),
+  );
+}
+
 /** The plan for a call with nothing but numbers; undefined if the variables have to be reachable by name. */
 function numericPlan(
   module: Module,
@@ -81,15 +92,10 @@ export function formulaCode(
 
   const plan = numericPlan(module, inputs, ids);
   const used = ids.filter((_, index) => root.usage.names.has(inputs.parameters[index]));
-  const areNumbers = js.logical(
-    "&&",
-    ...(used.length === 0 ? [js.literal(true)] : []),
-    ...used.map((id) => js.method(js.id("Number"), "isFinite", js.id(id))),
-  );
   const statements = [
     ...(module.options.maxSteps === undefined ? [] : [call("resetSteps", js.RT), ...countStep(general)]),
     ...unknown.map((name) => call("resolve", js.literal(name))),
-    ...(plan ? [js.ifThen(areNumbers, resultCode(body, contextFor(plan), helpers))] : []),
+    ...(plan ? [js.ifThen(areFinite(used.map(js.id)), resultCode(body, contextFor(plan), helpers))] : []),
     js.returns(js.method(helpers, "withArguments", js.array(ids.map(js.id)), byName)),
   ];
   const formula = js.arrow(ids, [

@@ -1,9 +1,16 @@
 import { generate, GENERATOR, type Generator, type State } from "astring";
 import type * as ES from "estree";
-import { SourceMapGenerator, type RawSourceMap } from "source-map/lib/source-map-generator.js";
+import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import type { Sources } from "../diagnostics/sources.js";
 
-export type SourceMap = RawSourceMap;
+export interface SourceMap {
+  version: number;
+  file: string;
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
+}
 
 export interface Printed {
   readonly code: string;
@@ -28,7 +35,7 @@ const objectPrinter: Printer = function (node, state) {
   state.write(" }");
 };
 
-/** Prints a program and notes where each B4P position went. */
+/** @internal Prints a program and notes where each B4P position went. */
 export function print(program: ES.Program): Printed {
   const mappings: number[] = [];
   let enclosing: number | undefined;

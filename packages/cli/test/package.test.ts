@@ -1,0 +1,103 @@
+// The package as npm installs it. A copy is packed, because packing rebuilds the dist/ that other tests are using.
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { Project, succeeds } from "./project.js";
+
+const TSC = path.resolve("node_modules/typescript/bin/tsc");
+const INSTALL = ["install", "--prefer-offline", "--no-audit", "--no-fund"];
+
+const CONSUMER = `
+import { B4PError, compile, compileExpression, type Diagnostic } from "b4pjs";
+import { formatError, memoryHost, type Data, type HostFunction, type RunResult } from "b4pjs/runtime";
+import imported from "./sum.b4p";
+import built from "./sum.mjs";
+
+const functions: Record<string, HostFunction> = {
+  half: { parameters: ["n: numeral"], run: (n: number) => n / 2 },
+  shout: (text: string) => text.toUpperCase(),
+};
+export const diagnostics: readonly Diagnostic[] = compile("", { functions, deny: { loops: true } }).diagnostics;
+export const sources: string[] = compile("").map.sources;
+export const value: Data = compileExpression("x[]", { parameters: ["x"], functions })(1);
+export const result: RunResult = built({ host: memoryHost(), tables: { t: [{ a: 1 }], u: [["a"], [1]] }, functions });
+export const report = (error: unknown) => error instanceof B4PError && formatError(error);
+// @ts-expect-error: not a capability
+imported({ deny: ["disk"] });
+// @ts-expect-error: not an option
+compile("", { optimise: false });
+// @ts-expect-error: not in a map
+compile("").map.lines;`;
+
+const SCRIPT = {
+  "sum.b4p": `table load(t, "in.csv"); table save excel file(t, Sheet, "out.xlsx"); echo(sum([t: n, 1..2]));`,
+  "in.csv": "id,n\na,2\nb,3\n",
+};
+
+function npm(project: Project, ...args: string[]) {
+  // `npm test` passes on settings that name this checkout.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_.*(prefix|package)/.test(name)));
+  return project.run("npm", args, { env });
+}
+
+const copy = new Project({}, { isLinked: false });
+for (const name of ["package.json", "tsconfig.json", "b4p.d.ts", "scripts", "packages"])
+  fs.cpSync(name, copy.path(name), { recursive: true, filter: (file) => !/[/\\](node_modules|test)$/.test(file) });
+fs.symlinkSync(fs.realpathSync("node_modules"), copy.path("node_modules"), "junction");
+const packed = npm(copy, "pack", "--silent");
+assert.is(packed.status, 0, packed.stderr);
+const tarball = copy.path(packed.stdout.trim());
+
+const local = new Project(
+  { ...SCRIPT, "package.json": `{ "type": "module" }`, "app.ts": CONSUMER },
+  { isLinked: false },
+);
+const installed = npm(local, ...INSTALL, tarball);
+const isOffline = /ENOTFOUND|EAI_AGAIN|ECONNREFUSED|ENETUNREACH|ETIMEDOUT/.test(installed.stderr);
+const onlineTest = isOffline ? test.skip : test;
+if (isOffline) console.log("skipped: installing the package needs the npm registry");
+
+test("the tarball holds every file that package.json names", () => {
+  const { exports, bin } = JSON.parse(copy.read("package.json"));
+  const listing = copy.run("tar", ["tzf", tarball]).stdout.split("\n");
+  for (const [, file] of JSON.stringify([Object.values(exports), bin]).matchAll(/"(?:\.\/)?([\w/.-]+\.\w+)"/g))
+    assert.ok(listing.includes(`package/${file}`), file);
+});
+
+onlineTest("installed in a project, it builds and runs a program", () => {
+  assert.is(installed.status, 0, installed.stderr);
+  assert.equal(
+    local.run(local.path("node_modules/.bin/b4pjs"), ["build", "sum.b4p", "--pretty", "--dts"]),
+    succeeds(""),
+  );
+  assert.equal(local.node("sum.mjs", "-q"), succeeds("5\n"));
+  assert.equal(local.node("--import", "b4pjs/register", "sum.b4p", "-q"), succeeds("5\n"));
+  assert.equal(
+    local.node("-e", `import("b4pjs/plugin").then((b4p) => console.log(b4p.default.vite().name))`),
+    succeeds("b4pjs\n"),
+  );
+});
+
+for (const [module, moduleResolution] of [
+  ["esnext", "bundler"],
+  ["nodenext", "nodenext"],
+]) {
+  onlineTest(`its types compile under ${moduleResolution} resolution, with no other types installed`, () => {
+    const compilerOptions = { module, moduleResolution, target: "es2022", strict: true, types: ["b4pjs/b4p"] };
+    local.write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["app.ts"] }));
+    assert.equal(local.node(TSC, "--noEmit", "--skipDefaultLibCheck"), succeeds(""));
+  });
+}
+
+onlineTest("installed globally, it runs programs and bundles them", () => {
+  const project = new Project(SCRIPT, { isLinked: false });
+  const { status, stderr } = npm(project, ...INSTALL, "--global", "--prefix", project.path("global"), tarball);
+  assert.is(status, 0, stderr);
+  const b4pjs = (...args: string[]) => project.run(project.path("global/bin/b4pjs"), args);
+  assert.equal(b4pjs("-q", "sum.b4p"), succeeds("5\n"));
+  assert.equal(b4pjs("build", "--bundle", "sum.b4p"), succeeds(""));
+  assert.equal(project.node("sum.mjs", "-q"), succeeds("5\n"));
+});
+
+test.run();
