@@ -4,16 +4,17 @@ import { build } from "esbuild";
 import { restoreConstants } from "./build/constants.js";
 import { publishedNamespaces } from "./build/namespaces.js";
 import { markPure } from "./build/pure.js";
-import { sharedKernel } from "./build/kernel.js";
+import { promoteChunk, sharedKernel } from "./build/kernel.js";
+import { buildRunCompiler } from "./build/run-compiler.js";
 import { precomputedSignatures } from "./build/signatures.js";
 
 const RUNTIME = "packages/runtime/src";
 const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
-// `b4pjs run` needs these at once, and starts faster with them inside.
+// The compiler starts faster with these inside.
 const INLINED = ["astring", "source-map"];
 
 const runtimeEntries = [
-  ...["api-node", "api-browser", "core-node", "core-browser", "system-variables"].map((name) => [
+  ...["api-node", "api-browser", "program-node", "program-browser", "core", "system-variables"].map((name) => [
     name,
     `${RUNTIME}/entries/${name}.ts`,
   ]),
@@ -26,6 +27,7 @@ const entryPoints = [
   { in: "packages/transpiler/src/index.ts", out: "index" },
 ].filter((entry) => fs.existsSync(entry.in));
 
+const signatures = await precomputedSignatures();
 const { outputFiles } = await build({
   entryPoints,
   outdir: "dist",
@@ -38,18 +40,22 @@ const { outputFiles } = await build({
   target: "node20",
   charset: "utf8",
   external: ["node:*", "url", ...Object.keys(dependencies).filter((name) => !INLINED.includes(name))],
-  plugins: [await precomputedSignatures(), publishedNamespaces, sharedKernel(entryPoints.map((entry) => entry.in))],
+  plugins: [signatures, publishedNamespaces, sharedKernel(entryPoints.map((entry) => entry.in))],
   write: false,
   logLevel: "warning",
 });
 
 fs.rmSync("dist", { recursive: true, force: true });
 for (const folder of ["dist/runtime", "dist/chunks"]) fs.mkdirSync(folder, { recursive: true });
-for (const { path, text } of outputFiles) {
-  const isCommand = text.startsWith("#!");
-  // Chunks have no side effects, so importing one for none of its names only costs time.
-  const lean = text.replace(/^import "[./]*\/(chunks\/)?chunk-\w+\.js";\n/gm, "");
-  fs.writeFileSync(path, isCommand ? lean : restoreConstants(markPure(lean)), { mode: isCommand ? 0o755 : 0o644 });
+// Chunks have no side effects, so importing one for none of its names only costs time.
+const lean = (code) => code.replace(/^import "[./]*\/(chunks\/)?chunk-\w+\.js";\n/gm, "");
+const files = new Map(outputFiles.map(({ path, text }) => [path, lean(text)]));
+promoteChunk(files, `${RUNTIME}/program/run.ts`, "kernel.js", ["program-node.js", "print.js"]);
+promoteChunk(files, `${RUNTIME}/operators/arithmetic.ts`, "core.js", ["core.js"]);
+for (const [file, code] of files) {
+  const isCommand = code.startsWith("#!");
+  fs.writeFileSync(file, isCommand ? code : restoreConstants(markPure(code)), { mode: isCommand ? 0o755 : 0o644 });
 }
+await buildRunCompiler([signatures]);
 
 if (process.argv.includes("--types")) await import("./build/types.js");

@@ -9,6 +9,9 @@ export function scratchFolder(name) {
   return folder;
 }
 
+// Node reads these certificates at every start. That would add the same time to both sides and flatter each ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** Runs Node once, and gives the wall time of the whole process in seconds with what it printed. */
 export function timeNode(args, options = {}) {
   const start = performance.now();

@@ -2,6 +2,10 @@ import { parse } from "acorn";
 
 const PLAINLY_PURE = new Set(["ArrowFunctionExpression", "FunctionExpression", "Literal", "Identifier"]);
 
+/** A mark covers the call but not its arguments. Other initialisers need a wrapper, which costs time at start-up. */
+const isSimpleCall = ({ callee, arguments: args }) =>
+  callee?.type === "Identifier" && args.every(({ type }) => PLAINLY_PURE.has(type));
+
 const hasComputedKey = (node) => node.body.body.some((member) => member.computed);
 
 /** esbuild fills the object for an `import * as` in a statement of its own, which would keep a whole chapter alive. */
@@ -25,9 +29,10 @@ export function markPure(bundled) {
     );
   let marked = "";
   let position = 0;
-  for (const { start, end } of initialisers) {
-    marked += `${code.slice(position, start)}/* @__PURE__ */ (() => (${code.slice(start, end)}))()`;
-    position = end;
+  for (const node of initialisers) {
+    const text = code.slice(node.start, node.end);
+    marked += `${code.slice(position, node.start)}/* @__PURE__ */ ${isSimpleCall(node) ? text : `(() => (${text}))()`}`;
+    position = node.end;
   }
   return marked + code.slice(position);
 }

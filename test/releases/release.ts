@@ -26,14 +26,18 @@ export async function transcript(module: string, folder: string) {
   }
 }
 
-async function exportsOf(specifier: string) {
+/** The build adds exports of its own to some entry points, so only those that the source has count. */
+async function exportsOf(specifier: string, source?: string) {
+  const declared = source && (await import(source));
   const fastForms = (value: unknown) => (typeof value === "function" ? Object.keys(value) : []);
-  return Object.entries(await import(specifier)).flatMap(([name, value]) => [
-    name,
-    ...fastForms(value)
-      .filter((form) => typeof value[form] === "function")
-      .map((form) => `${name}.${form}`),
-  ]);
+  return Object.entries(await import(specifier))
+    .filter(([name]) => !declared || name in declared)
+    .flatMap(([name, value]) => [
+      name,
+      ...fastForms(value)
+        .filter((form) => typeof value[form] === "function")
+        .map((form) => `${name}.${form}`),
+    ]);
 }
 
 const help = (...command: string[]) =>
@@ -45,12 +49,20 @@ export async function surface(): Promise<Map<string, string[]>> {
   const signatures = builtinNames()
     .sort()
     .map((name) => builtinSignature(name)!);
-  const entries = fs
-    .readdirSync("dist/runtime")
-    .filter((file) => !/-(node|browser)\.js$/.test(file))
-    .map((file) => `b4pjs/runtime/${path.basename(file, ".js")}`);
-  for (const specifier of ["b4pjs", "b4pjs/plugin", "b4pjs/runtime", "b4pjs/runtime/core", ...entries]) {
+  for (const specifier of ["b4pjs", "b4pjs/plugin", "b4pjs/runtime"])
     names.set(`import ${specifier}`, await exportsOf(specifier));
+  const chapters = fs
+    .readdirSync("packages/runtime/src/library", { withFileTypes: true })
+    .filter((entry) => fs.existsSync(path.join(entry.parentPath, entry.name, "index.ts")));
+  const entries = {
+    program: "@b4pjs/runtime/entries/program-node.js",
+    core: "@b4pjs/runtime/entries/core.js",
+    compiler: undefined,
+    "system-variables": undefined,
+    ...Object.fromEntries(chapters.map(({ name }) => [name, `@b4pjs/runtime/library/${name}/index.js`])),
+  };
+  for (const [entry, source] of Object.entries(entries)) {
+    names.set(`import b4pjs/runtime/${entry}`, await exportsOf(`b4pjs/runtime/${entry}`, source));
   }
   for (const [, command] of help().matchAll(/^ +b4pjs (\w+)/gm)) {
     names.set(`command ${command}`, [...new Set(help(command).match(/(?<= )--?[a-z][\w-]*/g))]);

@@ -1,6 +1,5 @@
 // Compiles and runs B4P in this process, straight from the sources, on the in-memory host.
 import { B4PError } from "@b4pjs/runtime/errors/error.js";
-import * as core from "@b4pjs/runtime/entries/core.js";
 import { memoryHost, type MemoryHost, type MemoryHostOptions } from "@b4pjs/runtime/host/memory-host.js";
 import { nodePlatform } from "@b4pjs/runtime/host/node/platform.js";
 import { runProgram, type Main, type Program, type ProgramInfo, type RunOptions } from "@b4pjs/runtime/program/run.js";
@@ -27,7 +26,7 @@ export function load(source: string, { files = {}, compile }: TestOptions = {}):
     return file instanceof Uint8Array ? decodeText(file) : file;
   };
   const translation = translate(source, "script", { filename: "test.b4p", readFile, ...compile });
-  const entries = { core: { ...core, program }, compiler: { linkCompiler } };
+  const entries = { program: { program }, compiler: { linkCompiler } };
   return evaluateScript(translation, entries, (name, code) => processScripts.set(name, code)) as Program;
 }
 

@@ -2,8 +2,6 @@
 
 import "../declare/builtin.js";
 import "../declare/parameters.js";
-import "../errors/report.js";
-import "../host/basic-host.js";
-import "../program/run.js";
+import "../library/print/index.js";
 import "../program/scripts.js";
-import "./core.js";
+import "./program-node.js";

@@ -1,4 +1,4 @@
-import type * as core from "@b4pjs/runtime/entries/core-browser.js";
+import type * as core from "@b4pjs/runtime/entries/core.js";
 import type { Demands } from "../analyze/demand.js";
 import type { Program, Unit } from "../analyze/units.js";
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
@@ -26,7 +26,7 @@ export interface UnitNames {
 export class Module {
   readonly names = new Names();
   /** Local names by exported name, by entry point under `b4pjs/runtime/`. */
-  readonly imports = new Map<string, Map<string, js.Identifier>>();
+  readonly imports = new Map(["program", "core"].map((entry) => [entry, new Map<string, js.Identifier>()]));
   /** Shared by all runs, so immutable. */
   readonly constants: js.Statement[] = [];
   /** Made once per run: column caches, code sites and `once` flags. */

@@ -75,7 +75,7 @@ function info(module: Module, { name, isExecutable }: ProgramFacts): js.Expressi
 
 /** The `run` function of a whole program. */
 export function programCode(module: Module, facts: ProgramFacts): js.Expression {
-  const program = module.helper("program");
+  const program = module.imported("program", "program");
   const main = mainFunction(module, facts);
   return js.call(program, [info(module, facts), main]);
 }
@@ -110,14 +110,16 @@ export function asModule(
   code: js.Expression,
   resolveImport: (specifier: string) => string,
 ): ES.Program {
-  const imports = [...module.imports].map(([entry, names]): ES.ImportDeclaration => ({
-    type: "ImportDeclaration",
-    source: js.literal(resolveImport(`b4pjs/runtime/${entry}`)) as ES.Literal,
-    specifiers: [...names]
-      .sort(([left], [right]) => (left < right ? -1 : 1))
-      .map(([name, local]) => ({ type: "ImportSpecifier", imported: js.id(name), local })),
-    attributes: [],
-  }));
+  const imports = [...module.imports]
+    .filter(([, names]) => names.size > 0)
+    .map(([entry, names]): ES.ImportDeclaration => ({
+      type: "ImportDeclaration",
+      source: js.literal(resolveImport(`b4pjs/runtime/${entry}`)) as ES.Literal,
+      specifiers: [...names]
+        .sort(([left], [right]) => (left < right ? -1 : 1))
+        .map(([name, local]) => ({ type: "ImportSpecifier", imported: js.id(name), local })),
+      attributes: [],
+    }));
   const body = [...imports, ...module.constants, { type: "ExportDefaultDeclaration", declaration: code } as const];
   return { type: "Program", sourceType: "module", body };
 }
