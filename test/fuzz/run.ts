@@ -3,6 +3,8 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import readline from "node:readline";
+import { freeHeapBytes } from "@b4pjs/runtime/host/node/heap.js";
+import { watchHeap } from "@b4pjs/runtime/limits.js";
 import { caseOf, faultOf, targets } from "./targets.js";
 
 const PATIENCE_MILLISECONDS = 30_000;
@@ -13,6 +15,7 @@ const [target, seconds, firstSeed = `${Date.now() % 1e9}`] = process.argv.slice(
 
 /** Writes each seed before trying it, and after it the fault if there is one. */
 function work(): void {
+  watchHeap(freeHeapBytes);
   for (let seed = Number(firstSeed); ; seed++) {
     fs.writeSync(REPORTS, `${seed}\n`);
     const fault = faultOf(target, seed);
@@ -31,7 +34,7 @@ async function supervise(): Promise<void> {
   }
 
   for (; Date.now() < deadline; seed++) {
-    const args = [...process.execArgv, "--max-old-space-size=2048", process.argv[1], target, "child", `${seed}`];
+    const args = [...process.execArgv, "--max-old-space-size=1024", process.argv[1], target, "child", `${seed}`];
     const child = spawn(process.execPath, args, { stdio: ["ignore", "ignore", "ignore", "pipe"] });
     const watchdog = setTimeout(() => child.kill(), PATIENCE_MILLISECONDS);
     let isOver = false;

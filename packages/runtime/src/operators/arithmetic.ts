@@ -1,9 +1,8 @@
 import { divisionByZero, notANumeral, wrongOperands } from "../errors/catalogue/language.js";
-import { checkSize } from "../limits.js";
 import { B4PDate } from "../values/date.js";
 import { isSet, numberIn, Soft, stringIn, type Value } from "../values/value.js";
 import { addDates, addDays, subtractDates } from "./dates.js";
-import { intersection, removeAll, removeOnce, replicate, union } from "./sets.js";
+import { concatenate, intersection, removeAll, removeOnce, replicate, union } from "./sets.js";
 
 // Each operator is a tiny function that V8 inlines, with the rules for other types kept out of line.
 
@@ -51,10 +50,7 @@ export function add(left: Value, right: Value): Value {
 function addOthers(left: Value, right: Value): Value {
   const text = textually(left, right, (first, second) => first + second);
   if (text !== undefined) return text;
-  if (isSet(left) && isSet(right)) {
-    checkSize("set elements", left.length + right.length);
-    return left.concat(right);
-  }
+  if (isSet(left) && isSet(right)) return concatenate(left, right);
   const [date, other] = left instanceof B4PDate ? [left, right] : [right, left];
   if (date instanceof B4PDate) {
     const days = arithmeticValue(other);

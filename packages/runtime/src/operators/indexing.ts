@@ -1,5 +1,5 @@
 import { indexOutOfRange, wrongType } from "../errors/catalogue/language.js";
-import { checkSize } from "../limits.js";
+import { checkSize, checkNewSet } from "../limits.js";
 import { codePoints } from "../values/code-points.js";
 import { isSet, stringIn, withSubtypeOf, type Value, type ValueSet } from "../values/value.js";
 import type { Variable } from "../variables/variable.js";
@@ -60,6 +60,7 @@ export function slice(value: Value, ...parts: (Value | Span)[]): Value {
     const last = to === undefined ? items.length : position(to, items.length);
     return items.slice(Math.max(first, 0), Math.max(last + 1, 0));
   });
+  if (isSet(value)) checkNewSet(pieces.reduce((length, piece) => length + piece.length, 0));
   if (isSet(value)) return pieces.length === 1 ? pieces[0] : ([] as ValueSet).concat(...pieces);
   return withSubtypeOf(value, pieces.map((piece) => (isSet(piece) ? piece.join("") : piece)).join(""));
 }

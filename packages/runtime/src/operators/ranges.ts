@@ -1,5 +1,5 @@
 import { invalidRange } from "../errors/catalogue/language.js";
-import { checkSize } from "../limits.js";
+import { checkNewSet, claimMemory } from "../limits.js";
 import { B4PDate } from "../values/date.js";
 import { describeValue } from "../values/text.js";
 import { numberIn, stringIn, withSubtypeOf, type Value } from "../values/value.js";
@@ -14,11 +14,15 @@ function steps(ends: readonly number[], defaultStep = 1): number[] {
   const first = ends[0];
   const step = ends.length === 3 ? ends[1] - first : defaultStep;
   if (step === 0) throw invalidRange("its second value must differ from its first");
-  const count = checkSize("set elements", Math.floor((ends.at(-1)! - first) / step + STEP_TOLERANCE) + 1);
+  const count = checkNewSet(Math.floor((ends.at(-1)! - first) / step + STEP_TOLERANCE) + 1);
   const numbers: number[] = [];
   for (let index = 0; index < count; index++) numbers.push(first + index * step);
   return numbers;
 }
+
+/** Dates and strings take several times the memory of the numbers that they are made from. */
+const objectsFrom = <Item, Made>(items: readonly Item[], make: (item: Item) => Made): Made[] =>
+  items.map((item) => (claimMemory(1), make(item)));
 
 const allSame = (values: readonly unknown[]): boolean => values.every((value) => value === values[0]);
 
@@ -26,8 +30,9 @@ function dateRange(ends: readonly B4PDate[]): Value[] {
   const days = ends.map((end) => end.day);
   const times = ends.map((end) => end.seconds);
   const isDefined = (part: number | undefined): part is number => part !== undefined;
-  if (days.every(isDefined) && allSame(times)) return steps(days).map((day) => new B4PDate(day, times[0]));
-  if (times.every(isDefined) && allSame(days)) return steps(times, ONE_HOUR).map((time) => new B4PDate(days[0], time));
+  if (days.every(isDefined) && allSame(times)) return objectsFrom(steps(days), (day) => new B4PDate(day, times[0]));
+  if (times.every(isDefined) && allSame(days))
+    return objectsFrom(steps(times, ONE_HOUR), (time) => new B4PDate(days[0], time));
   throw invalidRange("either the dates or the times may differ, but not both");
 }
 
@@ -46,7 +51,9 @@ function textRange(ends: readonly string[]): string[] {
   if (word % 2 === 1) {
     const digits = words.map((parts) => parts[word]);
     const width = Math.min(...digits.map((run) => run.length));
-    return steps(digits.map(Number)).map((number) => words[0].with(word, `${number}`.padStart(width, "0")).join(""));
+    return objectsFrom(steps(digits.map(Number)), (number) =>
+      words[0].with(word, `${number}`.padStart(width, "0")).join(""),
+    );
   }
   const characters = ends.map((end) => [...end]);
   const at = onlyDifference(characters);
@@ -60,14 +67,15 @@ export function range(...ends: Value[]): Value[] {
   const numbers = ends.map(numberIn);
   if (numbers.every((number) => number !== undefined)) return steps(numbers);
   const texts = ends.map(stringIn);
-  if (texts.every((text) => text !== undefined)) return textRange(texts).map((text) => withSubtypeOf(ends[0], text));
+  if (texts.every((text) => text !== undefined))
+    return objectsFrom(textRange(texts), (text) => withSubtypeOf(ends[0], text));
   if (ends.every((end) => end instanceof B4PDate)) return dateRange(ends);
   throw invalidRange(`it cannot run from ${ends.map(describeValue).join(" to ")}`);
 }
 
 /** `{count: value}` */
 export function copies(count: Value, value: Value): Value[] {
-  const length = checkSize("set elements", Math.round(expectNumber(count, "A repetition count")));
+  const length = checkNewSet(Math.round(expectNumber(count, "A repetition count")));
   const elements: Value[] = [];
   for (let index = 0; index < length; index++) elements.push(value);
   return elements;

@@ -1,4 +1,4 @@
-import { checkSize } from "../limits.js";
+import { checkNewSet } from "../limits.js";
 import { valueKey } from "../values/order.js";
 import type { Value, ValueSet } from "../values/value.js";
 
@@ -26,10 +26,15 @@ export function removeAll(left: ValueSet, right: ValueSet): ValueSet {
 
 export const intersection = (left: ValueSet, right: ValueSet): ValueSet => left.filter(takerOf(right));
 
-export const union = (left: ValueSet, right: ValueSet): ValueSet => left.concat(removeOnce(right, left));
+export function concatenate(left: ValueSet, right: ValueSet): ValueSet {
+  checkNewSet(left.length + right.length);
+  return left.concat(right);
+}
+
+export const union = (left: ValueSet, right: ValueSet): ValueSet => concatenate(left, removeOnce(right, left));
 
 /** A fraction repeats part of the set: half of {1,2,3,4} is {1,2}. */
 export function replicate(set: ValueSet, times: number): ValueSet {
-  const length = checkSize("set elements", Math.max(0, Math.round(set.length * times)));
+  const length = checkNewSet(Math.round(set.length * times));
   return Array.from({ length }, (_, index) => set[index % set.length]);
 }

@@ -1,5 +1,5 @@
 import { wrongOperands } from "../errors/catalogue/language.js";
-import { checkSize } from "../limits.js";
+import { checkSize, claimMemory } from "../limits.js";
 import { B4PDate, BLANK_DATE } from "../values/date.js";
 import { isSet, isVoid, Soft, type Value } from "../values/value.js";
 import type { Variable } from "../variables/variable.js";
@@ -29,14 +29,15 @@ export function addTo(variable: Variable, operand: Value): void {
 function addOtherTo(variable: Variable, operand: Value): void {
   const set = isSet(operand) ? variable.ownSet() : undefined;
   if (!set || !isSet(operand)) return variable.set(add(startingValue(variable.current(), operand), operand));
-  checkSize("set elements", set.length + operand.length);
+  checkSize("set elements", set.length + claimMemory(operand.length));
   for (const element of operand) set.push(element);
 }
 
 /** `variable += {element}` */
 export function append(variable: Variable, element: Value): void {
-  if (variable.ownsSet && variable.isPlain) checkSize("set elements", (variable.value as Value[]).push(element));
-  else addTo(variable, [element]);
+  if (!variable.ownsSet || !variable.isPlain) return addTo(variable, [element]);
+  checkSize("set elements", (variable.value as Value[]).push(element));
+  claimMemory(1);
 }
 
 /** `++`, `--` and `++(amount)`. Text that is not blank is left alone. */

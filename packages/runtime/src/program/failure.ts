@@ -23,16 +23,21 @@ export function toB4PError(thrown: unknown): B4PError {
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   let error = internalError(message);
   if (/call stack size|too much recursion/.test(message)) error = tooDeep();
-  else if (/Invalid (string|array|typed array) length|allocation failed|maximum size/.test(message)) {
+  else if (/^Invalid regular expression.*(too large|overflow|Too many captures)$/s.test(message)) {
+    error = outOfMemory("a search pattern is too long");
+  } else if (/Invalid (string|array|typed array) length|allocation failed|maximum size/.test(message)) {
     error = outOfMemory(message);
   }
   return Object.assign(error, { cause: thrown, stack: thrown instanceof Error ? thrown.stack : error.stack });
 }
 
+/** A whole stack of the usual size: where data is nested too deeply, the B4P code is at its far end. */
+const MOST_FRAMES = 20_000;
+
 /** Runs `action` and gives whatever escapes from it a B4P position. */
 export function located<Result>(locate: (error: B4PError) => SourcePosition[], action: () => Result): Result {
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 100;
+  Error.stackTraceLimit = MOST_FRAMES;
   try {
     return action();
   } catch (thrown) {

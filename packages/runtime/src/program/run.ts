@@ -3,6 +3,7 @@ import { Exit, Thrown } from "../control/signals.js";
 import { invalidCall, scriptException } from "../errors/catalogue/language.js";
 import type { B4PError, SourcePosition } from "../errors/error.js";
 import type { Host } from "../host/host.js";
+import { watchHeap } from "../limits.js";
 import { Runtime } from "../runtime.js";
 import type { Settings } from "../settings.js";
 import { describeValue } from "../values/text.js";
@@ -57,6 +58,7 @@ export type Main = (rt: Runtime) => Value | undefined;
 export interface Platform {
   defaultHost(): Host;
   readonly locate?: StackLocator;
+  readonly freeHeapBytes?: () => number;
 }
 
 function restrict(host: Host, denied: readonly Capability[] = []): Host {
@@ -93,6 +95,7 @@ function globalsData(rt: Runtime): Record<string, Data> {
 }
 
 export function runProgram(platform: Platform, info: ProgramInfo, main: Main, options: RunOptions = {}): RunResult {
+  watchHeap(platform.freeHeapBytes);
   const rt = new Runtime(restrict(options.host ?? platform.defaultHost(), options.deny));
   const locate = (error: B4PError): SourcePosition[] => {
     const tracked = trackedPosition(rt.at, info.tracked ?? []);

@@ -1,3 +1,4 @@
+import { claimMemory } from "../limits.js";
 import { formatNumber, MAX_DECIMALS, Numeral, parseNumeral, roundAsPrinted } from "../values/numeral.js";
 import { toText } from "../values/text.js";
 import type { Value } from "../values/value.js";
@@ -33,6 +34,7 @@ export class Dictionary {
   }
 
   add(text: string): number {
+    claimMemory(1);
     this.texts.push(text);
     return FIRST_TEXT + this.size - 1;
   }

@@ -16,9 +16,22 @@ function elementText(value: Value): string {
   return isQuoted ? `'${toText(value)}'` : toText(value);
 }
 
+const LONGEST_DESCRIPTION = 60;
+
+/** Stops once there is enough text, however large or deep the set is. */
+function beginningOf(value: Value, room: number): string {
+  if (!isSet(value)) return elementText(value);
+  let text = "{";
+  for (const element of value) {
+    if (text.length > room) break;
+    text += (text === "{" ? "" : ",") + beginningOf(element, room - text.length);
+  }
+  return `${text}}`;
+}
+
 /** A value with its type, cut short, for an error message: `the string 'abc'`. */
 export function describeValue(value: Value): string {
   if (isVoid(value)) return "void";
-  const text = elementText(isSet(value) ? value.slice(0, 30) : value);
-  return `the ${typeName(value)} ${text.length > 60 ? `${text.slice(0, 57)}...` : text}`;
+  const text = beginningOf(value, LONGEST_DESCRIPTION);
+  return `the ${typeName(value)} ${text.length > LONGEST_DESCRIPTION ? `${text.slice(0, LONGEST_DESCRIPTION - 3)}...` : text}`;
 }

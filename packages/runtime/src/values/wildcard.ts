@@ -3,6 +3,7 @@ export type Matcher = (text: string) => boolean;
 const LETTER = "[A-Za-z\\x80-\\u{10ffff}]";
 const CLASSES: Record<string, string> = { "*": ".", "?": ".", "~": LETTER, "^": LETTER, "&": "\\d", "#": "\\d" };
 const REPEATING = "*~&";
+const LONGEST_REGEXP = 1000;
 const CACHE_SIZE = 512;
 const cache = new Map<string, Matcher>();
 
@@ -27,7 +28,8 @@ function compileChoice(pattern: string): Matcher {
   if (before) return (text) => text.endsWith(literal);
   if (after) return (text) => text.startsWith(literal);
   const repeats = [...pattern].filter((symbol) => REPEATING.includes(symbol));
-  if (repeats.length > 1 && repeats.some((symbol) => symbol !== "*")) return stateMachine(pattern);
+  const wouldBacktrack = repeats.length > 1 && repeats.some((symbol) => symbol !== "*");
+  if (wouldBacktrack || pattern.length > LONGEST_REGEXP) return stateMachine(pattern);
   const expression = toRegExp(pattern);
   return (text) => expression.test(text);
 }

@@ -1,3 +1,4 @@
+import { claimMemory } from "../limits.js";
 import type { Value } from "../values/value.js";
 import { LIMITED_ACCESS, LOCKED } from "./protection.js";
 import { link } from "./references.js";
@@ -18,7 +19,9 @@ export interface Snapshot {
 /** The sign before a transaction operator: replace, overwrite what exists, overwrite and add, or only add. */
 export type Prefix = "" | "&" | "|" | "+";
 
-export const leaf = (value: Value): Snapshot => ({ value, members: [] });
+const NO_MEMBERS: readonly Snapshot[] = [];
+
+export const leaf = (value: Value): Snapshot => ({ value, members: NO_MEMBERS });
 
 /** How an array member is named in a structure, so that the order survives sorting. */
 export const numberedName = (index: number, digits = 8): string => `${index}`.padStart(digits, "0");
@@ -32,6 +35,7 @@ export function snapshotOf(variable: Variable): Snapshot {
   const source = variable.permit("read", LOCKED);
   const names = source.fields && source.names();
   const members = names ? names.map((name) => source.fields!.get(name)!) : source.items;
+  claimMemory(members.length);
   return { value: source.get(), names, members: members.map(memberSnapshot) };
 }
 

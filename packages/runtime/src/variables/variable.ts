@@ -6,7 +6,7 @@ import {
   wrongType,
 } from "../errors/catalogue/language.js";
 import { didYouMean } from "../errors/nearest.js";
-import { checkSize } from "../limits.js";
+import { checkSize, claimMemory } from "../limits.js";
 import { compareText } from "../values/code-points.js";
 import { isSet, numberIn, stringIn, typeName, type Value } from "../values/value.js";
 import { FULL_ACCESS, LIMITED_ACCESS, LOCKED, PROTECTIONS, READ_ONLY, TIGHTLY_LOCKED } from "./protection.js";
@@ -56,7 +56,9 @@ export class Variable {
     public name: string,
     public value: Value | undefined = undefined,
     public owner: Variable | Scope | undefined = undefined,
-  ) {}
+  ) {
+    claimMemory(1);
+  }
 
   get exists(): boolean {
     return this.value !== undefined;
@@ -336,12 +338,15 @@ export class Variable {
     if (typeof key === "string") {
       if (this.items.length > 0) throw wrongForm(this.label, `is an array, so it cannot have a member '${key}'`);
       if (!this.fields) this.replaceMembers(new Map());
+      // A map that is full moves to a table twice as large.
+      const { size } = this.fields!;
+      claimMemory(size & (size - 1) ? 1 : 4 * size);
       this.fields!.set(key, value);
       this.sortedNames = undefined;
       return;
     }
     if (key < 0 || this.fields?.size) throw missingMember(this.label, key, []);
-    checkSize("array members", key + 1);
+    claimMemory(checkSize("array members", key + 1) - this.items.length);
     if (this.items === NO_ITEMS) this.replaceMembers([]);
     while (this.items.length < key) this.items.push(null);
     this.items.push(value);

@@ -118,6 +118,8 @@ class UsageWalk {
         return this.loop(node);
       case "each":
         return this.walk(node);
+      case "ladder":
+        return void assigned.perhaps(() => this.block(node.body));
       case "switch":
         this.visit(node.subject);
         return void assigned.perhaps(() => this.block(node.body));

@@ -126,6 +126,8 @@ export class Demands {
           childrenOf(node),
           forOperands(demand) | (node.depth > 0 ? forElements(demand) & SEES_SOFTNESS : 0),
         );
+      case "chain":
+        return this.all(node.parts, demand | SEES_SOFTNESS);
       case "comparison":
         return this.comparison(node);
       case "ad hoc":

@@ -123,6 +123,8 @@ export function typeOf(node: Expression, typing: Typing): Type {
       if (node.isRunningTotal && plan.program.isDateFree && isOnly(left, NUMERAL) && right & NUMBER) return NUMBER;
       return types.binaryType(node.operator, left, right) | (node.depth > 0 ? (left | right) & SET : 0);
     }
+    case "chain":
+      return node.parts.reduce((currentType, part) => typeOf(part, { ...typing, currentType }), ANY);
     case "comparison":
       return node.depth > 0 ? BOOLEAN | SET : BOOLEAN;
     case "ad hoc":

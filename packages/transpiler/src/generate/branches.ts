@@ -1,6 +1,6 @@
 import { typeOf } from "../analyze/type-of.js";
 import { ANY } from "../analyze/types.js";
-import type { Case, Catch, If, Once, Statement, Switch } from "../parse/ast.js";
+import type { Case, Catch, If, Ladder, Once, Statement, Switch } from "../parse/ast.js";
 import { contains } from "../parse/children.js";
 import { helper, type Context, type JumpTarget } from "./context.js";
 import { condition, expression } from "./expressions.js";
@@ -25,8 +25,9 @@ export function onceCode(node: Once, context: Context): js.Statement[] {
   return [js.ifThen(js.not(flag), body, block(node.otherwise ?? [], context))];
 }
 
-function caseBody({ body }: Case, context: Context): js.Statement[] {
-  const target: JumpTarget = { kind: "case", frame: context.frame };
+/** A body that a jump may leave. */
+export function leavableBody({ type, body }: Case | Ladder, context: Context): js.Statement[] {
+  const target: JumpTarget = { kind: type, frame: context.frame };
   const code = block(body, { ...context, jumps: [...context.jumps, target] });
   return target.label === undefined ? code : [js.labelled(target.label, js.block(code))];
 }
@@ -34,18 +35,19 @@ function caseBody({ body }: Case, context: Context): js.Statement[] {
 /** A case of a switch that keeps its state in variables. An `else` starts a new round of cases. */
 export function caseCode(node: Case, context: Context): js.Statement[] {
   const { runsAll, matched, forced } = context.switchState!;
-  if (!node.test) return [js.ifThen(js.not(matched), caseBody(node, context)), js.statement(js.assign(matched, NO))];
+  if (!node.test)
+    return [js.ifThen(js.not(matched), leavableBody(node, context)), js.statement(js.assign(matched, NO))];
   const fits = condition(node.test, context);
   const test = runsAll ? fits : js.logical("&&", js.not(matched), fits);
   const enter = [js.assign(matched, YES), ...(forced ? [js.assign(forced, NO)] : [])].map(js.statement);
-  return [js.ifThen(forced ? js.logical("||", forced, test) : test, [...enter, ...caseBody(node, context)])];
+  return [js.ifThen(forced ? js.logical("||", forced, test) : test, [...enter, ...leavableBody(node, context)])];
 }
 
 function chainCode(cases: readonly Case[], context: Context): js.Statement[] {
   const branches = cases.map((node) => ({
     node,
     test: node.test && condition(node.test, context),
-    body: caseBody(node, context),
+    body: leavableBody(node, context),
   }));
   return branches.reduceRight<js.Statement[]>(
     (otherwise, { node, test, body }) => (test ? [js.at(node.at, js.ifThen(test, body, otherwise))] : body),

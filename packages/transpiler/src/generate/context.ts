@@ -35,7 +35,7 @@ export class Frame {
 
 /** Somewhere that `break` or `continue` can go. It gets a label only if one is needed. */
 export interface JumpTarget {
-  readonly kind: "loop" | "switch" | "case";
+  readonly kind: "loop" | "switch" | "case" | "ladder";
   readonly frame: Frame;
   label?: string;
 }

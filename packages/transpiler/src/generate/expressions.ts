@@ -10,7 +10,7 @@ import { comparisonCode } from "./comparisons.js";
 import { helper, type Context } from "./context.js";
 import * as js from "./js.js";
 import { constant, setLiteral } from "./literals.js";
-import { binaryCode, unaryCode } from "./operators.js";
+import { binaryCode, chainCode, unaryCode } from "./operators.js";
 import { compiledCode } from "./pieces.js";
 import { keyCode, readVariable } from "./variables.js";
 
@@ -64,6 +64,8 @@ function unmapped(node: Expression, context: Context): js.Expression {
       return unaryCode(node, context);
     case "binary":
       return binaryCode(node, context);
+    case "chain":
+      return chainCode(node, context);
     case "comparison":
       return comparisonCode(node, context);
     case "ad hoc":

@@ -43,6 +43,7 @@ export function returnCode({ value }: Return, context: Context): js.Statement[] 
 function targetOf(name: string, jumps: readonly JumpTarget[]): JumpTarget | undefined {
   const nearest = (...kinds: JumpTarget["kind"][]): JumpTarget | undefined =>
     jumps.findLast(({ kind }) => kinds.includes(kind));
+  if (name === "leave ladder") return nearest("ladder");
   if (name.endsWith("loop")) return nearest("loop");
   if (name.endsWith("case")) return nearest(name === "break case" ? "switch" : "case");
   return name === "break" ? nearest("loop", "switch") : nearest("loop", "case");

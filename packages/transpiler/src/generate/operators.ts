@@ -1,7 +1,7 @@
 import { literalValue } from "../analyze/demand.js";
 import { typeOf } from "../analyze/type-of.js";
 import { BOOLEAN, DATE, isOnly, NUMBER, NUMERAL, STRING } from "../analyze/types.js";
-import type { Binary, Expression, Unary } from "../parse/ast.js";
+import type { Binary, Chain, Expression, Unary } from "../parse/ast.js";
 import { changesVariables } from "../parse/children.js";
 import { readCells } from "./cells.js";
 import { helper, type Context } from "./context.js";
@@ -85,4 +85,15 @@ export function binaryCode(node: Binary, context: Context): js.Expression {
   const isLogic = (operator === "&" || operator === "|") && leftType === BOOLEAN && rightType === BOOLEAN;
   if (isLogic && js.isHarmless(second)) return js.logical(operator === "&" ? "&&" : "||", first, second);
   return helper(context, name, first, second);
+}
+
+export function chainCode({ parts }: Chain, outer: Context): js.Expression {
+  const current = outer.frame.variable("soFar");
+  let context = outer;
+  const steps = parts.map((part) => {
+    const code = js.assign(current, expression(part, context));
+    context = { ...outer, current, currentType: typeOf(part, context) };
+    return code;
+  });
+  return js.sequence(steps);
 }

@@ -1,7 +1,7 @@
 import type { Evaluation, ScopeBlock, Statement } from "../parse/ast.js";
 import { isNeedlessHint } from "./accumulators.js";
 import { adHocCode, assignmentCode } from "./assignments.js";
-import { blockWithCatches, caseCode, ifCode, onceCode, switchCode } from "./branches.js";
+import { blockWithCatches, caseCode, ifCode, leavableBody, onceCode, switchCode } from "./branches.js";
 import { helper, trackedPosition, type Context } from "./context.js";
 import { expression } from "./expressions.js";
 import { definitionCode } from "./functions.js";
@@ -46,6 +46,8 @@ function statementCode(node: Statement, context: Context): js.Statement[] {
     }
     case "if":
       return ifCode(node, context);
+    case "ladder":
+      return leavableBody(node, context);
     case "once":
       return onceCode(node, context);
     case "loop":

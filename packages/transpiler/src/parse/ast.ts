@@ -79,6 +79,11 @@ export interface Binary extends Node<"binary">, Depth {
   readonly right: Expression;
 }
 
+/** A long run of operators, cut up so that nothing nests deeply. Each later part has "current" as its first operand. */
+export interface Chain extends Node<"chain"> {
+  readonly parts: readonly Expression[];
+}
+
 export interface Comparison extends Node<"comparison">, Depth {
   readonly operator: ComparisonOperator;
   readonly ignoresCase: boolean;
@@ -158,6 +163,7 @@ export type Expression =
   | Index
   | Unary
   | Binary
+  | Chain
   | Comparison
   | AdHoc
   | Conditional
@@ -165,7 +171,7 @@ export type Expression =
   | Run
   /** The value that a `case` or a comparison piece tests. */
   | Node<"subject">
-  /** The value in an assignment's target before an assignment operator changes it. */
+  /** The value in an assignment's target before an assignment operator changes it, or a chain's value so far. */
   | Node<"current">;
 
 export interface Evaluation extends Node<"evaluation"> {
@@ -201,6 +207,11 @@ interface Branches {
 export interface If extends Node<"if">, Branches {
   readonly test: Expression;
   readonly isNegated: boolean;
+}
+
+/** A long run of `else: if`, laid flat: each branch ends in a jump out of the ladder. */
+export interface Ladder extends Node<"ladder"> {
+  readonly body: readonly Statement[];
 }
 
 export interface Once extends Node<"once">, Branches {}
@@ -283,6 +294,7 @@ export type Statement =
   | Reference
   | Transaction
   | If
+  | Ladder
   | Once
   | Loop
   | Each

@@ -38,14 +38,16 @@ function parseArguments(parser: Parser, builtin: Signature | undefined): Argumen
   const args: Argument[] = [];
   if (!parser.is("(")) return args;
   const opener = parser.next();
-  parser.descend();
+  // A call takes twice as much of the compiler's stack as a bracket does.
+  parser.descend(2);
   if (!parser.is(")")) {
     do args.push(parseArgument(parser, builtin, args.length));
     while (parser.eat(","));
   }
   if (!parser.is(")") && !parser.is("end")) parser.expected("',' or ')'");
   parser.close(")", opener);
-  parser.depth--;
+  parser.checkCount("parameters", args, opener.at);
+  parser.depth -= 2;
   return args;
 }
 

@@ -24,6 +24,8 @@ export function childrenOf(node: AnyNode): readonly (AnyNode | undefined)[] {
       return [node.operand];
     case "binary":
       return [node.left, node.right];
+    case "chain":
+      return node.parts;
     case "comparison":
       return [node.left, ...node.choices];
     case "step":
@@ -35,6 +37,7 @@ export function childrenOf(node: AnyNode): readonly (AnyNode | undefined)[] {
     case "piece":
       return [node.body];
     case "statements":
+    case "ladder":
     case "scope":
       return node.body;
     case "code":

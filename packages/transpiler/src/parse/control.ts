@@ -1,8 +1,8 @@
 import type { CallStyle } from "@b4pjs/runtime/functions/heading.js";
 import { misplaced } from "../diagnostics/catalogue.js";
-import type { Argument, Call, CodeString, Each, Expression, Role, Statement, TargetArgument, Walk } from "./ast.js";
+import type { Argument, Call, CodeString, Each, Expression, If, Role, Statement, TargetArgument, Walk } from "./ast.js";
 import { inlined, parseCall } from "./calls.js";
-import type { Parser } from "./parser.js";
+import { LONGEST_NESTED_RUN, type Parser } from "./parser.js";
 import { endStatement, parseStatement } from "./statements.js";
 
 /** The helper that drives a loop, how many arguments it takes, and what the variables after those receive. */
@@ -29,13 +29,15 @@ export function inlinedStatements(argument: Argument): readonly Statement[] {
     : [{ type: "evaluation", at: argument.at, expression: inlined(argument) }];
 }
 
-function parseElse(parser: Parser): Statement[] | undefined {
+function eatElse(parser: Parser): boolean {
   // A semicolon may follow the block that the else belongs to, except where the else could be a switch's.
   if (parser.is(";") && parser.peek().kind === "else" && parser.switchDepth === 0) parser.next();
-  if (!parser.eat("else")) return undefined;
+  if (!parser.eat("else")) return false;
   parser.eat(":");
-  return parseStatement(parser);
+  return true;
 }
+
+const parseElse = (parser: Parser): Statement[] | undefined => (eatElse(parser) ? parseStatement(parser) : undefined);
 
 function parseWalk(parser: Parser, { name, at, args }: Call): Each {
   const [walk, inputCount, ...roles] = WALKS.get(name)!;
@@ -56,6 +58,32 @@ function parseBranch(parser: Parser): Statement[] {
   const body = parseStatement(parser);
   parser.awaitsElse = awaitsElse;
   return body;
+}
+
+const startsIf = (parser: Parser): boolean =>
+  parser.is("text") && /^(if|unless)$/.test(parser.token.text) && parser.peek().kind === "(";
+
+/** An `if` with all the `else: if` after it. */
+function parseIf(parser: Parser, first: Call): Statement {
+  const { depth } = parser;
+  const branches: If[] = [];
+  for (let call: Call | undefined = first; call;) {
+    const { name, at, args } = call;
+    const body = parseBranch(parser);
+    const hasElse = eatElse(parser);
+    if (branches.length < LONGEST_NESTED_RUN && hasElse && startsIf(parser)) parser.descend();
+    call = hasElse && startsIf(parser) ? parseCall(parser, true) : undefined;
+    const otherwise = hasElse && !call ? parseStatement(parser) : undefined;
+    branches.push({ type: "if", at, test: inlined(args[0]), isNegated: name === "unless", body, otherwise });
+  }
+  parser.depth = depth;
+  if (branches.length <= LONGEST_NESTED_RUN)
+    return branches.reduceRight((rest, one) => ({ ...one, otherwise: [rest] }));
+  const leaving = (one: If): If => ({
+    ...one,
+    body: [...one.body, { type: "jump", at: one.at, name: "leave ladder" }],
+  });
+  return { type: "ladder", at: first.at, body: branches.map(leaving) };
 }
 
 function parseDo(parser: Parser, at: number): Statement {
@@ -106,10 +134,8 @@ export function parseControl(parser: Parser, call: Call): Statement {
   const [first, second, third] = args;
   switch (name) {
     case "if":
-    case "unless": {
-      const body = parseBranch(parser);
-      return { type: "if", at, test: inlined(first), isNegated: name === "unless", body, otherwise: parseElse(parser) };
-    }
+    case "unless":
+      return parseIf(parser, call);
     case "once":
       return { type: "once", at, body: parseBranch(parser), otherwise: parseElse(parser) };
     case "while":

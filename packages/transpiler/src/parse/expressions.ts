@@ -18,7 +18,7 @@ import type {
 import { parseCallExpression } from "./calls.js";
 import { parseCells } from "./cells.js";
 import { constantString, fold, literal } from "./fold.js";
-import type { Parser } from "./parser.js";
+import { LONGEST_NESTED_RUN, type Parser } from "./parser.js";
 
 const KEYWORDS = new Map<string, Value>([
   ["true", true],
@@ -47,13 +47,20 @@ export function parseDepth(parser: Parser): Depth {
 /** A chain nests to the left, so each link counts as a level. */
 function parseChain(parser: Parser, first: string, second: string, parseOperand: typeof parseExpression): Expression {
   const outerDepth = parser.depth;
+  const parts: Expression[] = [];
   let left = parseOperand(parser);
   for (;;) {
     // After a value that cannot be stepped, `5--3` is a subtraction.
     const isDoubled = first === "+" && (parser.is("--") || parser.is("++"));
     if (!isDoubled && !parser.is(first) && !parser.is(second)) break;
-    parser.descend();
     const { kind, at } = parser.next();
+    if (left.type === "literal") parser.depth = outerDepth;
+    if (parser.depth - outerDepth === LONGEST_NESTED_RUN) {
+      parts.push(left);
+      left = { type: "current", at };
+      parser.depth = outerDepth;
+    }
+    parser.descend();
     const operator = kind[0] as ArithmeticOperator;
     const depth = parseDepth(parser);
     let right = parseOperand(parser);
@@ -61,7 +68,7 @@ function parseChain(parser: Parser, first: string, second: string, parseOperand:
     left = folded(parser, { type: "binary", at, operator, left, right, ...depth });
   }
   parser.depth = outerDepth;
-  return left;
+  return parts.length === 0 ? left : { type: "chain", at: parts[0].at, parts: [...parts, left] };
 }
 
 export const parseExpression = (parser: Parser): Expression => parseChain(parser, "&", "|", parseComparisons);
@@ -189,6 +196,7 @@ export function parsePostfix(parser: Parser): Expression {
     parser.descend();
     if (parser.is("{")) {
       node = { type: "index", at: parser.token.at, target: node, items: parseList(parser, "}", parseOpenRange) };
+      parser.checkCount("indexes", node.items, node.at);
     } else {
       const name = constantString(node) ?? node;
       node = { type: "variable", at: start.at, name, keys: parseList(parser, "]", parseExpression) };

@@ -1,8 +1,9 @@
 import type { PieceKind } from "@b4pjs/runtime/control/linked-compiler.js";
 import { mayBeRedefined, type Signature } from "@b4pjs/runtime/declare/signature.js";
+import { tooLarge } from "@b4pjs/runtime/errors/catalogue/language.js";
 import type { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
-import { MAX_NESTING } from "@b4pjs/runtime/limits.js";
+import { MAX_ARGUMENTS, MAX_NESTING } from "@b4pjs/runtime/limits.js";
 import { denied, nestedTooDeeply, unclosed, unexpected } from "../diagnostics/catalogue.js";
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import type { Restrictions } from "../options.js";
@@ -30,6 +31,9 @@ export interface ParseState {
 export class Abandoned {}
 
 const NEARBY_TOKENS = 200;
+/** Longer runs of operators or of `else: if` are laid flat, since JavaScript engines parse nested code recursively. */
+export const LONGEST_NESTED_RUN = 50;
+
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
 function describe({ kind, text }: Token): string {
@@ -125,11 +129,15 @@ export class Parser {
   }
 
   /** Counts a level of nesting. The caller restores `depth` when it is done. */
-  descend(): void {
-    if (++this.depth <= MAX_NESTING) return;
+  descend(levels = 1): void {
+    if ((this.depth += levels) <= MAX_NESTING) return;
     const { at } = this.token;
     this.moveTo(Infinity);
     this.fail(nestedTooDeeply(MAX_NESTING), at);
+  }
+
+  checkCount(what: string, items: readonly unknown[], at: number): void {
+    if (items.length > MAX_ARGUMENTS) this.fail(tooLarge(what, items.length, MAX_ARGUMENTS), at);
   }
 
   checkAllowed(feature: "loops" | "assignments", at: number): void {

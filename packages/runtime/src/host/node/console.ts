@@ -25,6 +25,14 @@ function sendControl(sequence: string): void {
   write(sequence);
 }
 
+/** Ends by the signal itself, so that a shell script that started this process stops too. */
+export function endByInterrupt(): never {
+  flush();
+  if (needsRestoring) restoreScreen();
+  process.kill(process.pid, "SIGINT");
+  return process.exit(130);
+}
+
 function inRawMode<Result>(read: () => Result): Result {
   process.stdin.setRawMode(true);
   try {
@@ -36,11 +44,8 @@ function inRawMode<Result>(read: () => Result): Result {
 
 function readKey(milliseconds = Infinity): string | undefined {
   const key = inRawMode(() => take(KEY_PRESS, performance.now() + milliseconds)?.[0]);
-  if (key !== CTRL_C) return key;
   // In raw mode Ctrl-C is only a character, so the interrupt is ours to raise.
-  if (needsRestoring) restoreScreen();
-  process.kill(process.pid, "SIGINT");
-  return process.exit(130);
+  return key === CTRL_C ? endByInterrupt() : key;
 }
 
 function nodeTerminal(plain: boolean): Terminal {

@@ -6,6 +6,7 @@ import { nodeModule } from "./modules.js";
 
 type Lookup = (line: number, column: number) => SourcePosition | undefined;
 
+const MOST_POSITIONS = 100;
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.*?):(\d+):(\d+)\)?$/;
 // In two parts, so that tools do not take it for this file's own.
 const MAP_COMMENT = ["\n//#", "sourceMappingURL="].join(" ");
@@ -83,7 +84,7 @@ export function locateInStack(stack: string, rt: Runtime, tracked?: SourcePositi
     if (!script || script.startsWith("node:")) continue;
     if (!maps.has(script)) maps.set(script, loadMap(script, rt));
     const position = maps.get(script)?.(Number(line), Number(column));
-    if (position) positions.push(position);
+    if (position && positions.push(position) === MOST_POSITIONS) break;
   }
   // A bundle's map, where there is one that leads to the program, adds the source line and the calls.
   const { basename } = nodeModule("path");

@@ -5,6 +5,8 @@ import type { Platform, Program, ProgramInfo } from "../../program/run.js";
 import { standardEffects } from "../basic-host.js";
 import type { Host } from "../host.js";
 import { nodeConsole } from "./console.js";
+import { freeHeapBytes } from "./heap.js";
+import { interruptibly } from "./interrupt.js";
 import { restartWithLargeStack } from "./large-stack.js";
 import { locateInStack } from "./locate.js";
 import { nodeModule } from "./modules.js";
@@ -16,7 +18,7 @@ export function nodeHost({ plain = false }: { readonly plain?: boolean } = {}): 
   return { ...standardEffects(), ...nodeConsole({ plain }), ...nodeSystem(), environment: (name) => process.env[name] };
 }
 
-export const nodePlatform: Platform = { defaultHost: nodeHost, locate: locateInStack };
+export const nodePlatform: Platform = { defaultHost: nodeHost, locate: locateInStack, freeHeapBytes };
 
 export function reportFailure(thrown: unknown): void {
   const error = toB4PError(thrown);
@@ -27,11 +29,13 @@ export function reportFailure(thrown: unknown): void {
 
 /** Runs a program as the whole purpose of this process. */
 export function runAsProcess(run: Program, { args, settings, plain }: Switches): void {
-  try {
-    process.exitCode = Math.round(run({ host: nodeHost({ plain }), args, settings }).exitCode) & 0xff;
-  } catch (error) {
-    reportFailure(error);
-  }
+  interruptibly(() => {
+    try {
+      process.exitCode = Math.round(run({ host: nodeHost({ plain }), args, settings }).exitCode) & 0xff;
+    } catch (error) {
+      reportFailure(error);
+    }
+  });
 }
 
 function isEntryScript(url: string): boolean {

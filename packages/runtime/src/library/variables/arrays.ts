@@ -2,7 +2,7 @@ import { builtin, type Builtin } from "../../declare/builtin.js";
 import { integer, numerals, optional, repeatedGroup, set, validValue } from "../../declare/parameters.js";
 import { badArgument } from "../../errors/argument.js";
 import { indexOutOfRange, wrongForm } from "../../errors/catalogue/language.js";
-import { checkSize, MAX_NESTING } from "../../limits.js";
+import { checkSize, MAX_NESTING, claimMemory } from "../../limits.js";
 import { isSet, type Value, type ValueSet } from "../../values/value.js";
 import type { Place } from "../../variables/place.js";
 import { FULL_ACCESS } from "../../variables/protection.js";
@@ -15,7 +15,7 @@ type Dimensioned = [Place, number[], Value][];
 function resize(variable: Variable, [size, ...inner]: readonly number[], value: Value, level: number): void {
   if (variable.fields) resetMembers(variable);
   discard(variable.items.slice(size));
-  const items = variable.items.slice(0, size);
+  const items = variable.items.slice(0, claimMemory(size));
   while (items.length < size) items.push(newMember(variable, "", value, level));
   variable.replaceMembers(items);
   if (inner.length > 0) for (const child of variable.children()) resize(child.resolved(), inner, value, level);

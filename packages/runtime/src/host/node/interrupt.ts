@@ -1,0 +1,14 @@
+import { endByInterrupt } from "./console.js";
+import { nodeModule } from "./modules.js";
+
+/** A signal handler would wait for synchronous code to end, but `vm` can break into it. */
+export function interruptibly(action: () => void): void {
+  const key = "b4pjs.action";
+  Reflect.set(globalThis, Symbol.for(key), action);
+  try {
+    nodeModule("vm").runInThisContext(`this[Symbol.for("${key}")]()`, { breakOnSigint: true, filename: "node:b4pjs" });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+    endByInterrupt();
+  }
+}
