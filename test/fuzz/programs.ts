@@ -1,5 +1,6 @@
 import { acceptsCount, CONTROL_FLOW, parameterAt } from "@b4pjs/runtime/declare/signature.js";
 import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
+import { LONGEST_NESTED_RUN } from "@b4pjs/transpiler/parse/parser.js";
 import type { Random } from "../support/random.js";
 
 const words = (text: string) => text.split(" ");
@@ -13,6 +14,8 @@ const OTHERS = words("true false {} {1,2} {a,{b}} null() date('2024-02-29') time
 const NAMES = [...words("a b n n m s s v rt class __proto__ constructor"), "unit price", "'*/`${'", "1"];
 const BINARY = words("+ + + - - * / & | +^ *^: -^^ == != < <= > >= ==^ ==+ ==~");
 const LOOPS = ["repeat( 3, n[] )", "for (m[] = 0, m[] < 3, m[]++)", "for all table rows( t, A, v[], m[] )"];
+
+const LONG_RUN = LONGEST_NESTED_RUN + 5;
 
 const PREAMBLE = `include( Extended Math );
 table initialize( t, {{A, B, C}, {1, x, 2.50}, {2, y}, {3, '', 4}} );
@@ -58,6 +61,7 @@ export function generateProgram({ below, pick, list }: Random): string {
       return pick([...NUMBERS.slice(0, -1), "n[]", "n[]", "m[]", "m[]", "v[]", "s[a]", "a[]{1}", "[t:A,1]"]);
     return oneOf(
       () => numeric(0),
+      () => (below(8) ? numeric(0) : `(${list(LONG_RUN, () => numeric(0) + pick([" + ", " - "])).join("")}1)`),
       () => `(${numeric(depth - 1)} ${pick(words("+ + - * /"))} ${numeric(depth - 1)})`,
       () => pick(["(n[]++)", "(--m[])", "f( n[] )", "(v[]++(2))", `abs( ${numeric(depth - 1)} )`, numeric(0)]),
     );
@@ -142,6 +146,10 @@ export function generateProgram({ below, pick, list }: Random): string {
     return oneOf(
       () => `${pick(["if", "unless"])} ${condition(2)} ${block(inner)}${below(2) ? ` else ${block(inner)}` : ""}`,
       () => `${pick(LOOPS)} ${body()}`,
+      () =>
+        list(below(4) ? 3 : LONG_RUN, (index) => `if (${numeric(0)} == ${(index * 7) % 59}) ${block(0)}`).join(
+          " else: ",
+        ),
       () => `for all( ${expression(1)}, ${variable(0)} ) ${body()}`,
       () => `for all variables( s[], v[], m[], b[] ) ${body()}`,
       () => pick([`while (n[]++ < 4) ${body()}`, `do ${body()} until (m[]++ > 3);`]),

@@ -15,8 +15,8 @@ const EXTRAS = [
   ..."0 -1 0.5 999999999999 null() true a[] [t:0,0] [] break return case if do while throw exit".split(" "),
   ...["\n", "\0", "\u2028", "\ufeff", "😀", "`${", "\\", "__proto__", "''", "&#0;", "&#x110000;"],
 ];
-/** What the optimiser is free to change: whether a numeral still has its text, and what fits in the budget. */
-const MAY_DIFFER = /subtype|\b(see|inspect|weight|list variables|scope|throw)\b/;
+/** What the optimiser is free to change: whether a numeral still has its text. */
+const MAY_DIFFER = /subtype|\b(see|inspect|weight|list variables)\b/;
 
 const root = fileURLToPath(new URL("../../../fixtures/", import.meta.url));
 const fixtures = fs

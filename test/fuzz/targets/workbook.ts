@@ -72,7 +72,7 @@ export const workbook: Target = (random) => {
     change,
   });
   const bytes = below(4) ? archive : pick([overwriteBytes, overwriteBytes, mutateBytes])(archive, random);
-  const area = pick([0, 0, "Data", "List", "Data:Pivot"]);
+  const area = pick([0, 0, "Data", "List", "Data/Pivot"]);
   return {
     input: [area, rows.join(""), ...changed, bytes === archive ? "" : "(in a damaged archive)"].join("\n"),
     check() {
