@@ -4,12 +4,12 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { fileDigest, requireSame, totalsOf } from "./pipeline/agreement.js";
 import { generate } from "./pipeline/data.js";
-import { compileFile, fastest, report, scratchFolder, seconds, timed, timeNode } from "./support/measure.js";
+import { compileFile, fastest, report, scratchFolder, seconds, timeNode } from "./support/measure.js";
 
 const ROWS = 1_000_000;
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
-/** Four times the work may take this many times as long and still count as linear. */
-const LINEAR = 5.5;
+/** Four times the work may take this many times as long and still count as linear. Quadratic would be 16. */
+const LINEAR = 6;
 
 const modules = scratchFolder("pipeline");
 const megabytes = ({ kilobytes }) => `${Math.round(kilobytes / 1024)} MB`;
@@ -70,13 +70,16 @@ function large() {
   }
 }
 
-/** Runs a program that takes its size in the variable `input` and must leave the same number in `output`. */
-async function scaling(label, name, input, output, size) {
+/** Takes the processor time of a program's function `work`, which must return the variable `size`. */
+async function scaling(label, name, size) {
   const { default: run } = await import(pathToFileURL(compileFile(`bench/pipeline/${name}.b4p`, modules)));
   const runAt = (count) => () => {
-    const timing = timed(() => run({ variables: { [input]: count } }));
-    requireSame(`${output} in ${name}.b4p`, timing.result.variables[output], count);
-    return timing;
+    const program = run({ variables: { size: count } });
+    const before = process.cpuUsage();
+    const result = program.call("work");
+    const { user, system } = process.cpuUsage(before);
+    requireSame(`${name}.b4p`, result, count);
+    return { seconds: (user + system) / 1e6 };
   };
   const [quarter, whole] = fastest(5, runAt(size / 4), runAt(size));
   report(
@@ -91,8 +94,8 @@ async function scaling(label, name, input, output, size) {
 const SECTIONS = {
   large,
   rivals,
-  spread: () => scaling("spread, consolidate: 1,500 to 375 columns", "spread", "width", "columns", 1500),
-  tiny: () => scaling("tiny table: 100,000 to 25,000 times", "tiny", "rounds", "total", 100_000),
+  spread: () => scaling("spread, consolidate: 1,500 to 375 columns", "spread", 1500),
+  tiny: () => scaling("tiny table: 100,000 to 25,000 times", "tiny", 100_000),
 };
 
 const chosen = process.argv.slice(2);

@@ -15,6 +15,7 @@ const NOTES = [
   '"marked ""fragile"""',
   "gift",
 ];
+const SERIES = Array.from({ length: 5000 }, (_, index) => (50_000 + 311 * index).toString(36));
 const DATES = Array.from({ length: 1096 }, (_, day) => new Date(Date.UTC(2023, 0, 1 + day)).toISOString().slice(0, 10));
 
 function writeLines(file, header, count, line) {
@@ -33,7 +34,12 @@ const hundredths = (count) => `${Math.floor(count / 100)}.${count % 100 < 10 ? "
 /** Writes sales.csv and products.csv, and gives the sum in cents that the pipeline must arrive at. */
 export function generate(folder, rows) {
   let seed = 1;
-  const below = (limit) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
+  const below = (limit) => {
+    seed ^= seed << 13;
+    seed ^= seed >>> 17;
+    seed ^= seed << 5;
+    return (seed >>> 2) % limit;
+  };
   const pick = (items) => items[below(items.length)];
   writeLines(
     path.join(folder, "products.csv"),
@@ -47,7 +53,7 @@ export function generate(folder, rows) {
     const [quantity, price] = [1 + below(50), 100 + below(99_900)];
     if (quantity > 10) cents += quantity * price;
     const who = `${pick(DATES)},${pick(REGIONS)},P-${10_000 + below(PRODUCTS)},Customer ${below(50_000)}`;
-    const reference = `R-${below(2e9).toString(36)}-${index.toString(36)}`;
+    const reference = `R-${pick(SERIES)}-${1_000_000 + ((index * 7919) % rows)}`;
     return `${index + 1},${who},${quantity},${hundredths(price)},${hundredths(below(30))},${reference},${pick(NOTES)}`;
   });
   return cents;

@@ -8,7 +8,8 @@ const CHUNK_BYTES = 1 << 18;
 function writeDigits(bytes: Uint8Array, start: number, whole: number): number {
   const short = whole < 100 ? (whole < 10 ? 1 : 2) : whole < 1000 ? 3 : 4;
   const end = start + (whole < 1e4 ? short : whole < 1e6 ? (whole < 1e5 ? 5 : 6) : whole < 1e7 ? 7 : 8);
-  for (let at = end - 1, digits = whole; at >= start; at--) {
+  // `| 0` lets V8 divide integers, which it does by multiplying.
+  for (let at = end - 1, digits = whole | 0; at >= start; at--) {
     const rest = (digits / 10) | 0;
     bytes[at] = Byte.Zero + digits - rest * 10;
     digits = rest;

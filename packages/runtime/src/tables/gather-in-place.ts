@@ -3,6 +3,7 @@ import type { Table } from "./table.js";
 
 /** Below this many rows, allocating anew costs nothing worth saving. */
 const MANY_ROWS = 4096;
+const BLOCK_BITS = 15;
 
 /** Whether the data rows all hold one value, as a numeric column's codes and most tables' widths do. */
 function isUniform(cells: Uint32Array, length: number): boolean {
@@ -11,17 +12,46 @@ function isUniform(cells: Uint32Array, length: number): boolean {
   return true;
 }
 
-function rearrangeCodes(codes: Uint32Array, rows: Int32Array, length: number, spare: Uint32Array): void {
-  if (!isUniform(codes, length)) {
-    for (let index = 0; index < rows.length; index++) spare[index] = codes[rows[index]];
-    codes.set(spare);
-  }
-  codes.fill(BLANK, rows.length, length);
+/**
+ * A rearrangement in two steps that each stay in the processor's cache, where reading a large column at random would
+ * not: fetch `sources`, which go through the column block by block, and then deal them out by `positions`.
+ */
+interface Route {
+  readonly sources: Int32Array;
+  readonly positions: Int32Array;
 }
 
-function rearrangeNumbers(numbers: Float64Array, rows: Int32Array, spare: Float64Array): void {
-  for (let index = 0; index < rows.length; index++) spare[index] = numbers[rows[index]];
-  numbers.set(spare);
+function routeFor(rows: Int32Array, length: number): Route {
+  const next = new Int32Array((length >> BLOCK_BITS) + 2);
+  for (let index = 0; index < rows.length; index++) next[(rows[index] >> BLOCK_BITS) + 1]++;
+  for (let block = 1; block < next.length; block++) next[block] += next[block - 1];
+  const route = { sources: new Int32Array(rows.length), positions: new Int32Array(rows.length) };
+  const { sources, positions } = route;
+  for (let index = 0; index < rows.length; index++)
+    sources[(positions[index] = next[rows[index] >> BLOCK_BITS]++)] = rows[index];
+  return route;
+}
+
+// One loop for each type of array, so that V8 specialises both.
+function pickCodes(from: Uint32Array, indexes: Int32Array, to: Uint32Array): void {
+  for (let index = 0; index < indexes.length; index++) to[index] = from[indexes[index]];
+}
+
+function pickNumbers(from: Float64Array, indexes: Int32Array, to: Float64Array): void {
+  for (let index = 0; index < indexes.length; index++) to[index] = from[indexes[index]];
+}
+
+function rearrangeCodes(codes: Uint32Array, { sources, positions }: Route, length: number, spare: Uint32Array): void {
+  if (!isUniform(codes, length)) {
+    pickCodes(codes, sources, spare);
+    pickCodes(spare, positions, codes);
+  }
+  codes.fill(BLANK, sources.length, length);
+}
+
+function rearrangeNumbers(numbers: Float64Array, { sources, positions }: Route, spare: Float64Array): void {
+  pickNumbers(numbers, sources, spare);
+  pickNumbers(spare, positions, numbers);
 }
 
 /** A sort, or a filter that keeps much of a large table: the header row stays and the others are data rows. */
@@ -34,14 +64,15 @@ export function suitsStorage({ length }: Table, rows: Int32Array): boolean {
 /** Reuses each column's storage, as fresh memory would cost more than the copying. */
 export function gatherInPlace(table: Table, rows: Int32Array): void {
   const { columns, widths, length } = table;
+  const route = routeFor(rows, length);
   const spareNumbers = new Float64Array(rows.length);
   const spareCodes = new Uint32Array(spareNumbers.buffer, 0, rows.length);
   columns.forEach((column, index) => {
     if (column.constructor !== Column || column.codes.length < length)
       return void (columns[index] = column.gather(rows));
-    rearrangeCodes(column.codes, rows, length, spareCodes);
-    if (column.numbers.length > 0) rearrangeNumbers(column.numbers, rows, spareNumbers);
+    rearrangeCodes(column.codes, route, length, spareCodes);
+    if (column.numbers.length > 0) rearrangeNumbers(column.numbers, route, spareNumbers);
   });
-  rearrangeCodes(new Uint32Array(widths.buffer, widths.byteOffset, widths.length), rows, length, spareCodes);
+  rearrangeCodes(new Uint32Array(widths.buffer, widths.byteOffset, widths.length), route, length, spareCodes);
   table.replace(columns, widths, rows.length);
 }

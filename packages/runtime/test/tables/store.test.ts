@@ -190,4 +190,16 @@ test("a sparse column reads alike before and after it is written to", () => {
   assert.is(copy.text(7), "");
 });
 
+test("rows move correctly between the blocks of a very long table", () => {
+  const { below, list } = seeded(1);
+  const table = load(newRuntime(), "t", [
+    ["n", "text"],
+    ...list(100_000, (row) => [`${row + 1}`, `r${(row + 1) % 999}`]),
+  ]);
+  const order = Int32Array.from(list(90_000, (index) => (index === 0 ? 0 : 1 + below(100_000))));
+  gatherRows(table, order);
+  assert.is(table.length, order.length);
+  assert.ok(order.every((row, at) => at === 0 || table.rowTexts(at).join() === `${row},r${row % 999}`));
+});
+
 test.run();
