@@ -5,10 +5,13 @@ import { csvParseRows } from "d3-dsv";
 /** The contenders print numbers differently: 12.50, 12.5 and 12.500000000000002 are one amount. */
 const canonical = (cell) => (/^[\d.]+$/.test(cell) ? Math.round(cell * 100) : cell);
 
-/** Covers every cell and the order of the rows. */
+/** Covers every cell and the order of the rows, but not a byte-order mark. */
 export function fileDigest(file) {
   const hash = createHash("sha1");
-  csvParseRows(fs.readFileSync(file, "utf8"), (cells) => void hash.update(`${cells.map(canonical).join("\0")}\n`));
+  csvParseRows(
+    new TextDecoder().decode(fs.readFileSync(file)),
+    (cells) => void hash.update(`${cells.map(canonical).join("\0")}\n`),
+  );
   return hash.digest("hex");
 }
 

@@ -5,7 +5,7 @@ import * as columns from "../../src/library/table-columns/index.js";
 import * as contents from "../../src/library/table-contents/index.js";
 import * as rowVerbs from "../../src/library/table-rows/index.js";
 import { Column } from "../../src/tables/column.js";
-import { truncateRow } from "../../src/tables/rows.js";
+import { gatherRows, truncateRow } from "../../src/tables/rows.js";
 import { SparseColumn } from "../../src/tables/sparse-column.js";
 import { assertHolds, CELLS, load, newRuntime, rowsOf, seeded, type Random, type Rows } from "./model.js";
 
