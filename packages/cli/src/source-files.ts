@@ -1,10 +1,10 @@
+import { decodeProgram } from "@b4pjs/runtime/formats/read-text.js";
 import { nodeModule } from "@b4pjs/runtime/host/node/modules.js";
 import { nodeSystem } from "@b4pjs/runtime/host/node/system.js";
-import { decodeText } from "@b4pjs/runtime/text/decode.js";
 import { formatDiagnostic, type Diagnostic } from "@b4pjs/transpiler/diagnostics/diagnostics.js";
 import type { CompileOptions } from "@b4pjs/transpiler/options.js";
 
-export const readSource = (file: string): string => decodeText(nodeSystem().files!.read(file));
+export const readSource = (file: string): string => decodeProgram(file, nodeSystem().files!.read(file));
 
 /** The options that let a program include files from its own folder. `onRead` learns of each one, found or not. */
 export function fileOptions(file: string, onRead?: (path: string) => void): CompileOptions {

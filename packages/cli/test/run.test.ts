@@ -46,6 +46,18 @@ test("--formulas and --guard-csv change how formula-like text is saved", () => {
   assert.equal(saved(), [true, true]);
 });
 
+test("a program may be in Windows-1252, but not in a mixture of that and UTF-8", () => {
+  const legacy = Buffer.from("echo(café);\n", "latin1");
+  const project = new Project({
+    "old.b4p": legacy,
+    "mixed.b4p": Buffer.concat([Buffer.from("echo(crème);\n"), legacy]),
+  });
+  assert.equal(project.cli("old.b4p"), succeeds("café\n"));
+  const { status, stderr } = project.cli("mixed.b4p");
+  assert.match(stderr, "line 2 is in another character set");
+  assert.is(status, 1);
+});
+
 test("the exit code is the script's own", () => {
   for (const [source, status] of Object.entries({ "exit(3);": 3, "return(4);": 4, "end(5);": 5, "abort;": 255 })) {
     const result = new Project({ "a.b4p": `echo(before); ${source} echo(after);` }).cli("a.b4p");

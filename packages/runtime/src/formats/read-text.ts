@@ -40,16 +40,20 @@ function surveyUtf8(bytes: Uint8Array): { valid: number; invalid: number; firstI
 }
 
 /** Text that is not UTF-8 is Windows-1252. A mixture of both is refused, since either reading would garble some. */
-export function legacyEncoding(rt: Runtime, path: string, body: Uint8Array, marked: string | undefined): string {
+function unmixedEncoding(path: string, body: Uint8Array, marked: string | undefined, hint: string): string {
   const { valid, invalid, firstInvalid } = surveyUtf8(body);
-  const isRequested = !/^utf/i.test(rt.settings.inputCharacterSet);
-  if (isRequested || (!marked && valid < invalid)) return "windows-1252";
-  throw unreadableFile(
-    path,
-    `it looks like UTF-8, but line ${lineAt(body, firstInvalid)} is in another character set`,
-    "Repair that line, or set runtime settings[input file character set] to win1252.",
-  );
+  if (!marked && valid < invalid) return "windows-1252";
+  const problem = `it looks like UTF-8, but line ${lineAt(body, firstInvalid)} is in another character set`;
+  throw unreadableFile(path, problem, hint);
 }
+
+export function legacyEncoding(rt: Runtime, path: string, body: Uint8Array, marked: string | undefined): string {
+  const hint = "Repair that line, or set runtime settings[input file character set] to win1252.";
+  return /^utf/i.test(rt.settings.inputCharacterSet) ? unmixedEncoding(path, body, marked, hint) : "windows-1252";
+}
+
+export const decodeProgram = (path: string, bytes: Uint8Array): string =>
+  decodeText(bytes, (body, marked) => unmixedEncoding(path, body, marked, "Repair that line, and save as UTF-8."));
 
 /** `declared` finds the encoding that a file names in its own first bytes. */
 export function readText(rt: Runtime, path: string, declared?: (body: Uint8Array) => string | undefined): string {

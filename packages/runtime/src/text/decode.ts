@@ -45,7 +45,7 @@ export function toUtf8(bytes: Uint8Array, encoding: string): Uint8Array {
 }
 
 /**
- * Decodes UTF-8, UTF-16 or Windows-1252 and drops byte-order marks. The compiler reads programs with it.
+ * Decodes UTF-8, UTF-16 or Windows-1252 and drops byte-order marks.
  * `otherwise` names the encoding of bytes that turn out not to be UTF-8.
  */
 export function decodeText(

@@ -9,12 +9,12 @@ import { CONTROL_FLOW } from "@b4pjs/runtime/declare/signature.js";
 import type { Builtin } from "@b4pjs/runtime/declare/builtin.js";
 import { badCall } from "@b4pjs/runtime/errors/argument.js";
 import { B4PError } from "@b4pjs/runtime/errors/error.js";
+import { decodeProgram } from "@b4pjs/runtime/formats/read-text.js";
 import { filesOf } from "@b4pjs/runtime/host/capabilities.js";
 import { chapters } from "@b4pjs/runtime/library/chapters.js";
 import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { evaluatedScripts } from "@b4pjs/runtime/program/scripts.js";
 import type { Runtime } from "@b4pjs/runtime/runtime.js";
-import { decodeText } from "@b4pjs/runtime/text/decode.js";
 import { toText } from "@b4pjs/runtime/values/text.js";
 import type { Value } from "@b4pjs/runtime/values/value.js";
 import { isLibraryName } from "../analyze/load.js";
@@ -81,7 +81,7 @@ export class RunCompiler implements LinkedCompiler {
     const files = filesOf(this.rt);
     const path = files.resolve(name);
     const program =
-      (how === "include" && this.included.get(path)) || this.compileFile(name, decodeText(files.read(name)));
+      (how === "include" && this.included.get(path)) || this.compileFile(name, decodeProgram(name, files.read(name)));
     if (how === "start") this.included.delete(path);
     else this.included.set(path, program);
     return (how === "include" ? includeProgram : startProgram)(this.rt, program, ...args);

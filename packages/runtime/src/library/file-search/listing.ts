@@ -16,7 +16,7 @@ function rowFor(files: FileSystem, entry: Entry): Value[] {
   const { directory, name, isDirectory } = entry;
   const flags = [isDirectory, false, isHidden(entry), false, files.permits?.(entry.path, "write") === false];
   return [
-    asPrefix(files, directory || files.workingDirectory()),
+    asPrefix(files, files.resolve(directory || ".")),
     isDirectory ? asPrefix(files, name) : name,
     ...[entry.created, entry.updated].flatMap((instant) => String(localDateTime(instant)).split(" ")),
     ...flags.map((flag) => (flag ? "Yes" : "No")),
