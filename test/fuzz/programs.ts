@@ -11,7 +11,8 @@ const TEXTS = [
   ...['"`${x}`"', '"*/ </script>"', '"\u2028\\"', "'''a\n\"b'''"],
 ];
 const OTHERS = words("true false {} {1,2} {a,{b}} null() date('2024-02-29') time('07:30')");
-const NAMES = [...words("a b n n m s s v rt class __proto__ constructor"), "unit price", "'*/`${'", "1"];
+const ODD_NAMES = [...words("rt class __proto__ constructor"), "unit price", "'*/`${'", "'1'"];
+const NAMES = [...words("a b n n m s s v unset"), ...ODD_NAMES];
 const BINARY = words("+ + + - - * / & | +^ *^: -^^ == != < <= > >= ==^ ==+ ==~");
 const LOOPS = ["repeat( 3, n[] )", "for (m[] = 0, m[] < 3, m[]++)", "for all table rows( t, A, v[], m[] )"];
 
@@ -20,6 +21,7 @@ const LONG_RUN = LONGEST_NESTED_RUN + 5;
 const PREAMBLE = `include( Extended Math );
 table initialize( t, {{A, B, C}, {1, x, 2.50}, {2, y}, {3, '', 4}} );
 a[] = {1, 2, 3}; b[] = "text"; n[] = 1; m[] = 2; v[] = 0; s[a] = 1; s[b, 1] = 2;
+${ODD_NAMES.map((name) => `${name}[] = 3;`).join(" ")}
 `;
 
 const builtins = builtinNames()
@@ -67,13 +69,11 @@ export function generateProgram({ below, pick, list }: Random): string {
     );
   }
 
-  const condition = (depth: number): string =>
-    below(4) || depth <= 0
-      ? `(${numeric(depth - 1)} ${pick(words("= <> == < >="))} ${numeric(depth - 1)})`
-      : oneOf(
-          () => `(${condition(depth - 1)} ${pick(["&", "|"])} !${condition(depth - 1)})`,
-          () => expression(depth - 1),
-        );
+  function condition(depth: number): string {
+    if (depth > 0 && below(25) === 0) return `(${expression(depth - 1)})`;
+    if (depth > 0 && below(5) === 0) return `(${condition(depth - 1)} ${pick(["&", "|"])} !${condition(depth - 1)})`;
+    return `(${numeric(depth - 1)} ${pick(words("= <> == < >="))} ${numeric(depth - 1)})`;
+  }
 
   function argument({ kind, type }, depth: number): string {
     const code = (text: string) =>
@@ -132,8 +132,9 @@ export function generateProgram({ below, pick, list }: Random): string {
       () => `${target(1)}${below(6) ? "" : "{0}"} ${pick(words("+= -= /= &= +^= ==="))} ${expression(1)};`,
       () => `a[] += {${expression(1)}};`,
       () => `echo( ${expression(2)} );`,
+      () => `${target(0)} ${pick(words("<== <<= <=> +<== |<<="))} ${target(0)};`,
       () => `print( n[], m[], v[], a[] );`,
-      () => `${variable(1)} ${pick(words("=^ =^^ <== <<= <=> +<== &<== |<== <==^"))} ${target(1)};`,
+      () => `${variable(1)} ${pick(words("=^ =^^ <== <<= <=> +<== &<== |<== <==^"))} ${variable(0)};`,
       () => pick(["p( v[] );", "delete( v[] );", "if (n[] > 2) throw( n[] );", "if (m[] > 9) return( 1 );"]),
     );
   }
