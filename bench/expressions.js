@@ -1,7 +1,7 @@
 // compileExpression against the same formula in JavaScript, each called from a loop of its own.
 import assert from "node:assert";
 import { compileExpression } from "b4pjs";
-import { fastest, report, timed } from "./support/measure.js";
+import { report, timed } from "./support/measure.js";
 
 const CALLS = 100_000;
 
@@ -33,7 +33,10 @@ for (const [name, [source, twin]] of Object.entries(FORMULAS)) {
     const loop = loopFor(`${name} ${index}`);
     return () => timed(() => loop(formula));
   });
-  const [ours, theirs] = fastest(Number(process.env.ROUNDS ?? 200), ...contenders);
+  // Rounds this short can hit a quiet moment on one side only, so it is the median pair that counts, not the fastest.
+  const pairs = Array.from({ length: Number(process.env.ROUNDS ?? 200) }, () => contenders.map((run) => run()));
+  const ratioOf = ([ours, theirs]) => ours.seconds / theirs.seconds;
+  const [ours, theirs] = pairs.sort((left, right) => ratioOf(left) - ratioOf(right))[pairs.length >> 1];
   assert.ok(Math.abs(ours.result / theirs.result - 1) < 1e-9, `${name} gives something else than its twin`);
   const perCall = ({ seconds }) => `${((seconds * 1e9) / CALLS).toFixed(1)} ns`;
   report(name, ours.seconds / theirs.seconds, 1.5, `${perCall(ours)} against ${perCall(theirs)}`);

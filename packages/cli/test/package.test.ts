@@ -42,7 +42,7 @@ function npm(project: Project, ...args: string[]) {
 }
 
 const copy = new Project({}, { isLinked: false });
-for (const name of ["package.json", "tsconfig.json", "b4p.d.ts", "scripts", "packages"])
+for (const name of ["package.json", "tsconfig.json", "b4p.d.ts", "scripts", "packages", "examples"])
   fs.cpSync(name, copy.path(name), { recursive: true, filter: (file) => !/[/\\](node_modules|test)$/.test(file) });
 fs.symlinkSync(fs.realpathSync("node_modules"), copy.path("node_modules"), "junction");
 const packed = npm(copy, "pack", "--silent");

@@ -23,7 +23,7 @@ const LIBRARY = `define function(scaled, {{x, numeral}, {y, numeral}})\n{\n  pri
 const FAILURES = [
   "a[] = 0;\necho(1, 2 ‸/ a[]);",
   "a[] = 1;\n  b[] = a[] +\n    ‸missing[];",
-  `echo("😀 ${"long ".repeat(30)}", ‸sqrt(seed[] > 0));`,
+  `echo("😀 ${"long ".repeat(30)}", ‸table length(nowhere));`,
   "table initialize(t, {{a}, {1}});\ntable process(t,\n  [a] = ‸[b] + 1);",
   "define function(f, {{n, numeral}})\n{\n  return(n[] ‸- {1});\n}\necho(f(seed[]));",
   "s[a] = 1;\nfor (i[] = 0, i[] < 3, i[]++) echo(‸s[b]);",

@@ -137,6 +137,13 @@ inBothForms("call runs the script's functions on the state that the run left", (
   assert.throws(() => result.call("give up"), hasCode("R304"));
 });
 
+inBothForms("exit in a call sets the exit code, and a call cannot read what the run never assigned", (program) => {
+  const result = program("define procedure(leave) { exit(3); }")();
+  assert.equal([result.exitCode, result.call("leave"), result.exitCode], [0, null, 3]);
+  const early = program("exit; k[] = 2; define function(f) { return(k[] * 2); }")();
+  assert.throws(() => early.call("f"), /k\[\]|'f' is not defined/);
+});
+
 for (const positions of ["stack", "tracked"] as const) {
   test(`a failure is a B4PError with its position, found by ${positions}`, () => {
     const error = failure("a[] = 0;\necho(1 / a[]);", { compile: { positions } });

@@ -1,7 +1,10 @@
-import { invalidDefinition } from "../errors/catalogue/language.js";
+import { Thrown } from "../control/signals.js";
+import { invalidCall, invalidDefinition, scriptException } from "../errors/catalogue/language.js";
 import type { Runtime } from "../runtime.js";
 import { callFunction, defineFunction } from "../functions/user-function.js";
+import { describeValue } from "../values/text.js";
 import type { Value } from "../values/value.js";
+import { sharedBindings } from "../variables/bindings.js";
 import { toData, toValue, type Data } from "./data.js";
 
 /** What the compiler needs to know of a host function to check calls to it. */
@@ -59,5 +62,17 @@ export const functionBridge: FunctionBridge = {
       direct: (...args) => toValue(run(...(args as Value[]).map(toData))),
     });
   },
-  call: (rt, name, args) => toData(callFunction(rt, name, toValue(args) as Value[])),
+  call(rt, name, args) {
+    // Functions read these unchecked, trusting that the main program has got as far as assigning them.
+    for (const [variable, value] of Object.entries(rt.state(sharedBindings).read?.() ?? {})) {
+      if (value === undefined)
+        throw invalidCall(`The program ended before it assigned ${variable}[], which its functions use.`);
+    }
+    try {
+      return toData(callFunction(rt, name, toValue(args) as Value[]));
+    } catch (signal) {
+      // A result of void would hide from the caller that the function never finished.
+      throw signal instanceof Thrown ? scriptException(`Nothing caught ${describeValue(signal.value)}.`) : signal;
+    }
+  },
 };

@@ -1,6 +1,6 @@
 import { resetSteps } from "../control/budget.js";
 import { Exit, Thrown } from "../control/signals.js";
-import { invalidCall, scriptException } from "../errors/catalogue/language.js";
+import { invalidCall } from "../errors/catalogue/language.js";
 import type { B4PError, SourcePosition } from "../errors/error.js";
 import type { Host } from "../host/host.js";
 import { watchHeap } from "../limits.js";
@@ -8,7 +8,7 @@ import { Runtime } from "../runtime.js";
 import type { Settings } from "../settings.js";
 import { describeValue } from "../values/text.js";
 import { numberIn, type Value } from "../values/value.js";
-import { sharedBindings } from "../variables/bindings.js";
+import { publish, sharedBindings } from "../variables/bindings.js";
 import { fillTable, fillVariable, tableData, variableData, type Cell, type Data, type TableInput } from "./data.js";
 import { located, trackedPosition, type StackLocator, type TrackedFiles } from "./failure.js";
 import type { FunctionBridge, HostFunction } from "./host-functions.js";
@@ -89,7 +89,7 @@ function untilExit(rt: Runtime, action: () => number): number {
 }
 
 function globalsData(rt: Runtime): Record<string, Data> {
-  rt.state(sharedBindings).publish?.();
+  publish(rt, rt.state(sharedBindings).read?.() ?? {});
   const existing = [...rt.globals.variables.values()].filter((variable) => variable.exists);
   return Object.fromEntries(existing.map((variable) => [variable.name, variableData(variable)]));
 }
@@ -104,7 +104,7 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
   const enter = (action: () => number): number => located(locate, () => untilExit(rt, action));
   const { functions } = info;
 
-  const exitCode = enter(() => {
+  let exitCode = enter(() => {
     Object.assign(rt.settings, options.settings);
     rt.args = [info.name, ...(options.args ?? [])];
     for (const [name, data] of Object.entries(options.variables ?? {})) fillVariable(rt.globals.slot(name), data);
@@ -117,7 +117,9 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
   let variables: RunResult["variables"] | undefined;
   let tables: RunResult["tables"] | undefined;
   return {
-    exitCode,
+    get exitCode() {
+      return exitCode;
+    },
     get variables() {
       return (variables ??= globalsData(rt));
     },
@@ -129,15 +131,9 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
       let result: Data = null;
       variables = tables = undefined;
       resetSteps(rt);
-      enter(() => {
-        try {
-          result = functions.call(rt, name, args);
-        } catch (signal) {
-          // A value of void would hide from the caller that the function never finished.
-          if (signal instanceof Thrown) throw scriptException(`Nothing caught ${describeValue(signal.value)}.`);
-          throw signal;
-        }
-        return 0;
+      exitCode = enter(() => {
+        result = functions.call(rt, name, args);
+        return exitCode;
       });
       return result;
     },

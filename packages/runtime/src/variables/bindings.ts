@@ -22,12 +22,12 @@ export function localValue(name: string, value: Value | undefined): Value {
 
 type Bindings = Record<string, Value | undefined>;
 
-export const sharedBindings = (): { publish?: () => void } => ({});
+export const sharedBindings = (): { read?: () => Bindings } => ({});
 
 /** Makes the final values of global bindings visible to the caller, whose calls may go on changing the `shared` ones. */
 export function publish(rt: Runtime, bindings: Bindings, shared?: () => Bindings): void {
   for (const [name, value] of Object.entries(bindings)) writeBack(rt.globals.slot(name), value);
-  if (shared) rt.state(sharedBindings).publish = () => publish(rt, shared());
+  if (shared) rt.state(sharedBindings).read = shared;
 }
 
 /** No reference or protection is involved, so a loop may work on a copy. */
