@@ -53,7 +53,7 @@ const CASES: [program: string, expected: string][] = [
   [`table check headers( t, Id, must not exist );`, "T101"],
   [
     `table initialize( u, { x } ); table extract( t, u, { { 1, 1, 2, 2 } }, 0, table length( u ) ); ${all("u")}`,
-    "{{'x',''},{'pear',10},{'Fig',9}}",
+    "{{'x'},{'pear',10},{'Fig',9}}",
   ],
   [`table extract( t, u, { { 0, 0, 1, 1 } }, 1 );`, "R106"],
   [`echo( table process selected columns( t, -1, { Qty, 3, Qty }, print( [.] ), print( "-" ) ) );`, "--9note2"],
