@@ -37,8 +37,8 @@ export function cachedCell(node: CellsReference, context: Context): CachedCell |
     return undefined;
   const specifier = literalValue(column);
   const isCurrentColumn = specifier instanceof Soft && /^[<>]*\.$/.test(specifier.text);
-  if (isCurrentColumn || (numberIn(specifier) ?? stringIn(specifier)) === undefined || (node.table && !row))
-    return undefined;
+  const mixesTables = node.table && (!row || node.depth > 0);
+  if (isCurrentColumn || mixesTables || (numberIn(specifier) ?? stringIn(specifier)) === undefined) return undefined;
 
   const key = JSON.stringify([node.depth, node.table && (constantString(node.table) ?? node.at), specifier]);
   let header = context.headers.get(key);
