@@ -1,4 +1,4 @@
-export type Verbosity = "quiet" | "low" | "medium" | "high";
+type Verbosity = "quiet" | "low" | "medium" | "high";
 
 /** One run's settings: `runtime settings[...]` in the script, and the switches that it was started with. */
 export interface Settings {

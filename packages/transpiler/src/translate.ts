@@ -36,7 +36,7 @@ interface Parsed {
 }
 
 /** Builds the JavaScript for an analysed program. */
-export type Backend = (module: Module, parsed: Parsed, libraries: readonly string[]) => ES.Program;
+type Backend = (module: Module, parsed: Parsed, libraries: readonly string[]) => ES.Program;
 
 const isProgram = (form: Form): boolean => form === "module" || form === "script";
 

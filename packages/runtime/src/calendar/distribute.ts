@@ -1,7 +1,7 @@
-import { convertAll, inputType, oneOf, SEES_NOTHING, toSet } from "../declare/parameters.js";
+import { convertAll, inputType, oneOf, SEES_NOTHING } from "../declare/parameters.js";
 import { badArgument, badCall } from "../errors/argument.js";
 import { calendarDay, isValidDay } from "../values/date.js";
-import { numberIn, stringIn } from "../values/value.js";
+import { numberIn, stringIn, toSet } from "../values/value.js";
 import { mondayOf, periodAround, weekdayIndex } from "./days.js";
 import { dateIn } from "./parameters.js";
 
@@ -34,8 +34,8 @@ const WORKING_WEEKS = { calendar: 7, mon_fri: 5, mon_sat: 6, "30_360": 7 } as co
 const EVERY_YEAR = 1900;
 const TOLERANCE = 1e-9;
 
-export type Interval = keyof typeof INTERVALS;
-export type Usance = keyof typeof WORKING_WEEKS;
+type Interval = keyof typeof INTERVALS;
+type Usance = keyof typeof WORKING_WEEKS;
 
 export const intervalParameter = oneOf("intervals", Object.keys(INTERVALS) as Interval[]);
 export const usanceParameter = oneOf("usance", Object.keys(WORKING_WEEKS) as Usance[]);
@@ -62,7 +62,7 @@ export interface Work {
   readonly inAdvance: boolean;
 }
 
-export interface Distribution {
+interface Distribution {
   /** One for each of the timeline's periods. */
   readonly values: number[];
   readonly earlier: number;

@@ -1,7 +1,7 @@
 import type { Theme } from "../host/terminal.js";
 
 export const PREVIOUS_COLOR = 0x120;
-export const DEFAULT_COLOR = 0x121;
+const DEFAULT_COLOR = 0x121;
 const FIRST_HUE = 0x10;
 const FIRST_THEME_COLOR = 0x100;
 
@@ -39,7 +39,7 @@ export const DEFAULT_THEME: Theme = new Map(
   }),
 );
 
-export interface Color {
+interface Color {
   readonly name: string;
   readonly index: number;
   /** 0xRRGGBB, for the colours that are fixed. */

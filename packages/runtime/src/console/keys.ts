@@ -1,5 +1,7 @@
 import { KEY } from "./codes.js";
 
+export const ESCAPE = "\x1b";
+
 const INVALID_SEQUENCE = 0xfff;
 const SHIFT_TAB = 0x220;
 const FIRST_FUNCTION_KEY = 0x11;
@@ -39,7 +41,7 @@ function keyIndex(sequence: string): number {
 /** The one character that B4P gives for what a key sends. */
 export function decodeKey(sent: string): string {
   if (sent === "\r") return "\n";
-  return sent.length > 1 && sent[0] === "\x1b" ? String.fromCodePoint(KEY + keyIndex(sent.slice(1))) : sent;
+  return sent.length > 1 && sent[0] === ESCAPE ? String.fromCodePoint(KEY + keyIndex(sent.slice(1))) : sent;
 }
 
 export const keyCharacter = (name: string): string => String.fromCodePoint(KEY + NAVIGATION.indexOf(name));

@@ -1,4 +1,4 @@
-import { B4PError } from "../errors/error.js";
+import { attempt } from "../errors/attempt.js";
 import type { Runtime } from "../runtime.js";
 
 /** What `prompt` has set: it works out the prompt afresh each time. */
@@ -6,10 +6,6 @@ export const promptSource = (): { compute?: () => string } => ({});
 
 /** A prompt whose expression has stopped working keeps its last text, so that the session can go on. */
 export function currentPrompt(rt: Runtime): string {
-  try {
-    rt.settings.prompt = rt.state(promptSource).compute?.() ?? rt.settings.prompt;
-  } catch (error) {
-    if (!(error instanceof B4PError)) throw error;
-  }
+  rt.settings.prompt = attempt(() => rt.state(promptSource).compute?.()) ?? rt.settings.prompt;
   return rt.settings.prompt;
 }

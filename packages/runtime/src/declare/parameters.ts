@@ -2,8 +2,10 @@ import { badArgument } from "../errors/argument.js";
 import type { Runtime } from "../runtime.js";
 import type { Table } from "../tables/table.js";
 import { toText } from "../values/text.js";
-import { isSet, isVoid, numberIn, stringIn, type Value, type ValueSet } from "../values/value.js";
+import { isSet, isVoid, numberIn, stringIn, toSet, type Value, type ValueSet } from "../values/value.js";
 import type { Place, Target } from "../variables/place.js";
+
+export { toSet };
 
 export type ParameterKind = "input" | "output" | "io" | "variable" | "expression" | "statements" | "comparison";
 
@@ -69,8 +71,6 @@ export function convertAll<Element>(
   const converted = values.map(convert);
   return converted.includes(undefined) ? undefined : (converted as Element[]);
 }
-
-export const toSet = (value: Value): ValueSet => (isSet(value) ? value : [value]);
 
 export const anyValue = inputType<Value>("any value", (value) => value);
 export const validValue = inputType<Value>("a value other than void", (value) => (isVoid(value) ? undefined : value));

@@ -38,7 +38,7 @@ export class B4PError extends Error {
   }
 }
 
-export type Description = string | readonly [message: string, hint: string | undefined];
+type Description = string | readonly [message: string, hint: string | undefined];
 
 export interface ErrorKind<Details extends unknown[] = never[]> {
   (...details: Details): B4PError;

@@ -1,5 +1,5 @@
+import { attempt } from "../errors/attempt.js";
 import { fileNotFound, notADirectory, notAFile } from "../errors/catalogue/files.js";
-import { B4PError } from "../errors/error.js";
 import type { FileInfo, FileSystem } from "../host/system.js";
 import type { Runtime } from "../runtime.js";
 import { compareText } from "../values/code-points.js";
@@ -17,16 +17,6 @@ export const isHidden = ({ name }: Entry): boolean => name.startsWith(".");
 /** Walks never go through a link, so they neither loop nor leave the directory that they were given. */
 export const isRealDirectory = (info: FileInfo): boolean => info.isDirectory && !info.isLink;
 export const hasFileWildcards = (name: string): boolean => /[*?]/.test(name);
-
-/** Undefined where the action fails with a B4P error. */
-export function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof B4PError) return undefined;
-    throw error;
-  }
-}
 
 export function requireKind(files: FileSystem, path: string, kind: "file" | "directory"): FileInfo {
   const info = files.info(path);
@@ -61,7 +51,7 @@ export function entriesOf(files: FileSystem, path: string): Entry[] {
   );
 }
 
-export interface WalkOptions {
+interface WalkOptions {
   readonly isRecursive: boolean;
   readonly includesHidden: boolean;
   /** Otherwise a directory that cannot be read is an error. */

@@ -3,7 +3,7 @@ import { filesOf } from "../host/capabilities.js";
 import type { Runtime } from "../runtime.js";
 import { decodePieces } from "../text/decode.js";
 
-export const CHARACTER_SETS = ["ansi", "iso8859-1", "win1252", "utf-8", "utf-16", "utf-16 big endian"] as const;
+const CHARACTER_SETS = ["ansi", "iso8859-1", "win1252", "utf-8", "utf-16", "utf-16 big endian"] as const;
 export type CharacterSet = (typeof CHARACTER_SETS)[number];
 
 const QUESTION_MARK = 63;

@@ -1,10 +1,9 @@
-import { toSet } from "../declare/parameters.js";
 import { badArgument, badCall } from "../errors/argument.js";
 import { resolveLocale } from "../locale/parameters.js";
 import type { Runtime } from "../runtime.js";
 import { B4PDate } from "../values/date.js";
 import { toText } from "../values/text.js";
-import { isSet, numberIn, stringIn, typeName, type Value, type ValueSet } from "../values/value.js";
+import { isSet, numberIn, stringIn, toSet, typeName, type Value, type ValueSet } from "../values/value.js";
 import { formatDate } from "./date-template.js";
 import { formatNumeral } from "./number-template.js";
 import { formatBoolean, formatText, TEXT_OPTIONS } from "./text-template.js";

@@ -25,7 +25,7 @@ export function toNumber(value: Value): number {
   return year * 10_000 + month * 100 + day + fraction;
 }
 
-export interface FoundNumber {
+interface FoundNumber {
   readonly value: number;
   /** The text around it, where its units are. */
   readonly rest: string;

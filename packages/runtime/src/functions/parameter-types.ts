@@ -1,6 +1,6 @@
 import { attributeTo, badArgument } from "../errors/argument.js";
 import { toText } from "../values/text.js";
-import { isSet, isVoid, numberIn, stringIn, typeName, type TypeName, type Value } from "../values/value.js";
+import { isSet, isVoid, numberIn, stringIn, toSet, typeName, type TypeName, type Value } from "../values/value.js";
 
 export interface ParameterType {
   /** Passed on unchanged. */
@@ -13,7 +13,7 @@ const SCALARS: readonly TypeName[] = ["numeral", "date", "string", "boolean"];
 
 const isScalar = (value: Value): boolean => !isVoid(value) && !isSet(value);
 const blank = (value: Value): Value | undefined => (stringIn(value) === "" ? value : undefined);
-const wrapped = (value: Value): Value | undefined => (isVoid(value) ? undefined : isSet(value) ? value : [value]);
+const wrapped = (value: Value): Value | undefined => (isVoid(value) ? undefined : toSet(value));
 const memberTexts = (value: Value | undefined): Value | undefined => (isSet(value) ? value.map(toText) : undefined);
 
 function numeralSet(value: Value): Value | undefined {

@@ -25,7 +25,7 @@ import { convertArgument } from "./parameter-types.js";
 type Bound = Value | Variable;
 
 /** A function's code, in one form or both. */
-export interface Body {
+interface Body {
   /** Takes its parameters as JavaScript arguments. */
   readonly direct?: (...args: Bound[]) => Value | undefined;
   /** Finds its parameters and variables by name. */

@@ -3,10 +3,10 @@ import type { Runtime } from "../runtime.js";
 import { stringIn, type Value } from "../values/value.js";
 import { findLocale, localeOf, LOCALES, NO_LOCALE, type Locale } from "./locales.js";
 
-export const LOCALE_TYPE = "a locale such as en_US, a country or a language";
+const LOCALE_TYPE = "a locale such as en_US, a country or a language";
 
 /** The locales that this run can name: those from its own locale file, then the standard ones. */
-export class KnownLocales {
+class KnownLocales {
   private list = LOCALES;
   private readonly found = new Map<string, Locale>();
 

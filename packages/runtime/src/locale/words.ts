@@ -2,7 +2,7 @@ import { lowerCase } from "../values/letter-case.js";
 import type { Locale } from "./locales.js";
 
 /** What a language calls things, apart from months and weekdays. All in lower case. */
-export interface Words {
+interface Words {
   /** For `Intl`. */
   readonly tag: string;
   readonly true: string;

@@ -4,8 +4,7 @@ import { isSet, numberIn, stringIn, type Value } from "../values/value.js";
 
 export const isBlankText = (value: Value): boolean => stringIn(value)?.trim() === "";
 
-export const numberOrBlank = (value: Value): number | undefined =>
-  numberIn(value) ?? (isBlankText(value) ? 0 : undefined);
+const numberOrBlank = (value: Value): number | undefined => numberIn(value) ?? (isBlankText(value) ? 0 : undefined);
 
 export const vector = inputType(
   "a set of numerals",

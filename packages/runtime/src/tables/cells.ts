@@ -6,7 +6,7 @@ import { Span } from "../operators/indexing.js";
 import type { Runtime } from "../runtime.js";
 import { parseNumeral } from "../values/numeral.js";
 import { toText } from "../values/text.js";
-import { isSet, isVoid, numberIn, type Value } from "../values/value.js";
+import { isSet, isVoid, numberIn, toSet, type Value } from "../values/value.js";
 import { Target } from "../variables/place.js";
 import type { TableContext } from "./context.js";
 import { failOnMissingHeader, resolveColumn, rowNumber, sequence, type MissingHeader } from "./specifiers.js";
@@ -20,7 +20,7 @@ export class Pattern {
 /** A column or row that is left blank, as in `[t: , 1]`. */
 export const WHOLE = Symbol("whole");
 
-export type Specifier = Value | Span | Pattern | typeof WHOLE;
+type Specifier = Value | Span | Pattern | typeof WHOLE;
 
 interface Axis {
   readonly indexes: readonly number[];
@@ -158,7 +158,7 @@ export class Cells extends Target {
       const indexes = sequence(0, table.width(0) - 1).filter((column) => equal(table.text(0, column), specifier.value));
       return { indexes, isMany: true };
     }
-    const parts = isSet(specifier) ? specifier : [specifier];
+    const parts = toSet(specifier);
     return { indexes: parts.map((part) => this.oneColumn(part)), isMany: isSet(specifier) };
   }
 

@@ -1,7 +1,7 @@
 import { badCall } from "../errors/argument.js";
 import { outsideTable } from "../errors/catalogue/language.js";
 import { repeatedColumn } from "../errors/catalogue/tables.js";
-import { isSet, numberIn, type Value } from "../values/value.js";
+import { numberIn, toSet, type Value } from "../values/value.js";
 import { isSymbol, resolveColumn, resolveColumns, type MissingHeader } from "./specifiers.js";
 import type { Table } from "./table.js";
 
@@ -9,16 +9,14 @@ import type { Table } from "./table.js";
 
 export const skipMissingHeader: MissingHeader = () => -1;
 
-const partsOf = (specifier: Value): readonly Value[] => (isSet(specifier) ? specifier : [specifier]);
-
 export const isAllColumns = (specifier: Value): boolean =>
-  partsOf(specifier).length === 1 && isSymbol(partsOf(specifier)[0], "*");
+  toSet(specifier).length === 1 && isSymbol(toSet(specifier)[0], "*");
 
 /** Where columns are optional, `{}` and `''` stand for none. */
-export const isNoColumns = (specifier: Value): boolean => partsOf(specifier).length === 0 || isSymbol(specifier, "");
+export const isNoColumns = (specifier: Value): boolean => toSet(specifier).length === 0 || isSymbol(specifier, "");
 
 function onlyPart(specifier: Value): Value {
-  const parts = partsOf(specifier);
+  const parts = toSet(specifier);
   if (parts.length !== 1) throw badCall(`Exactly one column is needed, but ${parts.length} are given.`);
   return parts[0];
 }
@@ -62,7 +60,7 @@ export function presentColumns(table: Table, specifier: Value, width: number): n
     const number = Math.round(numberIn(part) ?? 0);
     return number >= -table.width(0) && number < Math.max(width, 1);
   };
-  const parts = partsOf(specifier);
+  const parts = toSet(specifier);
   const hasRange = parts.some((part) => isSymbol(part, ".."));
   const columns = resolveColumns(table, hasRange ? parts : parts.filter(isInRange), skipMissingHeader);
   return columns.filter((column) => column >= 0 && column < width);

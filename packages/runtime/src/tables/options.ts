@@ -1,7 +1,7 @@
-import { inputType, SEES_SOFTNESS, toSet, type Parameter } from "../declare/parameters.js";
+import { inputType, SEES_SOFTNESS, type Parameter } from "../declare/parameters.js";
 import { badCall } from "../errors/argument.js";
 import { didYouMean } from "../errors/nearest.js";
-import { Soft, stringIn, type Value, type ValueSet } from "../values/value.js";
+import { Soft, stringIn, toSet, type Value, type ValueSet } from "../values/value.js";
 
 /** A set as it is; a softquoted string cut at its commas; anything else as a set of one. */
 export function commaList(value: Value): ValueSet {

@@ -50,10 +50,7 @@ export const averages: Reducer = (values, groups) => {
 };
 
 /** The row that each group ends up with if every next row replaces the one so far when `replaces` says so. */
-export function chosenRows(
-  { rows, groupOf, count }: Groups,
-  replaces: (row: number, chosen: number) => boolean,
-): Int32Array {
+function chosenRows({ rows, groupOf, count }: Groups, replaces: (row: number, chosen: number) => boolean): Int32Array {
   const chosen = new Int32Array(count).fill(-1);
   for (let index = 0; index < rows.length; index++) {
     const group = groupOf[index];

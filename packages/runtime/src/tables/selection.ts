@@ -1,8 +1,8 @@
 import { progress, type Progress } from "../console/progress.js";
+import { attempt } from "../errors/attempt.js";
 import { wrongType } from "../errors/catalogue/language.js";
-import { B4PError } from "../errors/error.js";
 import type { Runtime } from "../runtime.js";
-import { isSet, numberIn, type Value } from "../values/value.js";
+import { numberIn, toSet, type Value } from "../values/value.js";
 import { TableContext } from "./context.js";
 import { dataRows } from "./rows.js";
 import { rowNumber } from "./specifiers.js";
@@ -43,7 +43,7 @@ export const rowProgress = (rt: Runtime, { table, outer }: TableContext): Progre
   progress(rt, table.name, outer ? 0 : table.length);
 
 function namedRows(table: Table, result: Value): Set<number> {
-  const rows = (isSet(result) ? result : [result]).map((element) => {
+  const rows = toSet(result).map((element) => {
     const number = numberIn(element);
     if (number === undefined) throw wrongType("A row selector", "a boolean, a row number or a set of them", result);
     return rowNumber(table, number);
@@ -102,10 +102,6 @@ export function pickRows(rt: Runtime, table: Table, selector?: () => Value, lowe
 
 /** Without data rows only row numbers can select anything, and a condition that fails on blanks is no fault. */
 function probe(selector: () => Value): Value {
-  try {
-    return selector();
-  } catch (error) {
-    if (error instanceof B4PError) return false;
-    throw error;
-  }
+  const result = attempt(selector);
+  return result === undefined ? false : result;
 }

@@ -29,7 +29,7 @@ const SORTING_OPTIONS = [
   "date and time down",
 ] as const;
 
-export type SortingOption = (typeof SORTING_OPTIONS)[number];
+type SortingOption = (typeof SORTING_OPTIONS)[number];
 
 /** The parameter that lists an option for each column. */
 export const sortingOptions = keywords("options", "sorting option", SORTING_OPTIONS);

@@ -33,6 +33,8 @@ export type TypeName = "numeral" | "string" | "boolean" | "date" | "set" | "void
 
 export const isSet = (value: unknown): value is ValueSet => Array.isArray(value);
 
+export const toSet = (value: Value): ValueSet => (isSet(value) ? value : [value]);
+
 export const isVoid = (value: unknown): value is ExplainedVoid | null =>
   value === null || value instanceof ExplainedVoid;
 

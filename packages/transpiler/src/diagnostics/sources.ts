@@ -1,6 +1,6 @@
 import type { SourcePosition } from "@b4pjs/runtime/errors/error.js";
 
-export interface SourceFile {
+interface SourceFile {
   readonly name: string;
   readonly text: string;
   /** Added to an offset in this file, it gives an offset that is unique among all of a program's files. */

@@ -7,7 +7,7 @@ import { mapComment, scriptNameComment, sourceMapOf } from "../print/print.js";
 import type { Translation } from "../translate.js";
 
 /** Entry points under `b4pjs/runtime/` beyond the library, or in place of the usual ones. */
-export type Entries = Readonly<Record<string, object>>;
+type Entries = Readonly<Record<string, object>>;
 
 /** Called by another name, `eval` sees none of this module's variables. */
 function globalEval(code: string): unknown {

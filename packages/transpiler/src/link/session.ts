@@ -8,7 +8,7 @@ import { unclosed } from "../diagnostics/catalogue.js";
 import { formatDiagnostic, type Diagnostic } from "../diagnostics/diagnostics.js";
 import type { RunCompiler } from "./compiler.js";
 
-export const CONTINUATION_PROMPT = ".. ";
+const CONTINUATION_PROMPT = ".. ";
 
 /** More lines could still make it right: a bracket or multi-line string is open, or the text just stops. */
 function wantsMore({ code, message, span }: Diagnostic, text: string): boolean {

@@ -9,7 +9,7 @@ export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"\r]/g, (character) => ENTITIES[character]).replace(FORBIDDEN_IN_XML, "\ufffd");
 }
 
-export type Attributes = Record<string, string | number | boolean | undefined>;
+type Attributes = Record<string, string | number | boolean | undefined>;
 
 /** Leaves out those that are undefined or false, and writes true as 1. */
 export function attributeText(attributes: Attributes): string {

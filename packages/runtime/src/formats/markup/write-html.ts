@@ -12,7 +12,7 @@ const LINE_BREAK = '<br style="mso-data-placement:same-cell">';
 const PAGE_STYLE =
   "body{font:11pt Calibri,Arial,sans-serif}table{border-collapse:collapse;margin-bottom:1em}td,th{padding:2px 6px}";
 
-export interface HtmlPage {
+interface HtmlPage {
   readonly path: string;
   readonly title: string;
   readonly tables: readonly Table[];

@@ -28,7 +28,7 @@ export interface CellStyle extends Partial<Record<(typeof SIDES)[number], Border
 }
 
 /** What a whole row or column carries. `size` is its height or width. */
-export interface LineStyle {
+interface LineStyle {
   size?: number;
   hidden?: boolean;
   /** A number in `SheetStyle.styles`. */

@@ -4,7 +4,7 @@ import { builtInDateFormat, dateFormatOf, type DateFormat } from "./dates.js";
 import type { OfficePackage, Relationship } from "./package.js";
 import { StringCollector, unescapeCellText } from "./strings.js";
 
-export interface Sheet {
+interface Sheet {
   readonly name: string;
   /** Undefined for a chart sheet. */
   readonly part: string | undefined;

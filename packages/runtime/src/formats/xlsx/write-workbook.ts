@@ -18,7 +18,7 @@ const MAX_STYLES = 65_490;
 const OFFICE_TYPE = "application/vnd.openxmlformats-officedocument";
 const PACKAGE_TYPE = "application/vnd.openxmlformats-package";
 
-export interface WorkbookRequest {
+interface WorkbookRequest {
   readonly path: string;
   readonly tables: readonly Table[];
   readonly sheetNames: readonly string[];

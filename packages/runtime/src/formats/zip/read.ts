@@ -6,7 +6,7 @@ import { binaryKind, ZIP_SIGNATURE } from "../file-kind.js";
 import { updateCrc } from "./crc.js";
 
 /** What one call may expand from an archive. */
-export const MAX_EXPANDED_BYTES = 4 * 2 ** 30;
+const MAX_EXPANDED_BYTES = 4 * 2 ** 30;
 /** Deflate expands at most about a thousandfold, which bounds the memory for one step. */
 const STEP_BYTES = 1 << 15;
 const MAX_COMMENT_BYTES = 0xffff;

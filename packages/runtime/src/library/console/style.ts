@@ -9,18 +9,9 @@ import {
 } from "../../console/codes.js";
 import { findColor, parseHexColor } from "../../console/colors.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import {
-  boolean,
-  convertAll,
-  numeral,
-  optional,
-  seeing,
-  SEES_NOTHING,
-  toSet,
-  validValue,
-} from "../../declare/parameters.js";
+import { boolean, convertAll, numeral, optional, seeing, SEES_NOTHING, validValue } from "../../declare/parameters.js";
 import { badArgument } from "../../errors/argument.js";
-import { numberIn, stringIn, type ValueSet } from "../../values/value.js";
+import { numberIn, stringIn, toSet, type ValueSet } from "../../values/value.js";
 
 function rgbIn(values: ValueSet): number | undefined {
   const channels = values.length === 3 ? convertAll(values, numberIn) : undefined;

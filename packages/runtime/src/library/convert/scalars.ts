@@ -6,7 +6,7 @@ import { parseList, parseScalar, parseSet } from "../../formatting/parse-value.j
 import { meansTrue } from "../../locale/words.js";
 import { isBlankDate } from "../../operators/dates.js";
 import { B4PDate } from "../../values/date.js";
-import { isSet, stringIn, type Value } from "../../values/value.js";
+import { stringIn, toSet, type Value } from "../../values/value.js";
 
 function finiteNumber(value: Value): number {
   const number = toNumber(value);
@@ -66,7 +66,7 @@ export const set = builtin(
   },
   (_rt, value) => {
     const text = stringIn(value);
-    return text !== undefined ? parseSet(text) : isSet(value) ? value : [value];
+    return text !== undefined ? parseSet(text) : toSet(value);
   },
 );
 

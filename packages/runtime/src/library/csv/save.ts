@@ -6,11 +6,11 @@ import { csvChunks } from "../../formats/csv/write.js";
 import { characterSetNamed, lineEnd, writeText, type CharacterSet } from "../../formats/write-text.js";
 import { localeOf } from "../../locale/locales.js";
 import type { Runtime } from "../../runtime.js";
+import { tableList } from "../../tables/name-list.js";
 import type { Table } from "../../tables/table.js";
 import { RICH_FORMATS, separatorIn } from "./load.js";
-import { tableList } from "./name-list.js";
 
-export interface SaveRequest {
+interface SaveRequest {
   readonly tables: readonly Table[];
   /** Given only by `table save multiple`. */
   readonly sheetNames?: readonly string[];

@@ -1,4 +1,5 @@
-import { attempt, type Entry } from "../../files/walk.js";
+import { attempt } from "../../errors/attempt.js";
+import type { Entry } from "../../files/walk.js";
 import { OfficePackage } from "../../formats/xlsx/package.js";
 import { documentProperties } from "../../formats/xlsx/properties.js";
 import type { FileSystem } from "../../host/system.js";

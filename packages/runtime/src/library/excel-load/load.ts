@@ -1,5 +1,5 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { convertAll, inputType, optional, output, string, toSet } from "../../declare/parameters.js";
+import { convertAll, inputType, optional, output, string } from "../../declare/parameters.js";
 import { badCall } from "../../errors/argument.js";
 import { OfficePackage } from "../../formats/xlsx/package.js";
 import { documentProperties } from "../../formats/xlsx/properties.js";
@@ -8,9 +8,9 @@ import { qualifiedName, Workbook } from "../../formats/xlsx/workbook.js";
 import { filesOf } from "../../host/capabilities.js";
 import type { Runtime } from "../../runtime.js";
 import { resultTable } from "../../tables/lifecycle.js";
+import { nameList } from "../../tables/name-list.js";
 import { Table } from "../../tables/table.js";
-import { numberIn, stringIn } from "../../values/value.js";
-import { nameList } from "../csv/name-list.js";
+import { numberIn, stringIn, toSet } from "../../values/value.js";
 
 const openPackage = (rt: Runtime, path: string): OfficePackage => new OfficePackage(path, filesOf(rt).read(path));
 

@@ -2,7 +2,7 @@ import { builtin } from "../../declare/builtin.js";
 import { optional, string } from "../../declare/parameters.js";
 import { badArgument } from "../../errors/argument.js";
 import { saveWorkbook } from "../../formats/xlsx/write-workbook.js";
-import { checkSheetCount, nameList, tableList } from "../csv/name-list.js";
+import { checkSheetCount, nameList, tableList } from "../../tables/name-list.js";
 
 export const tableSaveExcelFile = builtin(
   {

@@ -15,9 +15,7 @@ import { derivativeOf, integralOf, type Curve } from "../../numerics/calculus.js
 import { formatNumber } from "../../values/numeral.js";
 import { numberIn } from "../../values/value.js";
 import type { Place } from "../../variables/place.js";
-import { LIBRARY } from "./support.js";
-
-const TRAITS = { library: LIBRARY, returns: "numeral", functionOnly: true } as const;
+import { TRAITS } from "./support.js";
 
 function shortCircuit(name: string, summary: string, decisive: boolean): Builtin {
   const condition = boolean("condition");

@@ -5,9 +5,7 @@ import { errorComplement, errorFunction } from "../../numerics/error-function.js
 import { dotOf } from "../../numerics/linear-algebra.js";
 import { checkEqualLengths, finiteResult, vector } from "../../numerics/parameters.js";
 import { finite, reject } from "../math/unary.js";
-import { binary, LIBRARY, ofOneNumber } from "./support.js";
-
-const TRAITS = { library: LIBRARY, returns: "numeral", functionOnly: true } as const;
+import { binary, ofOneNumber, TRAITS } from "./support.js";
 
 const positive = (name: string, x: number): number => (x > 0 ? x : reject(name, "value", "more than 0", x));
 

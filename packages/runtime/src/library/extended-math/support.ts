@@ -1,7 +1,7 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { numeral } from "../../declare/parameters.js";
 
-export const LIBRARY = "Extended Math";
+export const TRAITS = { library: "Extended Math", returns: "numeral", functionOnly: true } as const;
 
 /** A function of two numbers, or of two sets of them. */
 export function binary(
@@ -14,10 +14,8 @@ export function binary(
     {
       name,
       summary,
-      library: LIBRARY,
       parameters: [numeral(first), numeral(second)],
-      returns: "numeral",
-      functionOnly: true,
+      ...TRAITS,
       vectorised: 2,
       fast: { numbers },
     },
@@ -30,10 +28,8 @@ export function ofOneNumber(name: string, summary: string, number: (value: numbe
     {
       name,
       summary,
-      library: LIBRARY,
       parameters: [numeral("value")],
-      returns: "numeral",
-      functionOnly: true,
+      ...TRAITS,
       vectorised: 1,
       fast: { number },
     },

@@ -6,7 +6,7 @@ import type { Runtime } from "../../runtime.js";
 const KINDS = ["files", "directories", "files and directories", "all"] as const;
 export const searchOption = oneOf("option", KINDS);
 
-export interface Search {
+interface Search {
   readonly path: string;
   readonly pattern: string | undefined;
   readonly kinds: (typeof KINDS)[number];

@@ -1,8 +1,9 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { optional, string } from "../../declare/parameters.js";
+import { attempt } from "../../errors/attempt.js";
 import { ambiguousPath, fileNotFound } from "../../errors/catalogue/files.js";
 import { asPrefix, nativePath } from "../../files/paths.js";
-import { attempt, entriesOf, hasFileWildcards, nameMatcher, requireKind } from "../../files/walk.js";
+import { entriesOf, hasFileWildcards, nameMatcher, requireKind } from "../../files/walk.js";
 import { filesOf, processesOf } from "../../host/capabilities.js";
 import type { Runtime } from "../../runtime.js";
 

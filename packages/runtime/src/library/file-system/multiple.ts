@@ -6,7 +6,7 @@ import { entriesOf, hasFileWildcards, isRealDirectory, nameMatcher, requireKind,
 import { filesOf } from "../../host/capabilities.js";
 import type { FileSystem } from "../../host/system.js";
 import type { Runtime } from "../../runtime.js";
-import { nameList } from "../csv/name-list.js";
+import { nameList } from "../../tables/name-list.js";
 import { copyFile } from "./operations.js";
 import { Tally } from "./outcome.js";
 

@@ -1,3 +1,4 @@
+import { ESCAPE } from "../../console/keys.js";
 import { compilerSlot } from "../../control/linked-compiler.js";
 import { Exit, Thrown } from "../../control/signals.js";
 import { builtin, type Builtin, type Declaration } from "../../declare/builtin.js";
@@ -5,8 +6,6 @@ import { integer, oneOf, optional, printed, repeated, string } from "../../decla
 import { scriptException } from "../../errors/catalogue/language.js";
 import { inScope } from "../../functions/user-function.js";
 import type { Runtime } from "../../runtime.js";
-
-const ESCAPE = "\x1b";
 
 /** Without a terminal nobody could answer, so the program goes on. */
 function waitForEnter(rt: Runtime): void {

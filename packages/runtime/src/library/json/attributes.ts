@@ -1,9 +1,9 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { convertAll, inputType, output, string, toSet, validValue } from "../../declare/parameters.js";
+import { convertAll, inputType, output, string, validValue } from "../../declare/parameters.js";
 import { invalidPath } from "../../errors/catalogue/files.js";
 import { loadAttributes, saveAttributes } from "../../files/attribute-store.js";
 import { MAX_NESTING } from "../../limits.js";
-import { stringIn } from "../../values/value.js";
+import { stringIn, toSet } from "../../values/value.js";
 
 const namePath = (minimum: number): ReturnType<typeof inputType<string[]>> =>
   inputType(minimum > 0 ? "a string or a set of one or more strings" : "a string or a set of strings", (value) => {

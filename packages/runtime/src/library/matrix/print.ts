@@ -1,10 +1,10 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { anyValue, integer, repeated, string, toSet } from "../../declare/parameters.js";
+import { anyValue, integer, repeated, string } from "../../declare/parameters.js";
 import { formatNumeral } from "../../formatting/number-template.js";
 import { checkSize } from "../../limits.js";
 import { codePoints, padEnd } from "../../values/code-points.js";
 import { toText } from "../../values/text.js";
-import { isSet, numberIn, type Value, type ValueSet } from "../../values/value.js";
+import { isSet, numberIn, toSet, type Value, type ValueSet } from "../../values/value.js";
 
 const MAX_WIDTH = 10_000;
 

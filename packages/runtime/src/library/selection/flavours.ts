@@ -1,7 +1,7 @@
 import { anyValue, expression, type ExpressionPiece, type Parameter } from "../../declare/parameters.js";
 import type { Value } from "../../values/value.js";
 
-export type Choice = Value | ExpressionPiece;
+type Choice = Value | ExpressionPiece;
 
 /** Each selection function comes twice: `select` takes values, and `pick` takes code that runs only if needed. */
 export interface Flavour {

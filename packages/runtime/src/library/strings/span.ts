@@ -1,7 +1,6 @@
-import { toSet } from "../../declare/parameters.js";
 import { badArgument } from "../../errors/argument.js";
 import { codePoints } from "../../values/code-points.js";
-import { isSet, numberIn, stringIn, type Value, type ValueSet } from "../../values/value.js";
+import { isSet, numberIn, stringIn, toSet, type Value, type ValueSet } from "../../values/value.js";
 import { clampPosition, elementTest, findInText, textPattern, type Span } from "./pattern.js";
 
 /** A string counted in code points, or a set. */

@@ -35,7 +35,7 @@ export interface Formatting {
   readonly layout: Layout;
 }
 
-export type AttributePairs = readonly (readonly [name: string, value: Value])[];
+type AttributePairs = readonly (readonly [name: string, value: Value])[];
 type ValueType<Converted> = (name: string) => Parameter<Converted>;
 type Setter = (formatting: Formatting, name: string, value: Value, rt: Runtime) => void;
 

@@ -7,7 +7,7 @@ import type { Table } from "../../tables/table.js";
 import type { Formatting, Layout } from "./attributes.js";
 
 export const COVERAGES = ["sheet", "table", "body"] as const;
-export type Coverage = (typeof COVERAGES)[number];
+type Coverage = (typeof COVERAGES)[number];
 
 export function cellRange(firstRow: number, lastRow: number, firstColumn: number, lastColumn: number): CellRange {
   return { firstRow, lastRow, firstColumn, lastColumn };

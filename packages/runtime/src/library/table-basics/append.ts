@@ -1,6 +1,7 @@
 import { builtin } from "../../declare/builtin.js";
-import { integer, printed, set, table, toSet } from "../../declare/parameters.js";
+import { integer, printed, set, table } from "../../declare/parameters.js";
 import { insertRows } from "../../tables/rows.js";
+import { toSet } from "../../values/value.js";
 import { appendRows } from "./rows-from-sets.js";
 
 export const tableAppend = builtin(

@@ -1,6 +1,5 @@
-import { toSet } from "../../declare/parameters.js";
 import type { Table } from "../../tables/table.js";
-import type { ValueSet } from "../../values/value.js";
+import { toSet, type ValueSet } from "../../values/value.js";
 
 /** Each element becomes a row: a set gives its cells, any other value one cell. */
 export function appendRows(table: Table, rows: ValueSet): void {

@@ -1,11 +1,11 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { anyValue, columns, expression, integer, optional, table, toSet } from "../../declare/parameters.js";
+import { anyValue, columns, expression, integer, optional, table } from "../../declare/parameters.js";
 import { keywords, refuseTogether } from "../../tables/options.js";
 import { selectRows } from "../../tables/selection.js";
 import { resolveColumns, rowNumber } from "../../tables/specifiers.js";
 import type { Table } from "../../tables/table.js";
 import { toText } from "../../values/text.js";
-import { isVoid, type Value } from "../../values/value.js";
+import { isVoid, toSet, type Value } from "../../values/value.js";
 import { edited } from "./edit-text.js";
 
 const OPTIONS = [

@@ -1,7 +1,7 @@
 import { holidayDates, intervalParameter, Timeline, usanceParameter } from "../../calendar/distribute.js";
 import { calendarDate } from "../../calendar/parameters.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { columns, optional, table, toSet, validValue } from "../../declare/parameters.js";
+import { columns, optional, table, validValue } from "../../declare/parameters.js";
 import { missingHeader } from "../../errors/catalogue/language.js";
 import { formatValue } from "../../formatting/format-value.js";
 import { leadingNumber } from "../../formatting/parse-number.js";
@@ -13,7 +13,7 @@ import { isSymbol, sequence } from "../../tables/specifiers.js";
 import type { Table } from "../../tables/table.js";
 import { B4PDate } from "../../values/date.js";
 import { toText } from "../../values/text.js";
-import { stringIn, type Value } from "../../values/value.js";
+import { stringIn, toSet, type Value } from "../../values/value.js";
 import { workReader } from "./work.js";
 
 interface Layout {

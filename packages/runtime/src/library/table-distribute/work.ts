@@ -11,7 +11,7 @@ import { toText } from "../../values/text.js";
 import { numberIn, stringIn, type Value } from "../../values/value.js";
 
 /** Each is a header, or one value for all rows. */
-export interface WorkArguments {
+interface WorkArguments {
   readonly total: Value;
   readonly batchSize: Value;
   readonly start: Value;

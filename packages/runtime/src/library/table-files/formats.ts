@@ -23,7 +23,7 @@ export const READERS = new Map<string, TableReader>([
   ["json table", (rt, table, path, pattern) => readJsonTable(table, path, readText(rt, path), pattern?.[0])],
 ]);
 
-export const writeHtml: TableWriter = (rt, { tables, sheetNames, path, characterSet }) => {
+const writeHtml: TableWriter = (rt, { tables, sheetNames, path, characterSet }) => {
   const names = sheetNames ?? tables.map(({ name }) => name);
   const headings = tables.length > 1 ? names : undefined;
   saveMarkup(rt, path, characterSet, (encoding) =>

@@ -1,6 +1,6 @@
 import { builtin } from "../../declare/builtin.js";
 import { string } from "../../declare/parameters.js";
-import { checkSheetCount, nameList, tableList } from "../csv/name-list.js";
+import { checkSheetCount, nameList, tableList } from "../../tables/name-list.js";
 import { csvWriter, save, saveOptions } from "../csv/save.js";
 import { WRITERS } from "./formats.js";
 

@@ -1,8 +1,9 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { columns, oneOf, optional, repeated, table, toSet } from "../../declare/parameters.js";
+import { columns, oneOf, optional, repeated, table } from "../../declare/parameters.js";
 import { headerCheckFailed } from "../../errors/catalogue/tables.js";
 import { oneColumn, presentColumns, requireInside } from "../../tables/column-arguments.js";
 import { resolveColumns } from "../../tables/specifiers.js";
+import { toSet } from "../../values/value.js";
 import { checkHeaders, EXTRAS, RULES } from "./header-rules.js";
 
 export const tableCheckHeader = builtin(

@@ -1,10 +1,9 @@
-import { toSet } from "../../declare/parameters.js";
 import { didYouMean } from "../../errors/nearest.js";
 import { isAllColumns, skipMissingHeader } from "../../tables/column-arguments.js";
 import { isSymbol, resolveColumn, resolveColumns } from "../../tables/specifiers.js";
 import type { Table } from "../../tables/table.js";
 import { toText } from "../../values/text.js";
-import { numberIn, stringIn, type Value, type ValueSet } from "../../values/value.js";
+import { numberIn, stringIn, toSet, type Value, type ValueSet } from "../../values/value.js";
 
 /** The rules under which the headers must be there. */
 export const PRESENCE_RULES = [
@@ -33,9 +32,9 @@ export const EXTRAS = [
 ] as const;
 
 export type Rule = (typeof RULES)[number];
-export type Extra = (typeof EXTRAS)[number];
+type Extra = (typeof EXTRAS)[number];
 
-export interface Failure {
+interface Failure {
   readonly verdict: string;
   readonly detail: string;
   readonly hint?: string;

@@ -1,10 +1,10 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { columns, oneOf, optional, table, toSet } from "../../declare/parameters.js";
+import { columns, oneOf, optional, table } from "../../declare/parameters.js";
 import { copyCell, looksBlank } from "../../tables/columns.js";
 import { deleteRows } from "../../tables/rows.js";
 import { shiftCellsUp } from "../../tables/shift-cells.js";
 import { Table } from "../../tables/table.js";
-import { stringIn, type Value } from "../../values/value.js";
+import { stringIn, toSet, type Value } from "../../values/value.js";
 import { checkHeaders, PRESENCE_RULES, type Rule } from "./header-rules.js";
 
 interface HeaderRow {

@@ -1,5 +1,5 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { columns, table, toSet, validValue } from "../../declare/parameters.js";
+import { columns, table, validValue } from "../../declare/parameters.js";
 import { badCall } from "../../errors/argument.js";
 import { repeatedColumn } from "../../errors/catalogue/tables.js";
 import { skipMissingHeader } from "../../tables/column-arguments.js";
@@ -7,7 +7,7 @@ import { commaList } from "../../tables/options.js";
 import { foldFor, textMatcher } from "../../tables/patterns.js";
 import { resolveColumns } from "../../tables/specifiers.js";
 import type { Table } from "../../tables/table.js";
-import { numberIn, type Value, type ValueSet } from "../../values/value.js";
+import { numberIn, toSet, type Value, type ValueSet } from "../../values/value.js";
 
 function newNames(given: Value, count: number): ValueSet {
   const names = count === 1 ? toSet(given) : commaList(given);

@@ -1,3 +1,4 @@
+import { ESCAPE } from "../../console/keys.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, table } from "../../declare/parameters.js";
 import { badCall } from "../../errors/argument.js";
@@ -9,7 +10,6 @@ import { lowerCase } from "../../values/letter-case.js";
 import { readKey, readLine } from "../input/keyboard.js";
 
 const PROMPT = "Please select: ";
-const ESCAPE = "\x1b";
 const CONTROL_C = "\x03";
 
 function askForLine(rt: Runtime, find: (answer: string) => number): number {

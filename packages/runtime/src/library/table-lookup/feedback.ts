@@ -1,9 +1,9 @@
-import { inputType, toSet } from "../../declare/parameters.js";
+import { inputType } from "../../declare/parameters.js";
 import { checkSize, MAX_CELLS } from "../../limits.js";
 import { isNoColumns, optionalColumn } from "../../tables/column-arguments.js";
 import { addMissingHeader } from "../../tables/specifiers.js";
 import type { Table } from "../../tables/table.js";
-import { isSet, numberIn, Soft, stringIn, type Value, type ValueSet } from "../../values/value.js";
+import { isSet, numberIn, Soft, stringIn, toSet, type Value, type ValueSet } from "../../values/value.js";
 import { matchCount, type Placement } from "./placement.js";
 import type { ChangeListener } from "./transfer.js";
 
@@ -15,7 +15,7 @@ export const feedbackColumns = inputType<ValueSet>("a column, or a set of up to 
 )("feedback columns");
 
 /** One table's part in a join: the headers of its output or destination columns. */
-export interface Side {
+interface Side {
   readonly table: Table;
   readonly headers: readonly string[];
 }

@@ -1,5 +1,5 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { columns, expression, optional, table, toSet, type ExpressionPiece } from "../../declare/parameters.js";
+import { columns, expression, optional, table, type ExpressionPiece } from "../../declare/parameters.js";
 import { badCall } from "../../errors/argument.js";
 import type { Runtime } from "../../runtime.js";
 import { Column, NUMBER } from "../../tables/column.js";
@@ -10,7 +10,7 @@ import { rowRange } from "../../tables/rows.js";
 import { pickRows } from "../../tables/selection.js";
 import { addMissingHeader, isSymbol, resolveColumns } from "../../tables/specifiers.js";
 import type { Table } from "../../tables/table.js";
-import type { Value, ValueSet } from "../../values/value.js";
+import { toSet, type Value, type ValueSet } from "../../values/value.js";
 import { feedbackColumns, giveFeedback } from "./feedback.js";
 import { operations, OPERATIONS, type Verb } from "./operations.js";
 import { expandRows, matchCount, withoutMisses } from "./placement.js";

@@ -6,7 +6,7 @@ import { dataRows } from "../../tables/rows.js";
 import type { Table } from "../../tables/table.js";
 import { lowerCase } from "../../values/letter-case.js";
 
-export interface Search extends Strategy {
+interface Search extends Strategy {
   readonly target: Table;
   readonly rows: Int32Array;
   readonly inputs: readonly number[];

@@ -4,7 +4,7 @@ import { toText } from "../../values/text.js";
 import { numberOf, OPERATIONS, type Cell, type Operation, type Step, type Verb } from "./operations.js";
 import type { Placement } from "./placement.js";
 
-export interface Transfer {
+interface Transfer {
   readonly verb: Verb;
   readonly from: Column;
   readonly to: Column;

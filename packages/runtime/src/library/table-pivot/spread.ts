@@ -6,7 +6,6 @@ import {
   optional,
   strings,
   table,
-  toSet,
   type ExpressionPiece,
 } from "../../declare/parameters.js";
 import { badCall } from "../../errors/argument.js";
@@ -23,7 +22,7 @@ import { SparseColumn } from "../../tables/sparse-column.js";
 import type { Table } from "../../tables/table.js";
 import { compareText } from "../../values/code-points.js";
 import { toText } from "../../values/text.js";
-import type { Value } from "../../values/value.js";
+import { toSet, type Value } from "../../values/value.js";
 
 /** From this many new columns on, storing their blanks costs more than looking entries up. */
 const MANY_COLUMNS = 16;

@@ -3,7 +3,7 @@ import { firstRows, KeyIndex } from "../../tables/key-index.js";
 import { alphabeticKey, sortedPositions } from "../../tables/sort-keys.js";
 
 /** A row or a column of a summary: one combination of breakdown values, or a total over several. */
-export interface Line {
+interface Line {
   readonly labels: readonly string[];
   /** 1 for the grand total, 2 for the first subtotals, and so on; blank for a plain line. */
   readonly level: number | "";

@@ -2,6 +2,7 @@ import { builtin } from "../../declare/builtin.js";
 import { columns, convertAll, oneOf, optional, set, string, table } from "../../declare/parameters.js";
 import { badArgument, badCall } from "../../errors/argument.js";
 import { checkSize } from "../../limits.js";
+import { countBelow } from "../../numerics/interpolation.js";
 import { cellNumbers, wholeNumber } from "../../tables/cell-numbers.js";
 import { columnAt } from "../../tables/columns.js";
 import { resultTable } from "../../tables/lifecycle.js";
@@ -23,14 +24,7 @@ function boundsOf(intervals: ValueSet): number[] {
 /** The number of bounds that a value has passed; one more than their count for a value that is no number. */
 function binOf(value: number, bounds: readonly number[], operator: Operator): number {
   if (Number.isNaN(value)) return bounds.length + 1;
-  const passesEqual = operator === ">=" || operator === "<";
-  let low = 0;
-  for (let high = bounds.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (value > bounds[middle] || (passesEqual && value === bounds[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countBelow(bounds, value, operator === ">=" || operator === "<");
 }
 
 const labelsOf = (intervals: ValueSet, operator: Operator): Value[] =>

@@ -20,7 +20,7 @@ export interface Verdict {
   readonly referenceRow?: number;
 }
 
-export interface ReferenceColumns {
+interface ReferenceColumns {
   readonly rules: readonly number[];
   /** The target's columns that they test. */
   readonly tested: readonly number[];

@@ -1,6 +1,6 @@
 import { badCall } from "../../errors/argument.js";
 
-export interface Symbols {
+interface Symbols {
   readonly separators: readonly string[];
   /** Opening and closing marks in turn. A last, unpaired one is both. */
   readonly quotes: readonly string[];

@@ -1,6 +1,6 @@
 import { linkedCompiler } from "../../control/linked-compiler.js";
 import { builtin } from "../../declare/builtin.js";
-import { oneOf, table, toSet } from "../../declare/parameters.js";
+import { oneOf, table } from "../../declare/parameters.js";
 import { badArgument, badCall } from "../../errors/argument.js";
 import type { Border, CellStyle } from "../../formats/style/style.js";
 import type { Runtime } from "../../runtime.js";
@@ -8,7 +8,7 @@ import { withContext } from "../../tables/selection.js";
 import { sequence } from "../../tables/specifiers.js";
 import type { Table } from "../../tables/table.js";
 import { toText } from "../../values/text.js";
-import { stringIn, type Value } from "../../values/value.js";
+import { stringIn, toSet, type Value } from "../../values/value.js";
 import { darken, lighten, luminance, toColor, toHex, type Rgb } from "../colors/palette.js";
 import {
   attributePairs,

@@ -1,7 +1,8 @@
 import { builtin } from "../../declare/builtin.js";
 import { optional, string } from "../../declare/parameters.js";
+import { attempt } from "../../errors/attempt.js";
 import { asPrefix } from "../../files/paths.js";
-import { attempt, entriesOf, isHidden, nameMatcher, type Entry } from "../../files/walk.js";
+import { entriesOf, isHidden, nameMatcher, type Entry } from "../../files/walk.js";
 import { filesOf } from "../../host/capabilities.js";
 import type { Runtime } from "../../runtime.js";
 import { keywords } from "../../tables/options.js";

@@ -1,3 +1,4 @@
+import { ESCAPE } from "../../console/keys.js";
 import { builtin } from "../../declare/builtin.js";
 import { oneOf, optional, output, string, table, variable, type ConvertedAll } from "../../declare/parameters.js";
 import { tooDeep } from "../../errors/catalogue/language.js";
@@ -15,7 +16,6 @@ import { writeXml2003 } from "../table-files/formats.js";
 import { showPage, VIEW_PREFIX, viewPath } from "./page.js";
 import { show } from "./show.js";
 
-const ESCAPE = "\x1b";
 const JSON_WORDS: Record<string, string> = { numeral: "number", void: "null", structure: "object" };
 const OPTIONS = [
   "full row cursor",

@@ -6,7 +6,7 @@ import { nameMatcher } from "../../files/walk.js";
 import { ZipArchive, type ZipEntry } from "../../formats/zip/read.js";
 import { filesOf } from "../../host/capabilities.js";
 import type { FileSystem } from "../../host/system.js";
-import { nameList } from "../csv/name-list.js";
+import { nameList } from "../../tables/name-list.js";
 
 /** Whether writing to this name below `prefix` could land anywhere else, through `..`, a root or a link. */
 function escapes(files: FileSystem, prefix: string, name: string): boolean {

@@ -1,9 +1,9 @@
-import { convertAll, inputType } from "../../declare/parameters.js";
-import { badCall } from "../../errors/argument.js";
-import { commaList } from "../../tables/options.js";
-import type { Table } from "../../tables/table.js";
-import { toText } from "../../values/text.js";
-import { numberIn, stringIn, type Value } from "../../values/value.js";
+import { convertAll, inputType } from "../declare/parameters.js";
+import { badCall } from "../errors/argument.js";
+import { toText } from "../values/text.js";
+import { numberIn, stringIn, type Value } from "../values/value.js";
+import { commaList } from "./options.js";
+import type { Table } from "./table.js";
 
 /** A year is a common name for a sheet or directory. */
 const nameIn = (value: Value): string | undefined => (numberIn(value) === undefined ? stringIn(value) : toText(value));
