@@ -1,19 +1,15 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import ExcelJS from "exceljs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-
-const root = fs.mkdtempSync(path.join(os.tmpdir(), "b4pjs-examples-"));
-test.after(() => fs.rmSync(root, { recursive: true }));
+import { Project } from "../packages/cli/test/project.js";
 
 function run(name: string) {
-  const folder = path.join(root, name);
+  const project = new Project({}, { isLinked: false });
+  const folder = project.path(name);
   fs.cpSync(`examples/${name}`, folder, { recursive: true, filter: (file) => path.basename(file) !== "output" });
-  const command = ["dist/cli.js", "--quiet", path.join(folder, `${name}.b4p`)];
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
+  const { status, stdout, stderr } = project.cli("--quiet", path.join(folder, `${name}.b4p`));
   assert.equal({ status, stderr }, { status: 0, stderr: "" });
   return { stdout, saved: (file: string) => fs.readFileSync(path.join(folder, "output", file)) };
 }

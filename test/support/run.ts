@@ -6,11 +6,11 @@ import { runProgram, type Main, type Program, type ProgramInfo, type RunOptions 
 import { processScripts } from "@b4pjs/runtime/program/scripts.js";
 import { decodeText } from "@b4pjs/runtime/text/decode.js";
 import { linkCompiler } from "@b4pjs/transpiler/link/compiler.js";
-import { evaluate as evaluateScript } from "@b4pjs/transpiler/link/evaluate.js";
+import { evaluate } from "@b4pjs/transpiler/link/evaluate.js";
 import type { CompileOptions } from "@b4pjs/transpiler/options.js";
 import { translate } from "@b4pjs/transpiler/translate.js";
 
-export interface TestOptions extends MemoryHostOptions, Omit<RunOptions, "functions" | "deny"> {
+interface TestOptions extends MemoryHostOptions, Omit<RunOptions, "functions" | "deny"> {
   readonly compile?: CompileOptions;
   readonly run?: RunOptions;
 }
@@ -27,7 +27,7 @@ export function load(source: string, { files = {}, compile }: TestOptions = {}):
   };
   const translation = translate(source, "script", { filename: "test.b4p", readFile, ...compile });
   const entries = { program: { program }, compiler: { linkCompiler } };
-  return evaluateScript(translation, entries, (name, code) => processScripts.set(name, code)) as Program;
+  return evaluate(translation, entries, (name, code) => processScripts.set(name, code)) as Program;
 }
 
 /** Runs a program to its end or its first error. `host` is the in-memory one unless the options give another. */
@@ -54,7 +54,3 @@ export function failure(source: string, options?: TestOptions): B4PError {
   if (!error) throw new Error(`Expected an error from: ${source}`);
   return error;
 }
-
-/** An expression's value as `echo` prints it. */
-export const evaluate = (expression: string, options?: TestOptions): string =>
-  output(`echo((${expression}));`, options).replace(/\n$/, "");

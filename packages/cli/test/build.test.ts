@@ -94,4 +94,13 @@ test("a program without code strings runs where eval is forbidden", () => {
   assert.match(project.node("--disallow-code-generation-from-strings", "b.mjs").stderr, /^b.b4p:1:\d+: error R503/);
 });
 
+test("a program that uses only sqrt bundles no other part of the library", () => {
+  const project = new Project({ "main.b4p": "echo(sqrt(2));" });
+  project.cli("build", "--bundle", "main.b4p");
+  const bundle = project.read("main.mjs");
+  assert.match(bundle, '"sqrt"');
+  for (const trace of ['"cbrt"', "january", "isoWeek", "detectDate", "findInText", "formatNumeral"])
+    assert.not.match(bundle, trace);
+});
+
 test.run();

@@ -1,34 +1,17 @@
 // The REPL and the functions that wait for a person, with a pseudo-terminal and without one.
-import { spawnSync } from "node:child_process";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { CLI, Project, succeeds } from "./project.js";
-
-const hasScript = String(spawnSync("script", ["--version"]).stdout).includes("util-linux");
-const terminalTest = hasScript ? test : test.skip;
-if (!hasScript) console.log("skipped: the pseudo-terminal tests need util-linux's script");
+import { B4PJS, runAtTerminal, terminalTest, type Dialogue } from "./pseudo-terminal.js";
 
 const piped = (project: Project, input: string, ...words: string[]) =>
   project.run(process.execPath, [CLI, ...words], { input });
 
-/** Waits for each text in turn and types its answer. Gives the exit code and the screen. */
-async function converse(project: Project, words: string, dialogue: [shown: string, typed: string][]) {
-  const command = `exec "${process.execPath}" "${CLI}" ${words}`;
-  const environment = { TERM: "xterm", SHELL: "/bin/sh", B4PJS_HISTORY: project.path("history") };
-  const terminal = project.start("script", ["-qec", command, "/dev/null"], environment);
-  try {
-    for (const [shown, typed] of dialogue) {
-      await terminal.expect(shown);
-      terminal.child.stdin.write(typed);
-    }
-    return { status: await terminal.ended, screen: terminal.output };
-  } finally {
-    terminal.child.kill();
-  }
-}
+const converse = (project: Project, words: string, dialogue: Dialogue) =>
+  runAtTerminal(project, `exec ${B4PJS} ${words}`, dialogue, { B4PJS_HISTORY: project.path("history") });
 
 /** Types a line at the next prompt, and waits for its result. */
-const step = (typed: string, result: string): [string, string][] => [
+const step = (typed: string, result: string): Dialogue => [
   [">> ", typed],
   [result, ""],
 ];

@@ -1,28 +1,20 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
 import { Worker } from "node:worker_threads";
 import { unzipSync } from "fflate";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { Project } from "../../../cli/test/project.js";
 import { nodeSystem } from "../../src/host/node/system.js";
 import { fails, session } from "./session.js";
 import { zipOf } from "./workbooks.js";
 
-const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "b4pjs-disk-")));
-test.after(() => fs.rmSync(scratch, { recursive: true }));
 const onPosix = process.platform === "win32" ? test.skip : test;
 
 /** A run on the real disk, in a fresh folder with these files. */
 function onDisk(files = {}, host = {}) {
-  const root = fs.mkdtempSync(path.join(scratch, "run-"));
-  const at = (name) => path.join(root, name);
-  for (const [name, contents] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(at(name)), { recursive: true });
-    fs.writeFileSync(at(name), contents);
-  }
+  const { folder: root, path: at } = new Project(files, { isLinked: false });
   const run = session({}, { ...nodeSystem(), ...host });
   run.call("working directory", root);
   return { ...run, root, at, tree: () => fs.readdirSync(root, { recursive: true }).sort() };
@@ -115,7 +107,7 @@ onPosix("zip entries cannot leave their folder", () => {
     "../escaped",
     "a/../../escaped",
     "..\\escaped",
-    `${scratch}/escaped`,
+    new Project().path("escaped"),
     "C:/escaped",
     "link/escaped",
   ]) {

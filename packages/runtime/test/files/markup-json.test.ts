@@ -1,11 +1,11 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { seeded } from "../../../../test/support/random.js";
 import { withoutExponent } from "../../src/formats/exponent.js";
 import { B4PDate, BLANK_DATE } from "../../src/values/date.js";
 import { toText } from "../../src/values/text.js";
 import { Place } from "../../src/variables/place.js";
 import { Variable } from "../../src/variables/variable.js";
-import { seeded } from "../tables/model.js";
 import { fails, loaded, session } from "./session.js";
 
 test("HTML: spans, missing end tags, entities, scripts and nested tables", () => {

@@ -1,8 +1,9 @@
 import * as assert from "uvu/assert";
 import { B4PError } from "../../src/errors/error.js";
-import { memoryFiles } from "../../src/host/memory-files.js";
+import { memoryHost } from "../../src/host/memory-host.js";
 import { chapters } from "../../src/library/chapters.js";
 import { Runtime } from "../../src/runtime.js";
+import { load, rowsOf } from "../tables/model.js";
 
 const builtins = new Map(
   Object.values(chapters)
@@ -16,29 +17,22 @@ export function session(files = {}, host = {}) {
   const printed = [];
   const warnings = [];
   const rt = new Runtime({
+    ...memoryHost({ files }),
     write: (text) => printed.push(text),
     writeStatus: (text) => warnings.push(text),
-    readLine: () => undefined,
     now: () => new Date(2024, 4, 17),
     elapsed: () => 0,
-    random: Math.random,
     sleep() {},
-    environment: () => undefined,
-    files: memoryFiles(files),
     ...host,
   });
   rt.settings.verbose = "quiet";
-  const rows = (name = "t") => Array.from({ length: rt.table(name).length }, (_, row) => rt.table(name).rowTexts(row));
   return {
     rt,
     printed,
     warnings,
-    rows,
+    rows: (name = "t") => rowsOf(rt.table(name)),
     call: (name, ...args) => builtins.get(name)(rt, ...args),
-    fill(cells, name = "t") {
-      rt.ensureTable(name).replace();
-      for (const row of cells) rt.table(name).appendRow(row);
-    },
+    fill: (cells, name = "t") => load(rt, name, cells),
     bytes: (path) => Buffer.from(rt.host.files.read(path)),
     text: (path) => new TextDecoder().decode(rt.host.files.read(path)),
   };

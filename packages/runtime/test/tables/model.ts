@@ -1,4 +1,5 @@
 import * as assert from "uvu/assert";
+import { memoryHost } from "../../src/host/memory-host.js";
 import { Runtime } from "../../src/runtime.js";
 
 /** A table as the language describes it: ragged rows of text. */
@@ -13,19 +14,7 @@ export const CELLS = [
   ...["12345678901234567890", "12345678901234567891", "0.12345678901", "123456789012.125"],
 ];
 
-export function newRuntime(): Runtime {
-  const silent = () => {};
-  return new Runtime({
-    write: silent,
-    writeStatus: silent,
-    readLine: () => undefined,
-    now: () => new Date(2025, 5, 1),
-    elapsed: () => 0,
-    random: () => 0,
-    sleep: silent,
-    environment: () => undefined,
-  });
-}
+export const newRuntime = () => new Runtime({ ...memoryHost(), now: () => new Date(2025, 5, 1), random: () => 0 });
 
 export function load(rt: Runtime, name: string, rows: Rows) {
   const table = rt.ensureTable(name);
