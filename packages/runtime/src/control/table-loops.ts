@@ -8,6 +8,8 @@ import { resolveColumn, rowNumber, sequence } from "../tables/specifiers.js";
 import type { Table } from "../tables/table.js";
 import type { Value } from "../values/value.js";
 
+const ROWS_PER_REPORT = 4096;
+
 type HeaderTest = (header: Value) => boolean;
 
 /** A table context that is current from its creation until `leave`. */
@@ -36,6 +38,8 @@ class RowLoop extends TableBlock {
   private readonly end = this.table.length;
   private readonly meter = rowProgress(this.rt, this);
   private isSelected: (() => boolean) | undefined = undefined;
+  /** Before this row there is no selector to ask and no progress to report. */
+  private plainUntil = 0;
 
   override leave(): void {
     this.meter.done();
@@ -48,9 +52,17 @@ class RowLoop extends TableBlock {
   }
 
   next(): boolean {
-    while (++this.row < this.end && this.row < this.table.length) {
-      if ((this.row & 0xfff) === 0) this.meter.update(this.row);
-      if (this.isSelected === undefined || this.isSelected()) return true;
+    return (++this.row < this.plainUntil && this.row < this.table.length) || this.seek();
+  }
+
+  private seek(): boolean {
+    for (; this.row < this.end && this.row < this.table.length; this.row++) {
+      if (this.row % ROWS_PER_REPORT === 0) this.meter.update(this.row);
+      if (this.isSelected === undefined) {
+        this.plainUntil = Math.min(this.end, this.row - (this.row % ROWS_PER_REPORT) + ROWS_PER_REPORT);
+        return true;
+      }
+      if (this.isSelected()) return true;
     }
     return false;
   }

@@ -33,7 +33,7 @@ export function lengthOf(value: Value): number {
 /** `value{index}`. Outside the value it gives an empty set or a blank. */
 export function elementAt(value: Value, index: Value): Value {
   const isInside = isSet(value) && typeof index === "number" && index >>> 0 === index && index < value.length;
-  return isInside ? value[index] : otherElementAt(value, index);
+  return isInside ? value[index] : typeof value === "string" ? characterAt(value, index) : otherElementAt(value, index);
 }
 
 function otherElementAt(value: Value, index: Value): Value {

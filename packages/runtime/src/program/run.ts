@@ -48,6 +48,8 @@ export interface ProgramInfo {
   readonly url?: string;
   /** A function may call itself, so a process of its own should have a large stack. */
   readonly recursive?: boolean;
+  /** The globals that are JavaScript bindings, to suggest in place of a misspelt name. */
+  readonly variables?: readonly string[];
   readonly tracked?: TrackedFiles;
   readonly functions?: FunctionBridge;
 }
@@ -106,6 +108,7 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
 
   let exitCode = enter(() => {
     Object.assign(rt.settings, options.settings);
+    rt.globals.boundNames = info.variables ?? [];
     rt.args = [info.name, ...(options.args ?? [])];
     for (const [name, data] of Object.entries(options.variables ?? {})) fillVariable(rt.globals.slot(name), data);
     for (const [name, rows] of Object.entries(options.tables ?? {})) fillTable(rt.ensureTable(name), rows);

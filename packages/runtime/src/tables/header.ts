@@ -1,3 +1,5 @@
+import { operand } from "../operators/arithmetic.js";
+import { numeric } from "../operators/compare.js";
 import { roundAsPrinted } from "../values/numeral.js";
 import { numberIn, type Value } from "../values/value.js";
 import { Cells, configuredMissingHeader } from "./cells.js";
@@ -8,7 +10,10 @@ import { DEFAULT_SETTINGS, type Table } from "./table.js";
 
 const NO_CELLS = new Column();
 
-/** A constant column in the source, such as `[Price]`. It is looked up again only when the table's layout changes. */
+/**
+ * A constant column in the source, such as `[Price]`. It is looked up again only when the table's layout changes.
+ * The methods that row loops call are kept short, because V8 inlines only so many bytes into one function.
+ */
 export class Header {
   private layout: object | undefined = undefined;
   private index = 0;
@@ -26,16 +31,19 @@ export class Header {
 
   /** `read` for arithmetic, where 12.50 need not keep its text. Apart from `read` so that V8 sees only numbers here. */
   operand(context: TableContext): Value {
-    const { row } = context;
-    if (context.table.layout !== this.layout) this.resolve(context.table, context);
-    const { codes, numbers } = this.column;
-    return row < numbers.length && codes[row] !== BLANK && codes[row] < FIRST_TEXT ? numbers[row] : this.read(context);
+    const code = context.table.layout === this.layout ? this.column.codes[context.row] : BLANK;
+    return code > 0 && code < FIRST_TEXT ? this.column.numbers[context.row] : this.read(context);
+  }
+
+  /** The cell's number: for arithmetic with `operator`, or else NaN if it is not a numeral. */
+  number(context: TableContext, operator?: string): number {
+    const code = context.table.layout === this.layout ? this.column.codes[context.row] : BLANK;
+    return code > 0 && code < FIRST_TEXT ? this.column.numbers[context.row] : +this.convert(context, operator);
   }
 
   write(context: TableContext, value: Value): void {
-    const { table, row } = context;
-    if (table.layout !== this.layout) this.resolve(table, context);
-    this.store(table, row, value);
+    if (context.table.layout !== this.layout) this.resolve(context.table, context);
+    this.store(context.table, context.row, value);
   }
 
   /** `[table: column, row]` */
@@ -51,20 +59,16 @@ export class Header {
     this.store(table, row, value);
   }
 
+  private convert(context: TableContext, operator: string | undefined): number {
+    const value = this.read(context);
+    return operator === undefined ? numeric(value) : operand(value, operator);
+  }
+
   private store(table: Table, row: number, value: Value): void {
-    const { codes, numbers } = this.column;
-    // A data cell that holds a number lies inside its row, so there is nothing to grow.
-    if (
-      typeof value === "number" &&
-      Number.isFinite(value) &&
-      row > 0 &&
-      row < numbers.length &&
-      codes[row] === NUMBER
-    ) {
-      numbers[row] = roundAsPrinted(value);
-    } else {
-      table.set(row, this.index, value);
-    }
+    // A data cell that holds a number lies inside its row, so there is nothing to grow. Only finite numbers give 0.
+    if (typeof value === "number" && value - value === 0 && row > 0 && this.column.codes[row] === NUMBER)
+      this.column.numbers[row] = roundAsPrinted(value);
+    else table.set(row, this.index, value);
   }
 
   private resolve(table: Table, context: TableContext | undefined): void {

@@ -39,7 +39,6 @@ export function remove(variable: Variable): void {
   } else if (owner.fields) {
     owner.removeField(variable.name);
   } else {
-    // Stacks delete their last member and queues their first.
-    owner.items.splice(owner.items.at(-1) === variable ? -1 : owner.items.indexOf(variable), 1);
+    owner.removeItem(variable);
   }
 }

@@ -2,6 +2,8 @@ import { Variable } from "./variable.js";
 
 export type ScopeKind = "system" | "global" | "regional" | "local";
 
+const NO_NAMES: readonly string[] = [];
+
 /** The variables of the main program, of one function call or of one included program, reachable by name. */
 export class Scope {
   readonly variables = new Map<string, Variable>();
@@ -12,6 +14,8 @@ export class Scope {
   /** The parameters that refer to a caller's variables. */
   readonly parameters: Variable[] = [];
   readonly globals: Scope;
+  /** Variables that optimised code holds in bindings of its own. */
+  boundNames: readonly string[] = NO_NAMES;
 
   constructor(
     globals?: Scope,
@@ -41,6 +45,7 @@ export class Scope {
 
   *visibleNames(): Iterable<string> {
     for (const variable of this.variables.values()) if (variable.exists) yield variable.name;
+    yield* this.boundNames;
     if (this !== this.globals) yield* (this.region ?? this.globals).visibleNames();
   }
 

@@ -17,6 +17,7 @@ export type Member = Value | Variable;
 export type Key = number | string;
 
 const NO_ITEMS: Member[] = [];
+const NO_ROWS: Member[][] = [];
 
 export function toKey(key: Value): Key {
   const index = numberIn(key);
@@ -34,8 +35,8 @@ export class Variable {
   items: Member[] = NO_ITEMS;
   /** `items` while none of them is a node and this variable is plain; otherwise empty. Hot code uses it directly. */
   bare: Member[] = NO_ITEMS;
-  /** `items` while this variable is plain; otherwise empty. Hot code reaches the rows of a matrix through it. */
-  rows: Member[] = NO_ITEMS;
+  /** The `bare` of each item while this variable is plain; otherwise empty. Hot code reaches a matrix through it. */
+  rows: Member[][] = NO_ROWS;
   /** A structure's members, in no particular order. */
   fields: Map<string, Member> | undefined = undefined;
   /** Where a reference leads. */
@@ -50,6 +51,8 @@ export class Variable {
   /** Lets a system variable check and apply what is written to it. */
   onWrite: ((value: Value) => void) | undefined = undefined;
   private sortedNames: string[] | undefined = undefined;
+  /** The owner's `rows` lists this node here, or further up if items have been removed since. */
+  private rowIndex = -1;
 
   /** `value` is undefined while a base variable does not exist. */
   constructor(
@@ -236,6 +239,13 @@ export class Variable {
     this.sortedNames = undefined;
   }
 
+  removeItem(node: Variable): void {
+    // Stacks delete their last member and queues their first.
+    const index = this.items.at(-1) === node ? this.items.length - 1 : this.items.indexOf(node);
+    this.items.splice(index, 1);
+    this.rows.splice(index, 1);
+  }
+
   lookup(key: Key): Member | undefined {
     if (typeof key === "string") return this.fields?.get(key);
     if (!this.fields) return this.items.at(key);
@@ -270,8 +280,24 @@ export class Variable {
   }
 
   private findBare(): void {
-    this.rows = this.isPlain ? this.items : NO_ITEMS;
-    this.bare = this.isPlain && !this.items.some((item) => item instanceof Variable) ? this.items : NO_ITEMS;
+    this.rows = NO_ROWS;
+    if (this.isPlain) this.items.forEach((item, index) => item instanceof Variable && this.listRow(item, index));
+    this.setBare(this.isPlain && this.rows === NO_ROWS ? this.items : NO_ITEMS);
+  }
+
+  private setBare(bare: Member[]): void {
+    const { owner } = this;
+    this.bare = bare;
+    if (this.rowIndex < 0 || !(owner instanceof Variable) || owner.rows === NO_ROWS) return;
+    this.rowIndex = owner.items.lastIndexOf(this, this.rowIndex);
+    if (this.rowIndex >= 0) owner.rows[this.rowIndex] = bare;
+  }
+
+  private listRow(node: Variable, index: number): void {
+    if (this.rows === NO_ROWS) this.rows = [];
+    while (this.rows.length < index) this.rows.push(NO_ITEMS);
+    this.rows[index] = node.bare;
+    node.rowIndex = index;
   }
 
   private members(): Variable {
@@ -329,7 +355,8 @@ export class Variable {
       this,
     );
     this.store(key, node);
-    this.bare = NO_ITEMS;
+    this.setBare(NO_ITEMS);
+    if (typeof key === "number" && this.isPlain && !this.fields) this.listRow(node, key < 0 ? key + this.size : key);
     return node;
   }
 

@@ -58,6 +58,15 @@ export function calleesOf(usage: Usage): Set<Unit> | undefined {
   return callees;
 }
 
+/**
+ * Whether this code may stop before its end, other than by an error. Only then does it get a `finally`, which makes V8
+ * box the numbers that it mentions.
+ */
+export function mayStopEarly(usage: Usage): boolean {
+  const callees = calleesOf(usage);
+  return !callees || usage.signals || usage.returns || [...callees].some((unit) => unit.usage.signals);
+}
+
 /** Whether a function may be entered again before it has returned. */
 export function mayRecurse({ units, root, linksCompiler }: Program): boolean {
   // Taking away the units that call nothing, again and again, leaves only those that lead into a cycle.

@@ -143,6 +143,7 @@ class UsageWalk {
       case "jump":
         this.each(childrenOf(node));
         if (node.type === "return") usage.results.push(node.value);
+        usage.returns ||= node.type === "return";
         assigned.isUnreachable = true;
         return;
       default:
@@ -254,6 +255,7 @@ class UsageWalk {
     });
     if (builtin?.reaches === "scope") this.usage.needsScope = true;
     else if (builtin?.reaches) this.markDynamic();
+    if (builtin?.chapter === "flow" && name !== "null") this.usage.signals = true;
     if (builtin && NEVER_RETURNS.test(name)) this.assigned.isUnreachable = true;
     if (builtin || isHostCall || node.isLibrary) return;
     this.usage.calls.push(node);

@@ -1,5 +1,6 @@
 import type { Statement } from "../parse/ast.js";
-import { calleesOf } from "./call-graph.js";
+import { contains } from "../parse/children.js";
+import { calleesOf, mayStopEarly } from "./call-graph.js";
 import { collectUsage } from "./collect-usage.js";
 import { inferRegionTypes } from "./infer.js";
 import { Binding, Plan } from "./plan.js";
@@ -15,11 +16,13 @@ export interface Held {
 
 /**
  * A loop that works on `let` copies of variables that are nodes outside it. It checks them on entry and writes them
- * back on every exit, so dynamic code elsewhere in the program does not slow it.
+ * back afterwards, so dynamic code elsewhere in the program does not slow it.
  */
 export interface Region {
   readonly plan: Plan;
   readonly held: readonly Held[];
+  /** The loop may be left other than at its end, and the run go on. */
+  readonly mayBeLeft: boolean;
 }
 
 /** A guess that only costs speed if it is wrong: the check on entry then picks the general form of the loop. */
@@ -57,5 +60,7 @@ export function planRegion(loop: Statement, outer: Plan, unit: Unit, isGeneral: 
   }
   if (held.length === 0) return undefined;
   inferRegionTypes(plan);
-  return { plan, held };
+  const leavesCase = contains(loop, (node) => node.type === "jump" && node.name.endsWith("case"));
+  // The interactive mode, which runs fragments, goes on even after an error.
+  return { plan, held, mayBeLeft: leavesCase || program.root.kind === "fragment" || mayStopEarly(usage) };
 }

@@ -47,6 +47,9 @@ export class Usage {
   needsScope = false;
   hasLocalBlock = false;
   makesReferences = false;
+  /** It calls `throw`, `exit` or one of their kin. */
+  signals = false;
+  returns = false;
   /** Calls in `regional` blocks; undefined stands for code that could call anything. */
   readonly regionalCalls: (Call | undefined)[] = [];
 

@@ -6,9 +6,9 @@ import type { Comparison, Expression, Range } from "../parse/ast.js";
 import { changesVariables } from "../parse/children.js";
 import { helper, reusable, type Context } from "./context.js";
 import { expression } from "./expressions.js";
-import { numericItem } from "./items.js";
+
 import * as js from "./js.js";
-import { deepCode, isBareNumber, numberOf, operandOf } from "./operators.js";
+import { convertedNumber, deepCode, isBareNumber, numberOf, operandOf } from "./operators.js";
 
 const PRIMITIVE = NUMBER | STRING | BOOLEAN;
 
@@ -25,8 +25,7 @@ function optionsCode({ ignoresCase, isTolerant }: Comparison): js.Expression[] {
 function numericSide(node: Expression, context: Context): js.Expression {
   const isKnown = node.type === "literal" && isOnly(typeOf(node, context), NUMERAL);
   if (isKnown || isBareNumber(node, context)) return numberOf(node, "=", context);
-  const convert = (code: js.Expression): js.Expression => helper(context, "numeric", code);
-  return numericItem(node, context, convert) ?? convert(operandOf(node, context));
+  return convertedNumber(node, context);
 }
 
 function ordered(

@@ -6,6 +6,7 @@ import type { Unit } from "../analyze/units.js";
 import * as js from "./js.js";
 import type { Helper, Module } from "./module.js";
 import type { Names } from "./names.js";
+import type { ScannedStrings } from "./scanning.js";
 
 /** A jump that left a code piece as a signal, and the statement that carries it out on arrival. */
 export interface Arrival {
@@ -67,6 +68,8 @@ export interface Context extends Typing {
   readonly current?: js.Expression;
   /** In a loop or function, where faster but longer code pays. */
   readonly isHot: boolean;
+  /** Of the innermost loop. */
+  readonly scanned?: ScannedStrings;
   /** This is the form of a loop that runs when its checks fail; copying again would multiply the code. */
   readonly isFallback?: boolean;
 }

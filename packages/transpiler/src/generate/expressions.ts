@@ -1,6 +1,6 @@
 import { literalValue } from "../analyze/demand.js";
 import { typeOf } from "../analyze/type-of.js";
-import { BOOLEAN, STRING } from "../analyze/types.js";
+import { BOOLEAN, NUMBER, STRING } from "../analyze/types.js";
 import type { Conditional, Expression, Index } from "../parse/ast.js";
 import { changesVariables } from "../parse/children.js";
 import { adHocCode } from "./assignments.js";
@@ -22,10 +22,14 @@ export function glance(node: Expression, context: Context): js.Expression {
 function indexCode({ target, items }: Index, context: Context): js.Expression {
   const value = items.some(changesVariables) ? expression(target, context) : glance(target, context);
   const isString = typeOf(target, context) === STRING;
-  if (items.length === 0)
-    return isString ? js.member(helper(context, "codePoints", value), "length") : helper(context, "lengthOf", value);
+  const scanned = (): js.Identifier | undefined => context.scanned?.charactersOf(target, context);
+  if (items.length === 0 && !isString) return helper(context, "lengthOf", value);
+  if (items.length === 0) return js.member(scanned() ?? helper(context, "codePoints", value), "length");
   if (items.length === 1 && items[0].type !== "range") {
-    return helper(context, isString ? "characterAt" : "elementAt", value, keyCode(items[0], context));
+    const index = keyCode(items[0], context);
+    const general = helper(context, isString ? "characterAt" : "elementAt", value, index);
+    const characters = isString && typeOf(items[0], context) === NUMBER && js.isHarmless(index) && scanned();
+    return characters ? js.logical("??", js.element(characters, index), general) : general;
   }
   const parts = items.map((item) => {
     if (item.type !== "range") return expression(item, context);

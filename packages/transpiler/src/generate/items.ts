@@ -33,19 +33,15 @@ export function itemOf(node: VariableReference, context: Context, keepsKeys = fa
   const values =
     keys.length === 1
       ? js.member(root, "bare")
-      : js.ifPresent(js.member(js.element(js.member(root, "rows"), keys[0]), "bare"));
+      : js.logical("??", js.element(js.member(root, "rows"), keys[0]), js.array([]));
   return {
     setup,
     read: (method, otherwise = (value) => value) =>
-      js.logical(
-        "??",
-        keys.length === 1 ? js.element(values, last) : js.ifPresent(js.element(values, last)),
-        otherwise(js.method(root, method, path)),
-      ),
+      js.logical("??", js.element(values, last), otherwise(js.method(root, method, path))),
     write(value) {
       const parts: js.Expression[] = [];
       const kept = reusable(context, value, parts);
-      const array = keys.length === 1 ? values : reusable(context, js.logical("??", values, js.array([])), parts);
+      const array = keys.length === 1 ? values : reusable(context, values, parts);
       const store = js.assign(js.element(array, last), kept);
       return js.sequence([
         ...parts,

@@ -69,9 +69,6 @@ export const element = (object: Expression, property: Expression): ES.MemberExpr
   optional: false,
 });
 
-/** The access with `?.`. It is never the object of a plain access, so it needs no chain around it. */
-export const ifPresent = (access: ES.MemberExpression): Expression => ({ ...access, optional: true });
-
 export const call = (callee: Expression, args: (Expression | ES.SpreadElement)[]): Expression => ({
   type: "CallExpression",
   callee,

@@ -1,9 +1,9 @@
 import { literalValue } from "../analyze/demand.js";
 import { typeOf } from "../analyze/type-of.js";
-import { BOOLEAN, DATE, isOnly, NUMBER, NUMERAL, STRING } from "../analyze/types.js";
+import { BOOLEAN, DATE, isOnly, NUMBER, NUMERAL, STRING, VOID } from "../analyze/types.js";
 import type { Binary, Chain, Expression, Unary } from "../parse/ast.js";
 import { changesVariables } from "../parse/children.js";
-import { readCells } from "./cells.js";
+import { cachedCell, readCells } from "./cells.js";
 import { helper, type Context } from "./context.js";
 import { expression } from "./expressions.js";
 import { numericItem } from "./items.js";
@@ -33,8 +33,29 @@ export function numberOf(node: Expression, operator: string, context: Context): 
     return js.literal(literalValue({ ...node, sees: 0 }) as number);
   }
   if (isBareNumber(node, context)) return operandOf(node, context);
-  const convert = (code: js.Expression): js.Expression => helper(context, "operand", code, js.literal(operator));
-  return numericItem(node, context, convert) ?? convert(operandOf(node, context));
+  // The product of two blanks is a blank, which counts as the 0 that multiplying them as numbers gives.
+  const isProduct = node.type === "binary" && node.operator === "*" && node.depth === 0;
+  if (isProduct && isOnly(typeOf(node, context), NUMBER | STRING) && !changesVariables(node.right))
+    return js.at(node.at, arithmetic(node, context));
+  return convertedNumber(node, context, operator);
+}
+
+/**
+ * The number in a value of uncertain type: for arithmetic with `operator`, or else NaN if it is not a numeral.
+ * Hot code tests for a plain number on the spot, as V8 may have no budget left to inline the helper.
+ */
+export function convertedNumber(node: Expression, context: Context, operator?: string): js.Expression {
+  const purpose = operator === undefined ? [] : [js.literal(operator)];
+  const convert = (code: js.Expression): js.Expression =>
+    helper(context, operator ? "operand" : "numeric", code, ...purpose);
+  const cell = node.type === "cells" && node.parts.length === 1 ? cachedCell(node, context) : undefined;
+  if (cell) return js.at(node.at, js.method(cell.header, "number", ...cell.where, ...purpose));
+  const item = numericItem(node, context, convert);
+  if (item) return item;
+  const code = operandOf(node, context);
+  if (!context.isHot || code.type !== "Identifier") return convert(code);
+  if (typeOf(node, context) === (NUMBER | VOID)) return js.logical("??", code, convert(code));
+  return js.conditional(js.binary("===", js.unary("typeof", code), js.literal("number")), code, convert(code));
 }
 
 export function unaryCode(node: Unary, context: Context): js.Expression {

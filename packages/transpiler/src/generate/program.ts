@@ -1,5 +1,7 @@
 import type * as ES from "estree";
-import { mayRecurse } from "../analyze/call-graph.js";
+import { mayRecurse, mayStopEarly } from "../analyze/call-graph.js";
+import type { Binding, Plan } from "../analyze/plan.js";
+import type { Program } from "../analyze/units.js";
 import type { Argument } from "../parse/ast.js";
 import { helper, type Context } from "./context.js";
 import { declareBindings, registration, unitCode, unitContext } from "./functions.js";
@@ -26,15 +28,19 @@ function colorTable(module: Module): js.Statement[] {
   return js.statements(js.call(module.imported("colors", "globalColorTable"), [js.RT]));
 }
 
-/** The caller reads the globals afterwards, however the program ends. */
+const plainGlobals = ({ bindings }: Plan): Binding[] =>
+  [...bindings.values()].filter(({ storage }) => storage === "value");
+
+/** The caller reads the globals afterwards, unless the program fails. */
 function publishing(body: js.Statement[], context: Context): js.Statement[] {
-  const values = [...context.plan.bindings.values()].filter(({ storage }) => storage === "value");
+  const values = plainGlobals(context.plan);
   if (values.length === 0) return body;
   const objectOf = (isShared: boolean): js.Expression =>
     js.object(values.filter((binding) => binding.isShared === isShared).map((one) => [one.name, valueOf(one)]));
   // Only bindings that functions have captured anyway go into a closure.
   const shared = values.some(({ isShared }) => isShared) ? [js.arrow([], objectOf(true))] : [];
-  return [js.tryFinally(body, js.statements(helper(context, "publish", js.RT, objectOf(false), ...shared)))];
+  const publish = js.statements(helper(context, "publish", js.RT, objectOf(false), ...shared));
+  return mayStopEarly(context.unit.usage) ? [js.tryFinally(body, publish)] : [...body, ...publish];
 }
 
 function mainFunction(module: Module, facts: ProgramFacts): js.Expression {
@@ -61,6 +67,16 @@ function mainFunction(module: Module, facts: ProgramFacts): js.Expression {
   return { type: "FunctionExpression", params: [js.RT], body: js.block(statements) };
 }
 
+/** Such a variable is the caller's to give, or else misspelt. */
+function readsUnknownName({ units }: Program): boolean {
+  const written = new Set(
+    units.flatMap(({ usage }) => [...usage.names].flatMap(([name, use]) => (use.isWritten ? [name] : []))),
+  );
+  return units.some((unit) =>
+    [...unit.usage.names.keys()].some((name) => !written.has(name) && !unit.isParameter(name)),
+  );
+}
+
 function info(module: Module, { name, isExecutable }: ProgramFacts): js.Expression {
   const { program, sources, options } = module;
   const entries: [string, js.Expression][] = [["name", js.literal(name)]];
@@ -68,6 +84,8 @@ function info(module: Module, { name, isExecutable }: ProgramFacts): js.Expressi
   if (isExecutable && mayRecurse(program)) entries.push(["recursive", js.literal(true)]);
   if (options.tracksPositions)
     entries.push(["tracked", js.json(sources.files.map((file) => [file.name, file.firstLine]))]);
+  const spellings = readsUnknownName(program) ? plainGlobals(program.root.direct!).map(({ name }) => name) : [];
+  if (spellings.length > 0) entries.push(["variables", js.json(spellings)]);
   const hasFunctions = program.units.length > 1 || program.hostFunctions.size > 0 || program.isCalledByName;
   if (hasFunctions) entries.push(["functions", module.helper("functionBridge")]);
   return js.object(entries);

@@ -50,7 +50,8 @@ export function regionCode(
   for (const held of region.held) hold(held, context, parts);
   const { lookups, guards, copies, writeBacks } = parts;
   const body = generate({ ...context, plan: region.plan });
-  const fast = [...copies, ...(writeBacks.length > 0 ? [js.tryFinally(body, writeBacks)] : body)];
+  const isGuarded = region.mayBeLeft && writeBacks.length > 0;
+  const fast = [...copies, ...(isGuarded ? [js.tryFinally(body, writeBacks)] : [...body, ...writeBacks])];
   if (guards.length === 0) return [...lookups, ...fast];
   return [...lookups, js.ifThen(js.logical("&&", ...guards), fast, generate({ ...context, isFallback: true }))];
 }

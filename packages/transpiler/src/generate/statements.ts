@@ -10,6 +10,7 @@ import { jumpCode, receiveJumps, returnCode } from "./jumps.js";
 import { eachCode, loopCode } from "./loops.js";
 import { targetCode } from "./pieces.js";
 import { regionCode } from "./regions.js";
+import { withScannedStrings } from "./scanning.js";
 import { placeOf } from "./variables.js";
 
 function evaluationCode({ expression: node }: Evaluation, context: Context): js.Statement[] {
@@ -51,11 +52,13 @@ function statementCode(node: Statement, context: Context): js.Statement[] {
     case "once":
       return onceCode(node, context);
     case "loop":
-      return regionCode(node, context, (inner) => loopCode(node, inner));
+      return regionCode(node, context, (inner) =>
+        withScannedStrings(node, inner, (scanning) => loopCode(node, scanning)),
+      );
     case "each":
       return node.walk === "withTable"
         ? eachCode(node, context)
-        : regionCode(node, context, (inner) => eachCode(node, inner));
+        : regionCode(node, context, (inner) => withScannedStrings(node, inner, (scanning) => eachCode(node, scanning)));
     case "switch":
       return switchCode(node, context);
     case "case":
