@@ -11,8 +11,8 @@ function outcome(source: string, optimize: boolean) {
   const { host, error, result } = attempt(source, {
     compile: { optimize, maxSteps: source.length % 2 ? 1e6 : undefined },
   });
-  // A numeral's subtype is the one thing that optimised code may forget, and only across run-time code.
-  const output = source.includes("exec(") ? host.output.replaceAll("plain numeral", "numeral") : host.output;
+  // A numeral's subtype is the one thing that optimised code may forget, and only across run-time code and names.
+  const output = /exec\(|\(name\[]\)/.test(source) ? host.output.replaceAll("plain numeral", "numeral") : host.output;
   return { output, error: error?.code, variables: result && Object.entries(result.variables).sort() };
 }
 

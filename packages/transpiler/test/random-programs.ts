@@ -12,7 +12,9 @@ export function randomProgram(seed: number): string {
   const chance = (probability: number) => random() < probability;
 
   // Each program gets only some of the features, since any one of them switches some optimisation off.
-  const [isDynamic, hasReferences, hasScopes, isMixed, hasTables] = [0.2, 0.2, 0.25, 0.4, 0.3].map(chance);
+  const [isDynamic, hasReferences, hasScopes, isMixed, hasTables, reshapes] = [0.2, 0.2, 0.25, 0.4, 0.3, 0.4].map(
+    chance,
+  );
   let numbers = ["a", "b", "c", "d"];
   let callable: string[] = [];
   let loops = 0;
@@ -29,7 +31,8 @@ export function randomProgram(seed: number): string {
     oneOf(
       () => `list[${index()}]`,
       () => `grid[${index()}, ${index()}]`,
-      () => `rec[${pick(["x", "y"])}]`,
+      () => `rec[${pick(["x", "y", "key[]"])}]`,
+      () => `crowd[${index()}, ${pick(["x", "y", "y", "key[]"])}]`,
     );
   const number = (depth = 2): string =>
     depth <= 0
@@ -48,6 +51,7 @@ export function randomProgram(seed: number): string {
             pick([
               `mod(${number(depth - 1)}, 3)`,
               `max(${number(0)}, ${number(0)})`,
+              `min(${number(0)}, ${number(0)}, ${number(0)})`,
               `sqrt(abs(${number(0)}))`,
               "text[]{}",
               "bag[]{}",
@@ -63,7 +67,7 @@ export function randomProgram(seed: number): string {
       () => "text[]",
       () => `str(${number(1)})`,
       () => `(text[]{0..2} + ${pick(["x", '"y"'])})`,
-      () => "text[]{1}",
+      () => `text[]{${pick(["1", numeric()])}}`,
     );
   const value = () =>
     oneOf(
@@ -133,9 +137,21 @@ export function randomProgram(seed: number): string {
     if (hasReferences)
       options.push(() =>
         pick([
-          `${numeric()} =^ ${pick([numeric(), "list[1]"])};`,
+          `${numeric()} =^ ${pick([numeric(), "list[1]", "crowd[1, x]", "grid[1, 1]"])};`,
           `bump(${pick([numeric(), member()])});`,
           "list[] <=> spare[];",
+        ]),
+      );
+    if (reshapes)
+      options.push(() =>
+        pick([
+          "crowd[0] <=> crowd[1];",
+          "crowd[1] <== rec[];",
+          "grid[0] <=> grid[2];",
+          "global { delete(crowd[0]); crowd[2, y] = 8; crowd[2, x] = 9; }",
+          "global { delete(rec[x]); rec[x] = 6; }",
+          "global { delete members(grid[], 0, 0); dim(grid[2], 3, 5); }",
+          "for all variables(crowd[1], any[]) echo(any[]);",
         ]),
       );
     if (hasScopes) options.push(() => `${pick(["local", "global", "regional"])} ${block(depth)}`);
@@ -181,6 +197,7 @@ export function randomProgram(seed: number): string {
     "define procedure(bump, {{r, all, reference}}) { repeat(2) r[] += b[]; }",
     `a[] = ${pick(["1", "0.0"])}; b[] = 2; c[] = 1.50; d[] = 4; text[] = abc; any[] = 1; bag[] = {1.0}; rec[x] = 1; rec[y] = 2.0;`,
     `dim(list[], 3, ${pick(["0", "1.0"])}, grid[], {3, 3}, 1);`,
+    "key[] = x; dim(crowd[], 3, 0); repeat(3, made[]) { crowd[made[], x] = made[]; crowd[made[], y] = 0.5; }",
     hasReferences ? "array(spare[], {7, 8, 9});" : "",
     hasTables ? "table initialize(t, {{N, M}, {1, 2.50}, {3, ''}});" : "",
     ...Array.from({ length: 6 }, (_, position) => statement(3) + (position === 3 && chance(0.5) ? " late[] = 5;" : "")),

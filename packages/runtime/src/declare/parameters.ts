@@ -5,8 +5,6 @@ import { toText } from "../values/text.js";
 import { isSet, isVoid, numberIn, stringIn, toSet, type Value, type ValueSet } from "../values/value.js";
 import type { Place, Target } from "../variables/place.js";
 
-export { toSet };
-
 export type ParameterKind = "input" | "output" | "io" | "variable" | "expression" | "statements" | "comparison";
 
 export type ExpressionPiece = () => Value;

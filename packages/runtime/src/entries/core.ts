@@ -47,5 +47,6 @@ export {
   publish,
   writeBack,
 } from "../variables/bindings.js";
+export { recordOf } from "../variables/records.js";
 export { refer } from "../variables/references.js";
 export { transact } from "../variables/transaction.js";

@@ -43,8 +43,11 @@ function textually(left: Value, right: Value, combine: (left: string, right: str
   return left instanceof Soft && right instanceof Soft ? new Soft(text) : text;
 }
 
+// V8 always inlines a function of up to 27 bytes of bytecode. With `? :` in place of `if`, these would have 28.
+
 export function add(left: Value, right: Value): Value {
-  return typeof left === "number" && typeof right === "number" ? left + right : addOthers(left, right);
+  if (typeof left === "number" && typeof right === "number") return left + right;
+  return addOthers(left, right);
 }
 
 function addOthers(left: Value, right: Value): Value {
@@ -61,7 +64,8 @@ function addOthers(left: Value, right: Value): Value {
 }
 
 export function subtract(left: Value, right: Value): Value {
-  return typeof left === "number" && typeof right === "number" ? left - right : subtractOthers(left, right);
+  if (typeof left === "number" && typeof right === "number") return left - right;
+  return subtractOthers(left, right);
 }
 
 function subtractOthers(left: Value, right: Value): Value {
@@ -79,7 +83,8 @@ function subtractOthers(left: Value, right: Value): Value {
 }
 
 export function multiply(left: Value, right: Value): Value {
-  return typeof left === "number" && typeof right === "number" ? left * right : multiplyOthers(left, right);
+  if (typeof left === "number" && typeof right === "number") return left * right;
+  return multiplyOthers(left, right);
 }
 
 function multiplyOthers(left: Value, right: Value): Value {

@@ -38,7 +38,11 @@ export function order(left: Value, right: Value, options?: ComparisonOptions): n
 
 /** One side of a comparison whose other side is a number: NaN, which fails every test, for other types. */
 export function numeric(value: Value): number {
-  return typeof value === "number" ? value : +(numberIn(value) ?? NaN);
+  return typeof value === "number" ? value : +numberOrNaN(value);
+}
+
+function numberOrNaN(value: Value): number {
+  return numberIn(value) ?? NaN;
 }
 
 function orderOthers(left: Value, right: Value, options?: ComparisonOptions): number {

@@ -44,6 +44,6 @@ export function nodesOf(roots: Iterable<unknown>): Variable[] {
     for (const member of members) if (member instanceof Variable) nodes.push(member);
   };
   add(roots);
-  for (const node of nodes) add(node.fields?.values() ?? node.items);
+  for (const node of nodes) if (node.bare.length === 0) add(node.fields?.values() ?? node.items);
   return nodes;
 }

@@ -24,7 +24,8 @@ export const membersOf = (variable: Variable): Iterable<Member> => variable.fiel
 
 /** Drops all members and puts others in their place. */
 export function resetMembers(variable: Variable, members?: Member[] | Map<string, Member>): void {
-  discard(membersOf(variable));
+  const isAllBare = variable.bare.length > 0;
+  if (!isAllBare) discard(membersOf(variable));
   variable.replaceMembers(members);
 }
 
@@ -39,6 +40,8 @@ export function remove(variable: Variable): void {
   } else if (owner.fields) {
     owner.removeField(variable.name);
   } else {
-    owner.removeItem(variable);
+    // Stacks delete their last member and queues their first.
+    const { items } = owner;
+    owner.removeItems(items.at(-1) === variable ? items.length - 1 : items.indexOf(variable), 1);
   }
 }

@@ -9,15 +9,18 @@ import { didYouMean } from "../errors/nearest.js";
 import { checkSize, claimMemory } from "../limits.js";
 import { compareText } from "../values/code-points.js";
 import { isSet, numberIn, stringIn, typeName, type Value } from "../values/value.js";
+
 import { FULL_ACCESS, LIMITED_ACCESS, LOCKED, PROTECTIONS, READ_ONLY, TIGHTLY_LOCKED } from "./protection.js";
 import type { Scope } from "./scope.js";
 
 /** A member is a bare value until it needs members, a protection or a reference of its own. */
 export type Member = Value | Variable;
-export type Key = number | string;
+export type FieldRecord = Record<string, Value | undefined>;
+type Key = number | string;
 
 const NO_ITEMS: Member[] = [];
 const NO_ROWS: Member[][] = [];
+const NO_RECORDS: (FieldRecord | undefined)[] = [];
 
 export function toKey(key: Value): Key {
   const index = numberIn(key);
@@ -31,7 +34,7 @@ export function toKey(key: Value): Key {
  * The public accessors follow references and obey protections; the fields are the raw state.
  */
 export class Variable {
-  /** An array's members. Empty for a structure. */
+  /** An array's members. Empty for a structure. Only this class may change the array, as it mirrors it below. */
   items: Member[] = NO_ITEMS;
   /** `items` while none of them is a node and this variable is plain; otherwise empty. Hot code uses it directly. */
   bare: Member[] = NO_ITEMS;
@@ -39,6 +42,10 @@ export class Variable {
   rows: Member[][] = NO_ROWS;
   /** A structure's members, in no particular order. */
   fields: Map<string, Member> | undefined = undefined;
+  /** The bare members of a plain structure, once hot code has asked for them by name. See records.ts. */
+  record: FieldRecord | undefined = undefined;
+  /** The `record` of each item that hot code has asked for, while this variable is plain. */
+  records = NO_RECORDS;
   /** Where a reference leads. */
   target: Variable | undefined = undefined;
   /** Neither a reference nor protected: the one test that the fast paths make. */
@@ -239,11 +246,14 @@ export class Variable {
     this.sortedNames = undefined;
   }
 
-  removeItem(node: Variable): void {
-    // Stacks delete their last member and queues their first.
-    const index = this.items.at(-1) === node ? this.items.length - 1 : this.items.indexOf(node);
-    this.items.splice(index, 1);
-    this.rows.splice(index, 1);
+  removeItems(start: number, count: number): void {
+    for (const list of [this.items, this.rows, this.records]) list.splice(start, count);
+  }
+
+  listRecord(record: FieldRecord, index: number): void {
+    if (this.records === NO_RECORDS) this.records = [];
+    while (this.records.length < index) this.records.push(undefined);
+    this.records[index] = record;
   }
 
   lookup(key: Key): Member | undefined {
@@ -281,7 +291,13 @@ export class Variable {
 
   private findBare(): void {
     this.rows = NO_ROWS;
-    if (this.isPlain) this.items.forEach((item, index) => item instanceof Variable && this.listRow(item, index));
+    this.record = undefined;
+    this.records = NO_RECORDS;
+    const items = this.isPlain ? this.items : NO_ITEMS;
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (item instanceof Variable) this.listRow(item, index);
+    }
     this.setBare(this.isPlain && this.rows === NO_ROWS ? this.items : NO_ITEMS);
   }
 
@@ -290,7 +306,9 @@ export class Variable {
     this.bare = bare;
     if (this.rowIndex < 0 || !(owner instanceof Variable) || owner.rows === NO_ROWS) return;
     this.rowIndex = owner.items.lastIndexOf(this, this.rowIndex);
-    if (this.rowIndex >= 0) owner.rows[this.rowIndex] = bare;
+    if (this.rowIndex < 0) return;
+    owner.rows[this.rowIndex] = bare;
+    if (this.rowIndex < owner.records.length) owner.records[this.rowIndex] = this.record;
   }
 
   private listRow(node: Variable, index: number): void {

@@ -13,6 +13,7 @@ import type {
   VariableReference,
 } from "../parse/ast.js";
 import { childrenOf } from "../parse/children.js";
+import { constantString } from "../parse/fold.js";
 import { Assigned } from "./assigned.js";
 import { Usage, type NameUse, type Write } from "./usage.js";
 
@@ -303,4 +304,10 @@ export function collectUsage(
   walk.block(body);
   if (!walk.assigned.isUnreachable) walk.usage.results.push(undefined);
   return walk.usage;
+}
+
+/** The last key, if it is a constant name. The blank name does not count, as it stands in for any other. */
+export function fieldOf({ keys }: VariableReference): string | undefined {
+  const key = keys.at(-1);
+  return (key && constantString(key)) || undefined;
 }

@@ -2,8 +2,8 @@ import { parameterAt, type ParameterSignature, type Signature } from "@b4pjs/run
 import type { AnyNode, Call } from "../parse/ast.js";
 import { contains } from "../parse/children.js";
 import { constantValue } from "../parse/fold.js";
-import { toSet } from "@b4pjs/runtime/declare/parameters.js";
-import { stringIn } from "@b4pjs/runtime/values/value.js";
+
+import { toSet, stringIn } from "@b4pjs/runtime/values/value.js";
 import { ownName } from "./collect-usage.js";
 import type { Program } from "./units.js";
 

@@ -13,7 +13,7 @@ import type {
   VariableReference,
 } from "../parse/ast.js";
 import { isValueSpecifier } from "../parse/cells.js";
-import { ownName } from "./collect-usage.js";
+import { fieldOf, ownName } from "./collect-usage.js";
 import { literalValue } from "./demand.js";
 import type { Plan } from "./plan.js";
 import * as types from "./types.js";
@@ -85,11 +85,11 @@ function indexType({ target, items }: Index, typing: Typing): Type {
   return (type & TEXT) | (type & SET ? (isSlice ? SET : ANY) : 0);
 }
 
-/** Followed for numbered members only. A key that has no type yet may still turn out to be a number. */
+/** A set as a key is a path, which may lead to the variable's own value. */
 function memberType(node: VariableReference, typing: Typing): Type {
-  const isNumbered = node.keys.every((key) => (typeOf(key, typing) & ~(NUMERAL | VOID)) === 0);
   const own = ownName(node);
-  return isNumbered && own !== undefined ? typing.plan.program.memberTypes!.of(own) : ANY;
+  if (own === undefined || node.keys.every((key) => typeOf(key, typing) & SET)) return ANY;
+  return typing.plan.program.memberTypes!.of(own, fieldOf(node));
 }
 
 function adHocType({ target, before }: AdHoc, typing: Typing): Type {

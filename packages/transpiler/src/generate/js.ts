@@ -5,6 +5,7 @@ import type * as ES from "estree";
 export type Expression = ES.Expression;
 export type Statement = ES.Statement;
 export type Identifier = ES.Identifier;
+export type MemberExpression = ES.MemberExpression;
 
 declare module "estree" {
   interface BaseNodeWithoutComments {
@@ -203,9 +204,6 @@ export const tryCatch = (body: Statement[], parameter: string, handler: Statemen
   block: block(body),
   handler: { type: "CatchClause", param: id(parameter), body: block(handler) },
 });
-
-/** Reading it twice costs nothing and does nothing. */
-export const isSimple = (node: Expression): boolean => node.type === "Identifier" || node.type === "Literal";
 
 /** It cannot fail or change anything, so it may be skipped. */
 export function isHarmless(node: ES.Node): boolean {

@@ -90,9 +90,17 @@ export function inlined(argument: Argument): Expression {
   return argument.type === "piece" ? argument.body : (argument as Expression);
 }
 
+const MOST_PAIRED = 8;
+
+/** `min(a, b, c)` as `min(min(a, b), c)`, since only two arguments have a fast form. */
+function inPairs({ args: [first, second, ...rest], ...call }: Call): Call {
+  return rest.reduce<Call>((pair, next) => ({ ...call, args: [pair, next] }), { ...call, args: [first, second] });
+}
+
 export function parseCallExpression(parser: Parser): Expression {
   const call = parseCall(parser, false);
   const { name, at, args } = call;
+  if ((name === "min" || name === "max") && args.length > 2 && args.length <= MOST_PAIRED) return inPairs(call);
   if (name === "calc" && args.length === 1) return inlined(args[0]);
   if ((name !== "pick if" && name !== "select if") || args.length !== 3) return call;
   const [test, ifTrue, ifFalse] = args.map(inlined);

@@ -12,10 +12,19 @@ import { container, newMember, protection, tree } from "./shared.js";
 
 type Dimensioned = [Place, number[], Value][];
 
+/** V8 boxes the fractions that it reads from an array made with holes, so numbers are repeated by doubling. */
+function repeated(value: Value, count: number): Member[] {
+  if (typeof value !== "number" || count === 0) return new Array<Member>(count).fill(value);
+  let values = [value];
+  while (values.length * 2 < count) values = values.concat(values);
+  return values.concat(values.slice(0, count - values.length));
+}
+
 function resize(variable: Variable, [size, ...inner]: readonly number[], value: Value, level: number): void {
   if (variable.fields) resetMembers(variable);
   discard(variable.items.slice(size));
-  const items = variable.items.slice(0, claimMemory(size));
+  const isFresh = level === FULL_ACCESS && variable.items.length === 0;
+  const items = isFresh ? repeated(value, claimMemory(size)) : variable.items.slice(0, claimMemory(size));
   while (items.length < size) items.push(newMember(variable, "", value, level));
   variable.replaceMembers(items);
   if (inner.length > 0) for (const child of variable.children()) resize(child.resolved(), inner, value, level);

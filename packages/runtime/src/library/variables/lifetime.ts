@@ -50,7 +50,7 @@ export const deleteMembers = builtin(
     const { fields, items } = variable;
     discard(fields ? names.map((name) => fields.get(name)!) : items.slice(start, end));
     if (fields) names.forEach((name) => variable.removeField(name));
-    else items.splice(start, end - start);
+    else variable.removeItems(start, end - start);
   },
 );
 
