@@ -5,8 +5,10 @@ import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import XLSX from "@e965/xlsx";
+
 import { compile } from "../dist/index.js";
+
+const XLSX = createRequire(new URL("rivals/", import.meta.url))("@e965/xlsx");
 
 const ROWS = 100_000;
 const ROUNDS = Number(process.env.ROUNDS ?? 3);

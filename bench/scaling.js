@@ -4,7 +4,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFile, fastest, report, scratchFolder, seconds, timeNode } from "./support/measure.js";
 
-const SIZE = 200_000;
+const SIZE = 100_000;
 const LOOPS = {
   "set append": "s[] = {}; repeat( n[], i[] ) s[] += { i[] }; size[] = s[]{};",
   "structure insert": 'repeat( n[], i[] ) s["key " + str(i[])] = i[]; size[] = member count( s[] );',
@@ -27,7 +27,7 @@ for (const [name, loop] of Object.entries(LOOPS)) {
   };
   const [small, large] = fastest(5, running(SIZE), running(10 * SIZE));
   report(
-    `${name}, 2,000,000 against 200,000`,
+    `${name}, 1,000,000 against 100,000`,
     large.seconds / small.seconds,
     13,
     `${seconds(large.seconds)} against ${seconds(small.seconds)}`,

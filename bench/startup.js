@@ -1,7 +1,7 @@
 // Hello world against a Node process that does nothing.
 import fs from "node:fs";
 import path from "node:path";
-import { compileFile, fastest, report, scratchFolder, seconds, timeNode } from "./support/measure.js";
+import { compileFile, report, scratchFolder, seconds, timeNode } from "./support/measure.js";
 
 const folder = scratchFolder("startup");
 const [source, nothing] = [path.join(folder, "hello.b4p"), path.join(folder, "empty.mjs")];
@@ -9,12 +9,19 @@ fs.writeFileSync(source, "echo( Hello World );\n");
 fs.writeFileSync(nothing, "");
 const module = compileFile(source, folder);
 
-const [empty, built, run] = fastest(
-  40,
-  () => timeNode([nothing]),
-  () => timeNode([module]),
-  () => timeNode(["dist/cli.js", "run", source]),
-);
-const detail = (ours) => `${seconds(ours.seconds)} against ${seconds(empty.seconds)}`;
-report("node hello.mjs", built.seconds / empty.seconds, 1.3, detail(built));
-report("b4pjs run hello.b4p", run.seconds / empty.seconds, 2, detail(run));
+// So short a process is timed best by the median of many rounds, each with its own baseline.
+const commands = [[nothing], [module], ["dist/cli.js", "run", source]];
+const rounds = Array.from({ length: 101 }, () => commands.map((args) => timeNode(args).seconds));
+const median = (pick) => rounds.map(pick).sort((left, right) => left - right)[rounds.length >> 1];
+
+function compare(label, index, target) {
+  const detail = `${seconds(median((times) => times[index]))} against ${seconds(median(([empty]) => empty))}`;
+  report(
+    label,
+    median((times) => times[index] / times[0]),
+    target,
+    detail,
+  );
+}
+compare("node hello.mjs", 1, 1.3);
+compare("b4pjs run hello.b4p", 2, 2);

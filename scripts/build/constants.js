@@ -21,7 +21,9 @@ function namesIn(pattern) {
  * esbuild turns every `const` into `var`, so this turns them back, and exports copies of them.
  */
 export function restoreConstants(code) {
-  const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
+  const uses = new Map();
+  const onToken = ({ value }) => uses.set(value, (uses.get(value) ?? 0) + 1);
+  const program = parse(code, { ecmaVersion: "latest", sourceType: "module", onToken });
   const assigned = assignedNames(program);
   const fixed = new Set();
   const edits = [];
@@ -34,7 +36,8 @@ export function restoreConstants(code) {
     }
     if (statement.type === "FunctionDeclaration") fixed.add(statement.id.name);
     if (statement.type === "ExportNamedDeclaration" && !statement.source) {
-      const copied = statement.specifiers.filter(({ local }) => fixed.has(local.name));
+      // A name that occurs only where it is declared and exported gains nothing.
+      const copied = statement.specifiers.filter(({ local }) => fixed.has(local.name) && uses.get(local.name) > 2);
       const copies = new Set(copied.map(({ local }) => `const ${local.name}$ = ${local.name};\n`));
       edits.push([statement.start, statement.start, [...copies].join("")]);
       for (const { start, end, local, exported } of copied)

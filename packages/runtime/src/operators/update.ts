@@ -1,10 +1,12 @@
 import { wrongOperands } from "../errors/catalogue/language.js";
-import { checkSize, claimMemory } from "../limits.js";
+import { checkSize, claimMemory, MAX_ELEMENTS } from "../limits.js";
 import { B4PDate, BLANK_DATE } from "../values/date.js";
 import { isSet, isVoid, Soft, type Value } from "../values/value.js";
 import type { Variable } from "../variables/variable.js";
 import { add, arithmeticValue } from "./arithmetic.js";
 import { addDays, isBlankDate } from "./dates.js";
+
+const APPENDS_PER_CHECK = 16;
 
 /** What `a[] += operand` starts from: the current value, or an empty one of the operand's type. */
 export function startingValue(current: Value | undefined, operand: Value): Value {
@@ -36,8 +38,13 @@ function addOtherTo(variable: Variable, operand: Value): void {
 /** `variable += {element}` */
 export function append(variable: Variable, element: Value): void {
   if (!variable.ownsSet || !variable.isPlain) return addTo(variable, [element]);
-  checkSize("set elements", (variable.value as Value[]).push(element));
-  claimMemory(1);
+  const length = (variable.value as Value[]).push(element);
+  if (length % APPENDS_PER_CHECK === 0 || length > MAX_ELEMENTS) checkGrowth(length);
+}
+
+function checkGrowth(length: number): void {
+  checkSize("set elements", length);
+  claimMemory(APPENDS_PER_CHECK);
 }
 
 /** `++`, `--` and `++(amount)`. Text that is not blank is left alone. */

@@ -114,14 +114,6 @@ export class Column {
     this.codes[row] = text === "" ? BLANK : this.dictionary.codeOf(text);
   }
 
-  /** Copies a cell without turning numbers into text on the way. */
-  copyCell(row: number, source: Column, sourceRow: number): void {
-    const code = source.code(sourceRow);
-    if (code !== BLANK && code < FIRST_TEXT) this.storeNumber(row, source.numbers[sourceRow], code);
-    else if (source.dictionary === this.dictionary && row < this.codes.length) this.codes[row] = code;
-    else this.setText(row, source.text(sourceRow));
-  }
-
   /** `value` must already print as the cell's text under `code`. */
   storeNumber(row: number, value: number, code: number): void {
     if (row >= this.numbers.length) this.reserveNumbers(row + 1);
@@ -174,4 +166,12 @@ export class Column {
       if (code >= FIRST_TEXT) codes[row] = this.dictionary.codeOf(dictionary.text(code));
     });
   }
+}
+
+/** Copies a cell without turning numbers into text on the way. */
+export function copyBetween(target: Column, row: number, source: Column, sourceRow: number): void {
+  const code = source.code(sourceRow);
+  if (code !== BLANK && code < FIRST_TEXT) target.storeNumber(row, source.numbers[sourceRow], code);
+  else if (source.dictionary === target.dictionary && row < target.codes.length) target.codes[row] = code;
+  else target.setText(row, source.text(sourceRow));
 }

@@ -1,6 +1,6 @@
 import { checkSize, MAX_CELLS, MAX_COLUMNS } from "../limits.js";
 import type { Value } from "../values/value.js";
-import { BLANK, Column, FIRST_TEXT } from "./column.js";
+import { copyBetween, BLANK, Column, FIRST_TEXT } from "./column.js";
 import { maxWidth } from "./rows.js";
 import type { Table } from "./table.js";
 
@@ -25,7 +25,7 @@ export function writableColumn(table: Table, column: number, rows: Int32Array): 
 /** Copies one cell, growing the target table to reach it. */
 export function copyCell(table: Table, row: number, column: number, source: Column, sourceRow: number): void {
   table.extendRow(row, column + 1);
-  table.columns[column].copyCell(row, source, sourceRow);
+  copyBetween(table.columns[column], row, source, sourceRow);
   if (row === 0) table.layoutChanged();
 }
 

@@ -1,7 +1,7 @@
 import { progress } from "../console/progress.js";
 import type { Runtime } from "../runtime.js";
 import type { Value } from "../values/value.js";
-import type { Column } from "./column.js";
+import { copyBetween, type Column } from "./column.js";
 import { entryFor, isAllColumns, isNoColumns, requireDistinct } from "./column-arguments.js";
 import { columnAt, deleteColumns, otherColumns, writableColumn } from "./columns.js";
 import {
@@ -79,7 +79,7 @@ export function consolidateGroups(rt: Runtime, table: Table, groups: Groups, pla
     if (!result) return;
     const rows = action.appliesToSingleRows ? grouped : merged;
     const target = writableColumn(table, column, rows);
-    for (const row of rows) target.copyCell(row, result, groupAt[row]);
+    for (const row of rows) copyBetween(target, row, result, groupAt[row]);
   });
   deleteColumns(
     table,

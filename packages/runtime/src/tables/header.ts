@@ -3,12 +3,14 @@ import { numeric } from "../operators/compare.js";
 import { roundAsPrinted } from "../values/numeral.js";
 import { numberIn, type Value } from "../values/value.js";
 import { Cells, configuredMissingHeader } from "./cells.js";
-import { BLANK, Column, FIRST_TEXT, NUMBER } from "./column.js";
+import { Column, FIRST_TEXT, NUMBER } from "./column.js";
 import type { TableContext } from "./context.js";
 import { resolveColumn, type MissingHeader } from "./specifiers.js";
 import { DEFAULT_SETTINGS, type Table } from "./table.js";
 
 const NO_CELLS = new Column();
+/** Codes from 1 to this one mean a number. V8 folds a module's own constant, but not an imported one. */
+const LAST_NUMBER = FIRST_TEXT - 1;
 
 /**
  * A constant column in the source, such as `[Price]`. It is looked up again only when the table's layout changes.
@@ -31,19 +33,21 @@ export class Header {
 
   /** `read` for arithmetic, where 12.50 need not keep its text. Apart from `read` so that V8 sees only numbers here. */
   operand(context: TableContext): Value {
-    const code = context.table.layout === this.layout ? this.column.codes[context.row] : BLANK;
-    return code > 0 && code < FIRST_TEXT ? this.column.numbers[context.row] : this.read(context);
+    const code = context.table.layout === this.layout ? this.column.codes[context.row] : 0;
+    return code > 0 && code <= LAST_NUMBER ? this.column.numbers[context.row] : this.read(context);
   }
 
   /** The cell's number: for arithmetic with `operator`, or else NaN if it is not a numeral. */
   number(context: TableContext, operator?: string): number {
-    const code = context.table.layout === this.layout ? this.column.codes[context.row] : BLANK;
-    return code > 0 && code < FIRST_TEXT ? this.column.numbers[context.row] : +this.convert(context, operator);
+    const code = context.table.layout === this.layout ? this.column.codes[context.row] : 0;
+    return code > 0 && code <= LAST_NUMBER ? this.column.numbers[context.row] : +this.convert(context, operator);
   }
 
   write(context: TableContext, value: Value): void {
-    if (context.table.layout !== this.layout) this.resolve(context.table, context);
-    this.store(context.table, context.row, value);
+    const { row } = context;
+    if (context.table.layout === this.layout && row > 0 && this.column.codes[row] === NUMBER && Number.isFinite(value))
+      this.column.numbers[row] = roundAsPrinted(value as number);
+    else this.writeOther(context, value);
   }
 
   /** `[table: column, row]` */
@@ -62,6 +66,11 @@ export class Header {
   private convert(context: TableContext, operator: string | undefined): number {
     const value = this.read(context);
     return operator === undefined ? numeric(value) : operand(value, operator);
+  }
+
+  private writeOther(context: TableContext, value: Value): void {
+    if (context.table.layout !== this.layout) this.resolve(context.table, context);
+    this.store(context.table, context.row, value);
   }
 
   private store(table: Table, row: number, value: Value): void {

@@ -1,4 +1,4 @@
-import { BLANK } from "./column.js";
+import { copyBetween, BLANK } from "./column.js";
 import { gatherInPlace, suitsStorage } from "./gather-in-place.js";
 import type { Table } from "./table.js";
 
@@ -71,7 +71,7 @@ export function copyRows(source: Table, rows: Int32Array, target: Table, at: num
   });
   source.columns.slice(0, target.columns.length).forEach((from, column) => {
     const to = target.columns[column];
-    rows.forEach((row, index) => to.copyCell(at + index, from, row));
+    rows.forEach((row, index) => copyBetween(to, at + index, from, row));
   });
   if (at === 0) target.layoutChanged();
 }

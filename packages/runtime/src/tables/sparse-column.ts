@@ -1,5 +1,5 @@
 import type { Numeral } from "../values/numeral.js";
-import { Column } from "./column.js";
+import { copyBetween, Column } from "./column.js";
 
 /**
  * A column that is nearly all blank, as `table spread` makes by the thousand. Reading single cells, gathering and
@@ -61,7 +61,7 @@ export class SparseColumn extends Column {
     if (!this.entries) return this;
     const { rows, cells } = this.entries;
     const column = new Column(new Uint32Array(rows[rows.length - 1] + 1), undefined, cells.dictionary);
-    rows.forEach((row, position) => column.copyCell(row, cells, position));
+    rows.forEach((row, position) => copyBetween(column, row, cells, position));
     return column;
   }
 

@@ -16,17 +16,15 @@ const SCIENTIFIC = /^-?(\d+\.?\d*|\.\d+)[eE][+-]?\d+$/;
 
 /** The number that `value` prints as: at most 10 decimals and, with decimals, at most 15 digits. */
 export function roundAsPrinted(value: number): number {
-  const size = Math.abs(value);
-  return size < 1e5 ? (Math.sign(value) * Math.floor(size * 1e10 + 0.5)) / 1e10 + 0 : roundLarge(value);
+  return value >= 0 && value < 1e5 ? Math.floor(value * 1e10 + 0.5) / 1e10 : roundOther(value);
 }
 
-function roundLarge(value: number): number {
+function roundOther(value: number): number {
+  if (value < 0) return 0 - roundAsPrinted(-value);
   if (Number.isInteger(value)) return value;
-  const size = Math.abs(value);
   let scale = 1e10;
-  for (let limit = 1e5; size >= limit && scale > 1; limit *= 10) scale /= 10;
-  const rounded = Math.round(size * scale) / scale;
-  return value < 0 ? 0 - rounded : rounded;
+  for (let limit = 1e5; value >= limit && scale > 1; limit *= 10) scale /= 10;
+  return Math.round(value * scale) / scale;
 }
 
 /** Prints a plain numeral, never with an exponent. */

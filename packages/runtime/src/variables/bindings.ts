@@ -26,7 +26,9 @@ export const sharedBindings = (): { read?: () => Bindings } => ({});
 
 /** Makes the final values of global bindings visible to the caller, whose calls may go on changing the `shared` ones. */
 export function publish(rt: Runtime, bindings: Bindings, shared?: () => Bindings): void {
-  for (const [name, value] of Object.entries(bindings)) writeBack(rt.globals.slot(name), value);
+  // One that was never assigned holds undefined, or NaN if a loop has declared it a number.
+  for (const [name, value] of Object.entries(bindings))
+    if (!Number.isNaN(value)) writeBack(rt.globals.slot(name), value);
   if (shared) rt.state(sharedBindings).read = shared;
 }
 

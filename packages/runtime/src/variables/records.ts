@@ -1,7 +1,7 @@
 // Hot code reads a member with a constant name as a property: `(a.record ?? recordOf(a)).price`.
 
 import type { Value } from "../values/value.js";
-import { Variable, type FieldRecord, type Member } from "./variable.js";
+import { NO_RECORDS, Variable, type FieldRecord, type Member } from "./variable.js";
 
 /** A larger structure is a dictionary, which a map serves better. */
 const MOST_FIELDS = 32;
@@ -71,6 +71,8 @@ export function recordOf(holder: Variable, index?: Value): FieldRecord {
   if (index === undefined) return ownRecord(holder) ?? NO_RECORD;
   const item = holder.isPlain && typeof index === "number" ? holder.items[index] : undefined;
   const record = item instanceof Variable ? ownRecord(item) : undefined;
-  if (record) holder.listRecord(record, index as number);
-  return record ?? NO_RECORD;
+  if (!record) return NO_RECORD;
+  if (holder.records === NO_RECORDS) holder.records = [];
+  while (holder.records.length < (index as number)) holder.records.push(undefined);
+  return (holder.records[index as number] = record);
 }

@@ -29,6 +29,10 @@ export function resetMembers(variable: Variable, members?: Member[] | Map<string
   variable.replaceMembers(members);
 }
 
+export function removeItems({ items, rows, records }: Variable, start: number, count: number): void {
+  for (const list of [items, rows, records]) list.splice(start, count);
+}
+
 /** Deletes a variable or member with everything below it. Later array members close up. */
 export function remove(variable: Variable): void {
   discard([variable]);
@@ -42,6 +46,6 @@ export function remove(variable: Variable): void {
   } else {
     // Stacks delete their last member and queues their first.
     const { items } = owner;
-    owner.removeItems(items.at(-1) === variable ? items.length - 1 : items.indexOf(variable), 1);
+    removeItems(owner, items.at(-1) === variable ? items.length - 1 : items.indexOf(variable), 1);
   }
 }

@@ -1,6 +1,6 @@
 import { Variable } from "./variable.js";
 
-export type ScopeKind = "system" | "global" | "regional" | "local";
+type ScopeKind = "system" | "global" | "regional" | "local";
 
 const NO_NAMES: readonly string[] = [];
 
@@ -49,14 +49,6 @@ export class Scope {
     if (this !== this.globals) yield* (this.region ?? this.globals).visibleNames();
   }
 
-  /** How this scope sees a variable or one of its members. Only system variables belong to no scope. */
-  kindOf(variable: Variable): ScopeKind {
-    let { owner } = variable;
-    while (owner instanceof Variable) owner = owner.owner;
-    if (owner === this.globals) return "global";
-    return owner === this ? "local" : owner ? "regional" : "system";
-  }
-
   private existing(name: string): Variable | undefined {
     const variable = this.variables.get(name);
     return variable?.exists ? variable : undefined;
@@ -65,4 +57,12 @@ export class Scope {
   private visible(name: string): Variable | undefined {
     return this.existing(name) ?? this.region?.visible(name);
   }
+}
+
+/** How a scope sees a variable or one of its members. Only system variables belong to no scope. */
+export function scopeKind(scope: Scope, variable: Variable): ScopeKind {
+  let { owner } = variable;
+  while (owner instanceof Variable) owner = owner.owner;
+  if (owner === scope.globals) return "global";
+  return owner === scope ? "local" : owner ? "regional" : "system";
 }

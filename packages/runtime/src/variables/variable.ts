@@ -20,7 +20,7 @@ type Key = number | string;
 
 const NO_ITEMS: Member[] = [];
 const NO_ROWS: Member[][] = [];
-const NO_RECORDS: (FieldRecord | undefined)[] = [];
+export const NO_RECORDS: (FieldRecord | undefined)[] = [];
 
 export function toKey(key: Value): Key {
   const index = numberIn(key);
@@ -34,7 +34,7 @@ export function toKey(key: Value): Key {
  * The public accessors follow references and obey protections; the fields are the raw state.
  */
 export class Variable {
-  /** An array's members. Empty for a structure. Only this class may change the array, as it mirrors it below. */
+  /** An array's members. Empty for a structure. `rows` and `records` mirror it, so remove members with `removeItems`. */
   items: Member[] = NO_ITEMS;
   /** `items` while none of them is a node and this variable is plain; otherwise empty. Hot code uses it directly. */
   bare: Member[] = NO_ITEMS;
@@ -244,16 +244,6 @@ export class Variable {
   removeField(name: string): void {
     this.fields?.delete(name);
     this.sortedNames = undefined;
-  }
-
-  removeItems(start: number, count: number): void {
-    for (const list of [this.items, this.rows, this.records]) list.splice(start, count);
-  }
-
-  listRecord(record: FieldRecord, index: number): void {
-    if (this.records === NO_RECORDS) this.records = [];
-    while (this.records.length < index) this.records.push(undefined);
-    this.records[index] = record;
   }
 
   lookup(key: Key): Member | undefined {

@@ -33,7 +33,10 @@ function accumulators(loop: Loop | Each, { plan }: Context): js.Identifier[] {
   return [...new Set(changed.map(({ name }) => name))].flatMap((name) => {
     const binding = plan.find(name);
     const isNumber = binding?.storage === "value" && !binding.isShared && (binding.type === NUMBER || binding.textId);
-    return isNumber && usage.of(name).isLiveIn && !unassigned.includes(name) ? [js.id(binding.id)] : [];
+    if (!isNumber) return [];
+    // A global is carried even if each round assigns it first, as it is published. Until then it is NaN.
+    const isPublished = binding.isGlobal && !binding.textId && !plan.program.root.usage.of(name).isLiveIn;
+    return (usage.of(name).isLiveIn ? !unassigned.includes(name) : isPublished) ? [js.id(binding.id)] : [];
   });
 }
 

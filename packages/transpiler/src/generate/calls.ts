@@ -53,8 +53,11 @@ function builtinCall(node: Call, context: Context): js.Expression {
         types[index] === NUMBER ? numberOf(argument, "", context) : expression(argument, context),
       );
       const [dividend, divisor] = args;
-      const isRemainder = builtin.name === "mod" && divisor.type === "Literal" && divisor.value !== 0;
-      return isRemainder ? js.binary("%", dividend, divisor) : js.method(callee(), form, ...args);
+      const call = (): js.Expression => js.method(callee(), form, ...args);
+      if (builtin.name !== "mod") return call();
+      const remainder = js.binary("%", dividend, divisor);
+      if (divisor.type === "Literal" && divisor.value !== 0) return remainder;
+      return context.isHot && args.every(js.isHarmless) ? js.conditional(divisor, remainder, call()) : call();
     }
     const possible = context.isHot && fastForm(builtin, types, false);
     const takesGrowingSet =

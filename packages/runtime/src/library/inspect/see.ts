@@ -3,6 +3,7 @@ import { oneOf, optional, seeing, SEES_ALL, variable } from "../../declare/param
 import type { Runtime } from "../../runtime.js";
 import { subtypeName, typeName, type Value } from "../../values/value.js";
 import type { Place } from "../../variables/place.js";
+import { scopeKind } from "../../variables/scope.js";
 import { variableLines } from "./listing.js";
 
 const JSON_TYPES = {
@@ -17,7 +18,7 @@ const VARIABLE = seeing(SEES_ALL, variable("variable"));
 
 function show(rt: Runtime, place: Place, typeOf: (value: Value) => string): void {
   const node = place.require();
-  const isSystem = rt.scope.kindOf(node) === "system";
+  const isSystem = scopeKind(rt.scope, node) === "system";
   rt.output.print(`${variableLines(node, node.label, "", { typeOf, isSystem })}\n`);
 }
 

@@ -1,6 +1,6 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { optional, string, table } from "../../declare/parameters.js";
-import { Column } from "../../tables/column.js";
+import { copyBetween, Column } from "../../tables/column.js";
 import { checkShape, gatherColumns } from "../../tables/columns.js";
 import { copyTable, resultTable } from "../../tables/lifecycle.js";
 import { gatherRows, maxWidth, rowRange } from "../../tables/rows.js";
@@ -20,7 +20,7 @@ function transpose(target: Table): void {
   checkShape(width, target.length);
   const columns = sequence(0, width === 0 ? -1 : target.length - 1).map((row) => {
     const column = new Column(new Uint32Array(width));
-    for (let index = 0; index < target.width(row); index++) column.copyCell(index, target.columns[index], row);
+    for (let index = 0; index < target.width(row); index++) copyBetween(column, index, target.columns[index], row);
     return column;
   });
   target.replace(columns, new Int32Array(width).fill(columns.length));

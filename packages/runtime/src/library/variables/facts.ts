@@ -3,6 +3,7 @@ import { integer, oneOf, optional, variable } from "../../declare/parameters.js"
 import { wrongForm } from "../../errors/catalogue/language.js";
 import { isVoid, type Value } from "../../values/value.js";
 import { Variable } from "../../variables/variable.js";
+import { scopeKind } from "../../variables/scope.js";
 import { tree } from "./shared.js";
 
 const existence = (where: "" | " here", valid: "" | " and valid"): Builtin =>
@@ -47,7 +48,7 @@ export const scope = builtin(
     functionOnly: true,
     reaches: "scope",
   },
-  (rt, place) => (place.find() ? rt.scope.kindOf(place.root) : "not found"),
+  (rt, place) => (place.find() ? scopeKind(rt.scope, place.root) : "not found"),
 );
 
 function numberedPath(node: Variable): Value[] {

@@ -4,7 +4,7 @@ import { missingMember, wrongForm } from "../../errors/catalogue/language.js";
 import type { Value } from "../../values/value.js";
 import { FULL_ACCESS, LIMITED_ACCESS, PROTECTIONS } from "../../variables/protection.js";
 import { nodesOf, requireUnprotected, unlink } from "../../variables/references.js";
-import { discard, remove, resetMembers } from "../../variables/removal.js";
+import { discard, remove, removeItems, resetMembers } from "../../variables/removal.js";
 import { toKey, type Variable } from "../../variables/variable.js";
 import { requireOwn, tree } from "./shared.js";
 
@@ -50,7 +50,7 @@ export const deleteMembers = builtin(
     const { fields, items } = variable;
     discard(fields ? names.map((name) => fields.get(name)!) : items.slice(start, end));
     if (fields) names.forEach((name) => variable.removeField(name));
-    else variable.removeItems(start, end - start);
+    else removeItems(variable, start, end - start);
   },
 );
 

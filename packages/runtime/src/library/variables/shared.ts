@@ -4,6 +4,7 @@ import type { Runtime } from "../../runtime.js";
 import { stringIn, type Value } from "../../values/value.js";
 import type { Place } from "../../variables/place.js";
 import { FULL_ACCESS, LIMITED_ACCESS, PROTECTIONS } from "../../variables/protection.js";
+import { scopeKind } from "../../variables/scope.js";
 import { Variable, type Member } from "../../variables/variable.js";
 
 /** A variable whose form matters to the function, but not its values. */
@@ -31,7 +32,7 @@ export function newMember(owner: Variable, name: string, value: Value, level: nu
 
 /** Code may delete and protect only its own variables, unless it asks for global ones with `global`. */
 export function requireOwn(rt: Runtime, node: Variable, action: string): void {
-  const kind = rt.scope.kindOf(node);
+  const kind = scopeKind(rt.scope, node);
   const isGlobalCode = rt.scope === rt.globals || rt.scope.mode === "global";
   if (kind === "system") throw protectedVariable(action, node.label, "it is a system variable");
   if (kind === "global" && !isGlobalCode) {
