@@ -2,7 +2,7 @@
 import assert from "node:assert";
 import { parse } from "acorn";
 import { compile } from "b4pjs";
-import { fastest, report, seconds, timed } from "./support/measure.js";
+import { fastest, growth, report, seconds, timed } from "./support/measure.js";
 
 /** Twenty lines of the usual mix: a function, a loop, table work and output. */
 const section = (n) => `// Section ${n}
@@ -33,9 +33,10 @@ const compiling = (source) => () => timed(() => compile(source, { sourceMap: { u
 
 const { code, diagnostics } = compiling(large)().result;
 assert.deepEqual(diagnostics, []);
-const [short, long, acorn] = fastest(5, compiling(small), compiling(large), () =>
-  timed(() => void parse(code, { ecmaVersion: 2022, sourceType: "module" })),
-);
-const detail = (other) => `${seconds(long.seconds)} against ${seconds(other.seconds)}`;
-report("50,000 lines against 5,000", long.seconds / short.seconds, 12, detail(short));
-report("50,000 lines against acorn on the output", long.seconds / acorn.seconds, 5, detail(acorn));
+const { ratio, detail } = growth(3, compiling(small), compiling(large));
+report("50,000 lines against 5,000", ratio, 12, detail);
+
+const parsing = () => timed(() => void parse(code, { ecmaVersion: 2022, sourceType: "module" }));
+const [ours, acorn] = fastest(3, compiling(large), parsing);
+const times = `${seconds(ours.seconds)} against ${seconds(acorn.seconds)}`;
+report("50,000 lines against acorn on the output", ours.seconds / acorn.seconds, 5, times);

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { compileFile, fastest, report, scratchFolder, seconds, timeNode } from "./support/measure.js";
+import { compileFile, growth, report, scratchFolder, timeNode } from "./support/measure.js";
 
 const SIZE = 100_000;
 const LOOPS = {
@@ -25,11 +25,6 @@ for (const [name, loop] of Object.entries(LOOPS)) {
       console.log(performance.now() - start);`;
     return { seconds: Number(timeNode(["--input-type=module", "--eval", script]).output) / 1000 };
   };
-  const [small, large] = fastest(5, running(SIZE), running(10 * SIZE));
-  report(
-    `${name}, 1,000,000 against 100,000`,
-    large.seconds / small.seconds,
-    13,
-    `${seconds(large.seconds)} against ${seconds(small.seconds)}`,
-  );
+  const { ratio, detail } = growth(5, running(SIZE), running(10 * SIZE));
+  report(`${name}, 1,000,000 against 100,000`, ratio, 13, detail);
 }

@@ -32,6 +32,19 @@ export function fastest(rounds, ...contenders) {
   return best;
 }
 
+/**
+ * Times a job and one a tenth its size. The small one runs ten times in each round, so that both are exposed to a busy
+ * machine for as long. Gives the round with the median ratio.
+ */
+export function growth(rounds, small, large) {
+  const results = Array.from({ length: rounds }, () => {
+    const tenth = Array.from({ length: 10 }, () => small().seconds).reduce((sum, time) => sum + time) / 10;
+    const whole = large().seconds;
+    return { ratio: whole / tenth, detail: `${seconds(whole)} against ${seconds(tenth)}` };
+  });
+  return results.sort((left, right) => left.ratio - right.ratio)[rounds >> 1];
+}
+
 export function timed(action) {
   const start = performance.now();
   const result = action();

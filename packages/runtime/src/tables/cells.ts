@@ -37,7 +37,11 @@ const isSingle = (specifier: Specifier | undefined): specifier is Value =>
   !(specifier instanceof Pattern || isSet(specifier));
 
 /** The context that `depth` carets select. */
-export function contextOf(rt: Runtime, depth = 0): TableContext {
+export function contextOf(rt: Runtime, depth?: number): TableContext {
+  return (!depth && rt.context) || outerContext(rt, depth);
+}
+
+function outerContext(rt: Runtime, depth = 0): TableContext {
   let { context } = rt;
   for (let level = 0; level < depth; level++) context = context?.outer;
   if (!context) throw noTableContext();

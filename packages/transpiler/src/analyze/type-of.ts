@@ -36,7 +36,7 @@ export const FAST_FORMS: Readonly<Record<string, readonly Type[]>> = {
   stringNumbers: [STRING, NUMBER, NUMBER],
 };
 
-export function typeOfValue(value: Value): Type {
+function typeOfValue(value: Value): Type {
   if (typeof value === "number") return NUMBER;
   if (typeof value === "string") return STRING;
   if (typeof value === "boolean") return BOOLEAN;

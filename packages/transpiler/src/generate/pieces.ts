@@ -17,7 +17,7 @@ export const targetCode = (target: Assignable, context: Context, isWritten: bool
   target.type === "cells" ? cellsTarget(target, context) : placeOf(target, context, isWritten);
 
 /** The built-in that runs a piece may make another table current, so the enclosing loops' tables are not assumed. */
-export function pieceCode(piece: ExpressionPiece | StatementsPiece, outer: Context): js.Expression {
+function pieceCode(piece: ExpressionPiece | StatementsPiece, outer: Context): js.Expression {
   const frame = new Frame(new Names(outer.frame.names));
   const isComparison = piece.type === "piece" && piece.kind === "comparison";
   const subject = isComparison ? js.id("subject") : undefined;

@@ -29,7 +29,7 @@ export function assignTo({ id, textId }: Binding, value: js.Expression, type: Ty
 }
 
 /** The node of a base variable. Only writing obeys a `local` block. */
-export function rootOf(node: VariableReference, context: Context, isWritten: boolean): js.Expression {
+function rootOf(node: VariableReference, context: Context, isWritten: boolean): js.Expression {
   const { module, plan, scope } = context;
   if (typeof node.name !== "string") {
     const args = [js.RT, expression(node.name, context), ...(isWritten ? [js.literal(true)] : [])];
