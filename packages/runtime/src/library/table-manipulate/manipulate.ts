@@ -21,7 +21,12 @@ function manipulator(name: string, scope: RowScope): Builtin {
     {
       name,
       summary: "Applies the conditions and statements that another table holds to each row.",
-      parameters: [table("rules"), columns("conditions"), columns("statements"), optional(columns("stop conditions"), [])],
+      parameters: [
+        table("rules"),
+        columns("conditions"),
+        columns("statements"),
+        optional(columns("stop conditions"), []),
+      ],
       returns: "nothing",
       reaches: "code",
     },
