@@ -1,11 +1,10 @@
 // Builds dist/. With --types it writes the type declarations too, which takes longer.
 import fs from "node:fs";
-import { resolve } from "node:path";
-import { build, transformSync } from "esbuild";
+import { build } from "esbuild";
 import { restoreConstants } from "./build/constants.js";
 import { publishedNamespaces } from "./build/namespaces.js";
 import { markPure } from "./build/pure.js";
-import { promoteChunk, sharedKernel } from "./build/kernel.js";
+import { minifyChunk, promoteChunk, sharedKernel } from "./build/kernel.js";
 import { buildRunCompiler } from "./build/run-compiler.js";
 import { precomputedSignatures } from "./build/signatures.js";
 
@@ -53,9 +52,7 @@ const lean = (code) => code.replace(/^import "[./]*\/(chunks\/)?chunk-\w+\.js";\
 const files = new Map(outputFiles.map(({ path, text }) => [path, lean(text)]));
 promoteChunk(files, `${RUNTIME}/program/run.ts`, "kernel.js", ["program-node.js", "print.js"]);
 promoteChunk(files, `${RUNTIME}/operators/arithmetic.ts`, "core.js", ["core.js"]);
-// Every program parses all of the kernel as it starts.
-const kernel = resolve("dist/chunks/kernel.js");
-files.set(kernel, transformSync(files.get(kernel), { minifyWhitespace: true, lineLimit: 120, charset: "utf8" }).code);
+minifyChunk(files, "kernel.js");
 for (const [file, code] of files) {
   const isCommand = code.startsWith("#!");
   fs.writeFileSync(file, isCommand ? code : restoreConstants(markPure(code)), { mode: isCommand ? 0o755 : 0o644 });

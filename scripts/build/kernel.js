@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "acorn";
+import { transformSync } from "esbuild";
 
 const ENTRIES = path.resolve("packages/runtime/src/entries");
 const NEEDS_NO_CORE = /(program-node|print[/\\]index|cli[/\\]src[/\\]cli)\.ts$/;
@@ -62,4 +63,13 @@ export function promoteChunk(files, source, name, entries) {
   const target = path.resolve("dist/chunks", name);
   files.set(target, files.get(chunk)).delete(chunk);
   for (const [file, code] of files) files.set(file, code.replaceAll(path.basename(chunk), name));
+}
+
+/** For a chunk that every program parses as it starts. Without its exports, esbuild keeps the top-level names. */
+export function minifyChunk(files, name) {
+  const file = path.resolve("dist/chunks", name);
+  const code = files.get(file);
+  const exportsAt = code.indexOf("\nexport {");
+  const options = { minifyWhitespace: true, minifyIdentifiers: true, lineLimit: 120, charset: "utf8" };
+  files.set(file, transformSync(code.slice(0, exportsAt), options).code + code.slice(exportsAt));
 }

@@ -30,8 +30,9 @@ export function markPure(bundled) {
   let marked = "";
   let position = 0;
   for (const node of initialisers) {
+    // V8 would parse an arrow function twice.
     const text = code.slice(node.start, node.end);
-    marked += `${code.slice(position, node.start)}/* @__PURE__ */ ${isSimpleCall(node) ? text : `(() => (${text}))()`}`;
+    marked += `${code.slice(position, node.start)}/* @__PURE__ */ ${isSimpleCall(node) ? text : `(function () { return ${text}; })()`}`;
     position = node.end;
   }
   return marked + code.slice(position);

@@ -1,8 +1,7 @@
-import {program} from "b4pjs/runtime/program";
+import {echo, program} from "b4pjs/runtime/program";
 import {Jump, add, callFunction, cells, cellsIn, codeSite, condition, contextOf, defineFunction, functionBridge, isJump, multiply, order, place, soft, withText, written} from "b4pjs/runtime/core";
 import {array, assign, copy, exchange} from "b4pjs/runtime/variables";
 import {compare} from "b4pjs/runtime/selection";
-import {echo} from "b4pjs/runtime/print";
 import {call, deep, deepr} from "b4pjs/runtime/code";
 import {sqrt} from "b4pjs/runtime/math";
 import {tableCreate, tableExisting, tableInitialize} from "b4pjs/runtime/table-basics";

@@ -1,7 +1,6 @@
-import {program} from "b4pjs/runtime/program";
+import {echo, print, program} from "b4pjs/runtime/program";
 import {Header, add, cells, cellsIn, currentColumns, defineFunction, functionBridge, matches, publish, same, selectedColumns, selectedRows, soft, tableRows, wildcardMatcher, withTable} from "b4pjs/runtime/core";
 import {row as row7, tableInitialize} from "b4pjs/runtime/table-basics";
-import {echo, print} from "b4pjs/runtime/print";
 import {tableInsertColumns} from "b4pjs/runtime/table-columns";
 const $name = soft("Name");
 const $value = soft(">.");

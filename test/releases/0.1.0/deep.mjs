@@ -1,6 +1,5 @@
-import {program} from "b4pjs/runtime/program";
+import {echo, program} from "b4pjs/runtime/program";
 import {add, and, deep, deepUnary, divide, equal, minus, multiply, not, order, same, soft, startingValue, subtract, written} from "b4pjs/runtime/core";
-import {echo} from "b4pjs/runtime/print";
 const $_2 = written("2");
 const $_12 = written("12");
 const $_1 = written("1");

@@ -1,11 +1,10 @@
-import {program} from "b4pjs/runtime/program";
+import {echo, program} from "b4pjs/runtime/program";
 import {allMembers, place, publish, soft} from "b4pjs/runtime/core";
 import {tableLoad} from "b4pjs/runtime/csv";
 import {tableList} from "b4pjs/runtime/table-list";
 import {tableLoad as tableLoad2} from "b4pjs/runtime/table-files";
 import {tableLoadExcelFile} from "b4pjs/runtime/excel-load";
 import {variableLoad} from "b4pjs/runtime/json";
-import {echo} from "b4pjs/runtime/print";
 const $t = soft("t");
 const $parts = soft("Parts");
 export default program({ name: "load.b4p", url: import.meta.url }, function (rt) {

@@ -1,6 +1,5 @@
-import {program} from "b4pjs/runtime/program";
+import {echo, print, program} from "b4pjs/runtime/program";
 import {addTo, charactersOf, condition, elementsOf, existingMembers, increase, order, place, rounds, same, soft, validMembers, written} from "b4pjs/runtime/core";
-import {echo, print} from "b4pjs/runtime/print";
 import {nullValue} from "b4pjs/runtime/flow";
 const $_0 = written("0");
 const $_9 = written("9");

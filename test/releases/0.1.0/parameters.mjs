@@ -1,8 +1,7 @@
-import {program} from "b4pjs/runtime/program";
+import {echo, program} from "b4pjs/runtime/program";
 import {Header, add, addTo, callFunction, cellsIn, defineAlias, defineFunction, functionBridge, increase, operand, order, place, soft, written} from "b4pjs/runtime/core";
 import {tableInitialize} from "b4pjs/runtime/table-basics";
 import {existingHere, memberCount, variableMembers} from "b4pjs/runtime/variables";
-import {echo} from "b4pjs/runtime/print";
 import {literal} from "b4pjs/runtime/format";
 import {str} from "b4pjs/runtime/convert";
 import {namedVariable} from "b4pjs/runtime/system-variables";

@@ -1,7 +1,6 @@
-import {program} from "b4pjs/runtime/program";
+import {echo, program} from "b4pjs/runtime/program";
 import {add, holdsNumeral, multiply, numeric, place, refer, transact, writeBack} from "b4pjs/runtime/core";
 import {deleteVariables, existing, name, release, releaseAll} from "b4pjs/runtime/variables";
-import {echo} from "b4pjs/runtime/print";
 import {type} from "b4pjs/runtime/convert";
 export default program({ name: "references.b4p", url: import.meta.url }, function (rt) {
   const town = rt.globals.slot("town");

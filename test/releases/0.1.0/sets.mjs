@@ -1,6 +1,5 @@
-import {program} from "b4pjs/runtime/program";
+import {echo, program} from "b4pjs/runtime/program";
 import {Span, add, and, append, characterAt, codePoints, copies, divide, elementAt, lengthOf, minus, multiply, not, or, plus, publish, range, setElement, slice, subtract, withElement} from "b4pjs/runtime/core";
-import {echo} from "b4pjs/runtime/print";
 import {date, time} from "b4pjs/runtime/dates";
 export default program({ name: "sets.b4p", url: import.meta.url }, function (rt) {
   let t, i;

@@ -1,6 +1,5 @@
-import {program} from "b4pjs/runtime/program";
+import {echo, program} from "b4pjs/runtime/program";
 import {caught, defineFunction, functionBridge, globalValue, numeric, publish} from "b4pjs/runtime/core";
-import {echo} from "b4pjs/runtime/print";
 import {exit, throwValue} from "b4pjs/runtime/flow";
 export default program({ name: "throw.b4p", url: import.meta.url, functions: functionBridge }, function (rt) {
   let sum, i, e;

@@ -1,7 +1,6 @@
-import {program} from "b4pjs/runtime/program";
+import {echo, program} from "b4pjs/runtime/program";
 import {Span, cellsIn, defineFunction, functionBridge, local, place, referenceArgument, runGeneral, soft, transact} from "b4pjs/runtime/core";
 import {array, existing, structure, variableMembers} from "b4pjs/runtime/variables";
-import {echo} from "b4pjs/runtime/print";
 import {tableInitialize} from "b4pjs/runtime/table-basics";
 import {tableList} from "b4pjs/runtime/table-list";
 const $set = [soft("a"), soft("b")];

@@ -1,6 +1,5 @@
-import {program} from "b4pjs/runtime/program";
+import {echo, program} from "b4pjs/runtime/program";
 import {Header, Span, add, cellsIn, defineFunction, functionBridge, increase, multiply, or, publish, scale, soft, startingValue} from "b4pjs/runtime/core";
-import {echo} from "b4pjs/runtime/print";
 import {date} from "b4pjs/runtime/dates";
 import {tableCreate} from "b4pjs/runtime/table-basics";
 const $t = soft("t");

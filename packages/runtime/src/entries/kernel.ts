@@ -2,6 +2,6 @@
 
 import "../declare/builtin.js";
 import "../declare/parameters.js";
-import "../library/print/index.js";
+
 import "../program/scripts.js";
 import "./program-node.js";

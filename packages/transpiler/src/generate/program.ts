@@ -128,7 +128,10 @@ export function asModule(
   code: js.Expression,
   resolveImport: (specifier: string) => string,
 ): ES.Program {
-  const imports = [...module.imports]
+  // Nearly every program prints, and Node takes a millisecond to resolve each specifier.
+  const entries = new Map(module.imports);
+  entries.set("program", new Map([...entries.get("program")!, ...(entries.get("print") ?? [])])).delete("print");
+  const imports = [...entries]
     .filter(([, names]) => names.size > 0)
     .map(([entry, names]): ES.ImportDeclaration => ({
       type: "ImportDeclaration",

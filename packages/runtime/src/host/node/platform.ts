@@ -41,7 +41,8 @@ export function runAsProcess(run: Program, { args, settings, plain }: Switches):
 function isEntryScript(url: string): boolean {
   try {
     const [, script] = process.argv;
-    return nodeModule("fs").realpathSync(script) === nodeModule("url").fileURLToPath(url);
+    const file = nodeModule("url").fileURLToPath(url);
+    return script === file || nodeModule("fs").realpathSync(script) === file;
   } catch {
     return false;
   }
