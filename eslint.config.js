@@ -2,7 +2,26 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const forbidImports = (...group) => ({ "no-restricted-imports": ["error", { patterns: [{ group }] }] });
+const RUNTIME = "packages/runtime/src";
+/** From the ground up. A floor imports code only from those before it. */
+const FLOORS = "values errors host operators locale variables tables formats run library entries".split(" ");
+
+function floorRules(floor, index) {
+  const above = FLOORS.slice(index + 1);
+  const upward = {
+    regex: `^(\\.\\./)+(${above.join("|")})/`,
+    allowTypeImports: true,
+    message: `${floor}/ lies below it. See docs/architecture.md.`,
+  };
+  const patterns = [{ group: ["@b4pjs/*"] }, ...(above.length > 0 ? [upward] : [])];
+  const forbid = (...more) => ({
+    "@typescript-eslint/no-restricted-imports": ["error", { patterns: [...patterns, ...more] }],
+  });
+  return [
+    { files: [`${RUNTIME}/${floor}/**/*.ts`], rules: forbid({ group: ["node:*"] }) },
+    { files: [`${RUNTIME}/${floor}/node/**/*.ts`], rules: forbid() },
+  ];
+}
 
 export default typescript.config(
   { ignores: ["**/dist", "**/node_modules", "**/*.mjs", ".scratch"] },
@@ -16,9 +35,5 @@ export default typescript.config(
     files: ["packages/*/src/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  {
-    files: ["packages/runtime/src/**/*.ts"],
-    ignores: ["packages/runtime/src/host/node/**"],
-    rules: forbidImports("node:*", "@b4pjs/*"),
-  },
+  FLOORS.flatMap(floorRules),
 );

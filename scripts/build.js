@@ -1,6 +1,7 @@
 // Builds dist/. With --types it writes the type declarations too, which takes longer.
 import fs from "node:fs";
 import { build } from "esbuild";
+import { chapterFiles } from "./build/chapters.js";
 import { restoreConstants } from "./build/constants.js";
 import { publishedNamespaces } from "./build/namespaces.js";
 import { markPure } from "./build/pure.js";
@@ -18,14 +19,14 @@ const runtimeEntries = [
     name,
     `${RUNTIME}/entries/${name}.ts`,
   ]),
-  ...fs.readdirSync(`${RUNTIME}/library`).map((name) => [name, `${RUNTIME}/library/${name}/index.ts`]),
-  ["compiler", "packages/transpiler/src/link/entry.ts"],
+  ...chapterFiles().map(([name, file]) => [name, `${RUNTIME}/${file}`]),
+  ["compiler", "packages/transpiler/src/carried/entry.ts"],
 ];
 const entryPoints = [
   ...runtimeEntries.map(([name, file]) => ({ in: file, out: `runtime/${name}` })),
   ...["cli", "plugin", "register", "hooks"].map((name) => ({ in: `packages/cli/src/${name}.ts`, out: name })),
   { in: "packages/transpiler/src/index.ts", out: "index" },
-].filter((entry) => fs.existsSync(entry.in));
+];
 
 const signatures = await precomputedSignatures();
 const { outputFiles } = await build({
@@ -50,7 +51,7 @@ for (const folder of ["dist/runtime", "dist/chunks"]) fs.mkdirSync(folder, { rec
 // Chunks have no side effects, so importing one for none of its names only costs time.
 const lean = (code) => code.replace(/^import "[./]*\/(chunks\/)?chunk-\w+\.js";\n/gm, "");
 const files = new Map(outputFiles.map(({ path, text }) => [path, lean(text)]));
-promoteChunk(files, `${RUNTIME}/program/run.ts`, "kernel.js", ["program-node.js", "print.js"]);
+promoteChunk(files, `${RUNTIME}/run/program.ts`, "kernel.js", ["program-node.js", "print.js"]);
 promoteChunk(files, `${RUNTIME}/operators/arithmetic.ts`, "core.js", ["core.js"]);
 minifyChunk(files, "kernel.js");
 for (const [file, code] of files) {

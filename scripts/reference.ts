@@ -1,7 +1,7 @@
 // The pages of docs/ that are made from the declarations and the error catalogues.
 import fs from "node:fs";
-import type { ParameterSignature, Signature } from "@b4pjs/runtime/declare/signature.js";
-import { usageOf } from "@b4pjs/runtime/declare/usage.js";
+import type { ParameterSignature, Signature } from "@b4pjs/runtime/library/declare/signature.js";
+import { usageOf } from "@b4pjs/runtime/library/declare/usage.js";
 import type { ErrorKind } from "@b4pjs/runtime/errors/error.js";
 import "@b4pjs/runtime/library/chapters.js";
 import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { VERSION } from "@b4pjs/runtime/version.js";
+import { VERSION } from "@b4pjs/runtime/run/version.js";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { errorKinds, referencePages } from "../scripts/reference.js";

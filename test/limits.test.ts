@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { MAX_ARGUMENTS, MAX_COLUMNS, MAX_ELEMENTS, MAX_NESTING, MAX_ROWS } from "@b4pjs/runtime/limits.js";
+import { MAX_ARGUMENTS, MAX_COLUMNS, MAX_ELEMENTS, MAX_NESTING, MAX_ROWS } from "@b4pjs/runtime/errors/limits.js";
 import { CLI, Project, succeeds } from "../packages/cli/test/project.js";
 
 const BOTH_WAYS = [[], ["--no-optimize"]];

@@ -26,6 +26,7 @@ export function restoreConstants(code) {
   const program = parse(code, { ecmaVersion: "latest", sourceType: "module", onToken });
   const assigned = assignedNames(program);
   const fixed = new Set();
+  const copies = new Set();
   const edits = [];
   for (const statement of program.body) {
     const declared = statement.type === "VariableDeclaration" ? statement.declarations : [];
@@ -38,8 +39,8 @@ export function restoreConstants(code) {
     if (statement.type === "ExportNamedDeclaration" && !statement.source) {
       // A name that occurs only where it is declared and exported gains nothing.
       const copied = statement.specifiers.filter(({ local }) => fixed.has(local.name) && uses.get(local.name) > 2);
-      const copies = new Set(copied.map(({ local }) => `const ${local.name}$ = ${local.name};\n`));
-      edits.push([statement.start, statement.start, [...copies].join("")]);
+      const fresh = copied.map(({ local }) => local.name).filter((name) => !copies.has(name) && copies.add(name));
+      edits.push([statement.start, statement.start, fresh.map((name) => `const ${name}$ = ${name};\n`).join("")]);
       for (const { start, end, local, exported } of copied)
         edits.push([start, end, `${local.name}$ as ${exported.name}`]);
     }

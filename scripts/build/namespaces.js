@@ -6,7 +6,7 @@ export const publishedNamespaces = {
   name: "published-namespaces",
   setup(builder) {
     builder.onResolve({ filter: /(\/index|entries\/[\w-]+)\.js$/ }, ({ path, importer }) => {
-      if (!/library[/\\]chapters[/\\]|link[/\\]evaluate\.ts$/.test(importer)) return undefined;
+      if (!/library[/\\]\w+[/\\]chapters\.ts$|carried[/\\]evaluate\.ts$/.test(importer)) return undefined;
       const [, entry] = /([\w-]+)(?:\/index)?\.js$/.exec(path);
       return { path: `b4pjs/runtime/${entry}`, external: true };
     });

@@ -1,9 +1,9 @@
-import { Exit, Thrown } from "@b4pjs/runtime/control/signals.js";
+import { Exit, Thrown } from "@b4pjs/runtime/run/signals.js";
 import { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { memoryHost, type MemoryHostOptions } from "@b4pjs/runtime/host/memory-host.js";
 import { chapters } from "@b4pjs/runtime/library/chapters.js";
 import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
-import { Runtime } from "@b4pjs/runtime/runtime.js";
+import { Runtime } from "@b4pjs/runtime/run/runtime.js";
 import { toText } from "@b4pjs/runtime/values/text.js";
 import * as assert from "uvu/assert";
 import { assertHolds, rowsOf } from "../../packages/runtime/test/tables/model.js";

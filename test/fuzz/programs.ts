@@ -1,4 +1,4 @@
-import { acceptsCount, CONTROL_FLOW, parameterAt } from "@b4pjs/runtime/declare/signature.js";
+import { acceptsCount, CONTROL_FLOW, parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
 import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { LONGEST_NESTED_RUN } from "@b4pjs/transpiler/parse/parser.js";
 import type { Random } from "../support/random.js";

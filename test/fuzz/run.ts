@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import readline from "node:readline";
 import { freeHeapBytes } from "@b4pjs/runtime/host/node/heap.js";
-import { watchHeap } from "@b4pjs/runtime/limits.js";
+import { watchHeap } from "@b4pjs/runtime/errors/limits.js";
 import { caseOf, faultOf, targets } from "./targets.js";
 
 const PATIENCE_MILLISECONDS = 30_000;

@@ -3,8 +3,9 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { acceptsCount } from "@b4pjs/runtime/declare/signature.js";
+import { acceptsCount } from "@b4pjs/runtime/library/declare/signature.js";
 import "@b4pjs/runtime/library/chapters.js";
+import { chapterFiles } from "../../scripts/build/chapters.js";
 import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { B4PError, memoryHost } from "b4pjs/runtime";
 
@@ -51,15 +52,12 @@ export async function surface(): Promise<Map<string, string[]>> {
     .map((name) => builtinSignature(name)!);
   for (const specifier of ["b4pjs", "b4pjs/plugin", "b4pjs/runtime"])
     names.set(`import ${specifier}`, await exportsOf(specifier));
-  const chapters = fs
-    .readdirSync("packages/runtime/src/library", { withFileTypes: true })
-    .filter((entry) => fs.existsSync(path.join(entry.parentPath, entry.name, "index.ts")));
   const entries = {
     program: "@b4pjs/runtime/entries/program-node.js",
     core: "@b4pjs/runtime/entries/core.js",
     compiler: undefined,
     "system-variables": undefined,
-    ...Object.fromEntries(chapters.map(({ name }) => [name, `@b4pjs/runtime/library/${name}/index.js`])),
+    ...Object.fromEntries(chapterFiles().map(([name, file]) => [name, `@b4pjs/runtime/${file.replace(/ts$/, "js")}`])),
   };
   for (const [entry, source] of Object.entries(entries)) {
     names.set(`import b4pjs/runtime/${entry}`, await exportsOf(`b4pjs/runtime/${entry}`, source));

@@ -1,12 +1,12 @@
 // Compiles and runs B4P in this process, straight from the sources, on the in-memory host.
 import { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { memoryHost, type MemoryHost, type MemoryHostOptions } from "@b4pjs/runtime/host/memory-host.js";
-import { nodePlatform } from "@b4pjs/runtime/host/node/platform.js";
-import { runProgram, type Main, type Program, type ProgramInfo, type RunOptions } from "@b4pjs/runtime/program/run.js";
-import { processScripts } from "@b4pjs/runtime/program/scripts.js";
-import { decodeText } from "@b4pjs/runtime/text/decode.js";
-import { linkCompiler } from "@b4pjs/transpiler/link/compiler.js";
-import { evaluate } from "@b4pjs/transpiler/link/evaluate.js";
+import { nodePlatform } from "@b4pjs/runtime/run/node/platform.js";
+import { runProgram, type Main, type Program, type ProgramInfo, type RunOptions } from "@b4pjs/runtime/run/program.js";
+import { processScripts } from "@b4pjs/runtime/run/scripts.js";
+import { decodeText } from "@b4pjs/runtime/formats/decode.js";
+import { carryCompiler } from "@b4pjs/transpiler/carried/compiler.js";
+import { evaluate } from "@b4pjs/transpiler/carried/evaluate.js";
 import type { CompileOptions } from "@b4pjs/transpiler/options.js";
 import { translate } from "@b4pjs/transpiler/translate.js";
 
@@ -26,7 +26,7 @@ export function load(source: string, { files = {}, compile }: TestOptions = {}):
     return file instanceof Uint8Array ? decodeText(file) : file;
   };
   const translation = translate(source, "script", { filename: "test.b4p", readFile, ...compile });
-  const entries = { program: { program }, compiler: { linkCompiler } };
+  const entries = { program: { program }, compiler: { carryCompiler } };
   return evaluate(translation, entries, (name, code) => processScripts.set(name, code)) as Program;
 }
 

@@ -2,7 +2,7 @@
 import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { didYouMean } from "@b4pjs/runtime/errors/nearest.js";
 import { nodeModule } from "@b4pjs/runtime/host/node/modules.js";
-import { reportFailure } from "@b4pjs/runtime/host/node/platform.js";
+import { reportFailure } from "@b4pjs/runtime/run/node/platform.js";
 import { runCommand } from "./commands/run.js";
 
 const OTHER_COMMANDS = ["build", "check", "functions", "repl", "help", "--help", "-h", "--version"];

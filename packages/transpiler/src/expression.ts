@@ -1,23 +1,23 @@
-import { Exit, Thrown } from "@b4pjs/runtime/control/signals.js";
-import { resetSteps } from "@b4pjs/runtime/control/budget.js";
+import { Exit, Thrown } from "@b4pjs/runtime/run/signals.js";
+import { resetSteps } from "@b4pjs/runtime/run/budget.js";
 import { invalidCall, missingVariable } from "@b4pjs/runtime/errors/catalogue/language.js";
 import type { SourcePosition } from "@b4pjs/runtime/errors/error.js";
-import { inScope } from "@b4pjs/runtime/functions/user-function.js";
+import { inScope } from "@b4pjs/runtime/run/functions/user-function.js";
 import type { Host } from "@b4pjs/runtime/host/host.js";
 import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
 import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
-import { fillVariable, toData, type Data } from "@b4pjs/runtime/program/data.js";
-import { toB4PError } from "@b4pjs/runtime/program/failure.js";
-import { functionBridge, type HostFunction } from "@b4pjs/runtime/program/host-functions.js";
-import { Runtime } from "@b4pjs/runtime/runtime.js";
+import { fillVariable, toData, type Data } from "@b4pjs/runtime/run/data.js";
+import { toB4PError } from "@b4pjs/runtime/run/failure.js";
+import { functionBridge, type HostFunction } from "@b4pjs/runtime/run/host-functions.js";
+import { Runtime } from "@b4pjs/runtime/run/runtime.js";
 import type { Value } from "@b4pjs/runtime/values/value.js";
 import { Scope } from "@b4pjs/runtime/variables/scope.js";
 import { unknownFunction } from "./diagnostics/catalogue.js";
 import { diagnosticError } from "./diagnostics/diagnostics.js";
 import { formulaCode, type FormulaHelpers } from "./generate/formula.js";
 import { asScript } from "./generate/program.js";
-import { linkCompiler } from "./link/compiler.js";
-import { evaluate } from "./link/evaluate.js";
+import { carryCompiler } from "./carried/compiler.js";
+import { evaluate } from "./carried/evaluate.js";
 import type { LanguageOptions } from "./options.js";
 import type { ExpressionPiece } from "./parse/ast.js";
 import { translate, type Translation } from "./translate.js";
@@ -101,7 +101,7 @@ export function compileExpression(source: string, options: ExpressionOptions = {
   const rt = new Runtime(options.host ?? memoryHost());
   for (const [name, data] of Object.entries(constants)) fillVariable(rt.globals.slot(name), data);
   for (const [name, given] of Object.entries(functions)) functionBridge.define(rt, name, given);
-  if (translation.program!.linksCompiler) linkCompiler(rt, options);
+  if (translation.program!.carriesCompiler) carryCompiler(rt, options);
   let script = "";
   const create = evaluate(translation, {}, (name) => (script = name)) as (
     rt: Runtime,

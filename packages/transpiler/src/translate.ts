@@ -1,8 +1,8 @@
-import type { PieceKind } from "@b4pjs/runtime/control/linked-compiler.js";
-import { MAX_NESTING } from "@b4pjs/runtime/limits.js";
+import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
+import { MAX_NESTING } from "@b4pjs/runtime/errors/limits.js";
 import type * as ES from "estree";
 import { analyze } from "./analyze/analyze.js";
-import { link } from "./analyze/link.js";
+import { resolveCalls } from "./analyze/resolve-calls.js";
 import { Loader } from "./analyze/load.js";
 import { Unit, type Program } from "./analyze/units.js";
 import { nestedTooDeeply } from "./diagnostics/catalogue.js";
@@ -60,7 +60,7 @@ function standardBackend(form: Form, options: CompileOptions): Backend {
     const code = programCode(module, {
       name: module.program.root.name.replace(/^.*[/\\]/, ""),
       isExecutable: form === "module" && options.executable !== false,
-      linkedOptions: {
+      carriedOptions: {
         optimize: optimize && undefined,
         deny,
         maxSteps,
@@ -96,7 +96,11 @@ export function translate(
 
   try {
     const parsed = parseRoot(loader, filename, source, form);
-    const program = link(new Unit(isProgram(form) ? "main" : "fragment", filename, parsed.body), loader, options);
+    const program = resolveCalls(
+      new Unit(isProgram(form) ? "main" : "fragment", filename, parsed.body),
+      loader,
+      options,
+    );
     if (diagnostics.all().length > 0) return outcome();
     const tracksPositions = (options.positions ?? (options.sourceMap === "none" ? "tracked" : "stack")) === "tracked";
     const module = new Module(program, analyze(program), sources, diagnostics, { ...options, tracksPositions });

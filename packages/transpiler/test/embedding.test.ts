@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
-import { nodeHost } from "@b4pjs/runtime/host/node/platform.js";
+import { nodeHost } from "@b4pjs/runtime/run/node/platform.js";
 import { B4PError, compile } from "@b4pjs/transpiler/index.js";
 import { test } from "uvu";
 import * as assert from "uvu/assert";

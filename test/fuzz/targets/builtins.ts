@@ -1,12 +1,12 @@
 import { inspect } from "node:util";
-import { arityOf } from "@b4pjs/runtime/declare/builtin.js";
-import { acceptsCount, parameterAt } from "@b4pjs/runtime/declare/signature.js";
+import { arityOf } from "@b4pjs/runtime/library/declare/builtin.js";
+import { acceptsCount, parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
 import { chapters } from "@b4pjs/runtime/library/chapters.js";
 import { B4PDate, BLANK_DATE } from "@b4pjs/runtime/values/date.js";
 import { Numeral } from "@b4pjs/runtime/values/numeral.js";
 import { ExplainedVoid, Soft } from "@b4pjs/runtime/values/value.js";
 import { Place } from "@b4pjs/runtime/variables/place.js";
-import { linkCompiler } from "@b4pjs/transpiler/link/compiler.js";
+import { carryCompiler } from "@b4pjs/transpiler/carried/compiler.js";
 import * as assert from "uvu/assert";
 import { workbook, zipOf } from "../../../packages/runtime/test/files/workbooks.js";
 import { CELLS, load, rowsOf } from "../../../packages/runtime/test/tables/model.js";
@@ -68,7 +68,7 @@ export const builtins: Target = ({ below, list, pick }, seed) => {
   const builtin = BUILTINS[seed % BUILTINS.length];
   const { name, returns, vectorised, library } = builtin.declaration;
   const rt = newRuntime({ files: FILES });
-  linkCompiler(rt, { maxSteps: 1000, libraries: library && [library] });
+  carryCompiler(rt, { maxSteps: 1000, libraries: library && [library] });
   for (const table of ["t", "u"]) {
     load(
       rt,

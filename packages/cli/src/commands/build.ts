@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
-import { reportFailure } from "@b4pjs/runtime/host/node/platform.js";
+import { reportFailure } from "@b4pjs/runtime/run/node/platform.js";
 import { nodeSystem } from "@b4pjs/runtime/host/node/system.js";
 import { assemble } from "@b4pjs/transpiler/compile.js";
 import type { CompileOptions } from "@b4pjs/transpiler/options.js";

@@ -1,4 +1,4 @@
-import { reportFailure } from "@b4pjs/runtime/host/node/platform.js";
+import { reportFailure } from "@b4pjs/runtime/run/node/platform.js";
 import { translate } from "@b4pjs/transpiler/translate.js";
 import { fileOptions, readSource, reportDiagnostics } from "../source-files.js";
 

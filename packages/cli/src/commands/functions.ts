@@ -1,7 +1,7 @@
-import { usageOf } from "@b4pjs/runtime/declare/usage.js";
+import { usageOf } from "@b4pjs/runtime/library/declare/usage.js";
 import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { didYouMean } from "@b4pjs/runtime/errors/nearest.js";
-import { nodeHost } from "@b4pjs/runtime/host/node/platform.js";
+import { nodeHost } from "@b4pjs/runtime/run/node/platform.js";
 import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { hasWildcards, wildcardMatcher } from "@b4pjs/runtime/values/wildcard.js";
 

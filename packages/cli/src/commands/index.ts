@@ -1,4 +1,4 @@
-import { VERSION } from "@b4pjs/runtime/version.js";
+import { VERSION } from "@b4pjs/runtime/run/version.js";
 import yargs from "yargs";
 import { buildCommand, type BuildOptions } from "./build.js";
 import { checkCommand } from "./check.js";

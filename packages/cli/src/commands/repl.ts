@@ -1,13 +1,13 @@
 import vm from "node:vm";
-import { compilerSlot } from "@b4pjs/runtime/control/linked-compiler.js";
-import { Exit } from "@b4pjs/runtime/control/signals.js";
-import { nodeHost } from "@b4pjs/runtime/host/node/platform.js";
-import { parseSwitches, type Switches } from "@b4pjs/runtime/host/node/switches.js";
+import { compilerSlot } from "@b4pjs/runtime/run/carried-compiler.js";
+import { Exit } from "@b4pjs/runtime/run/signals.js";
+import { nodeHost } from "@b4pjs/runtime/run/node/platform.js";
+import { parseSwitches, type Switches } from "@b4pjs/runtime/run/node/switches.js";
 import { builtinNames } from "@b4pjs/runtime/library/signatures.js";
-import { Runtime } from "@b4pjs/runtime/runtime.js";
-import { VERSION } from "@b4pjs/runtime/version.js";
-import { RunCompiler } from "@b4pjs/transpiler/link/compiler.js";
-import { Session } from "@b4pjs/transpiler/link/session.js";
+import { Runtime } from "@b4pjs/runtime/run/runtime.js";
+import { VERSION } from "@b4pjs/runtime/run/version.js";
+import { RunCompiler } from "@b4pjs/transpiler/carried/compiler.js";
+import { Session } from "@b4pjs/transpiler/carried/session.js";
 import { LineEditor, type Entry } from "../line-editor.js";
 
 /** Names have spaces in them, so the word to complete starts after the last symbol. */

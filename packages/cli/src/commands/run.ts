@@ -1,10 +1,10 @@
-import { isDebugged, restartWithLargeStack } from "@b4pjs/runtime/host/node/large-stack.js";
+import { isDebugged, restartWithLargeStack } from "@b4pjs/runtime/run/node/large-stack.js";
 import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { nodeModule } from "@b4pjs/runtime/host/node/modules.js";
-import { runAsProcess } from "@b4pjs/runtime/host/node/platform.js";
-import { parseSwitches } from "@b4pjs/runtime/host/node/switches.js";
-import type { Program } from "@b4pjs/runtime/program/run.js";
-import { processScripts } from "@b4pjs/runtime/program/scripts.js";
+import { runAsProcess } from "@b4pjs/runtime/run/node/platform.js";
+import { parseSwitches } from "@b4pjs/runtime/run/node/switches.js";
+import type { Program } from "@b4pjs/runtime/run/program.js";
+import { processScripts } from "@b4pjs/runtime/run/scripts.js";
 import { evaluateCachedScript } from "../cached-script.js";
 
 type RunCompiler = typeof import("../run-compiler.js");

@@ -1,2 +1,2 @@
-export { nodeHost } from "../host/node/platform.js";
+export { nodeHost } from "../run/node/platform.js";
 export * from "./api-browser.js";

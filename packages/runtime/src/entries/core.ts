@@ -1,11 +1,11 @@
 // What compiled modules import from `b4pjs/runtime/core`. A module built today must run on every later runtime,
 // so nothing here may be removed or change its meaning. People call the API in `api.ts` instead.
 
-export { step } from "../control/budget.js";
-export { codeSite, linkedCompiler } from "../control/linked-compiler.js";
-export { allMembers, charactersOf, elementsOf, existingMembers, rounds, validMembers } from "../control/loops.js";
-export { includeProgram, startProgram } from "../control/programs.js";
-export { caught, isJump, Jump } from "../control/signals.js";
+export { step } from "../run/budget.js";
+export { carriedCompiler, carriedCompiler as linkedCompiler, codeSite } from "../run/carried-compiler.js";
+export { allMembers, charactersOf, elementsOf, existingMembers, rounds, validMembers } from "../run/loops.js";
+export { includeProgram, startProgram } from "../run/other-programs.js";
+export { caught, isJump, Jump } from "../run/signals.js";
 export {
   currentColumns,
   selectedColumns,
@@ -13,15 +13,15 @@ export {
   tableColumns,
   tableRows,
   withTable,
-} from "../control/table-loops.js";
-export { checked, checkedNumber } from "../functions/parameter-types.js";
+} from "../run/table-loops.js";
+export { checked, checkedNumber } from "../run/functions/parameter-types.js";
 export {
   callFunction,
   defineAlias,
   defineFunction,
   referenceArgument,
   runGeneral,
-} from "../functions/user-function.js";
+} from "../run/functions/user-function.js";
 export { add, and, divide, multiply, operand, or, subtract, zeroDivisor } from "../operators/arithmetic.js";
 export { between, equal, matches, numeric, order, same } from "../operators/compare.js";
 export { deep, deepUnary } from "../operators/deep.js";
@@ -30,8 +30,8 @@ export { characterAt, elementAt, lengthOf, setElement, slice, Span, withElement 
 export { copies, range } from "../operators/ranges.js";
 export { minus, not, plus, squeeze } from "../operators/unary.js";
 export { addTo, append, increase, scale, startingValue } from "../operators/update.js";
-export { resume } from "../program/failure.js";
-export { functionBridge } from "../program/host-functions.js";
+export { resume } from "../run/failure.js";
+export { functionBridge } from "../run/host-functions.js";
 export { cells, cellsIn, contextOf, namedTable, Pattern, WHOLE } from "../tables/cells.js";
 export { Header } from "../tables/header.js";
 export { soft, withText, written } from "../values/literals.js";
@@ -49,4 +49,4 @@ export {
 } from "../variables/bindings.js";
 export { recordOf } from "../variables/records.js";
 export { refer } from "../variables/references.js";
-export { transact } from "../variables/transaction.js";
+export { transact } from "../run/transaction.js";

@@ -1,7 +1,7 @@
 // The modules that the build keeps together in the one file that every program loads.
 
-import "../declare/builtin.js";
-import "../declare/parameters.js";
+import "../library/declare/builtin.js";
+import "../library/declare/parameters.js";
 
-import "../program/scripts.js";
+import "../run/scripts.js";
 import "./program-node.js";

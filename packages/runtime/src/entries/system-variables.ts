@@ -1,1 +1,1 @@
-export { namedVariable, systemVariable } from "../variables/system.js";
+export { namedVariable, systemVariable } from "../run/system-variables.js";

@@ -25,3 +25,7 @@ export function attributeTo<Thrown>(functionName: string, error: Thrown): Thrown
   }
   return error;
 }
+
+export function wrongCountMessage(name: string, expected: string, count: number): string {
+  return `'${name}' takes ${expected} parameter${expected === "1" || expected === "at least 1" ? "" : "s"}, but ${count} ${count === 1 ? "is" : "are"} given.`;
+}

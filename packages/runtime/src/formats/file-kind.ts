@@ -1,4 +1,4 @@
-import { startsWith } from "../text/bytes.js";
+import { startsWith } from "../values/bytes.js";
 
 export const ZIP_SIGNATURE = "PK\x03\x04";
 export const OLE_SIGNATURE = "\xd0\xcf\x11\xe0";

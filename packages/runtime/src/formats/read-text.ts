@@ -1,9 +1,9 @@
 import { unreadableFile } from "../errors/catalogue/files.js";
 import { filesOf } from "../host/capabilities.js";
-import { checkSize, MAX_TEXT_LENGTH } from "../limits.js";
-import type { Runtime } from "../runtime.js";
-import { startsWith } from "../text/bytes.js";
-import { decodeText } from "../text/decode.js";
+import { checkSize, MAX_TEXT_LENGTH } from "../errors/limits.js";
+import type { Runtime } from "../run/runtime.js";
+import { startsWith } from "../values/bytes.js";
+import { decodeText } from "./decode.js";
 import { binaryKind, ZIP_SIGNATURE } from "./file-kind.js";
 
 /** The bytes of a file that is meant to hold text. */

@@ -1,7 +1,7 @@
 import { badArgument } from "../errors/argument.js";
 import { filesOf } from "../host/capabilities.js";
-import type { Runtime } from "../runtime.js";
-import { decodePieces } from "../text/decode.js";
+import type { Runtime } from "../run/runtime.js";
+import { decodePieces } from "./decode.js";
 
 const CHARACTER_SETS = ["ansi", "iso8859-1", "win1252", "utf-8", "utf-16", "utf-16 big endian"] as const;
 export type CharacterSet = (typeof CHARACTER_SETS)[number];

@@ -1,5 +1,5 @@
 import { notAvailable } from "../errors/catalogue/language.js";
-import type { Runtime } from "../runtime.js";
+import type { Runtime } from "../run/runtime.js";
 import type { FileSystem, Network, Processes } from "./system.js";
 
 function granted<Capability>(capability: Capability | undefined, name: string): Capability {

@@ -6,7 +6,7 @@ import {
   notAFile,
   pathNotFound,
 } from "../errors/catalogue/files.js";
-import { joinBytes } from "../text/bytes.js";
+import { joinBytes } from "../values/bytes.js";
 import type { FileSystem } from "./system.js";
 
 /** Files in memory, below the working directory `/`. The directories in the initial paths are created. */

@@ -1,7 +1,7 @@
-import { arityOf, type Declaration } from "../declare/builtin.js";
-import { CONTROL_FLOW, type ParameterSignature, type Signature } from "../declare/signature.js";
+import { arityOf, type Declaration } from "./declare/builtin.js";
+import { CONTROL_FLOW, type ParameterSignature, type Signature } from "./declare/signature.js";
 import { chapters } from "./chapters.js";
-import { controlFlow } from "./control-flow.js";
+import { controlFlow } from "./language/control-flow.js";
 
 // The build replaces this module with its results, so the compiler gets the signatures without the code.
 

@@ -1,4 +1,4 @@
-import { remember } from "../formatting/remember.js";
+import { remember } from "./formatting/remember.js";
 import type { Locale } from "./locales.js";
 import { LANGUAGES, wordsOf } from "./words.js";
 

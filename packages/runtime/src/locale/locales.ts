@@ -1,4 +1,4 @@
-import type { Runtime } from "../runtime.js";
+import type { Runtime } from "../run/runtime.js";
 
 /** What `local settings[]` shows. */
 export interface Locale {

@@ -1,5 +1,5 @@
 import { badArgument } from "../errors/argument.js";
-import type { Runtime } from "../runtime.js";
+import type { Runtime } from "../run/runtime.js";
 import { stringIn, type Value } from "../values/value.js";
 import { findLocale, localeOf, LOCALES, NO_LOCALE, type Locale } from "./locales.js";
 

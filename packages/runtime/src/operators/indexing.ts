@@ -1,5 +1,5 @@
 import { indexOutOfRange, wrongType } from "../errors/catalogue/language.js";
-import { checkSize, checkNewSet } from "../limits.js";
+import { checkSize, checkNewSet } from "../errors/limits.js";
 import { codePoints } from "../values/code-points.js";
 import { isSet, stringIn, withSubtypeOf, type Value, type ValueSet } from "../values/value.js";
 import type { Variable } from "../variables/variable.js";

@@ -1,5 +1,5 @@
 import { invalidRange } from "../errors/catalogue/language.js";
-import { checkNewSet, claimMemory } from "../limits.js";
+import { checkNewSet, claimMemory } from "../errors/limits.js";
 import { B4PDate } from "../values/date.js";
 import { describeValue } from "../values/text.js";
 import { numberIn, stringIn, withSubtypeOf, type Value } from "../values/value.js";

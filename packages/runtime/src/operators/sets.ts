@@ -1,4 +1,4 @@
-import { checkNewSet } from "../limits.js";
+import { checkNewSet } from "../errors/limits.js";
 import { valueKey } from "../values/order.js";
 import type { Value, ValueSet } from "../values/value.js";
 

@@ -1,5 +1,5 @@
 import { wrongOperands } from "../errors/catalogue/language.js";
-import { checkSize, claimMemory, MAX_ELEMENTS } from "../limits.js";
+import { checkSize, claimMemory, MAX_ELEMENTS } from "../errors/limits.js";
 import { B4PDate, BLANK_DATE } from "../values/date.js";
 import { isSet, isVoid, Soft, type Value } from "../values/value.js";
 import type { Variable } from "../variables/variable.js";

@@ -1,4 +1,4 @@
-import { exactNumber } from "../formatting/parse-number.js";
+import { exactNumber } from "../locale/formatting/parse-number.js";
 import { BLANK, FIRST_TEXT, type Column } from "./column.js";
 
 /** The number that is all of a text, scientific notation included; otherwise NaN. */

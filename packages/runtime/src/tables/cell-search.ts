@@ -1,4 +1,4 @@
-import type { Runtime } from "../runtime.js";
+import type { Runtime } from "../run/runtime.js";
 import { parseNumeral } from "../values/numeral.js";
 import { numberIn } from "../values/value.js";
 import { FIRST_TEXT, type Column, type Dictionary } from "./column.js";

@@ -1,9 +1,9 @@
 import { missingRow, noTableContext, outsideTable, wrongType } from "../errors/catalogue/language.js";
-import { checkSize, MAX_CELLS } from "../limits.js";
+import { checkSize, MAX_CELLS } from "../errors/limits.js";
 import { equal } from "../operators/compare.js";
 import { expectString } from "../operators/expect.js";
 import { Span } from "../operators/indexing.js";
-import type { Runtime } from "../runtime.js";
+import type { Runtime } from "../run/runtime.js";
 import { parseNumeral } from "../values/numeral.js";
 import { toText } from "../values/text.js";
 import { isSet, isVoid, numberIn, toSet, type Value } from "../values/value.js";

@@ -1,4 +1,4 @@
-import { claimMemory } from "../limits.js";
+import { claimMemory } from "../errors/limits.js";
 import { formatNumber, MAX_DECIMALS, Numeral, parseNumeral, roundAsPrinted } from "../values/numeral.js";
 import { toText } from "../values/text.js";
 import type { Value } from "../values/value.js";

@@ -1,4 +1,4 @@
-import { checkSize, MAX_CELLS, MAX_COLUMNS } from "../limits.js";
+import { checkSize, MAX_CELLS, MAX_COLUMNS } from "../errors/limits.js";
 import type { Value } from "../values/value.js";
 import { copyBetween, BLANK, Column, FIRST_TEXT } from "./column.js";
 import { maxWidth } from "./rows.js";

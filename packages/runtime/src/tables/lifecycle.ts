@@ -1,4 +1,4 @@
-import type { Runtime } from "../runtime.js";
+import type { Runtime } from "../run/runtime.js";
 import { DEFAULT_SETTINGS, type Table } from "./table.js";
 
 /** The table that a result goes to, with default settings. Its contents stay, for it may be the source as well. */

@@ -1,4 +1,4 @@
-import { checkSize, MAX_ROWS } from "../limits.js";
+import { checkSize, MAX_ROWS } from "../errors/limits.js";
 import { checkShape } from "./columns.js";
 import type { Table } from "./table.js";
 

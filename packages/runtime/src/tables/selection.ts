@@ -1,7 +1,7 @@
-import { progress, type Progress } from "../console/progress.js";
+import { progress, type Progress } from "../host/console/progress.js";
 import { attempt } from "../errors/attempt.js";
 import { wrongType } from "../errors/catalogue/language.js";
-import type { Runtime } from "../runtime.js";
+import type { Runtime } from "../run/runtime.js";
 import { numberIn, toSet, type Value } from "../values/value.js";
 import { TableContext } from "./context.js";
 import { dataRows } from "./rows.js";

@@ -1,5 +1,5 @@
 import { invalidTableAccess, missingHeader, outsideTable, wrongType } from "../errors/catalogue/language.js";
-import { checkSize, MAX_COLUMNS, MAX_ROWS } from "../limits.js";
+import { checkSize, MAX_COLUMNS, MAX_ROWS } from "../errors/limits.js";
 import { numberIn, Soft, stringIn, toSet, type Value } from "../values/value.js";
 import type { Table } from "./table.js";
 

@@ -1,4 +1,4 @@
-import { checkSize, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "../limits.js";
+import { checkSize, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "../errors/limits.js";
 import { parseIsoDate } from "../values/date.js";
 import { parseScientific } from "../values/numeral.js";
 import type { Value } from "../values/value.js";

@@ -1,5 +1,5 @@
 import { missingVariable } from "../errors/catalogue/language.js";
-import type { Runtime } from "../runtime.js";
+import type { Runtime } from "../run/runtime.js";
 import { numberIn, type Value } from "../values/value.js";
 import { Place } from "./place.js";
 import { Variable } from "./variable.js";

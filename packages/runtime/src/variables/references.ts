@@ -3,15 +3,15 @@ import type { Place } from "./place.js";
 import { FULL_ACCESS, PREVENT_DELETING, PROTECTIONS } from "./protection.js";
 import { Variable } from "./variable.js";
 
-export function link(reference: Variable, target: Variable): void {
-  unlink(reference);
+export function attach(reference: Variable, target: Variable): void {
+  detach(reference);
   reference.value = null;
   reference.configure(target, reference.protection);
   target.locks++;
 }
 
 /** Leaves a simple variable that holds void. */
-export function unlink(reference: Variable): void {
+export function detach(reference: Variable): void {
   if (!reference.target) return;
   reference.target.locks--;
   reference.configure(undefined, reference.protection);
@@ -28,13 +28,13 @@ export function refer(from: Place, to: Place, toReference = false): void {
   const named = to.require();
   const target = toReference ? named : named.resolved();
   const reference = from.create();
-  for (let link: Variable | undefined = target; link; link = link.target) {
-    if (link === reference) throw referenceCycle(reference.label);
+  for (let step: Variable | undefined = target; step; step = step.target) {
+    if (step === reference) throw referenceCycle(reference.label);
   }
   if (reference.size > 0) throw wrongForm(reference.label, "has members, so it cannot become a reference");
   if (reference.protection !== FULL_ACCESS) requireUnprotected(reference, "redirect");
   reference.ownsSet = false;
-  link(reference, target);
+  attach(reference, target);
 }
 
 /** The nodes of a tree, parents first, without following references. Bare values have nothing to check or release. */

@@ -1,5 +1,5 @@
 import { protectedVariable } from "../errors/catalogue/language.js";
-import { nodesOf, requireUnprotected, unlink } from "./references.js";
+import { nodesOf, requireUnprotected, detach } from "./references.js";
 import { Variable, type Member } from "./variable.js";
 
 /** Fails unless all of these trees may go: nothing in them is protected or referred to from outside them. */
@@ -17,7 +17,7 @@ export function checkRemovable(members: Iterable<Member>): Variable[] {
 
 /** Checks trees that are about to be dropped, and releases the references in them. */
 export function discard(members: Iterable<Member>): void {
-  checkRemovable(members).forEach(unlink);
+  checkRemovable(members).forEach(detach);
 }
 
 export const membersOf = (variable: Variable): Iterable<Member> => variable.fields?.values() ?? variable.items;

@@ -1,7 +1,7 @@
-import { claimMemory } from "../limits.js";
+import { claimMemory } from "../errors/limits.js";
 import type { Value } from "../values/value.js";
 import { LIMITED_ACCESS, LOCKED } from "./protection.js";
-import { link } from "./references.js";
+import { attach } from "./references.js";
 import { resetMembers } from "./removal.js";
 import { Variable, type Member } from "./variable.js";
 
@@ -42,7 +42,7 @@ export function snapshotOf(variable: Variable): Snapshot {
 function toMember(snapshot: Snapshot, name: string, owner: Variable): Member {
   if (snapshot.members.length === 0 && !snapshot.target) return snapshot.value;
   const node = new Variable(name, snapshot.value, owner);
-  if (snapshot.target) link(node, snapshot.target);
+  if (snapshot.target) attach(node, snapshot.target);
   else replaceMembers(node, snapshot);
   return node;
 }

@@ -6,7 +6,7 @@ import {
   wrongType,
 } from "../errors/catalogue/language.js";
 import { didYouMean } from "../errors/nearest.js";
-import { checkSize, claimMemory } from "../limits.js";
+import { checkSize, claimMemory } from "../errors/limits.js";
 import { compareText } from "../values/code-points.js";
 import { isSet, numberIn, stringIn, typeName, type Value } from "../values/value.js";
 

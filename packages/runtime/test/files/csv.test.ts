@@ -2,7 +2,7 @@ import { dsvFormat } from "d3-dsv";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { seeded } from "../../../../test/support/random.js";
-import { decodeText } from "../../src/text/decode.js";
+import { decodeText } from "../../src/formats/decode.js";
 import { fails, loaded, session } from "./session.js";
 
 const CLEAN = "Item,Price\nCafé €,1.5\nTea,20.25\n";

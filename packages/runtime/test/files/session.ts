@@ -2,7 +2,7 @@ import * as assert from "uvu/assert";
 import { B4PError } from "../../src/errors/error.js";
 import { memoryHost } from "../../src/host/memory-host.js";
 import { chapters } from "../../src/library/chapters.js";
-import { Runtime } from "../../src/runtime.js";
+import { Runtime } from "../../src/run/runtime.js";
 import { load, rowsOf } from "../tables/model.js";
 
 const builtins = new Map(

@@ -5,10 +5,10 @@ import {
   tableConsolidateSelectedRows,
   tableSerialize,
   tableSpread,
-} from "../../src/library/table-pivot/index.js";
-import { tableRankRows, tableSortRows, tableSortSelectedRows } from "../../src/library/table-sort/index.js";
-import { tableSummarize } from "../../src/library/table-summary/index.js";
-import { CONSOLIDATION_ACTIONS } from "../../src/tables/consolidation-actions.js";
+} from "../../src/library/tables/table-pivot/index.js";
+import { tableRankRows, tableSortRows, tableSortSelectedRows } from "../../src/library/tables/table-sort/index.js";
+import { tableSummarize } from "../../src/library/tables/table-summary/index.js";
+import { CONSOLIDATION_ACTIONS } from "../../src/library/tables/shared/consolidation-actions.js";
 import { groupMembers, KeyIndex } from "../../src/tables/key-index.js";
 import { textOrder } from "../../src/tables/radix-sort.js";
 import { dataRows } from "../../src/tables/rows.js";

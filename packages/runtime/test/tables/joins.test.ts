@@ -1,11 +1,11 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { tableAddMissingRow } from "../../src/library/table-cells/index.js";
-import * as combining from "../../src/library/table-combine/index.js";
-import { tableCompare } from "../../src/library/table-compare/index.js";
-import * as lookups from "../../src/library/table-lookup/index.js";
-import { OPERATIONS } from "../../src/library/table-lookup/operations.js";
-import { tableCheckDuplicatesIgnoreCase } from "../../src/library/table-validate/index.js";
+import { tableAddMissingRow } from "../../src/library/tables/table-cells/index.js";
+import * as combining from "../../src/library/joins/table-combine/index.js";
+import { tableCompare } from "../../src/library/joins/table-compare/index.js";
+import * as lookups from "../../src/library/joins/table-lookup/index.js";
+import { OPERATIONS } from "../../src/library/joins/table-lookup/operations.js";
+import { tableCheckDuplicatesIgnoreCase } from "../../src/library/joins/table-validate/index.js";
 import { formatNumber } from "../../src/values/numeral.js";
 import { Soft } from "../../src/values/value.js";
 import { assertHolds, byCodePoint, CELLS, load, newRuntime, rowsOf, seeded, type Rows } from "./model.js";

@@ -1,6 +1,6 @@
 import * as assert from "uvu/assert";
 import { memoryHost } from "../../src/host/memory-host.js";
-import { Runtime } from "../../src/runtime.js";
+import { Runtime } from "../../src/run/runtime.js";
 
 /** A table as the language describes it: ragged rows of text. */
 export type Rows = string[][];

@@ -1,9 +1,9 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import * as basics from "../../src/library/table-basics/index.js";
-import * as columns from "../../src/library/table-columns/index.js";
-import * as contents from "../../src/library/table-contents/index.js";
-import * as rowVerbs from "../../src/library/table-rows/index.js";
+import * as basics from "../../src/library/tables/table-basics/index.js";
+import * as columns from "../../src/library/tables/table-columns/index.js";
+import * as contents from "../../src/library/tables/table-contents/index.js";
+import * as rowVerbs from "../../src/library/tables/table-rows/index.js";
 import { Column } from "../../src/tables/column.js";
 import { gatherRows, truncateRow } from "../../src/tables/rows.js";
 import { SparseColumn } from "../../src/tables/sparse-column.js";

@@ -1,7 +1,7 @@
-import { AnsiRenderer } from "@b4pjs/runtime/console/ansi.js";
-import { progress } from "@b4pjs/runtime/console/progress.js";
+import { AnsiRenderer } from "@b4pjs/runtime/host/console/ansi.js";
+import { progress } from "@b4pjs/runtime/host/console/progress.js";
 import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
-import { Runtime } from "@b4pjs/runtime/runtime.js";
+import { Runtime } from "@b4pjs/runtime/run/runtime.js";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { failure, output } from "../../../../test/support/run.js";

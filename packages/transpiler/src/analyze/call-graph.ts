@@ -68,7 +68,7 @@ export function mayStopEarly(usage: Usage): boolean {
 }
 
 /** Whether a function may be entered again before it has returned. */
-export function mayRecurse({ units, root, linksCompiler }: Program): boolean {
+export function mayRecurse({ units, root, carriesCompiler }: Program): boolean {
   // Taking away the units that call nothing, again and again, leaves only those that lead into a cycle.
   const open = new Map(units.map((unit) => [unit, unit.usage.calls.length]));
   const callers = callersOf(units);
@@ -78,5 +78,5 @@ export function mayRecurse({ units, root, linksCompiler }: Program): boolean {
       if (open.set(caller, open.get(caller)! - 1).get(caller) === 0) leaves.push(caller);
     }
   }
-  return units.some((unit) => unit !== root && (open.get(unit)! > 0 || (linksCompiler && unit.usage.isDynamic)));
+  return units.some((unit) => unit !== root && (open.get(unit)! > 0 || (carriesCompiler && unit.usage.isDynamic)));
 }

@@ -1,4 +1,4 @@
-import { parameterFor } from "@b4pjs/runtime/functions/heading.js";
+import { parameterFor } from "@b4pjs/runtime/run/functions/heading.js";
 import { SYSTEM_VARIABLES } from "@b4pjs/runtime/variables/system-names.js";
 import { stringIn } from "@b4pjs/runtime/values/value.js";
 import type {

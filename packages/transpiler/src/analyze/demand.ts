@@ -5,9 +5,9 @@ import {
   SEES_SOFTNESS,
   SEES_SUBTYPE,
   SEES_VALUE,
-} from "@b4pjs/runtime/declare/parameters.js";
-import { parameterAt } from "@b4pjs/runtime/declare/signature.js";
-import { parameterFor } from "@b4pjs/runtime/functions/heading.js";
+} from "@b4pjs/runtime/library/declare/parameters.js";
+import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
+import { parameterFor } from "@b4pjs/runtime/run/functions/heading.js";
 import { Numeral, parseNumeral } from "@b4pjs/runtime/values/numeral.js";
 import { Soft, type Value } from "@b4pjs/runtime/values/value.js";
 import type { AnyNode, Assignable, Call, Comparison, Each, Literal, Specifier } from "../parse/ast.js";

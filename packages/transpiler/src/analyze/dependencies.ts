@@ -1,4 +1,4 @@
-import { parameterAt, type ParameterSignature, type Signature } from "@b4pjs/runtime/declare/signature.js";
+import { parameterAt, type ParameterSignature, type Signature } from "@b4pjs/runtime/library/declare/signature.js";
 import type { AnyNode, Call } from "../parse/ast.js";
 import { contains } from "../parse/children.js";
 import { constantValue } from "../parse/fold.js";

@@ -1,5 +1,5 @@
-import { SEES_NUMERAL_TEXT } from "@b4pjs/runtime/declare/parameters.js";
-import type { UserParameter } from "@b4pjs/runtime/functions/heading.js";
+import { SEES_NUMERAL_TEXT } from "@b4pjs/runtime/library/declare/parameters.js";
+import type { UserParameter } from "@b4pjs/runtime/run/functions/heading.js";
 import type { Expression } from "../parse/ast.js";
 import type { Demands } from "./demand.js";
 import { MemberTypes } from "./members.js";

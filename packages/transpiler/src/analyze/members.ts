@@ -1,4 +1,4 @@
-import { parameterFor } from "@b4pjs/runtime/functions/heading.js";
+import { parameterFor } from "@b4pjs/runtime/run/functions/heading.js";
 import type { AnyNode, Assignment, Call, Expression } from "../parse/ast.js";
 import { contains } from "../parse/children.js";
 import { fieldOf } from "./collect-usage.js";

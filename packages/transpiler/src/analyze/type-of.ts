@@ -1,5 +1,5 @@
-import { SEES_NUMERAL_TEXT, SEES_SUBTYPE } from "@b4pjs/runtime/declare/parameters.js";
-import type { Signature } from "@b4pjs/runtime/declare/signature.js";
+import { SEES_NUMERAL_TEXT, SEES_SUBTYPE } from "@b4pjs/runtime/library/declare/parameters.js";
+import type { Signature } from "@b4pjs/runtime/library/declare/signature.js";
 import { Numeral } from "@b4pjs/runtime/values/numeral.js";
 import { Soft, type Value } from "@b4pjs/runtime/values/value.js";
 import type {

@@ -1,5 +1,5 @@
-import type { ReturnType } from "@b4pjs/runtime/declare/signature.js";
-import type { UserParameter } from "@b4pjs/runtime/functions/heading.js";
+import type { ReturnType } from "@b4pjs/runtime/library/declare/signature.js";
+import type { UserParameter } from "@b4pjs/runtime/run/functions/heading.js";
 import type { TypeName } from "@b4pjs/runtime/values/value.js";
 import type { ArithmeticOperator, UnaryOperator } from "../parse/ast.js";
 

@@ -1,4 +1,4 @@
-import type { Heading } from "@b4pjs/runtime/functions/heading.js";
+import type { Heading } from "@b4pjs/runtime/run/functions/heading.js";
 import type { Statement } from "../parse/ast.js";
 import type { MemberTypes } from "./members.js";
 import type { Plan } from "./plan.js";
@@ -60,7 +60,7 @@ export interface Program {
   /** No built-in that it calls makes a date. */
   readonly isDateFree: boolean;
   memberTypes?: MemberTypes;
-  readonly linksCompiler: boolean;
+  readonly carriesCompiler: boolean;
   readonly hostFunctions: ReadonlySet<string>;
   readonly optimizes: boolean;
 }

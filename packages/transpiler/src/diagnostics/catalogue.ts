@@ -1,4 +1,4 @@
-import { wrongCountMessage } from "@b4pjs/runtime/declare/signature.js";
+import { wrongCountMessage } from "@b4pjs/runtime/errors/argument.js";
 import { defineError } from "@b4pjs/runtime/errors/error.js";
 import { didYouMean } from "@b4pjs/runtime/errors/nearest.js";
 

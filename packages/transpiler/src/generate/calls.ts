@@ -1,5 +1,5 @@
-import { SEES_NUMERAL_TEXT } from "@b4pjs/runtime/declare/parameters.js";
-import { parameterFor, type UserParameter } from "@b4pjs/runtime/functions/heading.js";
+import { SEES_NUMERAL_TEXT } from "@b4pjs/runtime/library/declare/parameters.js";
+import { parameterFor, type UserParameter } from "@b4pjs/runtime/run/functions/heading.js";
 import { isUnboxed } from "../analyze/infer.js";
 import { argumentTypes, FAST_FORMS, fastForm, typeOf } from "../analyze/type-of.js";
 import { acceptedBy, isOnly, NUMBER, NUMERAL, type Type } from "../analyze/types.js";

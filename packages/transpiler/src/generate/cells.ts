@@ -1,4 +1,4 @@
-import { SEES_SUBTYPE } from "@b4pjs/runtime/declare/parameters.js";
+import { SEES_SUBTYPE } from "@b4pjs/runtime/library/declare/parameters.js";
 import { toText } from "@b4pjs/runtime/values/text.js";
 import { numberIn, Soft, stringIn } from "@b4pjs/runtime/values/value.js";
 import { literalValue } from "../analyze/demand.js";

@@ -1,4 +1,4 @@
-import { TRACKED_COLUMNS } from "@b4pjs/runtime/program/failure.js";
+import { TRACKED_COLUMNS } from "@b4pjs/runtime/run/failure.js";
 import type { Plan } from "../analyze/plan.js";
 import type { Typing } from "../analyze/type-of.js";
 import type { Type } from "../analyze/types.js";

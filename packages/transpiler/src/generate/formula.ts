@@ -1,5 +1,5 @@
-import type { Data } from "@b4pjs/runtime/program/data.js";
-import type { Runtime } from "@b4pjs/runtime/runtime.js";
+import type { Data } from "@b4pjs/runtime/run/data.js";
+import type { Runtime } from "@b4pjs/runtime/run/runtime.js";
 import type { Value } from "@b4pjs/runtime/values/value.js";
 import { Binding, Plan } from "../analyze/plan.js";
 import { typeOf } from "../analyze/type-of.js";

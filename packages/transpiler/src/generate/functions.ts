@@ -1,4 +1,4 @@
-import type { Heading } from "@b4pjs/runtime/functions/heading.js";
+import type { Heading } from "@b4pjs/runtime/run/functions/heading.js";
 import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { toText } from "@b4pjs/runtime/values/text.js";
 import { isUnboxed } from "../analyze/infer.js";

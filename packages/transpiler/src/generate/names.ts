@@ -2,7 +2,7 @@ const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch this throw true try typeof var void while with yield undefined NaN Infinity Number
-  rt scope signal subject link`.split(/\s+/),
+  rt scope signal subject importEntry`.split(/\s+/),
 );
 
 /** `Unit price (€)` becomes `unitPrice`. */

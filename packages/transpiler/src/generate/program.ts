@@ -16,7 +16,7 @@ export interface ProgramFacts {
   readonly name: string;
   readonly isExecutable: boolean;
   /** For the compiler that the program links, if it does. */
-  readonly linkedOptions: object;
+  readonly carriedOptions: object;
 }
 
 const otherUnits = (module: Module): js.Statement[] =>
@@ -44,7 +44,7 @@ function publishing(body: js.Statement[], context: Context): js.Statement[] {
 }
 
 function mainFunction(module: Module, facts: ProgramFacts): js.Expression {
-  const { root, units, linksCompiler } = module.program;
+  const { root, units, carriesCompiler } = module.program;
   const plan = root.direct!;
   const context = unitContext(root, plan, module, undefined);
   const hoisted = units.filter(({ isHoisted }) => isHoisted);
@@ -59,8 +59,8 @@ function mainFunction(module: Module, facts: ProgramFacts): js.Expression {
     () => true,
     (name) => js.method(js.member(js.RT, "globals"), "slot", js.literal(name)),
   );
-  const linking = linksCompiler
-    ? [js.call(module.imported("compiler", "linkCompiler"), [js.RT, js.json(facts.linkedOptions)])]
+  const linking = carriesCompiler
+    ? [js.call(module.imported("compiler", "carryCompiler"), [js.RT, js.json(facts.carriedOptions)])]
     : [];
   const prologue = [...linking.map(js.statement), ...globals, ...module.runState, ...context.frame.declarations()];
   const statements = [...prologue, ...functions, ...registrations, ...colorTable(module), ...body];
@@ -145,14 +145,14 @@ export function asModule(
   return { type: "Program", sourceType: "module", body };
 }
 
-/** For `eval`: a function that gets its imports from `link(entry)`. */
+/** For `eval`: a function that gets its imports from `importEntry(entry)`. */
 export function asScript(module: Module, code: js.Expression): ES.Program {
   const imports = [...module.imports].flatMap(([entry, names]) =>
     [...names].map(([name, local]) =>
-      js.declare("const", [local.name, js.member(js.call(js.id("link"), [js.literal(entry)]), name)]),
+      js.declare("const", [local.name, js.member(js.call(js.id("importEntry"), [js.literal(entry)]), name)]),
     ),
   );
-  const factory = js.arrow(["link"], [...imports, ...module.constants, js.returns(code)]);
+  const factory = js.arrow(["importEntry"], [...imports, ...module.constants, js.returns(code)]);
   return {
     type: "Program",
     sourceType: "script",

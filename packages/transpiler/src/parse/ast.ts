@@ -1,6 +1,6 @@
-import type { PieceKind } from "@b4pjs/runtime/control/linked-compiler.js";
-import type { Signature } from "@b4pjs/runtime/declare/signature.js";
-import type { CallStyle } from "@b4pjs/runtime/functions/heading.js";
+import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
+import type { Signature } from "@b4pjs/runtime/library/declare/signature.js";
+import type { CallStyle } from "@b4pjs/runtime/run/functions/heading.js";
 import type { Value } from "@b4pjs/runtime/values/value.js";
 import type { Unit } from "../analyze/units.js";
 

@@ -4,8 +4,8 @@ import {
   describeCount,
   parameterAt,
   type Signature,
-} from "@b4pjs/runtime/declare/signature.js";
-import { wrongStyleMessage } from "@b4pjs/runtime/functions/user-function.js";
+} from "@b4pjs/runtime/library/declare/signature.js";
+import { wrongStyleMessage } from "@b4pjs/runtime/run/functions/user-function.js";
 import { denied, wrongCallStyle, wrongCount } from "../diagnostics/catalogue.js";
 import type { Argument, Call, Expression } from "./ast.js";
 import { parseExpression } from "./expressions.js";

@@ -1,4 +1,4 @@
-import { SEES_NOTHING } from "@b4pjs/runtime/declare/parameters.js";
+import { SEES_NOTHING } from "@b4pjs/runtime/library/declare/parameters.js";
 import type { CellsReference, Expression, Specifier } from "./ast.js";
 import { parseExpression, parseOpenRange } from "./expressions.js";
 import type { Parser } from "./parser.js";

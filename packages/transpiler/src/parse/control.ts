@@ -1,4 +1,4 @@
-import type { CallStyle } from "@b4pjs/runtime/functions/heading.js";
+import type { CallStyle } from "@b4pjs/runtime/run/functions/heading.js";
 import { misplaced } from "../diagnostics/catalogue.js";
 import type { Argument, Call, CodeString, Each, Expression, If, Role, Statement, TargetArgument, Walk } from "./ast.js";
 import { inlined, parseCall } from "./calls.js";

@@ -1,4 +1,4 @@
-import { SEES_ALL } from "@b4pjs/runtime/declare/parameters.js";
+import { SEES_ALL } from "@b4pjs/runtime/library/declare/parameters.js";
 import { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { add, and, divide, multiply, or, subtract } from "@b4pjs/runtime/operators/arithmetic.js";
 import { equal, order, same } from "@b4pjs/runtime/operators/compare.js";

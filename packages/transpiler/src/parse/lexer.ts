@@ -1,5 +1,5 @@
 import type { B4PError } from "@b4pjs/runtime/errors/error.js";
-import { decodeEntities } from "@b4pjs/runtime/text/entities.js";
+import { decodeEntities } from "@b4pjs/runtime/formats/entities.js";
 import { unclosed } from "../diagnostics/catalogue.js";
 
 /** "text" is plain text, and "broken" a string that has been reported as unclosed. A symbol's kind is itself. */

@@ -1,9 +1,9 @@
-import type { PieceKind } from "@b4pjs/runtime/control/linked-compiler.js";
-import { mayBeRedefined, type Signature } from "@b4pjs/runtime/declare/signature.js";
+import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
+import { mayBeRedefined, type Signature } from "@b4pjs/runtime/library/declare/signature.js";
 import { tooLarge } from "@b4pjs/runtime/errors/catalogue/language.js";
 import type { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
-import { MAX_ARGUMENTS, MAX_NESTING } from "@b4pjs/runtime/limits.js";
+import { MAX_ARGUMENTS, MAX_NESTING } from "@b4pjs/runtime/errors/limits.js";
 import { denied, nestedTooDeeply, unclosed, unexpected } from "../diagnostics/catalogue.js";
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import type { Restrictions } from "../options.js";

@@ -1,4 +1,4 @@
-import type { PieceKind } from "@b4pjs/runtime/control/linked-compiler.js";
+import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
 import { notAssignable } from "../diagnostics/catalogue.js";
 import type { Argument, Comparison } from "./ast.js";
 import { isAssignable, parseComparisonOf, parseExpression } from "./expressions.js";

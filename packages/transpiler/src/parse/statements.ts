@@ -1,4 +1,4 @@
-import { CONTROL_FLOW } from "@b4pjs/runtime/declare/signature.js";
+import { CONTROL_FLOW } from "@b4pjs/runtime/library/declare/signature.js";
 import { misplaced, notAssignable } from "../diagnostics/catalogue.js";
 import { parseAssignment } from "./assignments.js";
 import type { Statement } from "./ast.js";

@@ -1,4 +1,4 @@
-import { ByteDictionary, type PackedTexts } from "../../tables/byte-dictionary.js";
+import { ByteDictionary, type PackedTexts } from "./byte-dictionary.js";
 import { BLANK, FIRST_TEXT, type Column, type Dictionary } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
 import { ByteSink } from "../byte-sink.js";

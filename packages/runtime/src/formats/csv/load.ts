@@ -1,7 +1,7 @@
-import { progress } from "../../console/progress.js";
-import type { Runtime } from "../../runtime.js";
+import { progress } from "../../host/console/progress.js";
+import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
-import { sniffEncoding, toUtf8 } from "../../text/decode.js";
+import { sniffEncoding, toUtf8 } from "../decode.js";
 import { legacyEncoding, readTextBytes } from "../read-text.js";
 import { CsvParser, type CsvDialect } from "./parse.js";
 import { declaredSeparator, detectSeparator } from "./separator.js";

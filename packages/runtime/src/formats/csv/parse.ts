@@ -1,6 +1,6 @@
-import type { Progress } from "../../console/progress.js";
+import type { Progress } from "../../host/console/progress.js";
 import { unreadableFile } from "../../errors/catalogue/files.js";
-import { checkSize, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "../../limits.js";
+import { checkSize, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "../../errors/limits.js";
 import { Byte } from "../byte.js";
 import { lineAt } from "../read-text.js";
 import { ColumnReader } from "./column-reader.js";

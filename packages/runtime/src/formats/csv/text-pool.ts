@@ -1,4 +1,4 @@
-import { dictionaryOf, isUtf8 } from "../../tables/byte-dictionary.js";
+import { dictionaryOf, isUtf8 } from "./byte-dictionary.js";
 import { FIRST_TEXT, type Dictionary } from "../../tables/column.js";
 import { Byte } from "../byte.js";
 import { ByteSink } from "../byte-sink.js";

@@ -1,4 +1,4 @@
-import type { Progress } from "../../console/progress.js";
+import type { Progress } from "../../host/console/progress.js";
 import { Column } from "../../tables/column.js";
 import { rowRange } from "../../tables/rows.js";
 import type { Table } from "../../tables/table.js";

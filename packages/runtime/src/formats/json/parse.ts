@@ -1,5 +1,5 @@
 import { unreadableFile } from "../../errors/catalogue/files.js";
-import { MAX_NESTING } from "../../limits.js";
+import { MAX_NESTING } from "../../errors/limits.js";
 import { Numeral } from "../../values/numeral.js";
 
 export type JsonScalar = null | boolean | string | Numeral;

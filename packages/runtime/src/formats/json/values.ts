@@ -1,4 +1,4 @@
-import { parseList } from "../../formatting/parse-value.js";
+import { parseList } from "../../locale/formatting/parse-value.js";
 import { B4PDate, BLANK_DATE, parseIsoDate } from "../../values/date.js";
 import { formatNumber, Numeral } from "../../values/numeral.js";
 import { toText } from "../../values/text.js";

@@ -1,5 +1,5 @@
 import { tooDeep } from "../../errors/catalogue/language.js";
-import { MAX_NESTING } from "../../limits.js";
+import { MAX_NESTING } from "../../errors/limits.js";
 import { isVoid, type Value } from "../../values/value.js";
 import { TIGHTLY_LOCKED } from "../../variables/protection.js";
 import { Variable, type Member } from "../../variables/variable.js";

@@ -1,5 +1,5 @@
-import type { Runtime } from "../../runtime.js";
-import { decodeText } from "../../text/decode.js";
+import type { Runtime } from "../../run/runtime.js";
+import { decodeText } from "../decode.js";
 import { readText } from "../read-text.js";
 
 /** The 8-bit or Asian character set that an XML declaration or a meta tag names. */

@@ -1,4 +1,4 @@
-import type { Runtime } from "../../runtime.js";
+import type { Runtime } from "../../run/runtime.js";
 import { repertoireOf, utf8Chunks, withLineEnds, writeText, type CharacterSet } from "../write-text.js";
 
 const LABELS: Record<CharacterSet, string> = {

@@ -1,4 +1,4 @@
-import type { Runtime } from "../../runtime.js";
+import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
 import { sheetStyleOf, SIDES, type CellStyle, type SheetStyle } from "../style/style.js";
 import { CellTyper } from "../xlsx/cell-content.js";

@@ -1,4 +1,4 @@
-import type { Runtime } from "../../runtime.js";
+import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
 import type { CellRange } from "../xlsx/cell-address.js";
 

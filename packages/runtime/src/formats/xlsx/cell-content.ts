@@ -1,5 +1,5 @@
 import { unsavable } from "../../errors/catalogue/files.js";
-import type { Runtime } from "../../runtime.js";
+import type { Runtime } from "../../run/runtime.js";
 import { BLANK, FIRST_TEXT } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
 import { parseIsoDate, type B4PDate } from "../../values/date.js";

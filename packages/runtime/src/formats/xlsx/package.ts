@@ -1,6 +1,6 @@
 import { unreadableFile } from "../../errors/catalogue/files.js";
-import { startsWith } from "../../text/bytes.js";
-import { decodeText, sniffEncoding } from "../../text/decode.js";
+import { startsWith } from "../../values/bytes.js";
+import { decodeText, sniffEncoding } from "../decode.js";
 import { binaryKind, OLE_SIGNATURE, ZIP_SIGNATURE } from "../file-kind.js";
 import { scanXml, type XmlListener } from "../markup/scan.js";
 import { ZipArchive, type ZipEntry } from "../zip/read.js";

@@ -1,4 +1,4 @@
-import type { Progress } from "../../console/progress.js";
+import type { Progress } from "../../host/console/progress.js";
 import type { Table } from "../../tables/table.js";
 import { ByteSink } from "../byte-sink.js";
 import { attributeText, element, escapeMarkup } from "../markup/escape.js";

@@ -1,7 +1,7 @@
-import { progress } from "../../console/progress.js";
+import { progress } from "../../host/console/progress.js";
 import { unsavable } from "../../errors/catalogue/files.js";
 import { filesOf } from "../../host/capabilities.js";
-import type { Runtime } from "../../runtime.js";
+import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
 import { element, escapeMarkup } from "../markup/escape.js";
 import { sheetStyleOf } from "../style/style.js";

@@ -1,4 +1,4 @@
-import type { Runtime } from "../../runtime.js";
+import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
 import { B4PDate } from "../../values/date.js";
 import { capitalize } from "../../values/letter-case.js";

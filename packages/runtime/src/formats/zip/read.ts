@@ -1,7 +1,7 @@
 import { Inflate } from "fflate";
 import { unreadableFile } from "../../errors/catalogue/files.js";
-import { startsWith } from "../../text/bytes.js";
-import { decodeText } from "../../text/decode.js";
+import { startsWith } from "../../values/bytes.js";
+import { decodeText } from "../decode.js";
 import { binaryKind, ZIP_SIGNATURE } from "../file-kind.js";
 import { updateCrc } from "./crc.js";
 

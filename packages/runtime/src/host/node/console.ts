@@ -1,4 +1,4 @@
-import { AnsiRenderer } from "../../console/ansi.js";
+import { AnsiRenderer } from "../console/ansi.js";
 import type { Host } from "../host.js";
 import type { Terminal } from "../terminal.js";
 import { flush, isTerminal, readLine, take, write, writeNow } from "./streams.js";

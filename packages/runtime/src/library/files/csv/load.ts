@@ -1,0 +1,49 @@
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import { optional, string, strings } from "../../declare/parameters.js";
+import { badArgument } from "../../../errors/argument.js";
+import { loadCsv } from "../../../formats/csv/load.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { resultTable } from "../../../tables/lifecycle.js";
+import { Table } from "../../../tables/table.js";
+
+/** Fills an empty table. `selection` is a text to search for, or the attributes to keep. */
+export type TableReader = (rt: Runtime, table: Table, path: string, selection: string[] | undefined) => void;
+
+/** The formats that need more than this chapter's code. */
+export const RICH_FORMATS = "html|xml|json|excel";
+
+/** A format that is one character is the separator. */
+export function separatorIn(format: string, names: string): string {
+  if ([...format].length !== 1 || format === '"') throw badArgument("format", `a separator or one of ${names}`, format);
+  return format;
+}
+
+function csvReader(format: string, convertsCommas: boolean): TableReader {
+  const isPlainText = /^(text|\r?\n)$/i.test(format);
+  const isDetected = isPlainText || /^(csv|\?)$/i.test(format);
+  const separator = isDetected ? undefined : separatorIn(format, "CSV, TEXT, HTML, FULL HTML, XML, JSON, JSON TABLE");
+  const readsDecimalCommas = convertsCommas && !isPlainText;
+  return (rt, table, path) => loadCsv(rt, table, path, { separator, isPlainText, readsDecimalCommas });
+}
+
+/** Without `readers`, by lower-case format, this is the lighter twin that knows only CSV and plain text. */
+export function tableLoader(convertsCommas: boolean, readers?: ReadonlyMap<string, TableReader>): Builtin {
+  return builtin(
+    {
+      name: convertsCommas ? "table load" : "table load unchanged",
+      summary: `Loads a CSV, text, HTML, XML or JSON file${convertsCommas ? "" : ", keeping decimal commas"}.`,
+      parameters: [string("table"), string("file"), optional(string("format"), "CSV"), optional(strings("selection"))],
+      returns: "boolean",
+      standsIn: readers ? undefined : { argument: 2, unless: RICH_FORMATS },
+    },
+    (rt, name, path, format, selection) => {
+      const read = readers?.get(format.toLowerCase()) ?? csvReader(format, convertsCommas);
+      // A file that fails halfway leaves the old table whole.
+      const loaded = new Table(name);
+      read(rt, loaded, path, selection);
+      resultTable(rt, name).replace(loaded.columns, loaded.widths, loaded.length);
+      rt.status(`Loaded '${path}' into table '${name}': ${loaded.length} rows.`);
+      return loaded.length > 0;
+    },
+  );
+}

@@ -1,0 +1,81 @@
+import { progress } from "../../../host/console/progress.js";
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import { oneOf, optional, string } from "../../declare/parameters.js";
+import { badCall } from "../../../errors/argument.js";
+import { csvChunks } from "../../../formats/csv/write.js";
+import { characterSetNamed, lineEnd, writeText, type CharacterSet } from "../../../formats/write-text.js";
+import { localeOf } from "../../../locale/locales.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { tableList } from "../../tables/shared/name-list.js";
+import type { Table } from "../../../tables/table.js";
+import { RICH_FORMATS, separatorIn } from "./load.js";
+
+interface SaveRequest {
+  readonly tables: readonly Table[];
+  /** Given only by `table save multiple`. */
+  readonly sheetNames?: readonly string[];
+  readonly path: string;
+  readonly characterSet: CharacterSet;
+}
+
+export type TableWriter = (rt: Runtime, request: SaveRequest) => void;
+type Decimals = "point" | "comma" | "local";
+
+export const saveOptions = [
+  optional(string("format"), "LOCAL"),
+  optional(string("character set")),
+  optional(oneOf("option", ["default", "end without new line"]), "default"),
+] as const;
+
+export function csvWriter(format: string, decimals: Decimals, option: string): TableWriter {
+  return (rt, { tables: [table, ...others], path, characterSet }) => {
+    if (!table || others.length > 0) throw badCall("A CSV or text file holds exactly one table.");
+    const locale = localeOf(rt);
+    const separator = /^(text|\r?\n)$/i.test(format)
+      ? undefined
+      : separatorIn(
+          /^(csv|local)$/i.test(format) ? locale.listSeparator : format,
+          "CSV, LOCAL, TEXT, HTML, EXCEL, JSON arrays, JSON objects, JSON lean",
+        );
+    const layout = {
+      separator,
+      decimalSeparator: { point: ".", comma: ",", local: locale.decimalSeparator }[decimals],
+      lineEnd: lineEnd(rt),
+      endsLastLine: option === "default",
+      guardsFormulas: rt.settings.guardCsv && separator !== undefined,
+    };
+    writeText(rt, path, csvChunks(table, layout, progress(rt, `Saving ${path}`, table.length)), characterSet);
+  };
+}
+
+export function save(
+  rt: Runtime,
+  write: TableWriter,
+  request: Omit<SaveRequest, "characterSet">,
+  characterSet = rt.settings.outputCharacterSet,
+): boolean {
+  write(rt, { ...request, characterSet: characterSetNamed(characterSet) });
+  rt.status(`Saved '${request.path}'.`);
+  return true;
+}
+
+/** Without `writers`, by lower-case format, this is the lighter twin that knows only CSV and plain text. */
+export function tableSaver(decimals: Decimals, writers?: ReadonlyMap<string, TableWriter>): Builtin {
+  const suffix = { point: "", comma: " with decimal comma", local: " with local decimal separator" }[decimals];
+  return builtin(
+    {
+      name: `table save${suffix}`,
+      summary: `Saves a table as CSV, text, HTML, Excel 2003 XML or JSON${suffix && `,${suffix} in CSV`}.`,
+      parameters: [tableList("table"), string("file"), ...saveOptions],
+      returns: "boolean",
+      standsIn: writers ? undefined : { argument: 2, unless: RICH_FORMATS },
+    },
+    (rt, tables, path, format, characterSet, option) =>
+      save(
+        rt,
+        writers?.get(format.toLowerCase()) ?? csvWriter(format, decimals, option),
+        { tables, path },
+        characterSet,
+      ),
+  );
+}

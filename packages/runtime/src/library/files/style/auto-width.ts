@@ -1,0 +1,68 @@
+import { builtin } from "../../declare/builtin.js";
+import { integer, oneOf, table, type Parameter } from "../../declare/parameters.js";
+import { sheetStyleOf } from "../../../formats/style/style.js";
+import { sequence } from "../../../tables/specifiers.js";
+import { attributePairs, between, unknownAttribute } from "./attributes.js";
+import { cellRange, Painter } from "./paint.js";
+
+const OPTIONS = [
+  "min",
+  "max",
+  "factor",
+  "quantile",
+  "wrap text",
+  "starting row",
+  "stopping row",
+  "starting column",
+  "stopping column",
+];
+const DOUBLE_WIDTH = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/gu;
+
+/** Of the longest line. */
+function textWidth(text: string): number {
+  return text.split("\n").reduce((widest, line) => Math.max(widest, [...line.replace(DOUBLE_WIDTH, "..")].length), 0);
+}
+
+/** The lines from `first` to `last` that exist. Negative numbers count from the end. */
+function span(first: number, last: number, count: number): number[] {
+  const fromStart = (index: number): number => (index < 0 ? index + count : index);
+  return sequence(Math.max(0, fromStart(first)), Math.min(count - 1, fromStart(last)));
+}
+
+export const tableStyleAutoWidth = builtin(
+  {
+    name: "table style auto width",
+    summary: "Fits the widths of the columns to their contents.",
+    parameters: [table("table"), attributePairs(0)],
+    returns: "nothing",
+  },
+  (rt, table, pairs) => {
+    const given = new Map(pairs);
+    for (const name of given.keys()) if (!OPTIONS.includes(name)) throw unknownAttribute(name, OPTIONS);
+    const option = <Converted>(parameter: Parameter<Converted>, fallback: Converted): Converted =>
+      given.has(parameter.name) ? parameter.convert(given.get(parameter.name)!, rt) : fallback;
+    const min = Math.ceil(option(between(1, 255)("min"), 4));
+    const max = Math.ceil(option(between(1, 255)("max"), 255));
+    const factor = option(between(0.1, 20)("factor"), 1.2);
+    const quantile = option(between(0, 1)("quantile"), 1);
+    const wrapped = option(oneOf("wrap text", ["headers", "table", "body", "none"]), "headers");
+    const rows = span(option(integer("starting row"), 0), option(integer("stopping row"), 50), table.length);
+    const columns = span(
+      option(integer("starting column"), 0),
+      option(integer("stopping column"), -1),
+      table.columns.length,
+    );
+
+    const wrapper = new Painter(rt, table, { cell: { wrap: true }, layout: {} });
+    for (const column of columns) {
+      const widths = Float64Array.from(rows, (row) => textWidth(table.text(row, column))).sort();
+      const width = widths[Math.max(0, Math.ceil(quantile * widths.length - 1e-9) - 1)] ?? 0;
+      sheetStyleOf(rt, table).columns.line(column).size = Math.min(
+        max,
+        Math.max(min, Math.ceil(width * factor - 1e-9)),
+      );
+      const lastRow = wrapped === "headers" ? 0 : table.length - 1;
+      if (wrapped !== "none") wrapper.cells(cellRange(Number(wrapped === "body"), lastRow, column, column));
+    }
+  },
+);

@@ -1,0 +1,64 @@
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import { boolean, columns, oneOf, optional, string, table } from "../../declare/parameters.js";
+import { callFunction, findFunction } from "../../../run/functions/user-function.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { columnsInBoth } from "../../../tables/column-arguments.js";
+import { resultTable } from "../../../tables/lifecycle.js";
+import { keysOf } from "../../tables/shared/options.js";
+import { foldFor } from "../../../tables/patterns.js";
+import { keepingRows } from "../../../tables/row-matches.js";
+import { Table } from "../../../tables/table.js";
+import { Comparison, differs, newText, oldText } from "./comparison.js";
+import { addStatistics, LAYOUTS, writeJournal, writeTabular, type Indicator } from "./reports.js";
+
+function indicator(rt: Runtime, name: string, onlyIfDifferent: boolean): Indicator {
+  findFunction(rt, name);
+  return (column, pair) => {
+    if (onlyIfDifferent && !differs(column, pair)) return undefined;
+    const args = [oldText(column, pair), newText(column, pair), column.header, pair[0] || pair[1]];
+    return callFunction(rt, name, args, "function");
+  };
+}
+
+/** The plain twin serves calls that name no function, so that their programs need not carry the compiler. */
+function comparer(ignored: "" | "case" | "blanks" | "both", isPlain = false): Builtin {
+  const fold = foldFor(/case|both/.test(ignored), /blanks|both/.test(ignored));
+  const note = ignored && `, ignoring ${ignored === "both" ? "case and blanks" : ignored}`;
+  return builtin(
+    {
+      name: `table compare${ignored && ` ignore ${ignored}`}`,
+      summary: `Reports how a table differs from an older one${note}.`,
+      parameters: [
+        table("newer table"),
+        table("older table"),
+        string("report table"),
+        optional(columns("orientation columns"), []),
+        optional(oneOf("report", [...keysOf(LAYOUTS), "journal"]), "differences"),
+        optional(string("change function"), ""),
+        optional(boolean("call only if different"), false),
+      ],
+      returns: "string",
+      reaches: isPlain ? undefined : "code",
+      standsIn: isPlain ? { argument: 5, unless: "." } : undefined,
+    },
+    (rt, newer, older, name, orientation, layout, callback, onlyIfDifferent) => {
+      const indicate = callback === "" ? undefined : indicator(rt, callback, onlyIfDifferent);
+      const comparison = new Comparison(newer, older, columnsInBoth(newer, older, orientation), fold);
+      const report = new Table(name);
+      if (layout === "journal") writeJournal(report, comparison);
+      else keepingRows([newer, older], () => writeTabular(report, comparison, LAYOUTS[layout], indicate));
+      addStatistics(report, comparison);
+      resultTable(rt, name).replace(report.columns, report.widths, report.length);
+      return comparison.outcome;
+    },
+  );
+}
+
+export const tableCompare = comparer("");
+export const tableCompareIgnoreCase = comparer("case");
+export const tableCompareIgnoreBlanks = comparer("blanks");
+export const tableCompareIgnoreBoth = comparer("both");
+export const plainTableCompare = comparer("", true);
+export const plainTableCompareIgnoreCase = comparer("case", true);
+export const plainTableCompareIgnoreBlanks = comparer("blanks", true);
+export const plainTableCompareIgnoreBoth = comparer("both", true);

@@ -1,0 +1,134 @@
+import type { Column } from "../../../tables/column.js";
+import { columnAt, columnsAt, columnsByHeader, otherColumns } from "../../../tables/columns.js";
+import { CellIds, type Fold } from "../../../tables/interning.js";
+import { KeyIndex } from "../../../tables/key-index.js";
+import { dataRows, rowRange } from "../../../tables/rows.js";
+import type { Table } from "../../../tables/table.js";
+import { RowPairing, type CodedColumn } from "./pair-rows.js";
+
+/** A column of either table. In the table that lacks it, its number is -1 and its cells are blank. */
+export interface ComparedColumn extends CodedColumn {
+  readonly header: string;
+  readonly isKey: boolean;
+  readonly newColumn: number;
+  readonly oldColumn: number;
+  readonly newCells: Column;
+  readonly oldCells: Column;
+}
+
+/** A row of either table. In the table that lacks it, its number is 0. */
+export type RowPair = readonly [newRow: number, oldRow: number];
+
+const BLANK_ID = 0;
+
+export const differs = ({ newer, older }: CodedColumn, [newRow, oldRow]: RowPair): boolean =>
+  newer[newRow] !== older[oldRow];
+
+export const newText = ({ newCells }: ComparedColumn, [row]: RowPair): string => (row > 0 ? newCells.text(row) : "");
+export const oldText = ({ oldCells }: ComparedColumn, [, row]: RowPair): string => (row > 0 ? oldCells.text(row) : "");
+
+const isShared = ({ newColumn, oldColumn }: ComparedColumn): boolean => newColumn >= 0 && oldColumn >= 0;
+
+function hasOrphans(table: Table): boolean {
+  return table.columns.some((cells) => cells.isBlank(0) && dataRows(table).some((row) => !cells.isBlank(row)));
+}
+
+function countWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  return items.reduce((count, item) => count + Number(test(item)), 0);
+}
+
+/** How the rows and columns of two tables correspond. Columns without a header take no part. */
+export class Comparison {
+  /** Those of the newer table, then the removed ones. */
+  readonly columns: ComparedColumn[];
+  /** Those of the newer table, then the removed ones. */
+  readonly rows: RowPair[];
+  readonly statistics: [string, string | number][];
+  readonly outcome: "identical" | "equal" | "less" | "more" | "different";
+
+  constructor(newer: Table, older: Table, [newKeys, oldKeys]: number[][], fold: Fold | undefined) {
+    const oldColumnOf = columnsByHeader(newer, older);
+    newKeys.forEach((column, index) => column < oldColumnOf.length && (oldColumnOf[column] = oldKeys[index]));
+    const compared = (header: string, newColumn: number, oldColumn: number): ComparedColumn[] => {
+      const isKey = newKeys.includes(newColumn);
+      if (header === "" && !isKey) return [];
+      const ids = new CellIds(fold);
+      ids.textId("", true);
+      // Row 0 stands for "no such row", so it reads as blank.
+      const code = (cells: Column, { length }: Table): Int32Array =>
+        ids.encode(cells, rowRange(0, Math.max(1, length)), true).fill(BLANK_ID, 0, 1);
+      const [newCells, oldCells] = [columnAt(newer, newColumn), columnAt(older, oldColumn)];
+      return [
+        {
+          header,
+          isKey,
+          newColumn,
+          oldColumn,
+          newCells,
+          oldCells,
+          newer: code(newCells, newer),
+          older: code(oldCells, older),
+        },
+      ];
+    };
+    const columns = (this.columns = [
+      ...oldColumnOf.flatMap((oldColumn, column) => compared(newer.text(0, column), column, oldColumn)),
+      ...otherColumns(older.width(0), oldColumnOf).flatMap((column) => compared(older.text(0, column), -1, column)),
+    ]);
+    const values = columns.filter((column) => isShared(column) && !column.isKey);
+    const keys = columns.filter((column) => column.isKey);
+    const { olderOf, addedRows, removedRows } = new RowPairing(newer.length, older.length, keys, values);
+    this.rows = [
+      ...Array.from(dataRows(newer), (row): RowPair => [row, olderOf[row]]),
+      ...Array.from(removedRows, (row): RowPair => [0, row]),
+    ];
+
+    const matching = this.rows.filter(([newRow, oldRow]) => newRow > 0 && oldRow > 0);
+    const equalRows = countWhere(matching, (pair) => !values.some((column) => differs(column, pair)));
+    const movedRows = countWhere(matching, ([newRow, oldRow]) => newRow !== oldRow);
+    const addedColumns = countWhere(columns, ({ oldColumn }) => oldColumn < 0);
+    const removedColumns = countWhere(columns, ({ newColumn }) => newColumn < 0);
+    const movedColumns = countWhere(columns, (column) => isShared(column) && column.newColumn !== column.oldColumn);
+    const cells = this.countCells(values);
+    const repeatedKeys = (table: Table, keyColumns: number[]): number =>
+      keyColumns.length &&
+      dataRows(table).length - new KeyIndex(columnsAt(table, keyColumns), dataRows(table), fold).count;
+    this.statistics = [
+      ["New Table number of columns", columns.length - removedColumns],
+      ["Old Table number of columns", columns.length - addedColumns],
+      ["Columns added", addedColumns],
+      ["Columns removed", removedColumns],
+      ["Columns rearranged", movedColumns],
+      ["New Table number of rows", newer.length],
+      ["Old Table number of rows", older.length],
+      ["Rows matching", matching.length],
+      ["Rows equal", equalRows],
+      ["Rows added", addedRows.length],
+      ["Rows removed", removedRows.length],
+      ["Rows rearranged", movedRows],
+      ["Values equal", cells.equal],
+      ["Values added", cells.added],
+      ["Values removed", cells.removed],
+      ["Values modified", cells.modified],
+      ["New table found orphan columns", hasOrphans(newer) ? "Yes" : "No"],
+      ["Old table found orphan columns", hasOrphans(older) ? "Yes" : "No"],
+      ["New table non-unique orientation identifiers", repeatedKeys(newer, newKeys)],
+      ["Old table non-unique orientation identifiers", repeatedKeys(older, oldKeys)],
+    ];
+    const [hasMore, hasLess] = [addedColumns + addedRows.length > 0, removedColumns + removedRows.length > 0];
+    if (equalRows < matching.length || (hasMore && hasLess)) this.outcome = "different";
+    else if (hasMore || hasLess) this.outcome = hasMore ? "more" : "less";
+    else this.outcome = movedRows + movedColumns > 0 ? "equal" : "identical";
+  }
+
+  private countCells(values: readonly CodedColumn[]): Record<"equal" | "added" | "removed" | "modified", number> {
+    const counts = { equal: 0, added: 0, removed: 0, modified: 0 };
+    for (const [newRow, oldRow] of this.rows) {
+      for (const { newer, older } of values) {
+        if (newer[newRow] === older[oldRow]) counts.equal += Number(newRow > 0 && oldRow > 0);
+        else counts[older[oldRow] === BLANK_ID ? "added" : newer[newRow] === BLANK_ID ? "removed" : "modified"]++;
+      }
+    }
+    return counts;
+  }
+}

@@ -1,0 +1,48 @@
+import { checkSize, MAX_ROWS } from "../../../errors/limits.js";
+import { checkShape } from "../../../tables/columns.js";
+import type { Matches } from "../../../tables/row-matches.js";
+import { gatherRows } from "../../../tables/rows.js";
+import type { Table } from "../../../tables/table.js";
+
+/** The matches of the target rows that found any, and the rows that their results go to. */
+export interface Placement extends Matches {
+  /** One for each match when expanding; otherwise one for each target row. */
+  readonly rows: Int32Array;
+}
+
+export function withoutMisses(rows: Int32Array, { starts, counts, members }: Matches): Placement {
+  let kept = 0;
+  for (let index = 0; index < rows.length; index++) {
+    if (counts[index] === 0) continue;
+    rows[kept] = rows[index];
+    starts[kept] = starts[index];
+    counts[kept++] = counts[index];
+  }
+  return { rows: rows.subarray(0, kept), starts: starts.subarray(0, kept), counts: counts.subarray(0, kept), members };
+}
+
+export function matchCount({ counts }: Matches): number {
+  let total = 0;
+  for (let index = 0; index < counts.length; index++) total += counts[index];
+  return total;
+}
+
+/** Repeats each row for its further matches, below itself or at the end of the table, in one pass. */
+export function expandRows(target: Table, placement: Placement, addsAtEnd: boolean): Placement {
+  const { rows, counts } = placement;
+  const total = matchCount(placement);
+  if (total === rows.length) return placement;
+  const length = checkSize("table rows", target.length + total - rows.length, MAX_ROWS);
+  checkShape(length, target.columns.length);
+  const origins = new Int32Array(length);
+  const places = new Int32Array(total);
+  for (let row = 0, index = 0, match = 0, next = 0, end = target.length; row < target.length; row++) {
+    origins[next++] = row;
+    if (index === rows.length || rows[index] !== row) continue;
+    places[match++] = next - 1;
+    for (let copies = counts[index++] - 1; copies > 0; copies--)
+      origins[(places[match++] = addsAtEnd ? end++ : next++)] = row;
+  }
+  gatherRows(target, origins);
+  return { ...placement, rows: places };
+}

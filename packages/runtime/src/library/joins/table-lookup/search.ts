@@ -1,0 +1,25 @@
+import type { Runtime } from "../../../run/runtime.js";
+import { columnsAt } from "../../../tables/columns.js";
+import { KeyIndex } from "../../../tables/key-index.js";
+import { matchGroups, type Matches, type Strategy } from "../../../tables/row-matches.js";
+import { dataRows } from "../../../tables/rows.js";
+import type { Table } from "../../../tables/table.js";
+import { lowerCase } from "../../../values/letter-case.js";
+
+interface Search extends Strategy {
+  readonly target: Table;
+  readonly rows: Int32Array;
+  readonly inputs: readonly number[];
+  readonly lookup: Table;
+  readonly searched: readonly number[];
+  readonly ignoresCase: boolean;
+}
+
+/** Finds the lookup rows of each of the target's `rows`. */
+export type Finder = (rt: Runtime, search: Search) => Matches;
+
+export const findEqual: Finder = (_rt, search) => {
+  const { target, rows, inputs, lookup, searched, ignoresCase } = search;
+  const index = new KeyIndex(columnsAt(lookup, searched), dataRows(lookup), ignoresCase ? lowerCase : undefined);
+  return matchGroups(index, index.find(columnsAt(target, inputs), rows), search);
+};

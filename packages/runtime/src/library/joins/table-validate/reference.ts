@@ -1,0 +1,93 @@
+import type { Runtime } from "../../../run/runtime.js";
+import type { TableContext } from "../../../tables/context.js";
+import { choose, keysOf } from "../../tables/shared/options.js";
+import { rowRange } from "../../../tables/rows.js";
+import { columnRules, expressionRule, firstBrokenRule, type Rule } from "../shared/rules.js";
+import type { Table } from "../../../tables/table.js";
+
+/** How many rows of a group must and may fit a reference row. */
+const QUANTITIES = {
+  "min 0": { least: 0, most: Infinity },
+  "equal 0": { least: 0, most: 0 },
+  "min 1": { least: 1, most: Infinity },
+  "equal 1": { least: 1, most: 1 },
+  "max 1": { least: 0, most: 1 },
+};
+
+export interface Verdict {
+  readonly result: "OK" | "Mismatch" | "Not in ref list" | "Too many";
+  readonly explanations: string[];
+  readonly referenceRow?: number;
+}
+
+interface ReferenceColumns {
+  readonly rules: readonly number[];
+  /** The target's columns that they test. */
+  readonly tested: readonly number[];
+  readonly check: number | undefined;
+  readonly quantity: number | undefined;
+}
+
+/** The table of rules that `table validate` holds rows against. */
+export class Reference {
+  readonly quantities: { least: number; most: number }[];
+  private readonly rules: ((row: number) => Rule)[];
+  private readonly checks: Rule[] = [];
+
+  constructor(
+    private readonly rt: Runtime,
+    private readonly table: Table,
+    private readonly columns: ReferenceColumns,
+  ) {
+    this.rules = columns.rules.map((column) => columnRules(rt, table, column, false));
+    this.quantities = Array.from(rowRange(0, table.length), (row) => {
+      const text = (row > 0 && this.cell(row, columns.quantity)) || "min 0";
+      return QUANTITIES[choose("comparison direction", text, keysOf(QUANTITIES))];
+    });
+  }
+
+  /** Holds the context's row against these reference rows. `uses` counts how often its group has fitted each. */
+  judge(context: TableContext, candidates: Int32Array, uses: Map<number, number>): Verdict {
+    const explanations: string[] = [];
+    let exhausted: number | undefined;
+    for (const row of candidates) {
+      const objection = this.objection(context, row);
+      if (objection !== undefined) {
+        explanations.push(objection);
+        continue;
+      }
+      const used = uses.get(row) ?? 0;
+      if (used < this.quantities[row].most) {
+        uses.set(row, used + 1);
+        return { result: "OK", explanations: [], referenceRow: row };
+      }
+      exhausted ??= row;
+      // No later rule can allow what this one forbids.
+      if (used === 0) break;
+    }
+    if (exhausted !== undefined) {
+      const allowed = this.quantities[exhausted].most === 0 ? "no row" : "only one row";
+      return { result: "Too many", explanations: [`Reference row ${exhausted} allows ${allowed}.`] };
+    }
+    return {
+      result: candidates.length > 0 ? "Mismatch" : "Not in ref list",
+      explanations,
+      referenceRow: candidates.at(-1),
+    };
+  }
+
+  private cell(row: number, column: number | undefined): string {
+    return column === undefined ? "" : this.table.text(row, column).trim();
+  }
+
+  private objection(context: TableContext, row: number): string | undefined {
+    const { table, columns } = this;
+    const question = (column: number): string => `[${table.text(0, column)}] = '${table.text(row, column)}'?`;
+    const broken = firstBrokenRule(this.rules, row, context, columns.tested);
+    if (broken >= 0) return question(columns.rules[broken]);
+    const code = this.cell(row, columns.check).replace(/^:/, "");
+    if (code === "") return undefined;
+    context.column = undefined;
+    return (this.checks[row] ??= expressionRule(this.rt, code))(context) ? undefined : question(columns.check!);
+  }
+}

@@ -1,0 +1,110 @@
+import { builtin } from "../../declare/builtin.js";
+import { columns, expression, optional, table } from "../../declare/parameters.js";
+import { columnsInBoth, optionalColumn, optionalColumns } from "../../../tables/column-arguments.js";
+import { columnsAt } from "../../../tables/columns.js";
+import { groupMembers, KeyIndex } from "../../../tables/key-index.js";
+import { keepingRows } from "../../../tables/row-matches.js";
+import { dataRows, rowRange } from "../../../tables/rows.js";
+import { pickRows, rowProgress, withContext } from "../../../tables/selection.js";
+import { addMissingHeader, resolveColumns } from "../../../tables/specifiers.js";
+import type { Table } from "../../../tables/table.js";
+import { Reference, type Verdict } from "./reference.js";
+
+const RESULT_HEADERS = ["Row Result", "Group Result", "Explanations", "Ref Row"];
+
+/** For the nth of the target's `rows`, those of the reference's that have the same cells in the key columns. */
+function rowsAlike(
+  target: Table,
+  rows: Int32Array,
+  reference: Table,
+  referenceRows: Int32Array,
+  [keys, referenceKeys]: number[][],
+): (position: number) => Int32Array {
+  const index = new KeyIndex(columnsAt(reference, referenceKeys), referenceRows);
+  const groupOf = index.find(columnsAt(target, keys), rows);
+  const { starts, members } = groupMembers(index);
+  return (position) =>
+    groupOf[position] < 0
+      ? members.subarray(0, 0)
+      : members.subarray(starts[groupOf[position]], starts[groupOf[position] + 1]);
+}
+
+function groupResult(hasRules: boolean, hasFaults: boolean, isIncomplete: boolean): string {
+  if (!hasRules) return "No group found";
+  if (hasFaults) return isIncomplete ? "Not OK and incomplete" : "Not OK";
+  return isIncomplete ? "Incomplete" : "OK";
+}
+
+function writeVerdict(target: Table, row: number, resultColumns: number[], verdict: Verdict, group: string): void {
+  const explanations = [target.text(row, resultColumns[2]), ...verdict.explanations].filter(Boolean).join("\n");
+  [verdict.result, group, explanations, verdict.referenceRow ?? ""].forEach((value, index) =>
+    target.set(row, resultColumns[index], value),
+  );
+}
+
+export const tableValidate = builtin(
+  {
+    name: "table validate",
+    summary: "Checks rows against the rules in another table, and adds four columns with the findings.",
+    parameters: [
+      table("target table"),
+      table("reference table"),
+      columns("columns to check"),
+      optional(columns("row match columns"), []),
+      optional(columns("group columns"), []),
+      optional(columns("group match columns"), []),
+      optional(columns("expression column"), []),
+      optional(columns("quantity column"), []),
+      optional(expression("rows")),
+    ],
+    returns: "boolean",
+    reaches: "code",
+  },
+  (rt, target, source, checked, rowMatch, grouping, groupMatch, check, quantity, selector) => {
+    const rows = pickRows(rt, target, selector);
+    const [tested, rules] = columnsInBoth(target, source, checked);
+    const reference = new Reference(rt, source, {
+      rules,
+      tested,
+      check: optionalColumn(source, check),
+      quantity: optionalColumn(source, quantity),
+    });
+    const groupKeys = columnsInBoth(target, source, groupMatch);
+    const rowKeys = columnsInBoth(target, source, rowMatch).map((keys, side) => keys.concat(groupKeys[side]));
+    const ruleRows = dataRows(source);
+    const requiredRows = ruleRows.filter((row) => reference.quantities[row].least > 0);
+    const candidatesOf = rowsAlike(target, rows, source, ruleRows, rowKeys);
+    const rulesOf = rowsAlike(target, rows, source, ruleRows, groupKeys);
+    const requiredOf = rowsAlike(target, rows, source, requiredRows, groupKeys);
+    const groupColumns = optionalColumns(target, grouping);
+    const { groupOf, count } = new KeyIndex(columnsAt(target, groupColumns), rows);
+    const { starts, members } = groupMembers({ rows: rowRange(0, rows.length), groupOf, count });
+    const resultColumns = resolveColumns(target, RESULT_HEADERS, addMissingHeader);
+
+    // Without group columns the table is one group, even if it has no rows.
+    let isValid = rows.length > 0 || groupColumns.length > 0 || requiredRows.length === 0;
+    withContext(rt, target, 1, undefined, (context) => {
+      const meter = rowProgress(rt, context);
+      let finished = 0;
+      for (let group = 0; group < count; group++) {
+        const positions = members.subarray(starts[group], starts[group + 1]);
+        const uses = new Map<number, number>();
+        const verdicts = keepingRows([target, source], () =>
+          Array.from(positions, (position) => {
+            meter.update(finished++);
+            context.row = rows[position];
+            return reference.judge(context, candidatesOf(position), uses);
+          }),
+        );
+        const missing = requiredOf(positions[0]).filter((row) => !uses.has(row));
+        for (const row of missing) verdicts[0].explanations.push(`No row fits reference row ${row}.`);
+        const hasFaults = verdicts.some(({ result }) => result !== "OK");
+        const result = groupResult(rulesOf(positions[0]).length > 0, hasFaults, missing.length > 0);
+        verdicts.forEach((verdict, at) => writeVerdict(target, rows[positions[at]], resultColumns, verdict, result));
+        isValid &&= result === "OK";
+      }
+      meter.done();
+    });
+    return isValid;
+  },
+);

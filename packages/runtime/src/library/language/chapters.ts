@@ -1,0 +1,16 @@
+import * as commandLine from "./arguments/index.js";
+import type { Chapters } from "../chapters.js";
+import * as code from "./code/index.js";
+import * as flow from "./flow/index.js";
+import * as functionNames from "./function-names/index.js";
+import * as selection from "./selection/index.js";
+import * as variables from "./variables/index.js";
+
+export const languageChapters: Chapters = {
+  arguments: commandLine,
+  code,
+  flow,
+  "function-names": functionNames,
+  selection,
+  variables,
+};

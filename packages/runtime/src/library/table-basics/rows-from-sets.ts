@@ -1,7 +1,0 @@
-import type { Table } from "../../tables/table.js";
-import { toSet, type ValueSet } from "../../values/value.js";
-
-/** Each element becomes a row: a set gives its cells, any other value one cell. */
-export function appendRows(table: Table, rows: ValueSet): void {
-  for (const row of rows) table.appendRow(toSet(row));
-}

@@ -1,0 +1,149 @@
+import { leadingNumber } from "../../../locale/formatting/parse-number.js";
+import { cellNumbers } from "../../../tables/cell-numbers.js";
+import { Column } from "../../../tables/column.js";
+import { KeyIndex, firstRows } from "../../../tables/key-index.js";
+import { keysOf, keywords } from "./options.js";
+import {
+  averages,
+  choosing,
+  counts,
+  firstFilledInAlphabet,
+  firstInAlphabet,
+  lastInAlphabet,
+  maxima,
+  minima,
+  products,
+  sums,
+  type GroupAction,
+  type Reducer,
+} from "../../../tables/reducers.js";
+
+export interface ConsolidationAction {
+  /** Absent where the group's first row stays as it is. */
+  readonly reduce?: GroupAction;
+  /** Blank cells make no difference to it, so a sparse column need not visit them. */
+  readonly ignoresBlanks?: boolean;
+  /** It also rewrites a group of one row. */
+  readonly appliesToSingleRows?: boolean;
+  readonly deletesColumn?: boolean;
+}
+
+type Filter = "all" | "filled" | ((value: number) => boolean);
+
+const nonZero = (value: number): boolean => value !== 0;
+
+function calculating(reducer: Reducer, filter: Filter, blankIfZero = false): ConsolidationAction {
+  const fromText = (text: string): number => (filter === "filled" && text === "" ? NaN : leadingNumber(text));
+  return {
+    ignoresBlanks: reducer === sums || (typeof filter === "function" ? !filter(0) : filter === "filled"),
+    appliesToSingleRows: reducer === counts,
+    reduce(column, groups) {
+      const all = cellNumbers(column, groups.rows, fromText);
+      const values = typeof filter === "function" ? all.map((value) => (filter(value) ? value : NaN)) : all;
+      const results = new Column(new Uint32Array(groups.count));
+      reducer(values, groups).forEach((result, group) => {
+        results.setNumber(group, result || 0);
+        if (blankIfZero && results.number(group) === 0) results.setText(group, "");
+      });
+      return results;
+    },
+  };
+}
+
+function constant(text: string): ConsolidationAction {
+  const reduce: GroupAction = (_column, { count }) => {
+    const cell = new Column();
+    cell.setText(0, text);
+    return cell.gather(new Int32Array(count));
+  };
+  return { reduce, ignoresBlanks: true };
+}
+
+function appending(isOnce: boolean): ConsolidationAction {
+  const reduce: GroupAction = (column, { rows, groupOf, count }, separator) => {
+    const joined = new Array<string>(count).fill("");
+    const seen: Set<string>[] = [];
+    rows.forEach((row, index) => {
+      const group = groupOf[index];
+      const text = column.text(row);
+      if (text === "") return;
+      if (isOnce && joined[group] !== "") {
+        // The set spares searching a long text again for each repeat.
+        const known = (seen[group] ??= new Set());
+        if (known.size === known.add(text).size || joined[group].includes(text)) return;
+      }
+      joined[group] += joined[group] === "" ? text : separator + text;
+    });
+    const results = new Column();
+    joined.forEach((text, group) => results.setText(group, text));
+    return results;
+  };
+  return { reduce, ignoresBlanks: true };
+}
+
+function agreeing(otherwise: string): ConsolidationAction {
+  const reduce: GroupAction = (column, groups) => {
+    const results = column.gather(firstRows(groups));
+    const textIds = new KeyIndex([column], groups.rows).groupOf;
+    const expected = firstRows({ ...groups, rows: textIds });
+    groups.groupOf.forEach((group, index) => {
+      if (textIds[index] !== expected[group]) results.setText(group, otherwise);
+    });
+    return results;
+  };
+  return { reduce };
+}
+
+/** The same action on the filled cells alone. */
+function skippingBlanks({ reduce }: ConsolidationAction): ConsolidationAction {
+  return {
+    ignoresBlanks: true,
+    reduce(column, { rows, groupOf, count }, separator) {
+      const isFilled = (_: number, index: number): boolean => !column.isBlank(rows[index]);
+      return reduce!(column, { rows: rows.filter(isFilled), groupOf: groupOf.filter(isFilled), count }, separator);
+    },
+  };
+}
+
+export const CONSOLIDATION_ACTIONS = {
+  none: {},
+  overwrite: { reduce: choosing(() => true) },
+  "overwrite if blank": { reduce: choosing((column, _row, chosen) => column.isBlank(chosen)), ignoresBlanks: true },
+  "overwrite except blank": { reduce: choosing((column, row) => !column.isBlank(row)), ignoresBlanks: true },
+  blank: constant(""),
+  zero: constant("0"),
+  delete: { deletesColumn: true },
+  append: appending(false),
+  "append once": appending(true),
+  "must match": skippingBlanks(agreeing("(Inconsistent!)")),
+  "blank if different": agreeing(""),
+  "min abc": { reduce: firstInAlphabet },
+  "min abc ignore blanks": { reduce: firstFilledInAlphabet, ignoresBlanks: true },
+  "max abc": { reduce: lastInAlphabet, ignoresBlanks: true },
+  min: calculating(minima, "all"),
+  "min ignore blanks": calculating(minima, "filled"),
+  "min ignore zero": calculating(minima, nonZero),
+  max: calculating(maxima, "all"),
+  "max ignore blanks": calculating(maxima, "filled"),
+  "max ignore zero": calculating(maxima, nonZero),
+  sum: calculating(sums, "all"),
+  "sum blank if zero": calculating(sums, "all", true),
+  product: calculating(products, "all"),
+  "product ignore blanks": calculating(products, "filled"),
+  "product ignore zero": calculating(products, nonZero),
+  average: calculating(averages, "all"),
+  "average ignore blanks": calculating(averages, "filled"),
+  "average ignore zero": calculating(averages, nonZero),
+  count: calculating(counts, "all"),
+  "count ignore blanks": calculating(counts, "filled"),
+  "count ignore zero": calculating(counts, nonZero),
+  "count positive": calculating(counts, (value) => value > 0),
+  "count positive or zero": calculating(counts, (value) => value >= 0),
+  "count negative": calculating(counts, (value) => value < 0),
+  "count negative or zero": calculating(counts, (value) => value <= 0),
+} satisfies Record<string, ConsolidationAction>;
+
+export type ConsolidationActionName = keyof typeof CONSOLIDATION_ACTIONS;
+
+/** The parameter that lists an action for each column. */
+export const consolidationActions = keywords("actions", "consolidation action", keysOf(CONSOLIDATION_ACTIONS));

@@ -1,0 +1,56 @@
+import { builtin } from "../../declare/builtin.js";
+import { printed, repeatedGroup, string, validValue } from "../../declare/parameters.js";
+import { choose, commaList, keysOf } from "../shared/options.js";
+import { DEFAULT_SETTINGS, type TableSettings } from "../../../tables/table.js";
+import { toText } from "../../../values/text.js";
+import { Soft } from "../../../values/value.js";
+
+const SWITCHES = {
+  "read numerals": "readNumerals",
+  "scientific notation": "scientificNotation",
+  "read booleans": "readBooleans",
+  "read dates": "readDates",
+  "blank to zero": "blankToZero",
+} as const;
+
+function change(setting: string, value: string): Partial<TableSettings> {
+  const name = choose("setting", setting, ["row not found", "column not found", ...keysOf(SWITCHES)]);
+  const what = `value for '${name}'`;
+  if (name === "row not found") {
+    return { rowNotFound: choose(what, value, ["exception", "header row", "first row", "last row", "new row"]) };
+  }
+  if (name === "column not found") {
+    return { columnNotFound: choose(what, value, ["exception", "first column", "last column", "new column"]) };
+  }
+  return { [SWITCHES[name]]: ["yes", "true"].includes(choose(what, value, ["yes", "no", "true", "false"])) };
+}
+
+export const tableConfigure = builtin(
+  {
+    name: "table configure",
+    summary: "Sets how tables read their cells and what a missing row or header leads to.",
+    parameters: [validValue("tables"), repeatedGroup([string("setting"), printed("value")], 1)],
+    returns: "nothing",
+  },
+  (rt, names, pairs) => {
+    const isOneName = names instanceof Soft && rt.tables.has(names.text);
+    const tables = (isOneName ? [names] : commaList(names)).map((name) => rt.table(toText(name)));
+    const changes = pairs.map(([setting, value]) => change(setting, value));
+    for (const table of tables) {
+      const settings = changes.reduce<TableSettings>((all, one) => ({ ...all, ...one }), table.settings);
+      const isDefault = keysOf(settings).every((key) => settings[key] === DEFAULT_SETTINGS[key]);
+      table.settings = isDefault ? DEFAULT_SETTINGS : settings;
+      table.layoutChanged();
+    }
+  },
+);
+
+export const forgetMemorizedTableColumns = builtin(
+  {
+    name: "forget memorized table columns",
+    summary: "Makes every header be looked up afresh, which also happens by itself whenever headers change.",
+    parameters: [],
+    returns: "nothing",
+  },
+  (rt) => rt.tables.forEach((table) => table.layoutChanged()),
+);

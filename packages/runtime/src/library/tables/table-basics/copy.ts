@@ -1,0 +1,120 @@
+import { builtin } from "../../declare/builtin.js";
+import {
+  columns,
+  expression,
+  optional,
+  repeated,
+  string,
+  strings,
+  table,
+  type ExpressionPiece,
+} from "../../declare/parameters.js";
+import { badCall } from "../../../errors/argument.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { isNoColumns, requireDistinct } from "../../../tables/column-arguments.js";
+import { deleteColumns, gatherColumns } from "../../../tables/columns.js";
+import { copyTable, resultTable } from "../../../tables/lifecycle.js";
+import { gatherRows, otherRows, rowsWhere, withHeaderRow } from "../../../tables/rows.js";
+import { pickRows } from "../../../tables/selection.js";
+import { resolveColumns } from "../../../tables/specifiers.js";
+import { Table } from "../../../tables/table.js";
+
+function splitTarget(rt: Runtime, source: Table, name: string): Table {
+  if (name === source.name) throw badCall(`The table '${name}' cannot be split into itself.`);
+  return resultTable(rt, name);
+}
+
+const rowsToCopy = (rt: Runtime, source: Table, selector: ExpressionPiece): Int32Array =>
+  withHeaderRow(source, pickRows(rt, source, selector));
+
+export const tableCopyTable = builtin(
+  {
+    name: "table copy table",
+    summary: "Copies a table to one or more others.",
+    parameters: [table("table"), repeated(strings("new table"), 1)],
+    returns: "nothing",
+  },
+  (rt, source, names) => {
+    for (const name of names.flat()) if (name !== source.name) copyTable(source, resultTable(rt, name));
+  },
+);
+
+export const tableCopyTableSelectedRows = builtin(
+  {
+    name: "table copy table selected rows",
+    summary: "Copies the header row and the selected rows to another table.",
+    parameters: [table("table"), string("new table"), expression("rows")],
+    returns: "nothing",
+  },
+  (rt, source, name, selector) => gatherRows(source, rowsToCopy(rt, source, selector), resultTable(rt, name)),
+);
+
+export const tableSplitTableSelectedRows = builtin(
+  {
+    name: "table split table selected rows",
+    summary: "Moves the selected rows to a new table; rows that a second selector picks are copied instead.",
+    parameters: [table("table"), string("new table"), expression("rows to move"), optional(expression("rows to copy"))],
+    returns: "nothing",
+  },
+  (rt, source, name, moves, copies) => {
+    const moved = pickRows(rt, source, moves);
+    const copied = copies ? rowsToCopy(rt, source, copies) : [0];
+    const [MOVE, COPY] = [1, 2];
+    const fates = new Uint8Array(source.length);
+    for (const row of moved) fates[row] = MOVE;
+    for (const row of copied) fates[row] = COPY;
+    const taken = rowsWhere(0, source.length, (row) => fates[row] !== 0);
+    gatherRows(source, taken, splitTarget(rt, source, name));
+    const gone = taken.filter((row) => fates[row] === MOVE);
+    gatherRows(source, otherRows(source, gone));
+  },
+);
+
+export const tableCopyTableColumns = builtin(
+  {
+    name: "table copy table columns",
+    summary: "Copies some columns, in the order given, to another table.",
+    parameters: [table("table"), string("new table"), columns("columns")],
+    returns: "nothing",
+  },
+  (rt, source, name, specifier) => gatherColumns(source, resolveColumns(source, specifier), resultTable(rt, name)),
+);
+
+export const tableCopyTableColumnsSelectedRows = builtin(
+  {
+    name: "table copy table columns selected rows",
+    summary: "Copies some columns of the header row and the selected rows to another table.",
+    parameters: [table("table"), string("new table"), columns("columns"), expression("rows")],
+    returns: "nothing",
+  },
+  (rt, source, name, specifier, selector) => {
+    const rows = rowsToCopy(rt, source, selector);
+    const order = resolveColumns(source, specifier);
+    // A view that shares the wanted columns, so that the others are never copied.
+    const view = new Table(name);
+    view.replace(source.columns.slice(), source.widths, source.length);
+    gatherColumns(view, order);
+    gatherRows(view, rows, resultTable(rt, name));
+  },
+);
+
+export const tableSplitTableColumns = builtin(
+  {
+    name: "table split table columns",
+    summary: "Moves columns to a new table, where they follow the columns that are only copied.",
+    parameters: [
+      table("table"),
+      string("new table"),
+      columns("columns to move"),
+      optional(columns("columns to copy"), []),
+    ],
+    returns: "nothing",
+  },
+  (rt, source, name, moves, copies) => {
+    const moved = requireDistinct(source, resolveColumns(source, moves));
+    const copied = new Set(isNoColumns(copies) ? [] : resolveColumns(source, copies));
+    const onlyMoved = moved.filter((column) => !copied.has(column));
+    gatherColumns(source, [...copied, ...onlyMoved], splitTarget(rt, source, name));
+    deleteColumns(source, onlyMoved);
+  },
+);

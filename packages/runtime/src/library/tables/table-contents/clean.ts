@@ -1,0 +1,62 @@
+import { builtin } from "../../declare/builtin.js";
+import { columns, optional, table } from "../../declare/parameters.js";
+import { FIRST_TEXT } from "../../../tables/column.js";
+import { columnAt } from "../../../tables/columns.js";
+import { keywords } from "../shared/options.js";
+import { rewriteCells } from "../../../tables/rewrite-cells.js";
+import { rowsWhere } from "../../../tables/rows.js";
+import { resolveColumns } from "../../../tables/specifiers.js";
+import { plainWhitespace } from "../../../values/whitespace.js";
+
+const MAY_NEED_CLEANING = /[\s\u0085]/;
+
+/** In the order in which they apply. */
+const REPLACEMENTS = [
+  ["line breaks to spaces", /\n/g, " "],
+  ["remove spaces", /[ \t]/g, ""],
+  ["remove line breaks", /\n/g, ""],
+  ["remove adjacent spaces", / {2,}/g, " "],
+  ["remove adjacent line breaks", /\n{2,}/g, "\n"],
+] as const;
+
+const OPTIONS = [
+  ...REPLACEMENTS.map(([option]) => option),
+  ...["trim spaces", "trim line breaks"].flatMap((option) => [option, `${option} before`, `${option} after`]),
+];
+
+function cleaner(options: readonly string[]): (text: string) => string {
+  const replacements = REPLACEMENTS.filter(([option]) => options.includes(option));
+  const trims = (what: string, side: string): boolean =>
+    options.includes(`trim ${what}`) || options.includes(`trim ${what} ${side}`);
+  const [before, after] = ["before", "after"].map(
+    (side) => (trims("spaces", side) ? " \t" : "") + (trims("line breaks", side) ? "\n" : ""),
+  );
+  return (original) => {
+    let text = plainWhitespace(original.replaceAll("\r\n", "\n"));
+    for (const [, pattern, replacement] of replacements) text = text.replace(pattern, replacement);
+    let start = 0;
+    let end = text.length;
+    while (start < end && before.includes(text[start])) start++;
+    while (end > start && after.includes(text[end - 1])) end--;
+    return text.slice(start, end);
+  };
+}
+
+export const tableClean = builtin(
+  {
+    name: "table clean",
+    summary: "Turns unusual spaces and line breaks into plain ones, and trims or removes them on request.",
+    parameters: [table("table"), optional(keywords("options", "option", OPTIONS), []), optional(columns("columns"))],
+    returns: "nothing",
+    indirect: true,
+  },
+  (_rt, target, options, specifier) => {
+    const clean = cleaner(options);
+    for (const column of specifier === undefined ? target.columns.keys() : resolveColumns(target, specifier)) {
+      const cells = columnAt(target, column);
+      const needsCleaning = (row: number): boolean =>
+        cells.code(row) >= FIRST_TEXT && MAY_NEED_CLEANING.test(cells.text(row));
+      rewriteCells(target, column, rowsWhere(0, target.length, needsCleaning), clean);
+    }
+  },
+);

@@ -1,0 +1,130 @@
+import type { Builtin } from "../../declare/builtin.js";
+import { columns, oneOf, optional, setOrValue, validValue } from "../../declare/parameters.js";
+import { entryFor, oneColumn } from "../../../tables/column-arguments.js";
+import { copyCell } from "../../../tables/columns.js";
+import { overRows, type RowScope } from "../shared/families.js";
+import { textMatcher } from "../../../tables/patterns.js";
+import { resolveColumns, sequence } from "../../../tables/specifiers.js";
+import type { Table } from "../../../tables/table.js";
+import type { Value } from "../../../values/value.js";
+
+/** Takes the cells of a column or a row one after the other; `restart` begins the next such line. */
+interface LineEditor {
+  restart(): void;
+  visit(row: number, column: number): void;
+}
+
+interface Edit {
+  readonly phrase: string;
+  start(target: Table, mark: Value): LineEditor;
+}
+
+const FILL: Edit = {
+  phrase: "Replaces blanks or ditto marks with the last value before them",
+  start(target, mark) {
+    const isRepetition = textMatcher(mark);
+    let lastRow = -1;
+    let lastColumn = -1;
+    return {
+      restart: () => (lastRow = -1),
+      visit(row, column) {
+        if (!isRepetition(target.text(row, column))) {
+          lastRow = row;
+          lastColumn = column;
+        } else if (lastRow >= 0 && lastColumn < target.columns.length) {
+          copyCell(target, row, column, target.columns[lastColumn], lastRow);
+        }
+      },
+    };
+  },
+};
+
+const SUBSTITUTE: Edit = {
+  phrase: "Replaces repeated values with blanks or ditto marks",
+  start(target, mark) {
+    let last = "";
+    return {
+      restart: () => (last = ""),
+      visit(row, column) {
+        const text = target.text(row, column);
+        if (text === last && text !== "") target.set(row, column, mark);
+        last = text;
+      },
+    };
+  },
+};
+
+function vertically(name: string, scope: RowScope, edit: Edit): Builtin {
+  return overRows(
+    scope,
+    {
+      name,
+      summary: `${edit.phrase}, along columns.`,
+      parameters: [
+        columns("columns"),
+        optional(setOrValue("marks"), []),
+        optional(oneOf("direction", ["down", "up"]), "down"),
+      ],
+      returns: "nothing",
+      reachesHeader: true,
+    },
+    (_rt, target, rows, specifier, marks, direction) => {
+      const line = direction === "up" ? rows.toReversed() : rows;
+      resolveColumns(target, specifier).forEach((column, index) => {
+        const editor = edit.start(target, entryFor(marks, index, ""));
+        for (const row of line) editor.visit(row, column);
+      });
+    },
+  );
+}
+
+function horizontally(name: string, scope: RowScope, edit: Edit): Builtin {
+  return overRows(
+    scope,
+    {
+      name,
+      summary: `${edit.phrase}, along rows.`,
+      parameters: [
+        optional(columns("first column"), 0),
+        optional(columns("last column")),
+        optional(validValue("mark"), ""),
+        optional(oneOf("direction", ["right", "left"]), "right"),
+      ],
+      returns: "nothing",
+      reachesHeader: true,
+    },
+    (_rt, target, rows, first, last, mark, direction) => {
+      const line = sequence(
+        oneColumn(target, first),
+        last === undefined ? target.width(0) - 1 : oneColumn(target, last),
+      );
+      if (direction === "left") line.reverse();
+      const editor = edit.start(target, mark);
+      for (const row of rows) {
+        editor.restart();
+        for (const column of line) editor.visit(row, column);
+      }
+    },
+  );
+}
+
+export const tableFillVertically = vertically("table fill vertically", "all rows", FILL);
+export const tableFillVerticallySelectedRows = vertically("table fill vertically selected rows", "selected rows", FILL);
+export const tableFillHorizontally = horizontally("table fill horizontally", "all rows", FILL);
+export const tableFillHorizontallySelectedRows = horizontally(
+  "table fill horizontally selected rows",
+  "selected rows",
+  FILL,
+);
+export const tableSubstituteVertically = vertically("table substitute vertically", "all rows", SUBSTITUTE);
+export const tableSubstituteVerticallySelectedRows = vertically(
+  "table substitute vertically selected rows",
+  "selected rows",
+  SUBSTITUTE,
+);
+export const tableSubstituteHorizontally = horizontally("table substitute horizontally", "all rows", SUBSTITUTE);
+export const tableSubstituteHorizontallySelectedRows = horizontally(
+  "table substitute horizontally selected rows",
+  "selected rows",
+  SUBSTITUTE,
+);

@@ -1,0 +1,34 @@
+import type { Builtin } from "../../declare/builtin.js";
+import { columns, optional, strings } from "../../declare/parameters.js";
+import { optionalColumns, requireDistinct } from "../../../tables/column-arguments.js";
+import { columnsAt } from "../../../tables/columns.js";
+import { consolidateGroups, planConsolidation } from "../shared/consolidation.js";
+import { consolidationActions } from "../shared/consolidation-actions.js";
+import { overRows, type RowScope } from "../shared/families.js";
+import { KeyIndex } from "../../../tables/key-index.js";
+
+function consolidator(name: string, scope: RowScope): Builtin {
+  return overRows(
+    scope,
+    {
+      name,
+      summary: "Merges rows with equal identifiers into the first of them, and counts the rows removed.",
+      parameters: [
+        optional(columns("identifier columns"), []),
+        optional(columns("columns to consolidate"), []),
+        optional(consolidationActions, []),
+        optional(strings("separators"), []),
+      ],
+      returns: "numeral",
+    },
+    (rt, target, rows, identifierSpecifier, specifier, actions, separators) => {
+      const identifiers = optionalColumns(target, identifierSpecifier);
+      const plans = planConsolidation(target, requireDistinct(target, identifiers), specifier, actions, separators);
+      const keys = columnsAt(target, identifiers);
+      return consolidateGroups(rt, target, new KeyIndex(keys, rows), plans);
+    },
+  );
+}
+
+export const tableConsolidate = consolidator("table consolidate", "all rows");
+export const tableConsolidateSelectedRows = consolidator("table consolidate selected rows", "selected rows");

@@ -1,0 +1,143 @@
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import {
+  columns,
+  expression,
+  integer,
+  optional,
+  strings,
+  table,
+  type ExpressionPiece,
+} from "../../declare/parameters.js";
+import { badCall } from "../../../errors/argument.js";
+import { leadingNumber } from "../../../locale/formatting/parse-number.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { cellNumbers } from "../../../tables/cell-numbers.js";
+import { Column } from "../../../tables/column.js";
+import { insertionColumn, isNoColumns, oneColumn, skipMissingHeader } from "../../../tables/column-arguments.js";
+import { checkShape, columnAt, copyCells, insertColumns, writableColumn } from "../../../tables/columns.js";
+import { groupMembers } from "../../../tables/key-index.js";
+import { dataRows, rowRange, withHeaderRow } from "../../../tables/rows.js";
+import { forEachRow, rowTest, withContext } from "../../../tables/selection.js";
+import { SparseColumn } from "../../../tables/sparse-column.js";
+import type { Table } from "../../../tables/table.js";
+import { compareText } from "../../../values/code-points.js";
+import { toText } from "../../../values/text.js";
+import { toSet, type Value } from "../../../values/value.js";
+
+/** From this many new columns on, storing their blanks costs more than looking entries up. */
+const MANY_COLUMNS = 16;
+
+interface Keys {
+  readonly texts: readonly string[];
+  /** For each row, its key's index in `texts`; -1 if the row is left out. */
+  readonly ofRow: readonly number[];
+}
+
+function readKeys(rt: Runtime, source: Table, key: ExpressionPiece, limitation?: ExpressionPiece): Keys {
+  const indexes = new Map<string, number>();
+  const ofRow = [-1];
+  withContext(rt, source, 1, undefined, (context) => {
+    const isIncluded = limitation ? rowTest(context, limitation) : () => true;
+    forEachRow(rt, context, 1, () => {
+      if (!isIncluded()) return void ofRow.push(-1);
+      const text = toText(key());
+      if (!indexes.has(text)) indexes.set(text, indexes.size);
+      ofRow.push(indexes.get(text)!);
+    });
+  });
+  return { texts: [...indexes.keys()], ofRow };
+}
+
+interface Spread {
+  readonly values: Value;
+  readonly keys: Keys;
+  /** The keys that get a column. */
+  readonly headers: readonly string[];
+  readonly others: Value;
+  readonly destination: Value;
+  readonly accumulates: boolean;
+}
+
+function writeValues(cells: Column, rows: Int32Array, source: Column, sourceRows: Int32Array, adds: boolean): void {
+  if (!adds) return copyCells(cells, rows, source, sourceRows);
+  const before = cellNumbers(cells, rows, leadingNumber);
+  cellNumbers(source, sourceRows, leadingNumber).forEach((value, index) =>
+    cells.setNumber(rows[index], before[index] + value),
+  );
+}
+
+/** Returns how many of `headers` were new. */
+function spread(target: Table, { values, keys, headers, others, destination, accumulates }: Spread): number {
+  const source = columnAt(target, oneColumn(target, values));
+  const at = insertionColumn(target, destination);
+  if (target.length === 0) return 0;
+  const slots = headers.map((header) => ({ header, column: target.findColumn(header) }));
+  const added = slots.filter(({ column }) => column < 0).length;
+  checkShape(target.length, target.columns.length + added);
+  const slotOf = new Map(headers.map((header, slot) => [header, slot]));
+  let otherSlot = headers.length;
+  if (!isNoColumns(others)) {
+    const header = toText(toSet(others)[0]);
+    const column = oneColumn(target, others, skipMissingHeader);
+    if (column < 0 && slotOf.has(header)) otherSlot = slotOf.get(header)!;
+    else slots.push({ header, column });
+  }
+
+  const slotOfKey = keys.texts.map((text) => slotOf.get(text) ?? otherSlot);
+  const rows = dataRows(target);
+  const groupOf = rows.map((row) => (keys.ofRow[row] >= 0 ? slotOfKey[keys.ofRow[row]] : otherSlot));
+  const { starts, members } = groupMembers({ rows, groupOf, count: headers.length + 1 });
+  const inserted: Column[] = [];
+  slots.forEach(({ header, column }, slot) => {
+    const own = members.subarray(starts[slot], starts[slot + 1]);
+    if (column >= 0) return writeValues(writableColumn(target, column, own), own, source, own, accumulates);
+    const cells = new Column(new Uint32Array(own.length + 1));
+    cells.setText(0, header);
+    writeValues(cells, rowRange(1, own.length + 1), source, own, accumulates);
+    const sparse = new SparseColumn(withHeaderRow(target, own), cells);
+    inserted.push(added < MANY_COLUMNS ? sparse.dense() : sparse);
+  });
+  insertColumns(target, at, inserted);
+  return added;
+}
+
+const verb = (accumulates: boolean): string => (accumulates ? "Adds" : "Copies");
+const LEADING = [table("table"), columns("value column"), expression("key")] as const;
+const TRAILING = [optional(columns("column for others"), []), optional(columns("destination"), -1)] as const;
+
+function byKeys(name: string, accumulates: boolean): Builtin {
+  return builtin(
+    {
+      name,
+      summary: `${verb(accumulates)} each row's value to the column that its key names, and counts the new columns.`,
+      parameters: [...LEADING, optional(expression("limitation")), optional(integer("most columns"), -1), ...TRAILING],
+      returns: "numeral",
+    },
+    (rt, target, values, key, limitation, most, others, destination) => {
+      const keys = readKeys(rt, target, key, limitation);
+      let allowed = most < 0 ? Infinity : most;
+      const headers = keys.texts.toSorted(compareText).filter((text) => target.findColumn(text) >= 0 || allowed-- > 0);
+      return spread(target, { values, keys, headers, others, destination, accumulates });
+    },
+  );
+}
+
+function byGivenHeaders(name: string, accumulates: boolean): Builtin {
+  return builtin(
+    {
+      name,
+      summary: `${verb(accumulates)} each row's value to the one of the given columns that its key names.`,
+      parameters: [...LEADING, strings("headers"), ...TRAILING],
+      returns: "numeral",
+    },
+    (rt, target, values, key, headers, others, destination) => {
+      if (new Set(headers).size < headers.length) throw badCall("Each header may be given only once.");
+      return spread(target, { values, keys: readKeys(rt, target, key), headers, others, destination, accumulates });
+    },
+  );
+}
+
+export const tableSpread = byKeys("table spread", false);
+export const tableSpreadAccumulating = byKeys("table spread accumulating", true);
+export const tableSpreadGivenHeaders = byGivenHeaders("table spread given headers", false);
+export const tableSpreadGivenHeadersAccumulating = byGivenHeaders("table spread given headers accumulating", true);

@@ -1,0 +1,100 @@
+import { builtin } from "../../declare/builtin.js";
+import {
+  columns,
+  expression,
+  optional,
+  statements,
+  table,
+  type ExpressionPiece,
+  type StatementsPiece,
+} from "../../declare/parameters.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { forEachRow, rowTest, withContext } from "../../../tables/selection.js";
+import { resolveColumns } from "../../../tables/specifiers.js";
+import type { Table } from "../../../tables/table.js";
+
+interface CellWalk {
+  readonly firstRow?: number;
+  /** Without them, each row's own cells. */
+  readonly columns?: readonly number[];
+  readonly selector?: ExpressionPiece;
+  readonly otherwise?: StatementsPiece;
+}
+
+function walkCells(rt: Runtime, target: Table, run: StatementsPiece, walk: CellWalk): number {
+  const { firstRow = 1, columns: listed, selector, otherwise } = walk;
+  return withContext(rt, target, firstRow, undefined, (context) => {
+    const test = selector && rowTest(context, selector);
+    let count = 0;
+    forEachRow(rt, context, firstRow, (row) => {
+      context.column = undefined;
+      const isSelected = !test || test();
+      const action = isSelected ? run : otherwise;
+      // Cells that the statements add to the row are not visited, or writing a neighbour would never end.
+      const width = listed ? listed.length : target.width(row);
+      for (let index = 0; action && index < width && row < target.length; index++) {
+        context.column = listed ? listed[index] : index;
+        action();
+        if (isSelected) count++;
+      }
+    });
+    return count;
+  });
+}
+
+export const tableProcessCells = builtin(
+  {
+    name: "table process cells",
+    summary: "Runs statements for each cell below the header row.",
+    parameters: [table("table"), statements("statements")],
+    returns: "numeral",
+  },
+  (rt, target, run) => walkCells(rt, target, run, {}),
+);
+
+export const tableProcessAllCells = builtin(
+  {
+    name: "table process all cells",
+    summary: "Runs statements for each cell, the headers included.",
+    parameters: [table("table"), statements("statements")],
+    returns: "numeral",
+  },
+  (rt, target, run) => walkCells(rt, target, run, { firstRow: 0 }),
+);
+
+export const tableProcessCellsSelectedRows = builtin(
+  {
+    name: "table process cells selected rows",
+    summary: "Runs statements for each cell of the selected rows.",
+    parameters: [table("table"), expression("rows"), statements("statements"), optional(statements("otherwise"))],
+    returns: "numeral",
+  },
+  (rt, target, selector, run, otherwise) => walkCells(rt, target, run, { selector, otherwise }),
+);
+
+export const tableProcessCellsInColumns = builtin(
+  {
+    name: "table process cells in columns",
+    summary: "Runs statements for each cell below the given headers.",
+    parameters: [table("table"), columns("columns"), statements("statements")],
+    returns: "numeral",
+  },
+  (rt, target, specifier, run) => walkCells(rt, target, run, { columns: resolveColumns(target, specifier) }),
+);
+
+export const tableProcessCellsSelectedRowsInColumns = builtin(
+  {
+    name: "table process cells selected rows in columns",
+    summary: "Runs statements for each cell of the selected rows in the given columns.",
+    parameters: [
+      table("table"),
+      expression("rows"),
+      columns("columns"),
+      statements("statements"),
+      optional(statements("otherwise")),
+    ],
+    returns: "numeral",
+  },
+  (rt, target, selector, specifier, run, otherwise) =>
+    walkCells(rt, target, run, { selector, otherwise, columns: resolveColumns(target, specifier) }),
+);

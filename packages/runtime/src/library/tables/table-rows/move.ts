@@ -1,0 +1,116 @@
+import { builtin } from "../../declare/builtin.js";
+import { expression, integer, oneOf, optional, table } from "../../declare/parameters.js";
+import { outsideTable } from "../../../errors/catalogue/language.js";
+import {
+  copyRows,
+  deleteRows,
+  gatherRows,
+  insertRows,
+  otherRows,
+  permuteRows,
+  rowRange,
+} from "../../../tables/rows.js";
+import { pickRows } from "../../../tables/selection.js";
+import { existingRow, rowNumber } from "../../../tables/specifiers.js";
+import type { Table } from "../../../tables/table.js";
+
+/** Puts `rows` together before the row that is now at `at`. */
+function gatherAt(target: Table, rows: Int32Array, at: number): void {
+  const others = otherRows(target, rows);
+  const above = others.filter((row) => row < at).length;
+  const order = new Int32Array(target.length);
+  order.set(others.subarray(0, above));
+  order.set(rows, above);
+  order.set(others.subarray(above), above + rows.length);
+  gatherRows(target, order);
+}
+
+function moveRows(source: Table, rows: Int32Array, target: Table, destination: number): void {
+  const at = destination < 0 ? target.length + 1 + destination : destination;
+  if (at < 0) throw outsideTable(target.name, "row", destination);
+  if (rows.length === 0) return;
+  if (source === target) return gatherAt(target, rows, at);
+  insertRows(target, at, rows.length);
+  copyRows(source, rows, target, at);
+  const isOneRun = rows[rows.length - 1] - rows[0] === rows.length - 1;
+  if (isOneRun) deleteRows(source, rows[0], rows.length);
+  else gatherRows(source, otherRows(source, rows));
+}
+
+export const tableMoveRows = builtin(
+  {
+    name: "table move rows",
+    summary: "Moves a range of rows, by default all data rows, into another table, without matching headers.",
+    parameters: [
+      table("source"),
+      table("destination"),
+      optional(integer("destination row"), -1),
+      optional(integer("first row"), 1),
+      optional(integer("last row"), -1),
+    ],
+    returns: "nothing",
+  },
+  (_rt, source, target, destination, first, last) => {
+    if (source.length === 0) return;
+    const end = Math.min(source.length, rowNumber(source, last) + 1);
+    moveRows(source, rowRange(rowNumber(source, first), end), target, destination);
+  },
+);
+
+export const tableMoveSelectedRows = builtin(
+  {
+    name: "table move selected rows",
+    summary: "Moves the selected rows into another table, without matching headers, and counts them.",
+    parameters: [table("source"), table("destination"), integer("destination row"), expression("rows")],
+    returns: "numeral",
+  },
+  (rt, source, target, destination, selector) => {
+    const rows = pickRows(rt, source, selector);
+    if (source.length === 0) return -1;
+    moveRows(source, rows, target, destination);
+    return rows.length;
+  },
+);
+
+export const tableRearrangeSelectedRows = builtin(
+  {
+    name: "table rearrange selected rows",
+    summary: "Brings the selected rows together, in their order.",
+    parameters: [table("table"), expression("rows"), oneOf("place", ["top", "bottom", "first match", "last match"])],
+    returns: "nothing",
+  },
+  (rt, target, selector, place) => {
+    const rows = pickRows(rt, target, selector);
+    if (rows.length === 0) return;
+    const places = { top: 1, bottom: target.length, "first match": rows[0], "last match": rows[rows.length - 1] };
+    gatherAt(target, rows, places[place]);
+  },
+);
+
+export const tableFlipRows = builtin(
+  {
+    name: "table flip rows",
+    summary: "Reverses the order of a range of rows; by default of all data rows.",
+    parameters: [table("table"), optional(integer("first row")), optional(integer("last row"))],
+    returns: "nothing",
+  },
+  (_rt, target, first, last) => {
+    const end = last === undefined ? target.length : existingRow(target, last) + 1;
+    const rows = rowRange(first === undefined ? 1 : existingRow(target, first), end);
+    permuteRows(target, rows, rows.toReversed());
+  },
+);
+
+export const tableFlipSelectedRows = builtin(
+  {
+    name: "table flip selected rows",
+    summary: "Reverses the order of the selected rows, and counts the pairs that changed places.",
+    parameters: [table("table"), expression("rows")],
+    returns: "numeral",
+  },
+  (rt, target, selector) => {
+    const rows = pickRows(rt, target, selector);
+    permuteRows(target, rows, rows.toReversed());
+    return target.length === 0 ? -1 : Math.floor(rows.length / 2);
+  },
+);

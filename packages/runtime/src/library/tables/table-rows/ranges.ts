@@ -1,0 +1,51 @@
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import { integer, optional, table } from "../../declare/parameters.js";
+import { deleteRows, insertRows } from "../../../tables/rows.js";
+import { existingRow } from "../../../tables/specifiers.js";
+import type { Table } from "../../../tables/table.js";
+
+type Change = (target: Table, at: number, count: number) => void;
+
+const summaryOf = (name: string, action: string): string =>
+  `${action}${name.endsWith(" if needed") ? ", if that row exists" : ""}.`;
+
+/** A count of -1 is the number of rows from `number` to the end, -2 one fewer, and so on. */
+function changeRange(name: string, change: Change, target: Table, number: number, count: number): void {
+  if (name.endsWith(" if needed") && number >= target.length) return;
+  const row = existingRow(target, number);
+  change(target, row, count < 0 ? target.length - row + count + 1 : count);
+}
+
+function counted(name: string, action: string, change: Change): Builtin {
+  return builtin(
+    {
+      name,
+      summary: summaryOf(name, action),
+      parameters: [table("table"), integer("row"), optional(integer("count"), 1)],
+      returns: "nothing",
+    },
+    (_rt, target, row, count) => changeRange(name, change, target, row, count),
+  );
+}
+
+function remaining(name: string): Builtin {
+  return builtin(
+    {
+      name,
+      summary: summaryOf(name, "Deletes a row and all below it"),
+      parameters: [table("table"), integer("row")],
+      returns: "nothing",
+    },
+    (_rt, target, row) => changeRange(name, deleteRows, target, row, -1),
+  );
+}
+
+const INSERTS = "Inserts blank rows above a row";
+const DELETES = "Deletes rows from a row on";
+
+export const tableInsertRows = counted("table insert rows", INSERTS, insertRows);
+export const tableInsertRowsIfNeeded = counted("table insert rows if needed", INSERTS, insertRows);
+export const tableDeleteRows = counted("table delete rows", DELETES, deleteRows);
+export const tableDeleteRowsIfNeeded = counted("table delete rows if needed", DELETES, deleteRows);
+export const tableDeleteRemainingRows = remaining("table delete remaining rows");
+export const tableDeleteRemainingRowsIfNeeded = remaining("table delete remaining rows if needed");

@@ -1,0 +1,115 @@
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import { columns, comparison, inputOutput, integer, optional, table } from "../../declare/parameters.js";
+import { badArgument } from "../../../errors/argument.js";
+import { oneColumn } from "../../../tables/column-arguments.js";
+import { columnNumber, rowNumber } from "../../../tables/specifiers.js";
+import type { Table } from "../../../tables/table.js";
+import { numberIn, type Value } from "../../../values/value.js";
+import type { Target } from "../../../variables/place.js";
+
+type Position = readonly [row: number, column: number];
+type Scan = (
+  source: Table,
+  start: Position,
+  left: number,
+  right: number,
+  fits: (row: number, column: number) => boolean,
+) => Position | undefined;
+
+const alongRows: Scan = (source, [startRow, startColumn], left, right, fits) => {
+  for (let row = startRow; row < source.length; row++) {
+    const first = row === startRow ? Math.max(left, startColumn) : left;
+    for (let column = first; column <= right && column < source.width(row); column++) {
+      if (fits(row, column)) return [row, column];
+    }
+  }
+  return undefined;
+};
+
+const downColumns: Scan = (source, [startRow, startColumn], left, right, fits) => {
+  const first = Math.max(left, startColumn);
+  for (let column = first; column <= right && column < source.columns.length; column++) {
+    for (let row = column === first ? startRow : 1; row < source.length; row++) {
+      if (column < source.width(row) && fits(row, column)) return [row, column];
+    }
+  }
+  return undefined;
+};
+
+function numberAt(parameter: string, place: Target): number {
+  const number = numberIn(place.get());
+  if (number === undefined) throw badArgument(parameter, "a numeral", place.get());
+  return number;
+}
+
+function search(name: string, order: string, scan: Scan): Builtin {
+  return builtin(
+    {
+      name,
+      summary: `Moves a row and a column variable, ${order}, to the next cell whose text passes a comparison.`,
+      parameters: [
+        table("table"),
+        comparison("comparison"),
+        inputOutput("row"),
+        inputOutput("column"),
+        optional(columns("left boundary"), 0),
+        optional(columns("right boundary")),
+      ],
+      returns: "boolean",
+    },
+    (_rt, source, passes, row, column, left, right) => {
+      const found = scan(
+        source,
+        [rowNumber(source, numberAt("row", row)), columnNumber(source, numberAt("column", column))],
+        oneColumn(source, left),
+        right === undefined ? Infinity : oneColumn(source, right),
+        (atRow, atColumn) => passes(source.text(atRow, atColumn)),
+      );
+      if (!found) return false;
+      row.set(found[0]);
+      column.set(found[1]);
+      return true;
+    },
+  );
+}
+
+export const tableSearch = search("table search", "row by row", alongRows);
+export const tableSearchVertically = search("table search vertically", "column by column", downColumns);
+
+function rowSearch(name: string, what: string, result: (source: Table, row: number, column: number) => Value): Builtin {
+  return builtin(
+    {
+      name,
+      summary: `The ${what} of the cells in one row whose text passes a comparison.`,
+      parameters: [
+        table("table"),
+        comparison("comparison"),
+        optional(integer("row"), 0),
+        optional(columns("first column"), 0),
+      ],
+      returns: "set",
+      functionOnly: true,
+    },
+    (_rt, source, passes, number, first) => {
+      const row = rowNumber(source, number);
+      const width = source.width(row);
+      const results: Value[] = [];
+      for (let column = oneColumn(source, first); column < width; column++) {
+        if (passes(source.text(row, column))) results.push(result(source, row, column));
+      }
+      return results;
+    },
+  );
+}
+
+export const tableSelectedColumns = rowSearch("table selected columns", "values", (source, row, column) =>
+  source.value(row, column),
+);
+export const tableSelectedHeaders = rowSearch("table selected headers", "headers", (source, _row, column) =>
+  source.text(0, column),
+);
+export const tableSelectedColumnNumbers = rowSearch(
+  "table selected column numbers",
+  "column numbers",
+  (_source, _row, column) => column,
+);

@@ -1,0 +1,67 @@
+import { progress } from "../../../host/console/progress.js";
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import { columns, integer, optional, table } from "../../declare/parameters.js";
+import { Column } from "../../../tables/column.js";
+import { oneColumn } from "../../../tables/column-arguments.js";
+import { columnAt, gatherColumns } from "../../../tables/columns.js";
+import { overRows, type RowScope } from "../shared/families.js";
+import { maxWidth, permuteRows, rowRange } from "../../../tables/rows.js";
+import { sortedPositions } from "../../../tables/sort-keys.js";
+import { sortingOptions, sortKey } from "../shared/sorting-options.js";
+import { existingRow, resolveColumns, sequence } from "../../../tables/specifiers.js";
+
+function rowSorter(name: string, scope: RowScope): Builtin {
+  return overRows(
+    scope,
+    {
+      name,
+      summary: "Sorts rows by some columns; equal rows keep their order.",
+      parameters: [columns("columns"), optional(sortingOptions, [])],
+      returns: "nothing",
+    },
+    (rt, target, rows, specifier, options) => {
+      const compared = resolveColumns(target, specifier).map((column) => columnAt(target, column));
+      // Its three steps take about equally long.
+      const meter = progress(rt, `Sorting ${target.name}`, 3 * rows.length);
+      const key = sortKey(rt, compared, rows, options);
+      meter.update(rows.length);
+      const order = sortedPositions(key, rows.length);
+      meter.update(2 * rows.length);
+      for (let index = 0; index < order.length; index++) order[index] = rows[order[index]];
+      permuteRows(target, rows, order);
+      meter.done();
+    },
+  );
+}
+
+export const tableSortRows = rowSorter("table sort rows", "all rows");
+export const tableSortSelectedRows = rowSorter("table sort selected rows", "selected rows");
+
+export const tableSortColumns = builtin(
+  {
+    name: "table sort columns",
+    summary: "Sorts a range of columns by their headers, or by their cells in another row.",
+    parameters: [
+      table("table"),
+      optional(columns("first column"), 0),
+      optional(columns("last column")),
+      optional(sortingOptions, []),
+      optional(integer("row")),
+    ],
+    returns: "nothing",
+  },
+  (rt, target, from, to, options, number) => {
+    const row = number === undefined ? 0 : existingRow(target, number);
+    const first = oneColumn(target, from);
+    const last = to === undefined ? Math.max(target.width(0), target.width(row)) - 1 : oneColumn(target, to);
+    if (last <= first) return;
+    const order = sequence(0, Math.max(last, maxWidth(target) - 1));
+    const cells = new Column();
+    for (const column of order) cells.setText(column, target.text(row, column));
+    const range = rowRange(first, last + 1);
+    sortedPositions(sortKey(rt, [cells], range, options), range.length).forEach(
+      (position, index) => (order[first + index] = first + position),
+    );
+    gatherColumns(target, order);
+  },
+);

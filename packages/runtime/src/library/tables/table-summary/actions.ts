@@ -1,0 +1,126 @@
+import { cellNumbers, wholeNumber } from "../../../tables/cell-numbers.js";
+import { Column } from "../../../tables/column.js";
+import { CellIds, PairIds } from "../../../tables/interning.js";
+import {
+  averages,
+  counts,
+  firstFilledInAlphabet,
+  firstInAlphabet,
+  lastInAlphabet,
+  maxima,
+  minima,
+  products,
+  sums,
+  type GroupAction,
+  type Reducer,
+} from "../../../tables/reducers.js";
+
+const DIVISION_BY_ZERO = "(Division by zero)";
+
+/** How each family of actions reads a cell that is not stored as a number. NaN leaves it out. */
+const READERS = {
+  filled: (text: string): number => (text === "" ? NaN : wholeNumber(text) || 0),
+  numbers: wholeNumber,
+  "ignore zero": wholeNumber,
+};
+
+const transformed =
+  (reducer: Reducer, before: (value: number) => number, after: (value: number) => number): Reducer =>
+  (values, groups) =>
+    reducer(values.map(before), groups).map(after);
+
+const invert = (value: number): number => 1 / value;
+const rootMeanSquares = transformed(averages, (value) => value * value, Math.sqrt);
+const harmonicMeans = transformed(averages, invert, invert);
+const parallels: Reducer = (values, groups) => {
+  const sizes = counts(values, groups);
+  return harmonicMeans(values, groups).map((mean, group) => mean / sizes[group]);
+};
+
+/** By logarithms, as the product of many values overflows. A negative product has no mean. */
+const geometricMeans: Reducer = (values, groups) => {
+  const signs = products(values.map(Math.sign), groups);
+  const logarithms = averages(
+    values.map((value) => Math.log(Math.abs(value))),
+    groups,
+  );
+  return logarithms.map((mean, group) => (signs[group] < 0 ? NaN : Math.exp(mean)));
+};
+
+/** Of a sample. One value gives Infinity, which is shown as a division by zero. */
+const variances: Reducer = (values, groups) => {
+  const means = averages(values, groups);
+  const squares = sums(
+    values.map((value, index) => (value - means[groups.groupOf[index]]) ** 2),
+    groups,
+  );
+  return counts(values, groups).map((size, group) => (size < 2 ? Infinity : squares[group] / (size - 1)));
+};
+const deviations: Reducer = (values, groups) => variances(values, groups).map(Math.sqrt);
+
+function calculating(reducer: Reducer, family: keyof typeof READERS): GroupAction {
+  const divides = [variances, deviations, harmonicMeans, parallels].includes(reducer);
+  return (column, groups) => {
+    const all = cellNumbers(column, groups.rows, READERS[family]);
+    const results = new Column(new Uint32Array(groups.count));
+    reducer(family === "ignore zero" ? all.map((value) => value || NaN) : all, groups).forEach((result, group) => {
+      if (divides && Math.abs(result) === Infinity) results.setText(group, DIVISION_BY_ZERO);
+      else if (!Number.isNaN(result)) results.setNumber(group, result);
+    });
+    return results;
+  };
+}
+
+function appending(isOnce: boolean, skipsBlanks: boolean): GroupAction {
+  return (column, { rows, groupOf, count }, separator) => {
+    const joined = new Array<string | undefined>(count);
+    const pairs = isOnce ? new PairIds().encode(new CellIds().encode(column, rows, true), groupOf, true) : undefined;
+    let nextPair = 0;
+    rows.forEach((row, index) => {
+      // Pairs of text and group are numbered as they first appear.
+      if (pairs && pairs[index] < nextPair) return;
+      nextPair++;
+      if (skipsBlanks && column.isBlank(row)) return;
+      const before = joined[groupOf[index]];
+      joined[groupOf[index]] = before === undefined ? column.text(row) : before + separator + column.text(row);
+    });
+    const results = new Column();
+    joined.forEach((text, group) => results.setText(group, text ?? ""));
+    return results;
+  };
+}
+
+function collectActions(): Map<string, GroupAction> {
+  const reducers = {
+    sum: sums,
+    min: minima,
+    max: maxima,
+    product: products,
+    count: counts,
+    average: averages,
+    rms: rootMeanSquares,
+    "geometric mean": geometricMeans,
+    variance: variances,
+    deviation: deviations,
+  };
+  return new Map([
+    ...Object.entries(reducers).flatMap(([name, reducer]): [string, GroupAction][] => [
+      [name, calculating(reducer, "filled")],
+      [`${name} numbers`, calculating(reducer, "numbers")],
+      [`${name} ignore zero`, calculating(reducer, "ignore zero")],
+    ]),
+    // The manual spells it so.
+    ["devation numbers", calculating(deviations, "numbers")],
+    ["harmonic mean ignore zero", calculating(harmonicMeans, "ignore zero")],
+    ["parallel ignore zero", calculating(parallels, "ignore zero")],
+    ["min abc", firstInAlphabet],
+    ["min abc ignore blanks", firstFilledInAlphabet],
+    ["max abc", lastInAlphabet],
+    ["append", appending(false, false)],
+    ["append ignore blanks", appending(false, true)],
+    ["append once", appending(true, false)],
+    ["append once ignore blanks", appending(true, true)],
+  ]);
+}
+
+export const SUMMARIZING_ACTIONS = collectActions();

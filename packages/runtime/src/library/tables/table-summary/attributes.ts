@@ -1,0 +1,39 @@
+import { inputType } from "../../declare/parameters.js";
+import { badCall } from "../../../errors/argument.js";
+import { choose, keysOf } from "../shared/options.js";
+import { toText } from "../../../values/text.js";
+import { isSet, numberIn, type Value } from "../../../values/value.js";
+
+const yesOrNo = (value: Value, name: string): boolean =>
+  ["yes", "true"].includes(choose(`value for '${name}'`, toText(value), ["yes", "no", "true", "false"]));
+
+function levelCount(value: Value, name: string): number {
+  const number = numberIn(value);
+  if (number === undefined) throw badCall(`The attribute '${name}' needs a numeral.`);
+  return Math.round(number);
+}
+
+const READERS = {
+  "single horizontal header": yesOrNo,
+  "single vertical header": yesOrNo,
+  "header separator": toText,
+  "data separator": toText,
+  "horizontal subtotals": levelCount,
+  "vertical subtotals": levelCount,
+  "data header": yesOrNo,
+  "action header": yesOrNo,
+  "subtotal levels": yesOrNo,
+};
+
+export type Attributes = { readonly [Name in keyof typeof READERS]?: ReturnType<(typeof READERS)[Name]> };
+
+export const attributes = inputType("a set of attribute names, each followed by its value", (pairs) => {
+  if (!isSet(pairs) || pairs.length % 2 !== 0) return undefined;
+  const given: Record<string, unknown> = {};
+  for (let index = 0; index < pairs.length; index += 2) {
+    // The manual spells it both ways.
+    const name = choose("attribute", toText(pairs[index]).replace("horizhontal", "horizontal"), keysOf(READERS));
+    given[name] = READERS[name](pairs[index + 1], name);
+  }
+  return given as Attributes;
+});

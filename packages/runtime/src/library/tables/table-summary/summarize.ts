@@ -1,0 +1,141 @@
+import type { Builtin } from "../../declare/builtin.js";
+import { columns, optional, string } from "../../declare/parameters.js";
+import { badCall } from "../../../errors/argument.js";
+import type { Column } from "../../../tables/column.js";
+import { entryFor, isNoColumns, requireDistinct } from "../../../tables/column-arguments.js";
+import { checkShape, columnAt, copyCell } from "../../../tables/columns.js";
+import { overRows, type RowScope } from "../shared/families.js";
+import { PairIds } from "../../../tables/interning.js";
+import { firstRows } from "../../../tables/key-index.js";
+import { resultTable } from "../../../tables/lifecycle.js";
+import { keywords } from "../shared/options.js";
+import { resolveColumns } from "../../../tables/specifiers.js";
+import { Table } from "../../../tables/table.js";
+import type { Value } from "../../../values/value.js";
+import { SUMMARIZING_ACTIONS } from "./actions.js";
+import { attributes, type Attributes } from "./attributes.js";
+import { breakDown, type Axis } from "./axis.js";
+
+interface Measure {
+  readonly column: Column;
+  readonly action: string;
+}
+
+interface Breakdown extends Axis {
+  readonly headers: readonly string[];
+}
+
+/** Writes the header rows and the labels on the left. Returns the row and column at which the figures start. */
+function writeFrame(
+  summary: Table,
+  down: Breakdown,
+  across: Breakdown,
+  measures: readonly Measure[],
+  given: Attributes,
+): [top: number, left: number] {
+  const joinIf = (isSingle: boolean | undefined, labels: readonly string[]): readonly string[] =>
+    isSingle && labels.length > 0 ? [labels.join(given["header separator"] ?? "\n")] : labels;
+  const hasActionHeader = given["action header"] ?? measures.length > 1;
+  // With no other header row, the figures would have no header at all.
+  const hasDataHeader =
+    (given["data header"] ?? measures.length > 1) || (across.headers.length === 0 && !hasActionHeader);
+  const stack = (labels: readonly string[], data: string, action: string): readonly string[] =>
+    joinIf(given["single horizontal header"], [
+      ...labels,
+      ...(hasDataHeader ? [data] : []),
+      ...(hasActionHeader ? [action] : []),
+    ]);
+  const showsLevels = given["subtotal levels"] ?? false;
+  const withLevel = (labels: readonly string[], level: Value): Value[] => [...labels, ...(showsLevels ? [level] : [])];
+
+  const corner = withLevel(joinIf(given["single vertical header"], down.headers), "Level");
+  const captions = withLevel(stack(across.headers, "[Data]", "[Action]"), "");
+  const [top, left] = [captions.length, corner.length + 1];
+  const width = left + across.lines.length * measures.length;
+  checkShape(top + down.lines.length, width);
+  for (let row = 0; row < top + down.lines.length; row++) summary.extendRow(row, width);
+  corner.forEach((label, column) => summary.set(0, column, label));
+  if (showsLevels) summary.set(top - 1, left - 2, "Level");
+  const headerColumns = across.lines.flatMap(({ labels, level }) =>
+    measures.map(({ column, action }) => withLevel(stack(labels, column.text(0), action), level)),
+  );
+  [captions, ...headerColumns].forEach((cells, offset) =>
+    cells.forEach((cell, row) => summary.set(row, left - 1 + offset, cell)),
+  );
+  down.lines.forEach(({ labels, level }, line) => {
+    const cells = withLevel(joinIf(given["single vertical header"], labels), level);
+    cells.forEach((cell, column) => summary.set(top + line, column, cell));
+  });
+  return [top, left];
+}
+
+function summarize(
+  rows: Int32Array,
+  down: Breakdown,
+  across: Breakdown,
+  measures: readonly Measure[],
+  given: Attributes,
+): Table {
+  const summary = new Table("");
+  const [top, left] = writeFrame(summary, down, across, measures, given);
+  for (const rowLines of down.layers) {
+    for (const columnLines of across.layers) {
+      const cells = new PairIds();
+      const groups = { rows, groupOf: cells.encode(rowLines.slice(), columnLines, true), count: cells.size };
+      const [rowOf, columnOf] = [rowLines, columnLines].map((lines) => firstRows({ ...groups, rows: lines }));
+      measures.forEach(({ column, action }, offset) => {
+        const results = SUMMARIZING_ACTIONS.get(action)!(column, groups, given["data separator"] ?? ",");
+        for (let group = 0; group < groups.count; group++) {
+          copyCell(summary, top + rowOf[group], left + columnOf[group] * measures.length + offset, results, group);
+        }
+      });
+    }
+  }
+  return summary;
+}
+
+function summarizer(name: string, scope: RowScope): Builtin {
+  return overRows(
+    scope,
+    {
+      name,
+      summary: "Makes a pivot table, with subtotals on request.",
+      parameters: [
+        string("new table"),
+        columns("data columns"),
+        optional(keywords("actions", "summarizing action", [...SUMMARIZING_ACTIONS.keys()]), []),
+        optional(columns("vertical breakdown"), []),
+        optional(columns("horizontal breakdown"), []),
+        optional(attributes("attributes"), {}),
+      ],
+      returns: "boolean",
+    },
+    (rt, source, rows, newName, dataSpecifier, actions, verticalSpecifier, horizontalSpecifier, given) => {
+      const [data, vertical, horizontal] = [dataSpecifier, verticalSpecifier, horizontalSpecifier].map((specifier) =>
+        isNoColumns(specifier) ? [] : resolveColumns(source, specifier),
+      );
+      if (data.length === 0) throw badCall("At least one data column is needed.");
+      requireDistinct(source, [...new Set(data), ...vertical, ...horizontal]);
+      const breakdownBy = (listed: readonly number[], subtotals = 0): Breakdown => ({
+        ...breakDown(
+          listed.map((column) => columnAt(source, column)),
+          rows,
+          subtotals,
+        ),
+        headers: listed.map((column) => source.text(0, column)),
+      });
+      const summary = summarize(
+        rows,
+        breakdownBy(vertical, given["vertical subtotals"]),
+        breakdownBy(horizontal, given["horizontal subtotals"]),
+        data.map((column, index) => ({ column: columnAt(source, column), action: entryFor(actions, index, "sum") })),
+        given,
+      );
+      resultTable(rt, newName).replace(summary.columns, summary.widths, summary.length);
+      return rows.length > 0;
+    },
+  );
+}
+
+export const tableSummarize = summarizer("table summarize", "all rows");
+export const tableSummarizeSelectedRows = summarizer("table summarize selected rows", "selected rows");

@@ -1,0 +1,16 @@
+import { builtin } from "../../declare/builtin.js";
+import { string } from "../../declare/parameters.js";
+import { localeOf } from "../../../locale/locales.js";
+import { resolveLocale } from "../../../locale/parameters.js";
+
+/** Without a file, this stands in for its namesake, and spares loading the CSV reader. */
+export const setLocale = builtin(
+  {
+    name: "set locale",
+    summary: "Chooses the run's locale.",
+    parameters: [string("locale")],
+    returns: "nothing",
+    standsIn: { argument: 1, unless: "^" },
+  },
+  (rt, name) => void Object.assign(localeOf(rt), resolveLocale(rt, name)),
+);

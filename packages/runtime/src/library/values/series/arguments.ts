@@ -1,0 +1,55 @@
+import { builtin, type Builtin, type Declaration } from "../../declare/builtin.js";
+import { anyValue, repeated, seeing } from "../../declare/parameters.js";
+import { isSet, numberIn, type Value, type ValueSet } from "../../../values/value.js";
+
+/** What the "ignore ..." in a function's name leaves out. */
+export type Ignored = "zero" | "blanks" | "case" | "both";
+
+/** A way to combine values, from which the series functions and their "if" and "if any" forms are made. */
+export interface Reducer {
+  readonly name: string;
+  /** Starts a summary: "The sum". */
+  readonly what: string;
+  readonly returns: "numeral" | "string" | "set" | "any";
+  readonly sees: number;
+  reduce(values: ValueSet, ignored?: Ignored): Value;
+}
+
+export const nameOf = ({ name }: Reducer, ignored?: Ignored): string => (ignored ? `${name} ignore ${ignored}` : name);
+
+export function ignoring({ name }: Reducer, ignored?: Ignored): string {
+  const both = name === "count" ? "blanks and zeros" : "blanks and case";
+  return ignored ? `, ignoring ${{ zero: "zeros", blanks: "blanks", case: "case", both }[ignored]}` : "";
+}
+
+/** The elements from `first` to `last`, both included. Negative positions count from the end. */
+export function elementsBetween(values: ValueSet, first = 0, last = -1): ValueSet {
+  if (first === 0 && last === -1) return values;
+  return values.slice(first, Math.max(0, (last < 0 ? last + values.length : last) + 1));
+}
+
+/** A series is the arguments themselves, or a set followed by at most two positions in it. */
+function seriesIn(args: ValueSet): ValueSet {
+  const [first] = args;
+  if (!isSet(first) || args.length > 3) return args;
+  const positions = args.slice(1).map((value) => Math.round(numberIn(value) ?? NaN));
+  return positions.includes(NaN) ? args : elementsBetween(first, ...positions);
+}
+
+export function series(
+  reducer: Reducer,
+  ignored?: Ignored,
+  more?: Partial<Pick<Declaration, "name" | "summary" | "fast">>,
+): Builtin {
+  return builtin(
+    {
+      name: nameOf(reducer, ignored),
+      summary: `${reducer.what} of the parameters or of a set${ignoring(reducer, ignored)}.`,
+      parameters: [repeated(seeing(reducer.sees, anyValue("value")), 1)],
+      returns: reducer.returns,
+      functionOnly: true,
+      ...more,
+    },
+    (_rt, args) => reducer.reduce(seriesIn(args), ignored),
+  );
+}

@@ -1,0 +1,80 @@
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import {
+  convertAll,
+  inputOutput,
+  inputType,
+  integer,
+  optional,
+  SEES_SOFTNESS,
+  string,
+  strings,
+} from "../../declare/parameters.js";
+import { badCall } from "../../../errors/argument.js";
+import { codePoints } from "../../../values/code-points.js";
+import { isSet, stringIn } from "../../../values/value.js";
+import { clampPosition, textPattern, unitIndex } from "./pattern.js";
+
+type Pattern = string | RegExp;
+
+/** Wildcards are live in a lone softquoted string. */
+const patterns = inputType<Pattern[]>(
+  "a string or a set of strings",
+  (value) =>
+    isSet(value) ? convertAll(value, stringIn) : stringIn(value) === undefined ? undefined : [textPattern(value)],
+  SEES_SOFTNESS,
+);
+
+function replaceOne(text: string, pattern: Pattern, replacement: string, isEvery: boolean): string {
+  if (pattern === "") return text;
+  if (isEvery) return text.split(pattern).join(replacement);
+  return text.replace(typeof pattern === "string" ? pattern : new RegExp(pattern.source, "su"), () => replacement);
+}
+
+/** Each pattern in turn works on the result of the one before. */
+function replaced(
+  text: string,
+  old: readonly Pattern[],
+  fresh: readonly string[],
+  start: number,
+  isEvery: boolean,
+): string {
+  if (fresh.length !== 1 && fresh.length !== old.length) {
+    throw badCall(`Give one replacement, or one for each of the ${old.length} texts to replace, not ${fresh.length}.`);
+  }
+  const split = start && unitIndex(text, clampPosition(start, codePoints(text).length));
+  const replace = (rest: string, pattern: Pattern, index: number): string =>
+    replaceOne(rest, pattern, fresh[index] ?? fresh[0], isEvery);
+  return text.slice(0, split) + old.reduce(replace, text.slice(split));
+}
+
+function replacer(name: string, isEvery: boolean): Builtin {
+  return builtin(
+    {
+      name,
+      summary: `A string with ${isEvery ? "every" : "the first"} occurrence of a text, or of several, replaced.`,
+      parameters: [string("text"), strings("old"), strings("new"), optional(integer("start"), 0)],
+      returns: "string",
+      functionOnly: true,
+      vectorised: 1,
+    },
+    (_rt, text, old, fresh, start) => replaced(text, old, fresh, start, isEvery),
+  );
+}
+
+function substituter(name: string, isEvery: boolean): Builtin {
+  const text = string("text");
+  return builtin(
+    {
+      name,
+      summary: `Replaces ${isEvery ? "every" : "the first"} occurrence of a text or pattern within a variable or cell.`,
+      parameters: [inputOutput("text"), patterns("old"), strings("new"), optional(integer("start"), 0)],
+      returns: "nothing",
+    },
+    (rt, target, old, fresh, start) => target.set(replaced(text.convert(target.get(), rt), old, fresh, start, isEvery)),
+  );
+}
+
+export const replace = replacer("replace", false);
+export const replaceAll = replacer("replace all", true);
+export const substitute = substituter("substitute", false);
+export const substituteAll = substituter("substitute all", true);

@@ -1,0 +1,62 @@
+import { badCall } from "../../../errors/argument.js";
+
+interface Symbols {
+  readonly separators: readonly string[];
+  /** Opening and closing marks in turn. A last, unpaired one is both. */
+  readonly quotes: readonly string[];
+  readonly tokens: readonly string[];
+  readonly blockComments: readonly string[];
+  readonly lineComments: readonly string[];
+}
+
+export type Piece =
+  | { readonly kind: "separator" }
+  | { readonly kind: "text" | "symbol"; readonly text: string }
+  | { readonly kind: "quotation"; readonly text: string; readonly opening: string; readonly closing: string };
+
+interface Mark {
+  readonly kind: "separator" | "symbol" | "quotation" | "block comment" | "line comment";
+  readonly opening: string;
+  readonly closing?: string;
+}
+
+function pairs(kind: Mark["kind"], marks: readonly string[]): Mark[] {
+  return marks.flatMap((opening, index) => (index % 2 ? [] : { kind, opening, closing: marks[index + 1] || opening }));
+}
+
+/** Longest first; among equally long ones, comments come before quotations, tokens and separators. */
+function marksOf({ separators, quotes, tokens, blockComments, lineComments }: Symbols): Mark[] {
+  return [
+    ...pairs("block comment", blockComments),
+    ...lineComments.map((opening): Mark => ({ kind: "line comment", opening, closing: "\n" })),
+    ...pairs("quotation", quotes),
+    ...tokens.map((opening): Mark => ({ kind: "symbol", opening })),
+    ...separators.map((opening): Mark => ({ kind: "separator", opening })),
+  ]
+    .filter(({ opening }) => opening !== "")
+    .sort((left, right) => right.opening.length - left.opening.length);
+}
+
+/** Cuts a text at its marks and drops the comments. */
+export function scan(text: string, symbols: Symbols): Piece[] {
+  const marks = marksOf(symbols);
+  const firstUnits = new Set(marks.map(({ opening }) => opening.charCodeAt(0)));
+  const pieces: Piece[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length; at++) {
+    const mark = firstUnits.has(text.charCodeAt(at)) && marks.find(({ opening }) => text.startsWith(opening, at));
+    if (!mark) continue;
+    if (at > start) pieces.push({ kind: "text", text: text.slice(start, at) });
+    const { kind, opening, closing = "" } = mark;
+    const inside = at + opening.length;
+    const end = text.indexOf(closing, inside);
+    if (end < 0 && kind !== "line comment")
+      throw badCall(`The ${kind} that starts with ${opening} has no closing ${closing}.`);
+    if (kind === "quotation") pieces.push({ kind, text: text.slice(inside, end), opening, closing });
+    else if (kind === "separator" || kind === "symbol") pieces.push({ kind, text: opening });
+    start = end < 0 ? text.length : kind === "line comment" ? end : end + closing.length;
+    at = start - 1;
+  }
+  if (start < text.length) pieces.push({ kind: "text", text: text.slice(start) });
+  return pieces;
+}

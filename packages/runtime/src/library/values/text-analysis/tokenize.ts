@@ -1,0 +1,111 @@
+import { builtin } from "../../declare/builtin.js";
+import { optional, string, strings } from "../../declare/parameters.js";
+import { badArgument, badCall } from "../../../errors/argument.js";
+import { exactNumber } from "../../../locale/formatting/parse-number.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { evidentDate } from "../../../locale/describe.js";
+import { trimText } from "../../../values/whitespace.js";
+import type { Value } from "../../../values/value.js";
+import { scan, type Piece } from "./scanner.js";
+
+const SWITCHES = [
+  "include blanks",
+  "trim token",
+  "allow new line inside quotations",
+  "include quotations in text",
+  "include quotations as tokens",
+  "read numerals",
+  "scientific notation",
+  "read dates",
+  "read booleans",
+] as const;
+
+interface Options {
+  readonly switches: Set<(typeof SWITCHES)[number]>;
+  "thousand separator": string;
+  "decimal separator": string;
+}
+
+function readOptions(words: readonly string[]): Options {
+  const options: Options = { switches: new Set(), "thousand separator": "", "decimal separator": "." };
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    const known = SWITCHES.find((name) => name === word || name === `${word}s`);
+    if (known) options.switches.add(known);
+    else if (word === "thousand separator" || word === "decimal separator") {
+      if (++index === words.length) throw badCall(`The option '${word}' must be followed by a character.`);
+      options[word] = words[index];
+    } else if (word !== "") {
+      throw badArgument(
+        "options",
+        `among '${SWITCHES.join("', '")}', 'thousand separator' and 'decimal separator'`,
+        word,
+      );
+    }
+  }
+  return options;
+}
+
+function readNumber(text: string, options: Options): number | undefined {
+  const allowsExponent = options.switches.has("scientific notation");
+  if (!allowsExponent && (!options.switches.has("read numerals") || /e/i.test(text))) return undefined;
+  const parts = text.replaceAll(options["thousand separator"], "").split(options["decimal separator"] || ".");
+  const number = parts.some((part) => part.includes(".")) ? undefined : exactNumber(parts.join("."));
+  return Number.isFinite(number) ? number : undefined;
+}
+
+function readToken(rt: Runtime, token: string, options: Options): Value {
+  const text = trimText(token);
+  if (options.switches.has("read booleans") && /^(true|false)$/i.test(text)) return text.length === 4;
+  return (
+    readNumber(text, options) ?? (options.switches.has("read dates") ? evidentDate(rt, text)?.date : undefined) ?? token
+  );
+}
+
+function tokensOf(rt: Runtime, piece: Exclude<Piece, { kind: "separator" }>, options: Options): Value[] {
+  const { switches } = options;
+  if (piece.kind !== "quotation") {
+    if (piece.kind === "symbol") return [piece.text];
+    const text = switches.has("trim token") ? trimText(piece.text) : piece.text;
+    return text === "" ? [] : [readToken(rt, text, options)];
+  }
+  const { opening, closing } = piece;
+  if (piece.text.includes("\n") && !switches.has("allow new line inside quotations")) {
+    throw badCall("A quotation runs over the end of a line.", "Add the option 'allow new line inside quotations'.");
+  }
+  const text = switches.has("include quotations in text") ? opening + piece.text + closing : piece.text;
+  return switches.has("include quotations as tokens") ? [opening, text, closing] : [text];
+}
+
+export const tokenize = builtin(
+  {
+    name: "tokenize",
+    summary: "Splits a string at separators, with optional quotations, extra tokens, comments and type detection.",
+    parameters: [
+      string("text"),
+      optional(strings("options"), []),
+      optional(strings("separators"), [" ", "\n"]),
+      optional(strings("quotation marks"), []),
+      optional(strings("additional tokens"), []),
+      optional(strings("block comments"), []),
+      optional(strings("line comments"), []),
+    ],
+    returns: "set",
+    functionOnly: true,
+  },
+  (rt, text, optionWords, separators, quotes, tokens, blockComments, lineComments) => {
+    const options = readOptions(optionWords);
+    const pieces = scan(text, { separators, quotes, tokens, blockComments, lineComments });
+    if (pieces.length > 0) pieces.push({ kind: "separator" });
+    const result: Value[] = [];
+    let fieldStart = 0;
+    for (const piece of pieces) {
+      if (piece.kind !== "separator") result.push(...tokensOf(rt, piece, options));
+      else {
+        if (result.length === fieldStart && options.switches.has("include blanks")) result.push("");
+        fieldStart = result.length;
+      }
+    }
+    return result;
+  },
+);

@@ -1,0 +1,29 @@
+import { detectDate, type DetectedDate } from "./formatting/parse-date.js";
+import { exactNumber } from "./formatting/parse-number.js";
+import { monthOfWord } from "./calendar-names.js";
+import type { Runtime } from "../run/runtime.js";
+import { trimText } from "../values/whitespace.js";
+
+/** Longer words than "Uhr" or "pm" make it a sentence, unless they name a month. */
+const LONG_WORD = /\p{L}{4,}/gu;
+
+/** The date, if the text is a full date, a time with minutes or both, and little else. */
+export function evidentDate(rt: Runtime, text: string): DetectedDate | undefined {
+  if (!/\d/.test(text) || text.match(LONG_WORD)?.some((word) => !monthOfWord(word.toLowerCase()))) return undefined;
+  const found = detectDate(rt, text);
+  if (typeof found === "string") return undefined;
+  const { dateParts, timeParts } = found;
+  return (dateParts === 3 && timeParts !== 1) || (dateParts === 0 && timeParts > 1) ? found : undefined;
+}
+
+/** What a text looks like: "integer", "date", "word", "paragraph" and so on. */
+export function describeText(rt: Runtime, whole: string): string {
+  const text = trimText(whole);
+  if (text === "") return whole === "" ? "blank" : "white";
+  if (exactNumber(text) !== undefined)
+    return /e/i.test(text) ? "scientific" : text.includes(".") ? "numeric" : "integer";
+  if (text.includes("\n")) return "paragraph";
+  const found = evidentDate(rt, text);
+  if (found) return found.dateParts === 0 ? "time" : found.timeParts === 0 ? "date" : "date time";
+  return /[\0- ]/.test(text) ? "line" : /^.$/su.test(text) ? "character" : "word";
+}

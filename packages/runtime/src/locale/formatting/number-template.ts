@@ -1,0 +1,129 @@
+import { NO_LOCALE, type Locale } from "../locales.js";
+import { formatNumber } from "../../values/numeral.js";
+import { remember } from "./remember.js";
+import { splitTemplate } from "./template.js";
+
+type Part =
+  | { readonly kind: "text" | "sign"; readonly text: string }
+  /** `place` counts away from the decimal point, from 0. */
+  | { readonly kind: "integer" | "fraction"; readonly text: string; readonly place: number }
+  /** `place` is the number of digits to its right. */
+  | { readonly kind: "group"; readonly text: string; readonly place: number }
+  | { readonly kind: "point" | "number" };
+
+interface NumberTemplate {
+  readonly parts: readonly Part[];
+  readonly integerPlaces: number;
+  readonly decimals: number;
+  readonly scale: number;
+}
+
+const SCALES = new Map([
+  ["%", 100],
+  ["‰", 1000],
+  ["‱", 10_000],
+]);
+const EXACT_DIGITS = 15;
+
+const isPlaceholder = (symbol: string | undefined): boolean => symbol === "#" || symbol === "0" || symbol === "?";
+
+const parse = remember((template): NumberTemplate => {
+  const pieces = splitTemplate(template, /_[-()[\]]/);
+  const symbols = pieces.map(({ text, isLiteral }) => (isLiteral ? "" : text));
+  const first = symbols.findIndex(isPlaceholder);
+  // A point away from the digits, as in "Fr. 0.00", is text.
+  const point = symbols.findIndex(
+    (symbol, at) => symbol === "." && (isPlaceholder(symbols[at - 1]) || isPlaceholder(symbols[at + 1])),
+  );
+  const integerPlaces = (point < 0 ? symbols : symbols.slice(0, point)).filter(isPlaceholder).length;
+  const star = first < 0 ? symbols.lastIndexOf("*") : -1;
+  let place = integerPlaces;
+  let decimals = 0;
+  let lastPlaceholder = "";
+  const parts = symbols.map((symbol, at): Part => {
+    if (at === point || at === star) return { kind: at === point ? "point" : "number" };
+    if (isPlaceholder(symbol)) {
+      lastPlaceholder = symbol;
+      return place > 0
+        ? { kind: "integer", text: symbol, place: --place }
+        : { kind: "fraction", text: symbol, place: decimals++ };
+    }
+    if (symbol === "," && lastPlaceholder && place > 0) return { kind: "group", text: lastPlaceholder, place };
+    return { kind: /^(_?[-()[\]]|\+)$/.test(symbol) ? "sign" : "text", text: pieces[at].text };
+  });
+  const numberStart = parts.findIndex(({ kind }) => kind !== "text");
+  if (numberStart >= 0 && !parts.some(({ kind }) => kind === "sign")) {
+    parts.splice(numberStart, 0, { kind: "sign", text: "-" });
+  }
+  const scale = symbols.map((symbol) => SCALES.get(symbol)).find(Boolean) ?? 1;
+  return { parts, integerPlaces, decimals, scale };
+});
+
+/** The digits before and after the point. Halves round up as they read, so 1.005 gives 1.01. */
+function roundedDigits(size: number, decimals: number): [integer: string, fraction: string] {
+  const scaled = size * 10 ** decimals;
+  if (scaled < 10 ** (EXACT_DIGITS - 1)) {
+    const isNearHalf = Math.abs((scaled % 1) - 0.5) < 0.05;
+    const digits = String(Math.round(isNearHalf ? Number(scaled.toPrecision(EXACT_DIGITS)) : scaled)).padStart(
+      decimals,
+      "0",
+    );
+    return [digits.slice(0, digits.length - decimals), digits.slice(digits.length - decimals)];
+  }
+  const text = size < 1e21 ? size.toFixed(Math.min(decimals, 100)) : formatNumber(size);
+  const [integer, fraction = ""] = text.split(".");
+  return [integer, fraction];
+}
+
+/** Separates the thousands in digits that have `offset` more digits to their right. India groups by two after three. */
+function grouped(digits: string, offset: number, { thousandSeparator, country }: Locale): string {
+  if (!thousandSeparator) return digits;
+  let text = "";
+  for (let index = 0; index < digits.length; index++) {
+    const toTheRight = digits.length - 1 - index + offset;
+    const endsGroup = toTheRight >= 3 && (country === "India" ? toTheRight % 2 === 1 : toTheRight % 3 === 0);
+    text += endsGroup ? digits[index] + thousandSeparator : digits[index];
+  }
+  return text;
+}
+
+function signText(symbol: string, isNegative: boolean, placeholder: string): string {
+  if (symbol === "+") return isNegative ? "-" : "+";
+  if (isNegative) return symbol.at(-1)!;
+  return symbol.length > 1 ? placeholder : "";
+}
+
+/** Writes a number by a template such as `#,##0.00` or `_(0.0%_)`. */
+export function formatNumeral(value: number, template: string, locale: Locale = NO_LOCALE, placeholder = " "): string {
+  const { parts, integerPlaces, decimals, scale } = parse(template);
+  const size = Math.abs(value) * scale;
+  if (!Number.isFinite(size)) return formatNumber(value);
+  const [integerDigits, fractionDigits] = roundedDigits(size, decimals);
+  const integer = integerDigits.replace(/^0+/, "");
+  const fraction = fractionDigits.replace(/0+$/, "");
+  const overflow = grouped(integer.slice(0, Math.max(0, integer.length - integerPlaces)), integerPlaces, locale);
+  const filler = (symbol: string): string => (symbol === "0" ? "0" : symbol === "?" ? placeholder : "");
+
+  const render = (part: Part): string => {
+    switch (part.kind) {
+      case "text":
+        return part.text;
+      case "sign":
+        return signText(part.text, value < 0, placeholder);
+      case "integer":
+        return (part.place === integerPlaces - 1 ? overflow : "") + (integer.at(-1 - part.place) ?? filler(part.text));
+      case "group":
+        if (integer.length > part.place || part.text === "0") return locale.thousandSeparator;
+        return locale.thousandSeparator && filler(part.text);
+      case "point":
+        return (integerPlaces === 0 ? overflow : "") + locale.decimalSeparator;
+      case "fraction":
+        return fraction[part.place] ?? filler(part.text);
+      case "number": {
+        const [whole, rest] = formatNumber(size).split(".");
+        return grouped(whole, 0, locale) + (rest ? locale.decimalSeparator + rest : "");
+      }
+    }
+  };
+  return parts.map(render).join("");
+}

@@ -1,0 +1,195 @@
+import { daysInMonth } from "../days.js";
+import { invalidDate } from "../../errors/catalogue/values.js";
+import { monthOfWord } from "../calendar-names.js";
+import { localeOf } from "../locales.js";
+import { LANGUAGES } from "../words.js";
+import type { Runtime } from "../../run/runtime.js";
+import { B4PDate, dayNumber, localDateTime, SECONDS_PER_DAY } from "../../values/date.js";
+import { remember } from "./remember.js";
+
+export interface DetectedDate {
+  readonly date: B4PDate;
+  /** How many of year, month and day the text gave, and how many of hour, minute and second. */
+  readonly dateParts: number;
+  readonly timeParts: number;
+}
+
+/** Completes "cannot read it as a date: ...". */
+type Problem = string;
+type Keyword = "today" | "now" | "utc";
+
+/**
+ * What a text consists of. Its shape has a letter per token: `n` for one or two digits, `Y` for a year, `M` for a
+ * month's name, `h` for a word such as "o'clock" or "pm", and `:`.
+ */
+interface Tokens {
+  shape: string;
+  readonly values: number[];
+  half?: "a" | "p";
+  keyword?: Keyword;
+}
+
+const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[ T](\d\d):(\d\d):(\d\d))?$/;
+const TOKEN = /\d+|:|[\p{L}\p{M}]+(?:['’]\p{L}+)?/gu;
+const TIME = /^(n[h:]?(n[h:]?(nh?)?)?)?$/;
+const LONGEST_SHAPE = 10;
+/** Two-digit years below this lie in the 2000s. */
+const CENTURY_PIVOT = 70;
+
+/** What the numbers of each date shape mean: always, or by the locale's order. */
+const DATE_SHAPES: Record<string, string | { DMY: string; MDY?: string; YMD?: string }> = {
+  "": "",
+  Y: "y",
+  M: "m",
+  nn: { DMY: "dm", MDY: "md" },
+  nY: "my",
+  nM: "dm",
+  Yn: "ym",
+  YM: "ym",
+  Mn: { DMY: "my", MDY: "md" },
+  MY: "my",
+  nnn: { DMY: "dmy", MDY: "mdy", YMD: "ymd" },
+  nnY: { DMY: "dmy", MDY: "mdy" },
+  nMn: { DMY: "dmy", YMD: "ymd" },
+  nMY: "dmy",
+  Ynn: "ymd",
+  YnM: "ydm",
+  YMn: "ymd",
+  Mnn: "mdy",
+  MnY: "mdy",
+};
+
+/** A month's number, or 0 for a word that means nothing in a date. */
+const meaningOf = remember((written): number | "a" | "p" | "h" | Keyword => {
+  const word = written.toLowerCase().replace("’", "'");
+  const languages = [...LANGUAGES.values()];
+  if (/^[ap]m?$/.test(word)) return word[0] as "a" | "p";
+  if (word === "h" || word === "time" || languages.some(({ clock }) => clock === word)) return "h";
+  if (languages.some(({ today }) => today === word)) return "today";
+  if (languages.some(({ now }) => now === word)) return "now";
+  return word === "utc" ? word : monthOfWord(word);
+});
+
+function readWord(word: string, tokens: Tokens): void {
+  const meaning = meaningOf(word);
+  if (meaning === "today" || meaning === "now" || meaning === "utc") tokens.keyword = meaning;
+  else if (typeof meaning === "string") {
+    if (!/[nh]$/.test(tokens.shape)) return;
+    tokens.shape += "h";
+    if (meaning !== "h") tokens.half = meaning;
+  } else if (meaning > 0) {
+    tokens.shape += "M";
+    tokens.values.push(meaning);
+  }
+}
+
+function readNumber(digits: string, tokens: Tokens): void {
+  tokens.shape += digits.length > 2 ? "Y" : "n";
+  tokens.values.push(Number(digits));
+}
+
+function tokenize(text: string): Tokens {
+  const tokens: Tokens = { shape: "", values: [] };
+  for (const token of text.match(TOKEN) ?? []) {
+    if (tokens.shape.length > LONGEST_SHAPE) break;
+    if (token === ":") tokens.shape += tokens.shape && ":";
+    else if (token[0] > "9") readWord(token, tokens);
+    else if (token.length !== "YYYYMMDD".length) readNumber(token, tokens);
+    else for (const part of [token.slice(0, 4), token.slice(4, 6), token.slice(6)]) readNumber(part, tokens);
+  }
+  // These colons only separate the parts of a date.
+  tokens.shape = tokens.shape.replace(/^(Yn):(?=M)|^(Mn):(?=Y)/, "$1$2");
+  return tokens;
+}
+
+/** Whether `time` can follow `date` without doubt about where the one ends. */
+function followsClearly(date: string, time: string): boolean {
+  if (!TIME.test(time)) return false;
+  if (time === "" || date.length === 3 || date === "nY" || date === "MY") return true;
+  return /^n[h:]n/.test(time) || (time === "nh" && !date.endsWith("n"));
+}
+
+/** The shape of the date, and how many numbers stand before it. The other numbers are the time. */
+function locateDate(shape: string): { date: string; start: number } | undefined {
+  if (shape.indexOf("h") !== shape.lastIndexOf("h")) return undefined;
+  for (let length = Math.min(3, shape.length); length > 0; length--) {
+    const date = shape.slice(0, length);
+    if (date in DATE_SHAPES && followsClearly(date, shape.slice(length))) return { date, start: 0 };
+  }
+  for (let length = 0; length <= shape.length; length++) {
+    const [time, date] = [shape.slice(0, length), shape.slice(length)];
+    const isTime = TIME.test(time) && (shape === "" || /[h:]/.test(time)) && !(date && time.endsWith(":"));
+    if (isTime && date in DATE_SHAPES) return { date, start: time.replace(/[h:]/g, "").length };
+  }
+  return undefined;
+}
+
+const inRange = (number: number, low: number, high: number): boolean =>
+  Number.isInteger(number) && number >= low && number <= high;
+
+/** Checks and combines [year, month, day] and [hour, minute, second]. Either may be empty or cut short. */
+export function buildDate(calendar: readonly number[], clock: readonly number[]): B4PDate | Problem {
+  const [year = 1900, month = 1, day = 1] = calendar;
+  const [hour = 0, minute = 0, second = 0] = clock;
+  if (!inRange(year, 1900, 9999)) return `the year ${year} lies outside 1900 to 9999`;
+  if (!inRange(month, 1, 12)) return `there is no month ${month}`;
+  if (!inRange(day, 1, day > 28 ? daysInMonth(year, month) : 28)) return `that month has no day ${day}`;
+  if (!inRange(hour, 0, 23)) return `there is no hour ${hour}`;
+  if (!inRange(minute, 0, 59) || !inRange(second, 0, 59)) return "minutes and seconds run from 0 to 59";
+  return new B4PDate(
+    calendar.length > 0 ? dayNumber(year, month, day) : undefined,
+    clock.length > 0 ? hour * 3600 + minute * 60 + second : undefined,
+  );
+}
+
+function calendarParts(rt: Runtime, shape: string, values: readonly number[]): number[] {
+  if (shape === "") return [];
+  const meanings = DATE_SHAPES[shape];
+  const preference = localeOf(rt).dateFormatShort.toUpperCase();
+  const order =
+    typeof meanings === "string"
+      ? meanings
+      : ((preference === "MDY" || preference === "YMD" ? meanings[preference] : undefined) ?? meanings.DMY);
+  const [year, month = 1, day = 1] = ["y", "m", "d"].map((part): number | undefined => values[order.indexOf(part)]);
+  if (year === undefined) return [rt.host.now().getFullYear(), month, day];
+  return [shape.includes("Y") ? year : year + (year < CENTURY_PIVOT ? 2000 : 1900), month, day];
+}
+
+function currentDate(rt: Runtime, keyword: Keyword, seconds: number | undefined): B4PDate {
+  const instant = rt.host.now();
+  const epochSeconds = Math.floor(instant.getTime() / 1000);
+  const utc = new B4PDate(Math.floor(epochSeconds / SECONDS_PER_DAY), epochSeconds % SECONDS_PER_DAY);
+  const now = keyword === "utc" ? utc : localDateTime(instant);
+  return new B4PDate(now.day, seconds ?? (keyword === "today" ? undefined : now.seconds));
+}
+
+function detected(date: B4PDate | Problem, dateParts: number, timeParts: number): DetectedDate | Problem {
+  return typeof date === "string" ? date : { date, dateParts, timeParts };
+}
+
+/** Finds the date and time in a text, or says what is wrong. A text with neither gives the blank date. */
+export function detectDate(rt: Runtime, text: string): DetectedDate | Problem {
+  const iso = ISO.exec(text);
+  if (iso) {
+    const clock = iso[4] ? [+iso[4], +iso[5], +iso[6]] : [];
+    return detected(buildDate([+iso[1], +iso[2], +iso[3]], clock), 3, clock.length);
+  }
+  const { shape, values: clock, half, keyword } = tokenize(text);
+  const place = locateDate(shape);
+  if (!place) return "it is incomplete, ambiguous or has too many parts";
+  const calendar = calendarParts(rt, place.date, clock.splice(place.start, place.date.length));
+  if (half && clock[0] <= 12) clock[0] = (clock[0] % 12) + (half === "p" ? 12 : 0);
+  const date = buildDate(calendar, clock);
+  if (!keyword || calendar.length > 0 || typeof date === "string")
+    return detected(date, place.date.length, clock.length);
+  return detected(currentDate(rt, keyword, date.seconds), 3, clock.length);
+}
+
+/** What `date` makes of a text. */
+export function parseDate(rt: Runtime, text: string): B4PDate {
+  const result = detectDate(rt, text);
+  if (typeof result !== "string") return result.date;
+  const { name, dateFormatShort } = localeOf(rt);
+  const hint = `The locale ${name} reads dates in the order ${dateFormatShort}. Use 'set locale', or write YYYY-MM-DD.`;
+  throw invalidDate(text, result, result.includes("no month") && !ISO.test(text) ? hint : undefined);
+}

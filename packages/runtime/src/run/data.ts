@@ -1,0 +1,89 @@
+import { unconvertibleData } from "../errors/catalogue/language.js";
+import { MAX_NESTING } from "../errors/limits.js";
+import type { Table } from "../tables/table.js";
+import { B4PDate, localDateTime } from "../values/date.js";
+import { Numeral } from "../values/numeral.js";
+import { isSet, isVoid, Soft, type Value } from "../values/value.js";
+import type { Variable } from "../variables/variable.js";
+
+/** Plain JavaScript data, as it comes out of a program. */
+export type Data = null | boolean | number | string | Data[] | { [name: string]: Data };
+export type Cell = number | string;
+export type TableInput = readonly (readonly unknown[])[] | readonly object[];
+
+const kindOf = (data: unknown): string => Object.prototype.toString.call(data).slice("[object ".length, -1);
+
+/** A Map, a Promise and their like have no entries of their own, and would arrive empty. */
+const isRecord = (data: unknown): data is Record<string, unknown> =>
+  typeof data === "object" && /^(Object|Module)$/.test(kindOf(data));
+
+function checkDepth(depth: number): void {
+  if (depth > MAX_NESTING) throw unconvertibleData("circular or very deeply nested data");
+}
+
+export function toValue(data: unknown, depth = 0): Value {
+  checkDepth(depth);
+  if (data === undefined || data === null) return null;
+  if (typeof data === "string" || typeof data === "boolean") return data;
+  if (typeof data === "number" && Number.isFinite(data)) return data;
+  if (typeof data === "bigint" && Number.isSafeInteger(Number(data))) return Number(data);
+  if (Array.isArray(data)) return Array.from(data, (element) => toValue(element, depth + 1));
+  if (!(data instanceof Date && Number.isFinite(data.getTime()))) {
+    throw unconvertibleData(typeof data === "number" ? `${data}` : `this ${kindOf(data)} as a value`);
+  }
+  const { day, seconds } = localDateTime(data);
+  return new B4PDate(day, seconds || undefined);
+}
+
+export function toData(value: Value): Data {
+  if (isSet(value)) return value.map(toData);
+  if (isVoid(value)) return null;
+  if (value instanceof Numeral) return value.value;
+  return value instanceof Soft ? value.text : value instanceof B4PDate ? value.toString() : value;
+}
+
+/** An object becomes a structure. An array becomes a set, unless it holds objects: then it is an array of them. */
+export function fillVariable(variable: Variable, data: unknown, depth = 0): void {
+  checkDepth(depth);
+  const entries = isRecord(data) ? Object.entries(data) : Array.isArray(data) && data.some(isRecord) && data.entries();
+  if (!entries) return variable.set(toValue(data));
+  variable.replaceMembers(Array.isArray(data) ? [] : new Map());
+  for (const [key, member] of entries) fillVariable(variable.ensure(key), member, depth + 1);
+}
+
+export function variableData(variable: Variable, ancestors: readonly Variable[] = []): Data {
+  const node = variable.resolved();
+  const value = node.value ?? null;
+  if (node.form === "simple" || (node.size === 0 && value !== null) || ancestors.includes(node)) return toData(value);
+  const members = node.children().map((child) => variableData(child, [...ancestors, node]));
+  return node.fields ? Object.fromEntries(node.names().map((name, index) => [name, members[index]])) : members;
+}
+
+export function fillTable(table: Table, rows: TableInput): void {
+  if (!Array.isArray(rows)) throw unconvertibleData(`the table '${table.name}', which is not an array,`);
+  const toCell = (data: unknown): Value => toValue(data) ?? "";
+  for (const row of rows as unknown[]) {
+    if (!isRecord(row)) {
+      table.appendRow(Array.from(Array.isArray(row) ? row : [row], toCell));
+      continue;
+    }
+    const index = Math.max(1, table.length);
+    table.extendRow(index, 0);
+    for (const [header, cell] of Object.entries(row)) {
+      const column = table.findColumn(header);
+      table.set(index, column < 0 ? table.addHeader(header) : column, toCell(cell));
+    }
+  }
+}
+
+/** A cell comes out as a number only where that loses nothing of its text but trailing zeros: "007" stays text. */
+export function tableData(table: Table): Cell[][] {
+  const cellAt = (row: number, column: number): Cell => {
+    const value = row === 0 ? table.text(0, column) : table.columns[column].value(row);
+    if (!(value instanceof Numeral)) return value;
+    return value.text.replace(/(\.\d*?)0+$/, "$1").replace(/\.$/, "") === `${value.value}` ? value.value : value.text;
+  };
+  return Array.from({ length: table.length }, (_, row) =>
+    Array.from({ length: table.width(row) }, (_, column) => cellAt(row, column)),
+  );
+}

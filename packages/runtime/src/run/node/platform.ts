@@ -1,0 +1,62 @@
+import { invalidCall } from "../../errors/catalogue/language.js";
+import { formatError } from "../../errors/report.js";
+import { toB4PError } from "../failure.js";
+import type { Platform, Program, ProgramInfo } from "../program.js";
+import { standardEffects } from "../../host/basic-host.js";
+import type { Host } from "../../host/host.js";
+import { nodeConsole } from "../../host/node/console.js";
+import { freeHeapBytes } from "../../host/node/heap.js";
+import { interruptibly } from "../../host/node/interrupt.js";
+import { restartWithLargeStack } from "./large-stack.js";
+import { locateInStack } from "./locate.js";
+import { nodeModule } from "../../host/node/modules.js";
+import { parseSwitches, type Switches } from "./switches.js";
+import { nodeSystem } from "../../host/node/system.js";
+
+/** The real console, files, processes and network. */
+export function nodeHost({ plain = false }: { readonly plain?: boolean } = {}): Host {
+  return { ...standardEffects(), ...nodeConsole({ plain }), ...nodeSystem(), environment: (name) => process.env[name] };
+}
+
+export const nodePlatform: Platform = { defaultHost: nodeHost, locate: locateInStack, freeHeapBytes };
+
+export function reportFailure(thrown: unknown): void {
+  const error = toB4PError(thrown);
+  const details = process.env.B4PJS_DEBUG ? `${error.stack}\n` : "";
+  process.stderr.write(formatError(error) + details);
+  process.exitCode = 1;
+}
+
+/** Runs a program as the whole purpose of this process. */
+export function runAsProcess(run: Program, { args, settings, plain }: Switches): void {
+  interruptibly(() => {
+    try {
+      process.exitCode = Math.round(run({ host: nodeHost({ plain }), args, settings }).exitCode) & 0xff;
+    } catch (error) {
+      reportFailure(error);
+    }
+  });
+}
+
+function isEntryScript(url: string): boolean {
+  try {
+    const [, script] = process.argv;
+    const file = nodeModule("url").fileURLToPath(url);
+    return script === file || nodeModule("fs").realpathSync(script) === file;
+  } catch {
+    return false;
+  }
+}
+
+/** Runs the program if Node was started on its module. An app that bundles the module has other exports. */
+export function runIfEntry(run: Program, { url, recursive }: ProgramInfo): void {
+  if (!url || !isEntryScript(url)) return;
+  import(/* @vite-ignore */ /* webpackIgnore: true */ url)
+    .then((entry: { default?: unknown }) => {
+      if (entry.default !== run) return;
+      const switches = parseSwitches(process.argv.slice(2));
+      if (switches.interactive) throw invalidCall("A built program has no interactive mode.", "Use b4pjs repl.");
+      if (!recursive || !restartWithLargeStack()) runAsProcess(run, switches);
+    })
+    .catch(reportFailure);
+}

@@ -1,0 +1,40 @@
+import { invalidCall } from "../../errors/catalogue/language.js";
+import type { Settings } from "../settings.js";
+
+export interface Switches {
+  /** The script's arguments and long options, in order. */
+  readonly args: string[];
+  readonly settings: Partial<Settings>;
+  /** -c: no colours, cursor movement, progress or line editing. */
+  plain: boolean;
+  /** -d */
+  keepsDirectory: boolean;
+  /** -i */
+  interactive: boolean;
+}
+
+/** Splits a command line as B4P does: one-letter switches may stand anywhere. After `--`, all is the script's. */
+export function parseSwitches(words: readonly string[]): Switches {
+  const switches: Switches = { args: [], settings: {}, plain: false, keepsDirectory: false, interactive: false };
+  const { args, settings } = switches;
+  const end = words.includes("--") ? words.indexOf("--") : words.length;
+  for (const word of words.slice(0, end)) {
+    if (word === "--quiet") settings.verbose = "quiet";
+    else if (word === "--formulas") settings.formulas = true;
+    else if (word === "--guard-csv") settings.guardCsv = true;
+    else if (/^-[a-z]+$/i.test(word)) for (const letter of word.slice(1)) applyLetter(letter, switches);
+    else args.push(word);
+  }
+  args.push(...words.slice(end + 1));
+  return switches;
+}
+
+function applyLetter(letter: string, switches: Switches): void {
+  if (letter === "q" || letter === "w") switches.settings.verbose = "quiet";
+  else if (letter === "c" || letter === "I") switches.plain = true;
+  else if (letter === "d") switches.keepsDirectory = true;
+  else if (letter === "i") switches.interactive = true;
+  // -x skips a closing prompt, and there is none.
+  else if (letter !== "x")
+    throw invalidCall(`Unknown switch -${letter}.`, "The switches are -c, -d, -i, -q, -w and -x.");
+}

@@ -1,0 +1,60 @@
+import { Output } from "../host/console/output.js";
+import { missingTable } from "../errors/catalogue/language.js";
+import type { UserFunction } from "./functions/user-function.js";
+import type { Host } from "../host/host.js";
+import { defaultSettings, type Settings } from "./settings.js";
+import type { TableContext } from "../tables/context.js";
+import { Table } from "../tables/table.js";
+import type { Value } from "../values/value.js";
+import { Scope } from "../variables/scope.js";
+
+/** Everything that belongs to one run of a program. Two runs share none of it. */
+export class Runtime {
+  readonly tables = new Map<string, Table>();
+  readonly functions = new Map<string, UserFunction>();
+  readonly globals = new Scope();
+  /** Where names that are computed at run time are looked up. */
+  scope: Scope = this.globals;
+  context: TableContext | undefined = undefined;
+  readonly settings: Settings = defaultSettings();
+  readonly output: Output;
+  readonly startedAt: Date;
+  /** The program's name, then its arguments and long options. */
+  args: readonly Value[] = [];
+  /** The statement being run, in programs compiled with tracked positions. */
+  at = 0;
+  private readonly states = new Map<unknown, unknown>();
+
+  constructor(readonly host: Host) {
+    this.output = new Output(host);
+    this.startedAt = host.now();
+  }
+
+  table(name: string): Table {
+    const table = this.tables.get(name);
+    if (!table) throw missingTable(name, this.tables.keys());
+    return table;
+  }
+
+  /** The table of this name, created empty if need be. A table keeps its identity until it is deleted. */
+  ensureTable(name: string): Table {
+    let table = this.tables.get(name);
+    if (!table) this.tables.set(name, (table = new Table(name)));
+    return table;
+  }
+
+  /** A library's own state for this run, made on first use by `create`, which is also its key. */
+  state<State>(create: (rt: Runtime) => State): State {
+    if (!this.states.has(create)) this.states.set(create, create(this));
+    return this.states.get(create) as State;
+  }
+
+  /** A line about what the program is doing, unless it runs quietly. */
+  status(message: string): void {
+    if (this.settings.verbose !== "quiet") this.host.writeStatus(`${message}\n`);
+  }
+
+  warn(message: string): void {
+    this.host.writeStatus(`warning: ${message}\n`);
+  }
+}

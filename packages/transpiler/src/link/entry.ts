@@ -1,1 +1,0 @@
-export { linkCompiler } from "./compiler.js";
