@@ -46,6 +46,19 @@ test("--formulas and --guard-csv change how formula-like text is saved", () => {
   assert.equal(saved(), [true, true]);
 });
 
+test("a warning shows under --quiet, and --fail-on-warning makes it an error", () => {
+  const project = new Project({ "a.b4p": `table load(t, "t.csv");\necho(done);`, "t.csv": 'a,b\n"1,234",2\n' });
+  project.cli("build", "a.b4p");
+  for (const run of [(...words) => project.cli("a.b4p", ...words), (...words) => project.node("a.mjs", ...words)]) {
+    const warned = run("-q");
+    assert.equal([warned.status, warned.stdout], [0, "done\n"]);
+    assert.match(warned.stderr, /^a.b4p:1:1: warning W520: .*1,234/);
+    const failed = run("-q", "--fail-on-warning");
+    assert.equal([failed.status, failed.stdout], [1, ""]);
+    assert.match(failed.stderr, /^a.b4p:1:1: error W520: /);
+  }
+});
+
 test("a program may be in Windows-1252, but not in a mixture of that and UTF-8", () => {
   const legacy = Buffer.from("echo(café);\n", "latin1");
   const project = new Project({

@@ -36,7 +36,7 @@ exit(6)
 echo(never)`;
   const { status, stdout, stderr } = piped(new Project(), input, "repl");
   assert.equal([status, stdout], [6, "42  [numeral]\n{20,'b'}  [set]\ntwo\nlines\n"]);
-  assert.match(stderr, /R102.*C101.*'nonsense'.*nothing caught/s);
+  assert.match(stderr, /R102.*C101.*'nonsense'.*Nothing caught/s);
 });
 
 test("-i starts the REPL instead of the program, and input that ends too early is an error message", () => {

@@ -18,6 +18,7 @@ const RUN_OPTIONS = {
   x: flag("Accepted as in B4P; there is no closing prompt to skip"),
   formulas: flag("Save text that starts with = as formulas in workbooks"),
   "guard-csv": flag("Neutralise formula-like text in saved CSV files"),
+  "fail-on-warning": flag("End with an error at the first warning"),
   optimize: OPTIMIZE,
 };
 

@@ -6,3 +6,4 @@ export type { Cell, Data, TableInput } from "../run/data.js";
 export type { HostFunction, HostFunctionDeclaration, HostSignature } from "../run/host-functions.js";
 export type { Capability, Program, RunOptions, RunResult } from "../run/program.js";
 export type { Settings } from "../run/settings.js";
+export type { Warning } from "../run/warnings.js";

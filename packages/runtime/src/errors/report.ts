@@ -15,9 +15,12 @@ function excerpt({ line, column, lineText }: SourcePosition): string[] {
 }
 
 /** An error as the command line shows it: position, message, source line, hint and the calls that led there. */
-export function formatError(error: Pick<B4PError, "code" | "message" | "hint" | "callStack">): string {
+export function formatError(
+  error: Pick<B4PError, "code" | "message" | "hint" | "callStack">,
+  severity: "error" | "warning" = "error",
+): string {
   const [position, ...callers] = error.callStack;
-  const lines = [`${position ? `${label(position)}: ` : ""}error ${error.code}: ${error.message}`];
+  const lines = [`${position ? `${label(position)}: ` : ""}${severity} ${error.code}: ${error.message}`];
   if (position) lines.push(...excerpt(position));
   if (error.hint) lines.push(`  hint: ${error.hint}`);
   // A recursion would repeat one line.

@@ -1,3 +1,4 @@
+import { lostCharacters } from "../errors/catalogue/warnings.js";
 import { badArgument } from "../errors/argument.js";
 import { filesOf } from "../host/capabilities.js";
 import type { Runtime } from "../run/runtime.js";
@@ -63,10 +64,11 @@ export function writeText(rt: Runtime, path: string, chunks: Iterable<Uint8Array
     const isUtf8 = characterSet === "utf-8";
     if (!repertoire) yield isUtf8 ? Uint8Array.of(0xef, 0xbb, 0xbf) : encode("\ufeff");
     for (const chunk of chunks) yield isUtf8 ? chunk : encode(decoder.decode(chunk, { stream: true }));
+    // While the old file is still there, in case warnings are errors.
+    if (lost) rt.warn(lostCharacters(path, characterSet, lost));
   }
 
   filesOf(rt).write(path, encoded());
-  if (lost) rt.warn(`'${path}' has '?' for characters that ${characterSet} lacks, such as '${lost}'.`);
 }
 
 export function* withLineEnds(rt: Runtime, lines: Iterable<string>): Iterable<string> {

@@ -1,7 +1,6 @@
 import { resetSteps } from "./budget.js";
 import { Exit, Thrown } from "./signals.js";
-import { invalidCall } from "../errors/catalogue/language.js";
-import type { B4PError, SourcePosition } from "../errors/error.js";
+import { invalidCall, uncaughtThrow } from "../errors/catalogue/language.js";
 import type { Host } from "../host/host.js";
 import { watchHeap } from "../errors/limits.js";
 import { Runtime } from "./runtime.js";
@@ -83,7 +82,7 @@ function untilExit(rt: Runtime, action: () => number): number {
   } catch (signal) {
     if (signal instanceof Exit) return signal.code;
     if (!(signal instanceof Thrown)) throw signal;
-    rt.warn(`nothing caught ${describeValue(signal.value)}, so the program ends here`);
+    rt.warn(uncaughtThrow(describeValue(signal.value)));
     return 0;
   } finally {
     rt.host.flush?.();
@@ -99,11 +98,11 @@ function globalsData(rt: Runtime): Record<string, Data> {
 export function runProgram(platform: Platform, info: ProgramInfo, main: Main, options: RunOptions = {}): RunResult {
   watchHeap(platform.freeHeapBytes);
   const rt = new Runtime(restrict(options.host ?? platform.defaultHost(), options.deny));
-  const locate = (error: B4PError): SourcePosition[] => {
+  rt.locate = (error) => {
     const tracked = trackedPosition(rt.at, info.tracked ?? []);
     return platform.locate?.(error.stack ?? "", rt, tracked[0]) ?? tracked;
   };
-  const enter = (action: () => number): number => located(locate, () => untilExit(rt, action));
+  const enter = (action: () => number): number => located(rt.locate, () => untilExit(rt, action));
   const { functions } = info;
 
   let exitCode = enter(() => {

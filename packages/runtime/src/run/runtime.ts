@@ -1,5 +1,6 @@
 import { Output } from "../host/console/output.js";
 import { missingTable } from "../errors/catalogue/language.js";
+import type { B4PError, SourcePosition } from "../errors/error.js";
 import type { UserFunction } from "./functions/user-function.js";
 import type { Host } from "../host/host.js";
 import { defaultSettings, type Settings } from "./settings.js";
@@ -7,6 +8,7 @@ import type { TableContext } from "../tables/context.js";
 import { Table } from "../tables/table.js";
 import type { Value } from "../values/value.js";
 import { Scope } from "../variables/scope.js";
+import { warn, type Warning } from "./warnings.js";
 
 /** Everything that belongs to one run of a program. Two runs share none of it. */
 export class Runtime {
@@ -23,6 +25,9 @@ export class Runtime {
   args: readonly Value[] = [];
   /** The statement being run, in programs compiled with tracked positions. */
   at = 0;
+  readonly warnings: Warning[] = [];
+  /** The B4P position at which an error was made, followed by the calls that led there. */
+  locate: (error: B4PError) => SourcePosition[] = () => [];
   private readonly states = new Map<unknown, unknown>();
 
   constructor(readonly host: Host) {
@@ -54,7 +59,8 @@ export class Runtime {
     if (this.settings.verbose !== "quiet") this.host.writeStatus(`${message}\n`);
   }
 
-  warn(message: string): void {
-    this.host.writeStatus(`warning: ${message}\n`);
+  /** Reports an entry of the warning catalogue, once for each call site. */
+  warn(problem: B4PError): void {
+    warn(this, problem);
   }
 }

@@ -14,6 +14,8 @@ export interface Settings {
   formulas: boolean;
   /** Formula-like text is neutralised in CSV files. */
   guardCsv: boolean;
+  /** A warning ends the run as an error. */
+  failOnWarning: boolean;
 }
 
 export const defaultSettings = (): Settings => ({
@@ -26,4 +28,5 @@ export const defaultSettings = (): Settings => ({
   prompt: ">> ",
   formulas: false,
   guardCsv: false,
+  failOnWarning: false,
 });

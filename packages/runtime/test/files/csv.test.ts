@@ -201,7 +201,7 @@ test("saves every character set", () => {
     call("table save", "t", "file", ",", characterSet, "end without new line");
     assert.is(bytes("file").toString("hex"), hex);
   }
-  assert.is(warnings.length, 3);
+  assert.is(warnings.length, 1);
 });
 
 test("follows the locale, the line-end setting and --guard-csv", () => {

@@ -1,5 +1,6 @@
 import { currentPrompt } from "@b4pjs/runtime/host/console/prompt.js";
 import { Exit, Thrown } from "@b4pjs/runtime/run/signals.js";
+import { uncaughtThrow } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { formatError } from "@b4pjs/runtime/errors/report.js";
 import { toB4PError } from "@b4pjs/runtime/run/failure.js";
 import { describeValue, toText } from "@b4pjs/runtime/values/text.js";
@@ -55,7 +56,8 @@ export class Session {
       if (showsValue) output.print(`${toText(value)}  [${typeName(value)}]\n`);
     } catch (thrown) {
       if (thrown instanceof Exit) throw thrown;
-      if (thrown instanceof Thrown) compiler.rt.warn(`nothing caught ${describeValue(thrown.value)}`);
+      if (thrown instanceof Thrown)
+        host.writeStatus(formatError(uncaughtThrow(describeValue(thrown.value)), "warning"));
       else host.writeStatus(formatError(toB4PError(thrown)));
     } finally {
       host.flush?.();

@@ -152,3 +152,10 @@ export const internalError = defineError("R599", "A fault in b4pjs or in a host 
   `Unexpected failure: ${detail}`,
   "Set B4PJS_DEBUG=1 to see the JavaScript stack.",
 ]);
+
+// The other warnings are in warnings.ts, which the kernel does without.
+export const uncaughtThrow = defineError(
+  "W501",
+  "Nothing caught a 'throw', which ends the program.",
+  (value: string) => `Nothing caught ${value}.`,
+);

@@ -1,3 +1,4 @@
+import { commaAsDecimal } from "../../errors/catalogue/warnings.js";
 import { progress } from "../../host/console/progress.js";
 import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
@@ -29,11 +30,7 @@ function fill(rt: Runtime, table: Table, path: string, utf8: Uint8Array, dialect
   const doubtful = separator === "," ? columns.findIndex((column) => column.doubtfulRow >= 0) : -1;
   if (doubtful < 0) return;
   const row = columns[doubtful].doubtfulRow;
-  const text = table.text(row, doubtful);
-  rt.warn(
-    `'${path}', row ${row}: ${text.replace(".", ",")} is read as ${text}. ` +
-      "If the comma separates thousands, use 'table load unchanged' and 'clean num'.",
-  );
+  rt.warn(commaAsDecimal(path, row, table.text(row, doubtful)));
 }
 
 /** Reads CSV or plain text. Without a separator in `dialect`, the file's own is used. */

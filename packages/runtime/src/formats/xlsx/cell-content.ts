@@ -1,8 +1,10 @@
+import { formulaAsText } from "../../errors/catalogue/warnings.js";
 import { unsavable } from "../../errors/catalogue/files.js";
 import type { Runtime } from "../../run/runtime.js";
 import { BLANK, FIRST_TEXT } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
 import { parseIsoDate, type B4PDate } from "../../values/date.js";
+import { describeValue } from "../../values/text.js";
 import type { CellStyle } from "../style/style.js";
 import { EXCEL_COLUMNS, EXCEL_ROWS } from "./cell-address.js";
 import { dateToSerial } from "./dates.js";
@@ -75,8 +77,7 @@ export class CellTyper {
 
   private formula(text: string): CellContent | undefined {
     if (this.rt.settings.formulas) return { kind: "formula", value: text.slice(1) };
-    if (this.warns)
-      this.rt.warn(`Text that starts with '=' stays text in '${this.path}'. --formulas makes it formulas.`);
+    if (this.warns) this.rt.warn(formulaAsText(this.path, describeValue(text)));
     this.warns = false;
     return undefined;
   }

@@ -22,6 +22,7 @@ export function parseSwitches(words: readonly string[]): Switches {
     if (word === "--quiet") settings.verbose = "quiet";
     else if (word === "--formulas") settings.formulas = true;
     else if (word === "--guard-csv") settings.guardCsv = true;
+    else if (word === "--fail-on-warning") settings.failOnWarning = true;
     else if (/^-[a-z]+$/i.test(word)) for (const letter of word.slice(1)) applyLetter(letter, switches);
     else args.push(word);
   }

@@ -1,3 +1,4 @@
+import { uncalculatedFormulas } from "../../../errors/catalogue/warnings.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { convertAll, inputType, optional, output, string } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
@@ -43,9 +44,7 @@ export const tableLoadExcelFile = builtin(
       const area = workbook.find(wanted[index]);
       const tables = formulaNames[index] ? [new Table(name), new Table(formulaNames[index])] : [new Table(name)];
       const uncalculated = readArea(workbook, area, tables[0], tables[1]);
-      if (uncalculated > 0) {
-        rt.warn(`${uncalculated} formulas in '${area.name}' of '${path}' have no stored result and load as blanks.`);
-      }
+      if (uncalculated > 0) rt.warn(uncalculatedFormulas(path, area.name, uncalculated));
       rt.status(`Loaded '${area.name}' of '${path}' into table '${name}': ${tables[0].length} rows.`);
       return tables;
     });

@@ -1,3 +1,4 @@
+import { noTerminal } from "../../../errors/catalogue/warnings.js";
 import { ESCAPE } from "../../../host/console/keys.js";
 import { compilerSlot } from "../../../run/carried-compiler.js";
 import { Exit, Thrown } from "../../../run/signals.js";
@@ -48,7 +49,7 @@ export const interactive = builtin(
     reaches: "code",
   },
   (rt) => {
-    if (!interact(rt)) rt.warn("'interactive' is skipped, because there is no terminal");
+    if (!interact(rt)) rt.warn(noTerminal());
   },
 );
 

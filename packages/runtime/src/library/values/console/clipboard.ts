@@ -1,3 +1,4 @@
+import { noClipboard } from "../../../errors/catalogue/warnings.js";
 import { builtin } from "../../declare/builtin.js";
 import { optional, printed } from "../../declare/parameters.js";
 import { processesOf } from "../../../host/capabilities.js";
@@ -11,7 +12,7 @@ export const clipboard = builtin(
   },
   (rt, text) => {
     const result = processesOf(rt).clipboard?.(text);
-    if (result === undefined) rt.warn("The clipboard is not available. On Linux it needs wl-clipboard, xclip or xsel.");
+    if (result === undefined) rt.warn(noClipboard());
     return result ?? "";
   },
 );
