@@ -8,6 +8,7 @@ import { markPure } from "./build/pure.js";
 import { minifyChunk, promoteChunk, sharedKernel } from "./build/kernel.js";
 import { buildRunCompiler } from "./build/run-compiler.js";
 import { precomputedSignatures } from "./build/signatures.js";
+import { withoutErrorSummaries } from "./build/summaries.js";
 
 const RUNTIME = "packages/runtime/src";
 const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
@@ -41,7 +42,7 @@ const { outputFiles } = await build({
   target: "node20",
   charset: "utf8",
   external: ["node:*", "url", ...Object.keys(dependencies).filter((name) => !INLINED.includes(name))],
-  plugins: [signatures, publishedNamespaces, sharedKernel(entryPoints.map((entry) => entry.in))],
+  plugins: [signatures, publishedNamespaces, withoutErrorSummaries, sharedKernel(entryPoints.map((entry) => entry.in))],
   write: false,
   logLevel: "warning",
 });

@@ -43,6 +43,7 @@ type Description = string | readonly [message: string, hint: string | undefined]
 export interface ErrorKind<Details extends unknown[] = never[]> {
   (...details: Details): B4PError;
   readonly code: string;
+  /** For the docs. It is empty in the built package. */
   readonly summary: string;
 }
 
