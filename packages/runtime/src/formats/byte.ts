@@ -9,6 +9,7 @@ export const enum Byte {
   Point = 46,
   Zero = 48,
   Nine = 57,
+  Backslash = 92,
 }
 
 export const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10];

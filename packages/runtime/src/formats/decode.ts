@@ -4,8 +4,13 @@ const SNIFFED_BYTES = 8000;
 const CHUNK_BYTES = 1 << 22;
 const MARKS = { "utf-8": "\xef\xbb\xbf", "utf-16le": "\xff\xfe", "utf-16be": "\xfe\xff" };
 
+export interface Sniffed {
+  readonly encoding?: string;
+  readonly body: Uint8Array;
+}
+
 /** The encoding that byte-order marks or the zero bytes of UTF-16 give away, and the bytes after the marks. */
-export function sniffEncoding(bytes: Uint8Array): { encoding?: string; body: Uint8Array } {
+export function sniffEncoding(bytes: Uint8Array): Sniffed {
   for (const [encoding, mark] of Object.entries(MARKS)) {
     let start = 0;
     while (startsWith(bytes, mark, start)) start += mark.length;
@@ -44,15 +49,18 @@ export function toUtf8(bytes: Uint8Array, encoding: string): Uint8Array {
   return joinBytes(Array.from(decodePieces(bytes, encoding), (piece) => new TextEncoder().encode(piece)));
 }
 
-/**
- * Decodes UTF-8, UTF-16 or Windows-1252 and drops byte-order marks.
- * `otherwise` names the encoding of bytes that turn out not to be UTF-8.
- */
-export function decodeText(
-  bytes: Uint8Array,
-  otherwise: (body: Uint8Array, marked?: string) => string = (_body, marked) => marked ?? "windows-1252",
-): string {
-  const { encoding, body } = sniffEncoding(bytes);
+/** Names the encoding of bytes that turn out not to be UTF-8. */
+type Fallback = (body: Uint8Array, marked?: string) => string;
+
+export function decodeSniffed({ encoding, body }: Sniffed, otherwise: Fallback): string {
   if (encoding && encoding !== "utf-8") return [...decodePieces(body, encoding)].join("");
   return decodeUtf8(body) ?? [...decodePieces(body, otherwise(body, encoding))].join("");
+}
+
+/** Decodes UTF-8, UTF-16 or Windows-1252 and drops byte-order marks. */
+export function decodeText(
+  bytes: Uint8Array,
+  otherwise: Fallback = (_body, marked) => marked ?? "windows-1252",
+): string {
+  return decodeSniffed(sniffEncoding(bytes), otherwise);
 }

@@ -1,10 +1,13 @@
+import { doubtfulCharacterSet } from "../errors/catalogue/warnings.js";
 import { unreadableFile } from "../errors/catalogue/files.js";
 import { filesOf } from "../host/capabilities.js";
 import { checkSize, MAX_TEXT_LENGTH } from "../errors/limits.js";
 import type { Runtime } from "../run/runtime.js";
 import { startsWith } from "../values/bytes.js";
-import { decodeText } from "./decode.js";
+import { legacyEncodingNamed } from "./character-sets.js";
+import { decodeSniffed, decodeText, sniffEncoding, type Sniffed } from "./decode.js";
 import { binaryKind, ZIP_SIGNATURE } from "./file-kind.js";
+import { findForeignWord } from "./foreign-text.js";
 
 /** The bytes of a file that is meant to hold text. */
 export function readTextBytes(rt: Runtime, path: string): Uint8Array {
@@ -47,9 +50,23 @@ function unmixedEncoding(path: string, body: Uint8Array, marked: string | undefi
   throw unreadableFile(path, problem, hint);
 }
 
+/** The encoding of bytes that turned out not to be UTF-8. */
 export function legacyEncoding(rt: Runtime, path: string, body: Uint8Array, marked: string | undefined): string {
-  const hint = "Repair that line, or set runtime settings[input file character set] to win1252.";
-  return /^utf/i.test(rt.settings.inputCharacterSet) ? unmixedEncoding(path, body, marked, hint) : "windows-1252";
+  const named = legacyEncodingNamed(rt.settings.inputCharacterSet);
+  if (named) return named;
+  const hint =
+    "Repair that line, or name the file's set in runtime settings[input file character set], such as win1252.";
+  const encoding = unmixedEncoding(path, body, marked, hint);
+  const foreign = findForeignWord(body);
+  if (foreign) rt.warn(doubtfulCharacterSet(path, lineAt(body, foreign.at), foreign.word));
+  return encoding;
+}
+
+/** The encoding that is known before the bytes are tried as UTF-8. ISO-2022-JP has only seven bits, so would pass. */
+export function evidentEncoding(rt: Runtime, bytes: Uint8Array): Sniffed {
+  const { encoding, body } = sniffEncoding(bytes);
+  const named = legacyEncodingNamed(rt.settings.inputCharacterSet);
+  return { encoding: encoding ?? (named === "iso-2022-jp" ? named : undefined), body };
 }
 
 export const decodeProgram = (path: string, bytes: Uint8Array): string =>
@@ -59,5 +76,8 @@ export const decodeProgram = (path: string, bytes: Uint8Array): string =>
 export function readText(rt: Runtime, path: string, declared?: (body: Uint8Array) => string | undefined): string {
   const bytes = readTextBytes(rt, path);
   checkSize("bytes in a text file", bytes.length, MAX_TEXT_LENGTH);
-  return decodeText(bytes, (body, marked) => (!marked && declared?.(body)) || legacyEncoding(rt, path, body, marked));
+  return decodeSniffed(
+    evidentEncoding(rt, bytes),
+    (body, marked) => (!marked && declared?.(body)) || legacyEncoding(rt, path, body, marked),
+  );
 }

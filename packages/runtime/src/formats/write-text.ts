@@ -1,23 +1,13 @@
 import { lostCharacters } from "../errors/catalogue/warnings.js";
-import { badArgument } from "../errors/argument.js";
 import { filesOf } from "../host/capabilities.js";
 import type { Runtime } from "../run/runtime.js";
+import type { CharacterSet } from "./character-sets.js";
 import { decodePieces } from "./decode.js";
-
-const CHARACTER_SETS = ["ansi", "iso8859-1", "win1252", "utf-8", "utf-16", "utf-16 big endian"] as const;
-export type CharacterSet = (typeof CHARACTER_SETS)[number];
 
 const QUESTION_MARK = 63;
 const BATCH_LENGTH = 1 << 16;
 
 export const lineEnd = (rt: Runtime): string => (rt.settings.crlf ? "\r\n" : "\n");
-
-export function characterSetNamed(name: string): CharacterSet {
-  const bare = (text: string): string => text.toLowerCase().replace(/[ -]/g, "");
-  const found = CHARACTER_SETS.find((known) => bare(known) === bare(name));
-  if (!found) throw badArgument("character set", `one of '${CHARACTER_SETS.join("', '")}'`, name);
-  return found;
-}
 
 /** The characters of an 8-bit set, each at the index of its byte. */
 export function repertoireOf(characterSet: CharacterSet): string {

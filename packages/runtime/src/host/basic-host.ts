@@ -16,6 +16,9 @@ export const standardEffects = (): Pick<Host, "now" | "elapsed" | "random" | "sl
   },
 });
 
+/** Of the parts of `Intl`, this one starts fastest by far. */
+export const systemLocale = (): string => new Intl.PluralRules().resolvedOptions().locale;
+
 /** The default in a browser: output goes to the console line by line, and there are no files. */
 export function consoleHost(): Host {
   let pending = "";
@@ -34,5 +37,6 @@ export function consoleHost(): Host {
     writeStatus: (text) => console.warn(text.trimEnd()),
     readLine: () => undefined,
     environment: () => undefined,
+    locale: systemLocale,
   };
 }

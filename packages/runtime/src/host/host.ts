@@ -19,6 +19,8 @@ export interface Host {
   sleep(milliseconds: number): void;
   /** An environment variable. */
   environment(name: string): string | undefined;
+  /** The system's locale, such as "de-CH". It counts where the environment names none. */
+  locale?(): string;
   /** Present if a person may be at the other end; its flags say whether one is. */
   readonly terminal?: Terminal;
   readonly files?: FileSystem;

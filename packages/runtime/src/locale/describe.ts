@@ -1,15 +1,14 @@
-import { detectDate, type DetectedDate } from "./formatting/parse-date.js";
+import { detectDate, hasOnlyDateWords, type DetectedDate } from "./formatting/parse-date.js";
 import { exactNumber } from "./formatting/parse-number.js";
-import { monthOfWord } from "./calendar-names.js";
 import type { Runtime } from "../run/runtime.js";
 import { trimText } from "../values/whitespace.js";
 
-/** Longer words than "Uhr" or "pm" make it a sentence, unless they name a month. */
-const LONG_WORD = /\p{L}{4,}/gu;
+/** Letters and digits, with only the signs that part them in a date or time. */
+const DATE_CHARACTERS = /^[\p{L}\d](?:[\p{L}\p{M}\d\s.,:/'’-]*[\p{L}\p{M}\d.])?$/u;
 
-/** The date, if the text is a full date, a time with minutes or both, and little else. */
+/** The date, if the whole text is a full date, a time with minutes or both. */
 export function evidentDate(rt: Runtime, text: string): DetectedDate | undefined {
-  if (!/\d/.test(text) || text.match(LONG_WORD)?.some((word) => !monthOfWord(word.toLowerCase()))) return undefined;
+  if (!/\d/.test(text) || !DATE_CHARACTERS.test(text) || !hasOnlyDateWords(text)) return undefined;
   const found = detectDate(rt, text);
   if (typeof found === "string") return undefined;
   const { dateParts, timeParts } = found;

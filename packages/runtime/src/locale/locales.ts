@@ -66,7 +66,7 @@ const ROWS: readonly Row[] = [
   ["de_AT", ",", " ", "DD.MM.YYYY", ";"],
   ["en_AT", ",", ".", "DD/MM/YYYY", ";"],
   ["fr_CA", ".", " ", "YYYY-MM-DD", ";"],
-  ["fr_FR", ",", " ", "DD/MM/YYYY", ";"],
+  ["fr_FR", ",", " ", "DD.MM.YYYY", ";"],
   ["en_FR", ",", " ", "DD/MM/YYYY", ";"],
   ["fr_CH", ",", " ", "DD.MM.YYYY", ";"],
   ["fr_BE", ",", " ", "D/MM/YYYY", ";"],
@@ -91,7 +91,8 @@ function toLocale([name, decimalSeparator, thousandSeparator, dateFormat, listSe
     decimalSeparator,
     thousandSeparator,
     dateFormat,
-    dateFormatShort: dateFormat.replace(/(\w)\1*\W?/g, "$1"),
+    // Germany's standard puts the year first, but people there write 05.06.24.
+    dateFormatShort: name === "de_DE" ? "DMY" : dateFormat.replace(/(\w)\1*\W?/g, "$1"),
     dateSeparator: /\W/.exec(dateFormat)![0],
     timeFormat: "HH:II:SS",
     timeSeparator: ":",
@@ -111,15 +112,27 @@ export function findLocale(name: string, among = LOCALES): Readonly<Locale> | un
 }
 
 /** For an unlisted country, the home country of the language, as de_DE for de_LU. */
-function environmentLocale({ host }: Runtime): Locale {
-  const setting = host.environment("LC_ALL") || host.environment("LANG") || host.environment("LANGUAGE") || "";
-  const [, language = "", country = ""] = /^([a-z]{2})(?:[_-]([a-z]{2}))?\b/i.exec(setting) ?? [];
+function startingLocale({ host }: Runtime): { locale: Locale; isChosen: boolean } {
+  const setting = host.environment("LC_ALL") || host.environment("LANG") || host.environment("LANGUAGE");
+  const [, language = "", country = ""] =
+    /^([a-z]{2})(?:[_-]([a-z]{2}))?\b/i.exec(setting || host.locale?.() || "") ?? [];
+  const listed = findLocale(`${language}_${country}`);
   const locale =
-    findLocale(`${language}_${country}`) ??
-    findLocale(`${language}_${language}`) ??
-    LOCALES.find(({ name }) => name.startsWith(`${language}_`));
-  return { ...(locale ?? findLocale("en_US")!) };
+    listed ?? findLocale(`${language}_${language}`) ?? LOCALES.find(({ name }) => name.startsWith(`${language}_`));
+  return { locale: { ...(locale ?? findLocale("en_US")!) }, isChosen: !!setting && !!listed };
 }
 
 /** This run's locale. `set locale` and writes to `local settings[]` change it in place. */
-export const localeOf = (rt: Runtime): Locale => rt.state(environmentLocale);
+export const localeOf = (rt: Runtime): Locale => rt.state(startingLocale).locale;
+
+/** Whether the script or the environment named the locale, so that it is more than a guess. */
+export const isLocaleChosen = (rt: Runtime): boolean => rt.state(startingLocale).isChosen;
+
+export function markLocaleChosen(rt: Runtime): void {
+  rt.state(startingLocale).isChosen = true;
+}
+
+export function chooseLocale(rt: Runtime, locale: Readonly<Locale>): void {
+  Object.assign(localeOf(rt), locale);
+  markLocaleChosen(rt);
+}

@@ -1,7 +1,7 @@
 import { DEFAULT_THEME } from "../host/console/colors.js";
 import { wrongType } from "../errors/catalogue/language.js";
-import { characterSetNamed } from "../formats/write-text.js";
-import { localeOf, type Locale } from "../locale/locales.js";
+import { characterSetNamed, inputCharacterSetNamed } from "../formats/character-sets.js";
+import { localeOf, markLocaleChosen, type Locale } from "../locale/locales.js";
 import { expectString } from "../operators/expect.js";
 import type { Runtime } from "./runtime.js";
 import type { Settings } from "./settings.js";
@@ -46,7 +46,7 @@ function runtimeSettings({ settings }: Runtime): Mirrors {
     epsilon: setting("epsilon"),
     "exit directly": mirror(moot, "exitDirectly"),
     "found main": fixed(false),
-    "input file character set": setting("inputCharacterSet", characterSet),
+    "input file character set": setting("inputCharacterSet", (value) => inputCharacterSetNamed(stringIn(value)!)),
     "memorize table columns": mirror(moot, "memorize"),
     "output file character set": setting("outputCharacterSet", characterSet),
     prompt: setting("prompt"),
@@ -66,7 +66,10 @@ function localSettings(rt: Runtime): Mirrors {
     "decimal separator": setting("decimalSeparator"),
     "thousand separator": setting("thousandSeparator"),
     "date format": setting("dateFormat"),
-    "date format short": setting("dateFormatShort"),
+    "date format short": mirror(localeOf(rt), "dateFormatShort", (value) => {
+      markLocaleChosen(rt);
+      return plain(value);
+    }),
     "date separator": setting("dateSeparator"),
     "time format": setting("timeFormat"),
     "time separator": setting("timeSeparator"),

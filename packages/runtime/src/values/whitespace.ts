@@ -15,3 +15,5 @@ export const collapseSpaces = (text: string): string => trimText(text).replace(/
 export function plainWhitespace(text: string): string {
   return text.replace(/[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]/g, " ").replace(/[\f\x85\u2028\u2029]/g, "\n");
 }
+
+export const withLineFeeds = (text: string): string => (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);

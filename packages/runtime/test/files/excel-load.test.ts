@@ -105,7 +105,7 @@ for (const [name, bytes, expected] of [
   [
     "escapes",
     workbook(row('<c t="s"><v>0</v></c>'), { strings: "<si><t>a_x000D_\nb_x005F_x0041_</t></si>" }),
-    [["a\r\nb_x0041_"]],
+    [["a\nb_x0041_"]],
   ],
   ["an empty sheet", workbook(""), []],
   [

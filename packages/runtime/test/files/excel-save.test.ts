@@ -26,7 +26,7 @@ const fillOf = (sheet, address) => sheet.getCell(address).fill?.fgColor?.argb.sl
 
 test("exceljs gets back values of every type", async () => {
   const texts = [' <a> & "b" ', "007", "12345678901234567890", "x\ny", "1899-12-31", "31.12.2024", "=1+1", "=2"];
-  const { sheet, warnings } = await saved([texts, ["12.50", -3, "1E3", "true", "2024-02-29", "2024-02-29 13:14:15"]]);
+  const { sheet, warnings } = await saved([texts, ["12.50", -3, "1E+3", "true", "2024-02-29", "2024-02-29 13:14:15"]]);
   assert.equal(sheet.getRow(1).values.slice(1), texts);
   assert.equal(sheet.getRow(2).values.slice(1), [
     12.5,
@@ -43,7 +43,7 @@ test("exceljs gets back values of every type", async () => {
 test("our reader gets back what we write", async () => {
   const cells = [
     [
-      "a\r\nb\x01",
+      "a\nb\x01",
       "_x0041_",
       "1900-02-28",
       "1900-03-01",
@@ -129,7 +129,7 @@ test("exceljs gets back the layout", async () => {
   );
   const [{ state, xSplit, ySplit, showGridLines }] = sheet.views;
   assert.equal([state, xSplit, ySplit, showGridLines, sheet.autoFilter], ["frozen", 2, 1, false, "A1:C4"]);
-  assert.equal([sheet.getColumn(1).width, sheet.getColumn(2).width, sheet.getColumn(3).hidden], [30, 15, true]);
+  assert.equal([sheet.getColumn(1).width, sheet.getColumn(2).width, sheet.getColumn(3).hidden], [30.71, 15.71, true]);
   assert.equal([sheet.getRow(2).height, sheet.getRow(2).hidden], [40, true]);
 });
 
@@ -165,8 +165,8 @@ test("auto width", async () => {
     (await saved(cells, ({ call }) => call("table style auto width", "t", ...options))).sheet.columns.map(
       ({ width }) => width,
     );
-  assert.equal(await widths(), [24, 48]);
-  assert.equal(await widths("quantile", 0.5, "factor", 1), [10, 4]);
+  assert.equal(await widths(), [24.71, 48.71]);
+  assert.equal(await widths("quantile", 0.5, "factor", 1), [10.71, 4.71]);
   assert.equal(await widths("max", 29.5, "stopping row", -2), [12, 30]);
 });
 

@@ -1,6 +1,15 @@
 // What `rt.warn` reports. Each is an error too, which is how `--fail-on-warning` raises it.
 import { defineError } from "../error.js";
 
+const LONGEST_QUOTED = 60;
+
+/** A cell's text, cut short, with what cannot be seen spelt out. */
+function quoted(text: string, unseen = /\p{C}|[^\P{Z} ]/gu): string {
+  const spelt = (character: string): string =>
+    `<U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}>`;
+  return `'${text.slice(0, LONGEST_QUOTED).replace(unseen, spelt)}${text.length > LONGEST_QUOTED ? "..." : ""}'`;
+}
+
 export const noTerminal = defineError(
   "W502",
   "'interactive' was called without a terminal.",
@@ -11,12 +20,21 @@ export const noClipboard = defineError("W503", "The system has no clipboard that
   "On Linux it needs wl-clipboard, xclip or xsel.",
 ]);
 
-export const commaAsDecimal = defineError(
+export const guessedDateOrder = defineError(
+  "W510",
+  "An ambiguous date was read under a locale that nobody chose.",
+  (text: string, date: string, locale: string) => [
+    `${quoted(text)} is read as ${date}, as in ${locale}, but no locale was chosen.`,
+    "Call 'set locale' first, or write YYYY-MM-DD.",
+  ],
+);
+
+export const markAsDecimal = defineError(
   "W520",
-  "A comma that may separate thousands was read as a decimal comma.",
-  (path: string, row: number, text: string) => [
-    `'${path}', row ${row}: ${text.replace(".", ",")} is read as ${text}.`,
-    "If the comma separates thousands, use 'table load unchanged' and 'clean num'.",
+  "A comma or point that may separate thousands was read as the decimal mark.",
+  (path: string, cell: string, written: string, number: number) => [
+    `'${path}', ${cell}: ${written} is read as ${number}.`,
+    `If the ${written.includes(",") ? "comma" : "point"} separates thousands, use 'table load unchanged' and 'clean num'.`,
   ],
 );
 export const uncalculatedFormulas = defineError(
@@ -25,6 +43,23 @@ export const uncalculatedFormulas = defineError(
   (path: string, sheet: string, count: number) => [
     `${count} formulas in '${sheet}' of '${path}' have no stored result and load as blanks.`,
     "Open the workbook in a spreadsheet program and save it.",
+  ],
+);
+
+export const backslashQuote = defineError(
+  "W522",
+  "A CSV file escapes quotes with backslashes, which CSV does not know.",
+  (path: string, line: number) => [
+    `'${path}', line ${line}: \\" ends the quoted field, so cells are cut or shifted.`,
+    'Export the file with doubled quotes (""), or load it as TEXT.',
+  ],
+);
+export const doubtfulCharacterSet = defineError(
+  "W523",
+  "A file that is not UTF-8 does not look like Windows-1252 either.",
+  (path: string, line: number, word: string) => [
+    `'${path}', line ${line}: ${quoted(word)} is read as Windows-1252, but seems to be in another character set.`,
+    "Save the file as UTF-8, or name its set in runtime settings[input file character set], such as 'windows-1251'.",
   ],
 );
 
@@ -40,7 +75,15 @@ export const formulaAsText = defineError(
   "W541",
   "Text that starts with '=' was saved as text, not as a formula.",
   (path: string, text: string) => [
-    `Text that starts with '=', such as ${text}, stays text in '${path}'.`,
+    `Text that starts with '=', such as ${quoted(text)}, stays text in '${path}'.`,
     "--formulas makes it formulas.",
+  ],
+);
+export const misnamedFile = defineError(
+  "W542",
+  "'table save' wrote text under the name of a workbook.",
+  (path: string) => [
+    `'${path}' is named like a workbook, but 'table save' writes text, which Excel will not open under that name.`,
+    "Use 'table save excel file', or another file name.",
   ],
 );

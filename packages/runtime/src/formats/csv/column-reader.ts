@@ -5,10 +5,18 @@ import { TextPool } from "./text-pool.js";
 
 const MAX_DIGITS = 15;
 
+/** What a column's numbers say about the point, or about the comma. */
+export class MarkUse {
+  /** The first row in which it may as well separate thousands, as in 1,234; or -1. */
+  doubtfulRow = -1;
+  /** Some number, such as 1,5, can only have it as its decimal mark. */
+  isDecimal = false;
+}
+
 /** Fills one column from ranges of a file's bytes. */
 export class ColumnReader {
-  /** A row whose decimal comma may as well separate thousands, as in 1,234; or -1. */
-  doubtfulRow = -1;
+  readonly points = new MarkUse();
+  readonly commas = new MarkUse();
   private codes: Uint32Array;
   private numbers: Float64Array | undefined = undefined;
   private readonly texts: TextPool;
@@ -69,7 +77,11 @@ export class ColumnReader {
       if (hasComma) this.commaRows.push(row);
       return false;
     }
-    if (hasComma && decimals === 3 && point - first <= 3 && source[first] !== Byte.Zero) this.doubtfulRow = row;
+    if (decimals > 0) {
+      const use = hasComma ? this.commas : this.points;
+      if (decimals !== 3 || point - first > 3 || source[first] === Byte.Zero) use.isDecimal = true;
+      else if (use.doubtfulRow < 0) use.doubtfulRow = row;
+    }
     const size = digits / POWERS_OF_TEN[decimals];
     (this.numbers ??= new Float64Array(this.codes.length))[row] = first > start ? -size : size;
     this.codes[row] = source[end - 1] === Byte.Zero ? NUMBER + decimals : NUMBER;

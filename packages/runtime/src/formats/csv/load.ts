@@ -1,12 +1,13 @@
-import { commaAsDecimal } from "../../errors/catalogue/warnings.js";
+import { backslashQuote } from "../../errors/catalogue/warnings.js";
 import { progress } from "../../host/console/progress.js";
 import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
-import { sniffEncoding, toUtf8 } from "../decode.js";
-import { legacyEncoding, readTextBytes } from "../read-text.js";
+import { toUtf8 } from "../decode.js";
+import { evidentEncoding, legacyEncoding, lineAt, readTextBytes } from "../read-text.js";
 import { CsvParser, type CsvDialect } from "./parse.js";
 import { declaredSeparator, detectSeparator } from "./separator.js";
 import { NotUtf8 } from "./text-pool.js";
+import { warnOfThousands } from "./thousands.js";
 
 const END_OF_FILE_MARK = 0x1a;
 
@@ -26,16 +27,14 @@ function fill(rt: Runtime, table: Table, path: string, utf8: Uint8Array, dialect
     columns.map((column) => column.finish(rows)),
     widths.subarray(0, rows),
   );
-  // Where commas separate the fields, numbers rarely have decimal commas.
-  const doubtful = separator === "," ? columns.findIndex((column) => column.doubtfulRow >= 0) : -1;
-  if (doubtful < 0) return;
-  const row = columns[doubtful].doubtfulRow;
-  rt.warn(commaAsDecimal(path, row, table.text(row, doubtful)));
+  if (parser.firstBackslashQuote >= 0)
+    rt.warn(backslashQuote(path, lineAt(bytes, bytes.length - body.length + parser.firstBackslashQuote)));
+  if (dialect.readsDecimalCommas) warnOfThousands(rt, table, path, columns, separator);
 }
 
 /** Reads CSV or plain text. Without a separator in `dialect`, the file's own is used. */
 export function loadCsv(rt: Runtime, table: Table, path: string, dialect: CsvDialect): void {
-  const { encoding, body } = sniffEncoding(readTextBytes(rt, path));
+  const { encoding, body } = evidentEncoding(rt, readTextBytes(rt, path));
   try {
     fill(rt, table, path, encoding && encoding !== "utf-8" ? toUtf8(body, encoding) : body, dialect);
   } catch (error) {

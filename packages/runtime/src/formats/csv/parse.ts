@@ -21,6 +21,9 @@ export class CsvParser {
   readonly columns: ColumnReader[] = [];
   widths = new Int32Array(16);
   rows = 0;
+  /** The position of the first \" that seems meant as an escape; or -1. */
+  firstBackslashQuote = -1;
+  private lastBackslashQuote = -1;
   private readonly separator: Uint8Array;
   /** The separator's first byte. */
   private readonly lead: number;
@@ -69,6 +72,8 @@ export class CsvParser {
       if (at === end || bytes[at] === Byte.LineFeed || bytes[at] === Byte.Return) break;
     }
     this.widths[row] = at === rowStart && readsQuotes ? 0 : width;
+    // "C:\data\" is good CSV, as long as the row is no wider for it.
+    if (this.lastBackslashQuote >= rowStart && row > 0 && width > this.widths[0]) this.noteBackslashQuote();
     return at;
   }
 
@@ -130,6 +135,7 @@ export class CsvParser {
       closing++;
     }
     if (closing === end) throw this.unclosedQuote(opening);
+    if (bytes[closing - 1] === Byte.Backslash) this.lastBackslashQuote = closing;
     const after = this.fieldEnd(closing + 1, end);
     let rest = closing + 1;
     while (rest < after && bytes[rest] === Byte.Space) rest++;
@@ -139,14 +145,21 @@ export class CsvParser {
       // The quotes are part of the text, as in "Big" Joe. Across lines, a closing quote is more likely missing.
       if (bytes.subarray(opening, closing).some((byte) => byte === Byte.LineFeed || byte === Byte.Return))
         throw this.unclosedQuote(opening);
+      if (this.lastBackslashQuote === closing) this.noteBackslashQuote();
       column.store(this.rows, opening, after, false);
     }
     return after;
   }
 
+  private noteBackslashQuote(): void {
+    if (this.firstBackslashQuote < 0) this.firstBackslashQuote = this.lastBackslashQuote;
+  }
+
   private unclosedQuote(at: number): Error {
     const problem = `the quote that opens a field on line ${lineAt(this.bytes, at)} is not closed`;
-    return unreadableFile(this.path, problem, "Close it, or load the file as TEXT.");
+    const hasEscapes = /^.*\\"/.test(new TextDecoder().decode(this.bytes.subarray(at, at + 4096)));
+    const cure = hasEscapes ? 'Write "" in place of \\"' : "Close it";
+    return unreadableFile(this.path, problem, `${cure}, or load the file as TEXT.`);
   }
 
   private addColumn(): void {

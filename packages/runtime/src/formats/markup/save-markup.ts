@@ -1,5 +1,6 @@
 import type { Runtime } from "../../run/runtime.js";
-import { repertoireOf, utf8Chunks, withLineEnds, writeText, type CharacterSet } from "../write-text.js";
+import type { CharacterSet } from "../character-sets.js";
+import { repertoireOf, utf8Chunks, withLineEnds, writeText } from "../write-text.js";
 
 const LABELS: Record<CharacterSet, string> = {
   ansi: "us-ascii",

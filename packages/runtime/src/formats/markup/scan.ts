@@ -1,5 +1,6 @@
 import { decodeXML } from "entities/decode";
 import { Parser } from "saxen";
+import { withLineFeeds } from "../../values/whitespace.js";
 
 /** An attribute of the element just opened, by name. ":id" finds `id` under any prefix. */
 export type AttributeReader = (name: string) => string | undefined;
@@ -13,7 +14,14 @@ export interface XmlListener {
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 const decoded = (text: string): string => (text.includes("&") ? decodeXML(text) : text);
-const withLineFeeds = (text: string): string => (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
+
+const SECTION_OR_TAG = /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|<(?:[^<>"']|"[^"<]*"|'[^'<]*')*>/gs;
+
+/** XML allows space around an attribute's equals sign, but saxen drops such an attribute. */
+function withTightAttributes(xml: string): string {
+  if (!/\s=|=\s/.test(xml)) return xml;
+  return xml.replace(SECTION_OR_TAG, (tag) => (tag[1] === "!" ? tag : tag.replace(/\s*=\s*("[^"]*"|'[^']*')/g, "=$1")));
+}
 
 /** Streams well-formed XML. Only XML's five entities and numbered characters are expanded. */
 export function scanXml(pieces: Iterable<string>, listener: XmlListener, failure: (problem: string) => Error): void {
@@ -38,9 +46,9 @@ export function scanXml(pieces: Iterable<string>, listener: XmlListener, failure
   let rest = "";
   for (const piece of pieces) {
     const end = piece.lastIndexOf("><") + 1 || piece.lastIndexOf("<");
-    if (end > 0) parser.write([rest, piece.slice(0, end)].join(""));
+    if (end > 0) parser.write(withTightAttributes([rest, piece.slice(0, end)].join("")));
     rest = end > 0 ? piece.slice(end) : rest + piece;
   }
-  parser.write(rest);
+  parser.write(withTightAttributes(rest));
   parser.end();
 }

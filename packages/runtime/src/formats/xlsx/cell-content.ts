@@ -4,7 +4,6 @@ import type { Runtime } from "../../run/runtime.js";
 import { BLANK, FIRST_TEXT } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
 import { parseIsoDate, type B4PDate } from "../../values/date.js";
-import { describeValue } from "../../values/text.js";
 import type { CellStyle } from "../style/style.js";
 import { EXCEL_COLUMNS, EXCEL_ROWS } from "./cell-address.js";
 import { dateToSerial } from "./dates.js";
@@ -13,8 +12,10 @@ const MAX_CELL_LENGTH = 32_767;
 /** LibreOffice shows a styled boolean as 1 or 0 without it. */
 const BOOLEAN_FORMAT = '"TRUE";"TRUE";"FALSE"';
 const NUMERAL = /^-?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?$/;
-/** A spreadsheet would drop the zeros of 007 and round a 16th digit. */
-const IDENTIFIER = /^-?(0\d|\d{16})/;
+/** A spreadsheet would drop the zeros of 007, round a 16th digit, and take the part number 1234E5 for a power. */
+const IDENTIFIER = /^-?(0\d|\d{16}|\d+[eE]\d)/;
+/** From here on, the format General shows an exponent however wide the column is. */
+const TWELVE_DIGITS = 1e11;
 
 /** What a cell's text means to a spreadsheet. `format` is the number format that shows it as it was written. */
 export type CellContent = (
@@ -25,10 +26,12 @@ export type CellContent = (
   | { kind: "text" | "formula"; value: string }
 ) & { format?: string };
 
+const fullFormat = (value: number): string => (Number.isInteger(value) ? "0" : "0.0##");
+
 function numberContent(value: number, type: CellStyle["type"], format?: string): CellContent {
   return type === "boolean"
     ? { kind: "boolean", value: value !== 0, format: BOOLEAN_FORMAT }
-    : { kind: "number", value, format };
+    : { kind: "number", value, format: format ?? (Math.abs(value) < TWELVE_DIGITS ? undefined : fullFormat(value)) };
 }
 
 function dateContent(text: string): CellContent | undefined {
@@ -77,7 +80,7 @@ export class CellTyper {
 
   private formula(text: string): CellContent | undefined {
     if (this.rt.settings.formulas) return { kind: "formula", value: text.slice(1) };
-    if (this.warns) this.rt.warn(formulaAsText(this.path, describeValue(text)));
+    if (this.warns) this.rt.warn(formulaAsText(this.path, text));
     this.warns = false;
     return undefined;
   }

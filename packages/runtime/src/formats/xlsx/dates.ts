@@ -1,29 +1,10 @@
-import { B4PDate, isValidDay, SECONDS_PER_DAY } from "../../values/date.js";
+import { B4PDate, dayNumber, isValidDay, SECONDS_PER_DAY } from "../../values/date.js";
+import type { DateFormat } from "./number-formats.js";
 
 /** The serial numbers of 1970-01-01. */
 const [EPOCH_1900, EPOCH_1904] = [25_569, 24_107];
 /** Excel counts a 29 February 1900 that never was, so the days before it are one off. */
 const PHANTOM_LEAP_DAY = 60;
-
-/** "duration" is a time that may pass 24 hours, as in [h]:mm. */
-export type DateFormat = "date" | "date and time" | "time" | "duration";
-
-export function builtInDateFormat(id: number): DateFormat | undefined {
-  const within = (first: number, last: number): boolean => id >= first && id <= last;
-  if (id === 22) return "date and time";
-  if (id === 46) return "duration";
-  if (within(18, 21) || within(32, 33) || within(45, 47)) return "time";
-  return within(14, 17) || within(27, 36) || within(50, 58) ? "date" : undefined;
-}
-
-export function dateFormatOf(code: string): DateFormat | undefined {
-  const bare = code.replace(/"[^"]*"|[\\_*].|General/gi, "");
-  if (/\[(h+|m+|s+)\]/i.test(bare)) return "duration";
-  const letters = bare.replace(/\[[^\]]*\]|AM\/PM/gi, "").split(";")[0];
-  const hasTime = /[hs]/i.test(letters);
-  if (/[dy]|mmm/i.test(letters) || (!hasTime && /m/i.test(letters))) return hasTime ? "date and time" : "date";
-  return hasTime ? "time" : undefined;
-}
 
 /** Undefined where the number is no date after all. No time zone takes part. */
 export function serialToText(serial: number, format: DateFormat, is1904: boolean): string | undefined {
@@ -44,4 +25,36 @@ export function dateToSerial({ day, seconds = 0 }: B4PDate): number | undefined 
   if (day === undefined) return seconds / SECONDS_PER_DAY;
   const days = day + EPOCH_1900 - Number(day + EPOCH_1900 <= PHANTOM_LEAP_DAY);
   return days < 1 ? undefined : days + seconds / SECONDS_PER_DAY;
+}
+
+const ISO_DURATION =
+  /^(-?)P(?:0+Y)?(?:0+M)?(?:([\d.]+)W)?(?:([\d.]+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/;
+const ISO_MOMENT =
+  /^(?:(\d{4})-?(\d\d)-?(\d\d))?(?:[T ]?(\d\d):?(\d\d)(?::?(\d\d(?:\.\d+)?))?)?(?:Z|[-+]\d\d(?::?\d\d)?)?$/;
+
+/**
+ * What a cell of the type "d" holds: a date as text, or a time or duration as a number of days. An offset is dropped,
+ * so that the clock reads as it did for the writer.
+ */
+export function readIsoCell(written: string, format: DateFormat | undefined): string | number {
+  const text = written.trim().replace(",", ".");
+  const numbersOf = (match: RegExpExecArray): number[] => match.slice(1).map((part) => Number(part ?? 0));
+  const duration = ISO_DURATION.exec(text);
+  if (duration) {
+    const [, weeks, days, hours, minutes, seconds] = numbersOf(duration);
+    const size = weeks * 7 + days + (hours * 3600 + minutes * 60 + seconds) / SECONDS_PER_DAY;
+    return Number.isNaN(size) ? written : duration[1] ? -size : size;
+  }
+  const moment = ISO_MOMENT.exec(text);
+  if (!moment || !(moment[1] ?? moment[4])) return written;
+  const [year, month, dayOfMonth, hour, minute, second] = numbersOf(moment);
+  const clock = Math.round(hour * 3600 + minute * 60 + second);
+  if (!moment[1]) return clock / SECONDS_PER_DAY;
+  const day = dayNumber(year, month, dayOfMonth) + Math.floor(clock / SECONDS_PER_DAY);
+  const seconds = clock % SECONDS_PER_DAY;
+  // Writers put a bare time on one of the last two days of 1899.
+  const serial = day + EPOCH_1900;
+  if (format === "duration") return serial + seconds / SECONDS_PER_DAY;
+  if (format === "time" && (serial === 0 || serial === 1)) return seconds / SECONDS_PER_DAY;
+  return new B4PDate(day, seconds === 0 && format !== "date and time" ? undefined : seconds).toString();
 }

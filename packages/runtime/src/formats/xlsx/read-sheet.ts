@@ -3,22 +3,19 @@ import type { Table } from "../../tables/table.js";
 import { withoutExponent } from "../exponent.js";
 import type { AttributeReader, XmlListener } from "../markup/scan.js";
 import { columnOf, EXCEL_COLUMNS, EXCEL_ROWS, type CellRange } from "./cell-address.js";
-import { serialToText, type DateFormat } from "./dates.js";
+import { readIsoCell } from "./dates.js";
+import type { DateFormat } from "./number-formats.js";
+import { SheetNumbers } from "./sheet-numbers.js";
 import { StringCollector, unescapeCellText } from "./strings.js";
 import type { Area, Workbook } from "./workbook.js";
 
 const WHOLE_SHEET = { firstRow: 0, lastRow: EXCEL_ROWS - 1, firstColumn: 0, lastColumn: EXCEL_COLUMNS - 1 };
 
-/** A cell keeps ten decimals of a number. A small one that was typed in, so has few digits, is kept whole instead. */
-function numberCell(number: number): number | string {
-  const isSmall = number !== 0 && Math.abs(number) < 1e-4;
-  return isSmall && Number(number.toPrecision(12)) === number ? withoutExponent(String(number)) : number;
-}
-
 /** Places cells by their addresses, or else in sequence. The size that a sheet declares is often wrong, so is ignored. */
 class SheetReader implements XmlListener {
   /** Formulas whose results the writer of the file left for Excel to work out. */
   uncalculated = 0;
+  readonly numbers: SheetNumbers;
   private row = -1;
   private isRowNumbered = false;
   private column = -1;
@@ -30,7 +27,6 @@ class SheetReader implements XmlListener {
   private isInData = false;
   private readonly inline = new StringCollector();
   private readonly formats: readonly (DateFormat | undefined)[];
-  private readonly dates = new Map<number, string | undefined>();
 
   constructor(
     private readonly workbook: Workbook,
@@ -39,6 +35,7 @@ class SheetReader implements XmlListener {
     private readonly formulas: Table | undefined,
   ) {
     this.formats = workbook.dateFormats();
+    this.numbers = new SheetNumbers(values, workbook.is1904);
   }
 
   open(name: string, attribute: AttributeReader): void {
@@ -75,7 +72,7 @@ class SheetReader implements XmlListener {
     // A row without a number of its own takes it from its cells.
     if (address && !this.isRowNumbered) this.row = Number(/\d*$/.exec(address)![0]) - 1;
     this.type = attribute("t");
-    this.format = this.type === undefined || this.type === "n" ? this.formats[Number(attribute("s") ?? 0)] : undefined;
+    this.format = this.type !== "s" ? this.formats[Number(attribute("s") ?? 0)] : undefined;
     this.value = "";
     this.formula = undefined;
   }
@@ -87,7 +84,9 @@ class SheetReader implements XmlListener {
     }
     const value = this.cellValue();
     if (row < range.firstRow || row > range.lastRow || column < range.firstColumn || column > range.lastColumn) return;
-    if (value !== "") this.values.set(row - range.firstRow, column - range.firstColumn, value);
+    if (typeof value === "number")
+      this.numbers.set(row - range.firstRow, column - range.firstColumn, value, this.format);
+    else if (value !== "") this.values.set(row - range.firstRow, column - range.firstColumn, value);
     if (formula === undefined) return;
     if (value === "" && this.type !== "str") this.uncalculated++;
     this.values.extendRow(row - range.firstRow, column - range.firstColumn + 1);
@@ -95,33 +94,25 @@ class SheetReader implements XmlListener {
   }
 
   private cellValue(): string | number {
-    const { type, value, format } = this;
+    const { type, value } = this;
     if (value === "" || type === "inlineStr") return this.inline.take() || value;
-    if (type === "s") return this.sharedString(value);
+    if (type === "s") return this.sharedString(value.trim());
     if (type === "b") return String(/1|true/i.test(value));
-    if (type === "d")
-      return value
-        .replace(/T00:00:00(\.0+)?Z?$|(\.\d+)?Z?$/g, "")
-        .replace("T", " ")
-        .trim();
+    if (type === "d") {
+      const content = readIsoCell(value, this.format);
+      if (typeof content === "number") this.format = "duration";
+      return content;
+    }
     const number = type === undefined || type === "n" ? Number(value) : NaN;
     if (!Number.isFinite(number)) return unescapeCellText(value);
     // Other programs write ids with more digits than a number holds.
-    if (Math.abs(number) >= 1e15) return withoutExponent(value.trim());
-    return (format && this.dateText(number, format)) ?? numberCell(number);
+    return Math.abs(number) >= 1e15 ? withoutExponent(value.trim()) : number;
   }
 
   private sharedString(index: string): string {
     const text = this.workbook.sharedStrings()[Number(index)];
     if (text === undefined) throw unreadableFile(this.workbook.office.path, `its shared string ${index} is missing`);
     return text;
-  }
-
-  private dateText(serial: number, format: DateFormat): string | undefined {
-    const { dates, workbook } = this;
-    if (format !== "date" || !Number.isInteger(serial)) return serialToText(serial, format, workbook.is1904);
-    if (!dates.has(serial)) dates.set(serial, serialToText(serial, format, workbook.is1904));
-    return dates.get(serial);
   }
 }
 
@@ -130,6 +121,7 @@ export function readArea(workbook: Workbook, { sheet, range }: Area, values: Tab
   if (!sheet.part) throw unreadableFile(workbook.office.path, `'${sheet.name}' is not a worksheet`);
   const reader = new SheetReader(workbook, range ?? WHOLE_SHEET, values, formulas);
   workbook.office.scan(sheet.part, reader);
+  reader.numbers.finish();
   const length = range ? Math.min(range.lastRow - range.firstRow + 1, EXCEL_ROWS) : values.length;
   const width = range ? range.lastColumn - range.firstColumn + 1 : values.columns.length;
   for (const table of formulas ? [values, formulas] : [values]) {

@@ -1,11 +1,14 @@
+import { withLineFeeds } from "../../values/whitespace.js";
 import { escapeMarkup, FORBIDDEN_IN_XML } from "../markup/escape.js";
 
-/** Workbooks write characters that XML cannot hold as _xHHHH_. */
+/** Workbooks write characters that XML cannot hold as _xHHHH_. Every line break becomes a line feed. */
 export function unescapeCellText(text: string): string {
-  if (!text.includes("_x")) return text;
-  return text
-    .replace(/_x([\da-fA-F]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
-    .replace(/\p{Surrogate}/gu, "\ufffd");
+  if (!text.includes("_x")) return withLineFeeds(text);
+  return withLineFeeds(
+    text
+      .replace(/_x([\da-fA-F]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+      .replace(/\p{Surrogate}/gu, "\ufffd"),
+  );
 }
 
 const escapeUnit = (unit: string): string => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;

@@ -1,6 +1,6 @@
 import { missingPart, unreadableFile } from "../../errors/catalogue/files.js";
 import { parseRange, type CellRange } from "./cell-address.js";
-import { builtInDateFormat, dateFormatOf, type DateFormat } from "./dates.js";
+import { builtInDateFormat, dateFormatOf, type DateFormat } from "./number-formats.js";
 import type { OfficePackage, Relationship } from "./package.js";
 import { StringCollector, unescapeCellText } from "./strings.js";
 

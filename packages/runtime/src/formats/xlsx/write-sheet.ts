@@ -5,11 +5,17 @@ import { attributeText, element, escapeMarkup } from "../markup/escape.js";
 import type { SheetStyle } from "../style/style.js";
 import { columnLetters, EXCEL_COLUMNS, EXCEL_ROWS } from "./cell-address.js";
 import { checkCellLength, type CellContent, type CellTyper } from "./cell-content.js";
+import { neededWidth, widestRows } from "./column-width.js";
+import { withPrefixes } from "./formula-prefixes.js";
 import { RELATIONSHIP, SPREADSHEET, XML_DECLARATION } from "./namespaces.js";
 import type { Comment } from "./write-comments.js";
 import type { Numbering, StyleSheet } from "./write-styles.js";
 
-const DEFAULT_WIDTH = 10.71;
+/** In digits, as Excel shows widths: that of a column without an entry, and that of a styled one. */
+const [NATURAL_WIDTH, DEFAULT_WIDTH] = [8, 10];
+/** The file's widths include five pixels of margin, at seven to the digit. */
+const MARGIN = 0.71;
+const MAX_WIDTH = 255;
 const DEFAULT_HEIGHT = 15;
 const WRAPPED = "wrapped";
 
@@ -84,23 +90,42 @@ export class SheetWriter {
     return element("sheetViews", {}, element("sheetView", view, rows.frozen || columns.frozen ? pane : ""));
   }
 
+  /** The columns without a width of their own that are too narrow for their numbers or dates. */
+  private widened(): Map<number, number> {
+    const { table, style, shared } = this;
+    const widths = new Map<number, number>();
+    table.columns.forEach((cells, column) => {
+      if (style.columns.lines.get(column)?.size !== undefined) return;
+      const needs = widestRows(cells, table.length).map((row) => {
+        const cellStyle = style.styles[this.styleAt(row, column)];
+        return neededWidth(shared.typer.content(table, row, column, cellStyle.type), cellStyle);
+      });
+      const width = needs.reduce((widest, need) => Math.max(widest, need));
+      const hasEntry = style.base !== 0 || style.columns.lines.has(column);
+      if (width > (style.columns.defaultSize ?? (hasEntry ? DEFAULT_WIDTH : NATURAL_WIDTH))) widths.set(column, width);
+    });
+    return widths;
+  }
+
   private columns(): string {
     const { style } = this;
     const { columns } = style;
+    const widened = this.widened();
     // -1 stands for the columns that have nothing of their own.
     const span = (first: number, last: number, column: number): string => {
       if (first > last || (column < 0 && style.base === 0 && !columns.defaultSize)) return "";
+      const width = widened.get(column) ?? columns.size(column) ?? DEFAULT_WIDTH;
       return element("col", {
         min: first + 1,
         max: last + 1,
-        width: columns.size(column) ?? DEFAULT_WIDTH,
+        width: width && Math.min(MAX_WIDTH, Math.round((width + MARGIN) * 100) / 100),
         style: this.formatNumber(style.background(-1, column)),
         hidden: columns.isHidden(column),
         customWidth: true,
       });
     };
     let [text, next] = ["", 0];
-    for (const column of this.styledColumns) {
+    for (const column of [...new Set([...this.styledColumns, ...widened.keys()])].sort((a, b) => a - b)) {
       text += span(next, column - 1, -1) + span(column, column, column);
       next = column + 1;
     }
@@ -148,7 +173,7 @@ export class SheetWriter {
         sink.text("/>");
         return;
       case "formula":
-        sink.text(`><f>${escapeMarkup(content.value)}</f></c>`);
+        sink.text(`><f>${escapeMarkup(withPrefixes(content.value))}</f></c>`);
         return;
       case "text":
         sink.text(' t="s"><v>');

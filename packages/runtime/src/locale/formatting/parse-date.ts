@@ -1,7 +1,8 @@
+import { guessedDateOrder } from "../../errors/catalogue/warnings.js";
 import { daysInMonth } from "../days.js";
 import { invalidDate } from "../../errors/catalogue/values.js";
 import { monthOfWord } from "../calendar-names.js";
-import { localeOf } from "../locales.js";
+import { isLocaleChosen, localeOf, markLocaleChosen } from "../locales.js";
 import { LANGUAGES } from "../words.js";
 import type { Runtime } from "../../run/runtime.js";
 import { B4PDate, dayNumber, localDateTime, SECONDS_PER_DAY } from "../../values/date.js";
@@ -31,6 +32,10 @@ interface Tokens {
 
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[ T](\d\d):(\d\d):(\d\d))?$/;
 const TOKEN = /\d+|:|[\p{L}\p{M}]+(?:['’]\p{L}+)?/gu;
+const WORD = /[\p{L}\p{M}]+(?:['’]\p{L}+)?/gu;
+/** The end of a.m., ordinals, the letters of ISO 8601, and the small words of written dates. */
+const FILLER = /^(m|st|nd|rd|th|er|t|z|gmt|of|at|de|um|à|mon|tue|wed|thu|fri|sat|sun)$/i;
+const YEAR_FIRST = /^\d{4}/;
 const TIME = /^(n[h:]?(n[h:]?(nh?)?)?)?$/;
 const LONGEST_SHAPE = 10;
 /** Two-digit years below this lie in the 2000s. */
@@ -142,10 +147,9 @@ export function buildDate(calendar: readonly number[], clock: readonly number[])
   );
 }
 
-function calendarParts(rt: Runtime, shape: string, values: readonly number[]): number[] {
+function calendarParts(rt: Runtime, shape: string, values: readonly number[], preference: string): number[] {
   if (shape === "") return [];
   const meanings = DATE_SHAPES[shape];
-  const preference = localeOf(rt).dateFormatShort.toUpperCase();
   const order =
     typeof meanings === "string"
       ? meanings
@@ -168,7 +172,7 @@ function detected(date: B4PDate | Problem, dateParts: number, timeParts: number)
 }
 
 /** Finds the date and time in a text, or says what is wrong. A text with neither gives the blank date. */
-export function detectDate(rt: Runtime, text: string): DetectedDate | Problem {
+export function detectDate(rt: Runtime, text: string, order?: string): DetectedDate | Problem {
   const iso = ISO.exec(text);
   if (iso) {
     const clock = iso[4] ? [+iso[4], +iso[5], +iso[6]] : [];
@@ -177,7 +181,8 @@ export function detectDate(rt: Runtime, text: string): DetectedDate | Problem {
   const { shape, values: clock, half, keyword } = tokenize(text);
   const place = locateDate(shape);
   if (!place) return "it is incomplete, ambiguous or has too many parts";
-  const calendar = calendarParts(rt, place.date, clock.splice(place.start, place.date.length));
+  const preference = order ?? localeOf(rt).dateFormatShort.toUpperCase();
+  const calendar = calendarParts(rt, place.date, clock.splice(place.start, place.date.length), preference);
   if (half && clock[0] <= 12) clock[0] = (clock[0] % 12) + (half === "p" ? 12 : 0);
   const date = buildDate(calendar, clock);
   if (!keyword || calendar.length > 0 || typeof date === "string")
@@ -185,9 +190,28 @@ export function detectDate(rt: Runtime, text: string): DetectedDate | Problem {
   return detected(currentDate(rt, keyword, date.seconds), 3, clock.length);
 }
 
+/** `detectDate`, for a date that the script goes on to use. It warns, once in a run, of a guess at the order. */
+export function readDate(rt: Runtime, text: string): DetectedDate | Problem {
+  const result = detectDate(rt, text);
+  if (typeof result === "string" || result.dateParts < 2 || YEAR_FIRST.test(text) || isLocaleChosen(rt)) return result;
+  const isAmbiguous = ["DMY", "MDY"].some((order) => {
+    const other = detectDate(rt, text, order);
+    return typeof other !== "string" && other.date.day !== result.date.day;
+  });
+  if (isAmbiguous) {
+    rt.warn(guessedDateOrder(text, result.date.toString(), localeOf(rt).name));
+    markLocaleChosen(rt);
+  }
+  return result;
+}
+
+/** Whether each word of a text has a meaning in a date. */
+export const hasOnlyDateWords = (text: string): boolean =>
+  (text.match(WORD) ?? []).every((word) => FILLER.test(word) || meaningOf(word) !== 0);
+
 /** What `date` makes of a text. */
 export function parseDate(rt: Runtime, text: string): B4PDate {
-  const result = detectDate(rt, text);
+  const result = readDate(rt, text);
   if (typeof result !== "string") return result.date;
   const { name, dateFormatShort } = localeOf(rt);
   const hint = `The locale ${name} reads dates in the order ${dateFormatShort}. Use 'set locale', or write YYYY-MM-DD.`;

@@ -2,7 +2,7 @@ import { invalidCall } from "../../errors/catalogue/language.js";
 import { formatError } from "../../errors/report.js";
 import { toB4PError } from "../failure.js";
 import type { Platform, Program, ProgramInfo } from "../program.js";
-import { standardEffects } from "../../host/basic-host.js";
+import { standardEffects, systemLocale } from "../../host/basic-host.js";
 import type { Host } from "../../host/host.js";
 import { nodeConsole } from "../../host/node/console.js";
 import { freeHeapBytes } from "../../host/node/heap.js";
@@ -15,7 +15,13 @@ import { nodeSystem } from "../../host/node/system.js";
 
 /** The real console, files, processes and network. */
 export function nodeHost({ plain = false }: { readonly plain?: boolean } = {}): Host {
-  return { ...standardEffects(), ...nodeConsole({ plain }), ...nodeSystem(), environment: (name) => process.env[name] };
+  return {
+    ...standardEffects(),
+    ...nodeConsole({ plain }),
+    ...nodeSystem(),
+    environment: (name) => process.env[name],
+    locale: systemLocale,
+  };
 }
 
 export const nodePlatform: Platform = { defaultHost: nodeHost, locate: locateInStack, freeHeapBytes };

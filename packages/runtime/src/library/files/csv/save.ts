@@ -1,9 +1,11 @@
+import { misnamedFile } from "../../../errors/catalogue/warnings.js";
 import { progress } from "../../../host/console/progress.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { oneOf, optional, string } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
 import { csvChunks } from "../../../formats/csv/write.js";
-import { characterSetNamed, lineEnd, writeText, type CharacterSet } from "../../../formats/write-text.js";
+import { characterSetNamed, type CharacterSet } from "../../../formats/character-sets.js";
+import { lineEnd, writeText } from "../../../formats/write-text.js";
 import { localeOf } from "../../../locale/locales.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { tableList } from "../../tables/shared/name-list.js";
@@ -54,6 +56,8 @@ export function save(
   request: Omit<SaveRequest, "characterSet">,
   characterSet = rt.settings.outputCharacterSet,
 ): boolean {
+  // Excel does open text that is named .xls, and many exports rely on that.
+  if (/\.(xls[xmb]|ods)$/i.test(request.path)) rt.warn(misnamedFile(request.path));
   write(rt, { ...request, characterSet: characterSetNamed(characterSet) });
   rt.status(`Saved '${request.path}'.`);
   return true;

@@ -55,7 +55,11 @@ export const tableStyleAutoWidth = builtin(
 
     const wrapper = new Painter(rt, table, { cell: { wrap: true }, layout: {} });
     for (const column of columns) {
-      const widths = Float64Array.from(rows, (row) => textWidth(table.text(row, column))).sort();
+      // A formula shows its result, not its text.
+      const shown = rows
+        .map((row) => table.text(row, column))
+        .filter((text) => !rt.settings.formulas || !/^=./s.test(text));
+      const widths = Float64Array.from(shown, textWidth).sort();
       const width = widths[Math.max(0, Math.ceil(quantile * widths.length - 1e-9) - 1)] ?? 0;
       sheetStyleOf(rt, table).columns.line(column).size = Math.min(
         max,

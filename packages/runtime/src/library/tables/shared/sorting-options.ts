@@ -1,4 +1,4 @@
-import { detectDate } from "../../../locale/formatting/parse-date.js";
+import { readDate } from "../../../locale/formatting/parse-date.js";
 import { exactNumber, leadingNumber } from "../../../locale/formatting/parse-number.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { B4PDate, BLANK_DATE, SECONDS_PER_DAY } from "../../../values/date.js";
@@ -42,7 +42,7 @@ function dateOf(rt: Runtime, text: string): B4PDate {
   const number = exactNumber(text);
   if (number !== undefined)
     return new B4PDate(undefined, Math.round((number - Math.floor(number)) * SECONDS_PER_DAY) || 0);
-  const detected = detectDate(rt, text);
+  const detected = readDate(rt, text);
   return typeof detected === "string" ? BLANK_DATE : detected.date;
 }
 

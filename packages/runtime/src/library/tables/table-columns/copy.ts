@@ -33,7 +33,7 @@ function copier(name: string, scope: RowScope): Builtin {
         copyCells(writableColumn(target, column, rows), rows, sources[index % sources.length], rows);
       });
       target.layoutChanged();
-      return to.length;
+      return scope === "selected rows" && rows.length === 0 ? 0 : to.length;
     },
   );
 }

@@ -1,6 +1,6 @@
 import type { Work } from "../../values/shared/calendar/distribute.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
-import { detectDate } from "../../../locale/formatting/parse-date.js";
+import { readDate } from "../../../locale/formatting/parse-date.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { wholeNumber } from "../../../tables/cell-numbers.js";
 import { columnAt } from "../../../tables/columns.js";
@@ -49,7 +49,7 @@ export function workReader(
     throw badCall("The end date is earlier than the start date.");
   }
   const dayIn = (text: string): number | undefined => {
-    const detected = detectDate(rt, text);
+    const detected = readDate(rt, text);
     return typeof detected === "string" ? undefined : detected.date.day;
   };
   return (row) => {

@@ -1,6 +1,6 @@
 import { builtin } from "../../declare/builtin.js";
 import { string } from "../../declare/parameters.js";
-import { localeOf } from "../../../locale/locales.js";
+import { chooseLocale } from "../../../locale/locales.js";
 import { resolveLocale } from "../../../locale/parameters.js";
 
 /** Without a file, this stands in for its namesake, and spares loading the CSV reader. */
@@ -12,5 +12,5 @@ export const setLocale = builtin(
     returns: "nothing",
     standsIn: { argument: 1, unless: "^" },
   },
-  (rt, name) => void Object.assign(localeOf(rt), resolveLocale(rt, name)),
+  (rt, name) => chooseLocale(rt, resolveLocale(rt, name)),
 );

@@ -1,7 +1,7 @@
 import { withoutCodes } from "../../../host/console/codes.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { comparison, oneOf, optional, printed, string, type ComparisonPiece } from "../../declare/parameters.js";
-import { detectDate } from "../../../locale/formatting/parse-date.js";
+import { readDate } from "../../../locale/formatting/parse-date.js";
 import { exactNumber } from "../../../locale/formatting/parse-number.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { lowerCase, upperCase } from "../../../values/letter-case.js";
@@ -21,7 +21,7 @@ function numberReader(fits: (number: unknown) => boolean): Reader {
 
 function dateReader(wantsDay: boolean, wantsTime: boolean): Reader {
   return (answer, rt) => {
-    const found = detectDate(rt, answer);
+    const found = readDate(rt, answer);
     if (typeof found === "string") return undefined;
     const { day, seconds } = found.date;
     return (day !== undefined) === wantsDay && (seconds !== undefined) === wantsTime ? found.date : undefined;

@@ -2,7 +2,7 @@ import { builtin } from "../../declare/builtin.js";
 import { optional, string } from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
 import { loadCsv } from "../../../formats/csv/load.js";
-import { findLocale, localeOf, NO_LOCALE, type Locale } from "../../../locale/locales.js";
+import { chooseLocale, findLocale, NO_LOCALE, type Locale } from "../../../locale/locales.js";
 import { knownLocales, resolveLocale } from "../../../locale/parameters.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { Table } from "../../../tables/table.js";
@@ -39,6 +39,6 @@ export const setLocale = builtin(
   },
   (rt, name, path) => {
     if (path !== undefined) rt.state(knownLocales).add(readLocales(rt, path));
-    Object.assign(localeOf(rt), resolveLocale(rt, name));
+    chooseLocale(rt, resolveLocale(rt, name));
   },
 );

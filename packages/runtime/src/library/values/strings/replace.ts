@@ -8,21 +8,26 @@ import {
   SEES_SOFTNESS,
   string,
   strings,
+  type Parameter,
 } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
 import { codePoints } from "../../../values/code-points.js";
-import { isSet, stringIn } from "../../../values/value.js";
+import { toText } from "../../../values/text.js";
+import { isSet, stringIn, type Value } from "../../../values/value.js";
 import { clampPosition, textPattern, unitIndex } from "./pattern.js";
 
 type Pattern = string | RegExp;
 
-/** Wildcards are live in a lone softquoted string. */
-const patterns = inputType<Pattern[]>(
-  "a string or a set of strings",
-  (value) =>
-    isSet(value) ? convertAll(value, stringIn) : stringIn(value) === undefined ? undefined : [textPattern(value)],
-  SEES_SOFTNESS,
-);
+/** `lone` reads a string that is not in a set, which is where wildcards can be live. */
+const patterns = (lone: (value: Value) => Pattern): Parameter<Pattern[]> =>
+  inputType<Pattern[]>(
+    "a string or a set of strings",
+    (value) => (isSet(value) ? convertAll(value, stringIn) : stringIn(value) === undefined ? undefined : [lone(value)]),
+    SEES_SOFTNESS,
+  )("old");
+
+/** Nobody replaces every character, so '?' or '#' alone means that sign. */
+const unlessBare = (value: Value): Pattern => (/[^?#^]/.test(toText(value)) ? textPattern(value) : toText(value));
 
 function replaceOne(text: string, pattern: Pattern, replacement: string, isEvery: boolean): string {
   if (pattern === "") return text;
@@ -51,8 +56,8 @@ function replacer(name: string, isEvery: boolean): Builtin {
   return builtin(
     {
       name,
-      summary: `A string with ${isEvery ? "every" : "the first"} occurrence of a text, or of several, replaced.`,
-      parameters: [string("text"), strings("old"), strings("new"), optional(integer("start"), 0)],
+      summary: `A string with ${isEvery ? "every" : "the first"} occurrence of a text or pattern, or of several texts, replaced.`,
+      parameters: [string("text"), patterns(unlessBare), strings("new"), optional(integer("start"), 0)],
       returns: "string",
       functionOnly: true,
       vectorised: 1,
@@ -67,7 +72,7 @@ function substituter(name: string, isEvery: boolean): Builtin {
     {
       name,
       summary: `Replaces ${isEvery ? "every" : "the first"} occurrence of a text or pattern within a variable or cell.`,
-      parameters: [inputOutput("text"), patterns("old"), strings("new"), optional(integer("start"), 0)],
+      parameters: [inputOutput("text"), patterns(textPattern), strings("new"), optional(integer("start"), 0)],
       returns: "nothing",
     },
     (rt, target, old, fresh, start) => target.set(replaced(text.convert(target.get(), rt), old, fresh, start, isEvery)),

@@ -4,6 +4,7 @@ import { badArgument, badCall } from "../../../errors/argument.js";
 import { exactNumber } from "../../../locale/formatting/parse-number.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { evidentDate } from "../../../locale/describe.js";
+import { parseDate } from "../../../locale/formatting/parse-date.js";
 import { trimText } from "../../../values/whitespace.js";
 import type { Value } from "../../../values/value.js";
 import { scan, type Piece } from "./scanner.js";
@@ -57,9 +58,8 @@ function readNumber(text: string, options: Options): number | undefined {
 function readToken(rt: Runtime, token: string, options: Options): Value {
   const text = trimText(token);
   if (options.switches.has("read booleans") && /^(true|false)$/i.test(text)) return text.length === 4;
-  return (
-    readNumber(text, options) ?? (options.switches.has("read dates") ? evidentDate(rt, text)?.date : undefined) ?? token
-  );
+  const isDate = (): boolean => options.switches.has("read dates") && evidentDate(rt, text) !== undefined;
+  return readNumber(text, options) ?? (isDate() ? parseDate(rt, text) : token);
 }
 
 function tokensOf(rt: Runtime, piece: Exclude<Piece, { kind: "separator" }>, options: Options): Value[] {

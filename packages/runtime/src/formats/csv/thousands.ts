@@ -1,0 +1,38 @@
+import { markAsDecimal } from "../../errors/catalogue/warnings.js";
+import { localeOf } from "../../locale/locales.js";
+import type { Runtime } from "../../run/runtime.js";
+import type { Table } from "../../tables/table.js";
+import type { ColumnReader } from "./column-reader.js";
+
+/** Warns of the first 2,590 or 2.590 that the other numbers and the locale do not show to be a decimal. */
+export function warnOfThousands(
+  rt: Runtime,
+  table: Table,
+  path: string,
+  readers: readonly ColumnReader[],
+  separator: string | undefined,
+): void {
+  const fileHas = (mark: "points" | "commas"): boolean => readers.some((reader) => reader[mark].isDecimal);
+  // Semicolons separate the fields where the comma is the decimal mark.
+  const isCommaExpected = (): boolean =>
+    separator === ";" && (fileHas("commas") || (!fileHas("points") && localeOf(rt).decimalSeparator === ","));
+  // With a decimal point, 950 would have been written 950.000 like its neighbours.
+  const hasWholeNumbers = (column: number): boolean => {
+    for (let row = 1; row < table.length; row++) if (/^-?[1-9]\d{0,2}$/.test(table.text(row, column))) return true;
+    return false;
+  };
+  const report = (row: number, column: number, mark: string): void => {
+    const text = table.text(row, column);
+    const cell = row === 0 ? "row 0" : `row ${row} of '${table.text(0, column)}'`;
+    rt.warn(markAsDecimal(path, cell, text.replace(".", mark), Number(text)));
+  };
+  for (const [column, { points, commas }] of readers.entries()) {
+    if (commas.doubtfulRow >= 0 && (points.isDecimal || !(commas.isDecimal || isCommaExpected()))) {
+      return report(commas.doubtfulRow, column, ",");
+    }
+    if (points.doubtfulRow < 0 || points.isDecimal) continue;
+    if (commas.isDecimal || isCommaExpected() || (separator === ";" && !fileHas("points") && hasWholeNumbers(column))) {
+      return report(points.doubtfulRow, column, ".");
+    }
+  }
+}

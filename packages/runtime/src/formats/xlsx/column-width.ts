@@ -1,0 +1,33 @@
+import { BLANK, FIRST_TEXT, type Column } from "../../tables/column.js";
+import type { CellStyle } from "../style/style.js";
+import type { CellContent } from "./cell-content.js";
+import { shownLength } from "./number-formats.js";
+
+/** The rows with the largest number, and with the first text of each length that could be a date or a numeral. */
+export function widestRows(column: Column, length: number): number[] {
+  const { codes, numbers, dictionary } = column;
+  const byLength = new Map<number, number>();
+  let [largest, largestRow, lastCode] = [-1, 0, BLANK];
+  for (let row = 0; row < length && row < codes.length; row++) {
+    const code = codes[row];
+    if (code >= FIRST_TEXT && code !== lastCode) {
+      const text = dictionary.text((lastCode = code));
+      if (text[0] <= "9" && !byLength.has(text.length)) byLength.set(text.length, row);
+    } else if (code !== BLANK && code < FIRST_TEXT && Math.abs(numbers[row]) > largest) {
+      largest = Math.abs(numbers[(largestRow = row)]);
+    }
+  }
+  return [largestRow, ...byLength.values()];
+}
+
+/** Text may overflow its cell, but a number or date that does not fit shows as ### or with an exponent. */
+export function neededWidth(content: CellContent, { numberFormat, fontSize = 11 }: CellStyle): number {
+  if (content.kind !== "number" && content.kind !== "date") return 0;
+  const digits = Math.min(30, Math.floor(Math.log10(Math.abs(content.value) || 1)) + 1);
+  const length = shownLength(
+    numberFormat ?? content.format ?? "0",
+    /E\+/i.test(content.format ?? "") ? 1 : Math.max(1, digits),
+  );
+  // One more for a minus sign or bold digits.
+  return Math.ceil(((length + 1) * fontSize) / 11);
+}
