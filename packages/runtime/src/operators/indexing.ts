@@ -4,6 +4,7 @@ import { codePoints } from "../values/code-points.js";
 import { isSet, stringIn, withSubtypeOf, type Value, type ValueSet } from "../values/value.js";
 import type { Variable } from "../variables/variable.js";
 import { expectNumber } from "./expect.js";
+import { forgetIndex } from "./set-index.js";
 
 /** `from..to` inside braces or brackets. Either end may be left open. */
 export class Span {
@@ -86,6 +87,7 @@ export function withElement(set: Value, index: Value, value: Value): ValueSet {
 export function setElement(variable: Variable, index: Value, value: Value): void {
   const set = variable.ownSet();
   if (!set) throw notASet(variable.get());
+  forgetIndex(set);
   if (typeof index === "number" && index >>> 0 === index && index < set.length) set[index] = value;
   else store(set, index, value);
 }

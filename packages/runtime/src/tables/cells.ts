@@ -4,13 +4,14 @@ import { equal } from "../operators/compare.js";
 import { expectString } from "../operators/expect.js";
 import { Span } from "../operators/indexing.js";
 import type { Runtime } from "../run/runtime.js";
-import { parseNumeral } from "../values/numeral.js";
 import { toText } from "../values/text.js";
 import { isSet, isVoid, numberIn, toSet, type Value } from "../values/value.js";
 import { Target } from "../variables/place.js";
 import type { TableContext } from "./context.js";
+import { readAcross, readDown } from "./read-range.js";
+import { rowWithText } from "./row-index.js";
 import { failOnMissingHeader, resolveColumn, rowNumber, sequence, type MissingHeader } from "./specifiers.js";
-import type { Table } from "./table.js";
+import { DEFAULT_SETTINGS, type Table } from "./table.js";
 
 /** `:'F*'` in place of a column or row. */
 export class Pattern {
@@ -32,9 +33,10 @@ interface Axis {
 
 const NOT_FOUND = -1;
 
-const isSingle = (specifier: Specifier | undefined): specifier is Value =>
-  !(specifier === undefined || specifier === WHOLE || specifier instanceof Span) &&
-  !(specifier instanceof Pattern || isSet(specifier));
+function isSingle(specifier: Specifier | undefined): specifier is Value {
+  if (typeof specifier !== "object") return specifier !== undefined && specifier !== WHOLE;
+  return !(specifier instanceof Span || specifier instanceof Pattern || isSet(specifier));
+}
 
 /** The context that `depth` carets select. */
 export function contextOf(rt: Runtime, depth?: number): TableContext {
@@ -57,17 +59,6 @@ export const configuredMissingHeader: MissingHeader = (table, header) => {
   return columnNotFound === "first column" ? 0 : Math.max(0, table.width(0) - 1);
 };
 
-function findRow(table: Table, column: number, text: string): number {
-  const cells = table.columns[column];
-  if (!cells) return text === "" && table.length > 1 ? 1 : NOT_FOUND;
-  // Comparing numbers first saves printing every cell of a numeric column.
-  const number = numberIn(parseNumeral(text) ?? null);
-  for (let row = 1; row < table.length; row++) {
-    if ((number === undefined || cells.number(row) === number) && cells.text(row) === text) return row;
-  }
-  return NOT_FOUND;
-}
-
 function spanAxis(first: number, last: number | undefined, size: number): Axis {
   return { indexes: sequence(first, last ?? size - 1), isMany: true, openFrom: last === undefined ? first : undefined };
 }
@@ -80,6 +71,9 @@ function reach({ indexes, openFrom }: Axis, count: number): readonly number[] {
 /** A table reference in any of its forms: `[table: column, row, lookup column]`. */
 export class Cells extends Target {
   private located: { rows: Axis; columns: Axis } | undefined = undefined;
+  /** Where the reference names one cell, it stands in for `located`. */
+  private cellRow = NOT_FOUND;
+  private cellColumn = 0;
 
   constructor(
     readonly table: Table,
@@ -106,6 +100,12 @@ export class Cells extends Target {
         if (found === NOT_FOUND) return indexes.map(() => "");
       }
     }
+    if (this.locateCell()) return table.value(this.cellRow, this.cellColumn);
+    return this.readLine() ?? this.readBlock();
+  }
+
+  private readBlock(): Value {
+    const { table, column, lookup } = this;
     const { rows, columns } = this.locate();
     if (rows.indexes.length === 0 || columns.indexes.length === 0) return [];
     checkSize("cells in a set", rows.indexes.length * columns.indexes.length);
@@ -119,6 +119,7 @@ export class Cells extends Target {
 
   set(value: Value): void {
     const { table } = this;
+    if (this.locateCell()) return table.set(this.cellRow, this.cellColumn, value);
     const { rows, columns } = this.locate();
     checkSize("table cells", rows.indexes.length * columns.indexes.length, MAX_CELLS);
     const writeRow = (row: number, content: Value): void => {
@@ -140,6 +141,34 @@ export class Cells extends Target {
     const isSearched = this.lookup === undefined && wanted !== WHOLE;
     const columns = isSearched ? searched : this.columnAxis(wanted, wanted === WHOLE ? this.widest(rows) : 0);
     return (this.located = { rows, columns });
+  }
+
+  private locateCell(): boolean {
+    const { column, row, lookup } = this;
+    if (this.cellRow !== NOT_FOUND) return true;
+    if (this.located || !isSingle(column)) return false;
+    if ((row !== undefined && !isSingle(row)) || (lookup !== undefined && !isSingle(lookup))) return false;
+    const searched = this.oneColumn(column);
+    const found = this.oneRow(row, searched);
+    this.cellColumn = lookup === undefined ? searched : this.oneColumn(lookup);
+    this.cellRow = found;
+    return true;
+  }
+
+  /** Reads a range of one column or one row without listing its cells. */
+  private readLine(): Value | undefined {
+    const { table, column, row } = this;
+    if (this.located || this.lookup !== undefined || table.settings !== DEFAULT_SETTINGS) return undefined;
+    if (isSingle(column) && (row instanceof Span || row === WHOLE)) {
+      const index = this.oneColumn(column);
+      if (row === WHOLE) return readDown(table, index, 0, table.length - 1);
+      const first = row.from === undefined ? 1 : this.oneRow(row.from, index);
+      return readDown(table, index, first, row.to === undefined ? table.length - 1 : this.oneRow(row.to, index));
+    }
+    if (!(column instanceof Span) || (row !== undefined && typeof row !== "number")) return undefined;
+    const last = column.to === undefined ? table.width(0) - 1 : this.oneColumn(column.to);
+    const first = column.from === undefined ? 0 : this.oneColumn(column.from);
+    return readAcross(table, this.oneRow(row, first), first, last);
   }
 
   private widest({ indexes }: Axis): number {
@@ -176,7 +205,7 @@ export class Cells extends Target {
     if (number !== undefined) return rowNumber(table, number);
     if (isVoid(specifier) || isSet(specifier)) throw wrongType("A row", "a number or a content to find", specifier);
     const content = toText(specifier);
-    const found = findRow(table, column, content);
+    const found = rowWithText(table, column, content);
     const { rowNotFound } = table.settings;
     if (found !== NOT_FOUND || (rowNotFound === "exception" && mayBeMissing)) return found;
     if (rowNotFound === "exception") throw missingRow(table.name, content);

@@ -10,12 +10,16 @@ export const FIRST_TEXT = NUMBER + MAX_DECIMALS + 1;
 
 /** Past this many distinct texts, finding repeats costs more than it saves. */
 const MAX_SHARED_TEXTS = 1 << 16;
+/** It also stops after this many, unless some of them repeat. */
+const TRIAL_TEXTS = 1 << 11;
 const NO_NUMBERS = new Float64Array(0);
 
 /** Append-only, so copies of a column share it. Equal codes mean equal text, but not the other way round. */
 export class Dictionary {
   protected readonly texts: string[] = [];
   private codes: Map<string, number> | undefined = undefined;
+  /** Repeats earn it, new texts spend it. */
+  private credit = TRIAL_TEXTS;
 
   get size(): number {
     return this.texts.length;
@@ -26,10 +30,13 @@ export class Dictionary {
   }
 
   codeOf(text: string): number {
-    if (this.texts.length >= MAX_SHARED_TEXTS) return this.add(text);
+    if (this.credit < 0) return this.add(text);
     const codes = (this.codes ??= new Map());
     let code = codes.get(text);
-    if (code === undefined) codes.set(text, (code = this.add(text)));
+    if (code === undefined) {
+      codes.set(text, (code = this.add(text)));
+      this.credit--;
+    } else if (this.credit + codes.size < MAX_SHARED_TEXTS) this.credit += 8;
     return code;
   }
 
@@ -48,11 +55,19 @@ export function fixedPointCode({ value, text }: Numeral): number | undefined {
   return value.toFixed(decimals) === text && (decimals > 0 || text.length < 16) ? NUMBER + decimals : undefined;
 }
 
+/** Hears of each write to a column's cells. */
+export interface Watcher {
+  noteWrite(row: number): void;
+}
+
 /**
  * One column's cells, the header at row 0 included. Every cell is text; it is stored as a number only if that number
  * prints as exactly the same text. Rows past the end read as blank, and writing grows the storage.
  */
 export class Column {
+  /** Keeps the column's indexes right. Code that writes `codes` or `numbers` itself must tell it, or else unset it. */
+  watcher: Watcher | undefined = undefined;
+
   constructor(
     public codes: Uint32Array = new Uint32Array(0),
     /** Empty until the first number is stored; then as long as `codes`. */
@@ -110,6 +125,7 @@ export class Column {
       if (text === "") return;
       this.reserve(row + 1);
     }
+    this.watcher?.noteWrite(row);
     if (this.dictionary.size > 2 * this.codes.length + 1024) this.dropUnusedTexts();
     this.codes[row] = text === "" ? BLANK : this.dictionary.codeOf(text);
   }
@@ -117,6 +133,7 @@ export class Column {
   /** `value` must already print as the cell's text under `code`. */
   storeNumber(row: number, value: number, code: number): void {
     if (row >= this.numbers.length) this.reserveNumbers(row + 1);
+    this.watcher?.noteWrite(row);
     this.numbers[row] = value;
     this.codes[row] = code;
   }
@@ -172,6 +189,8 @@ export class Column {
 export function copyBetween(target: Column, row: number, source: Column, sourceRow: number): void {
   const code = source.code(sourceRow);
   if (code !== BLANK && code < FIRST_TEXT) target.storeNumber(row, source.numbers[sourceRow], code);
-  else if (source.dictionary === target.dictionary && row < target.codes.length) target.codes[row] = code;
-  else target.setText(row, source.text(sourceRow));
+  else if (source.dictionary === target.dictionary && row < target.codes.length) {
+    target.watcher?.noteWrite(row);
+    target.codes[row] = code;
+  } else target.setText(row, source.text(sourceRow));
 }

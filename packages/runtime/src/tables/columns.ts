@@ -33,6 +33,7 @@ export function copyCell(table: Table, row: number, column: number, source: Colu
 export function copyCells(target: Column, rows: Int32Array, source: Column, sourceRows: Int32Array): void {
   const { codes, numbers, dictionary } = source;
   const isShared = dictionary === target.dictionary;
+  target.watcher = undefined;
   // Each text is looked up in the target's dictionary once.
   const translated = new Uint32Array(isShared ? 0 : Math.min(FIRST_TEXT + dictionary.size, 16 * rows.length));
   for (let index = 0; index < rows.length; index++) {

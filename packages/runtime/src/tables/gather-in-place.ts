@@ -70,6 +70,7 @@ export function gatherInPlace(table: Table, rows: Int32Array): void {
   columns.forEach((column, index) => {
     if (column.constructor !== Column || column.codes.length < length)
       return void (columns[index] = column.gather(rows));
+    column.watcher = undefined;
     rearrangeCodes(column.codes, route, length, spareCodes);
     if (column.numbers.length > 0) rearrangeNumbers(column.numbers, route, spareNumbers);
   });

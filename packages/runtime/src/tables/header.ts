@@ -3,7 +3,7 @@ import { numeric } from "../operators/compare.js";
 import { roundAsPrinted } from "../values/numeral.js";
 import { numberIn, type Value } from "../values/value.js";
 import { Cells, configuredMissingHeader } from "./cells.js";
-import { Column, FIRST_TEXT, NUMBER } from "./column.js";
+import { BLANK, Column, FIRST_TEXT, NUMBER } from "./column.js";
 import type { TableContext } from "./context.js";
 import { resolveColumn, type MissingHeader } from "./specifiers.js";
 import { DEFAULT_SETTINGS, type Table } from "./table.js";
@@ -19,7 +19,7 @@ const LAST_NUMBER = FIRST_TEXT - 1;
 export class Header {
   private layout: object | undefined = undefined;
   private index = 0;
-  /** Empty where the table's settings or shape rule out reading the cells directly. */
+  /** Empty where the table's settings, shape or gap rule out reading the cells directly. */
   private column = NO_CELLS;
   private foundIn: TableContext | undefined = undefined;
 
@@ -45,8 +45,10 @@ export class Header {
 
   write(context: TableContext, value: Value): void {
     const { row } = context;
-    if (context.table.layout === this.layout && row > 0 && this.column.codes[row] === NUMBER && Number.isFinite(value))
-      this.column.numbers[row] = roundAsPrinted(value as number);
+    const { column } = this;
+    const isDirect = context.table.layout === this.layout && row > 0 && column.watcher === undefined;
+    if (isDirect && column.codes[row] === NUMBER && Number.isFinite(value))
+      column.numbers[row] = roundAsPrinted(value as number);
     else this.writeOther(context, value);
   }
 
@@ -74,9 +76,8 @@ export class Header {
   }
 
   private store(table: Table, row: number, value: Value): void {
-    // A data cell that holds a number lies inside its row, so there is nothing to grow. Only finite numbers give 0.
-    if (typeof value === "number" && value - value === 0 && row > 0 && this.column.codes[row] === NUMBER)
-      this.column.numbers[row] = roundAsPrinted(value);
+    // A data cell that is not blank lies inside its row, so there is nothing to grow.
+    if (row > 0 && this.column.code(row) !== BLANK) this.column.set(row, value);
     else table.set(row, this.index, value);
   }
 
@@ -88,7 +89,7 @@ export class Header {
     };
     const isNamed = numberIn(this.specifier) === undefined;
     this.index = resolveColumn(table, this.specifier, isNamed ? keepOverwritten : configuredMissingHeader);
-    this.column = (table.settings === DEFAULT_SETTINGS && table.columns[this.index]) || NO_CELLS;
+    this.column = (table.settings === DEFAULT_SETTINGS && !table.gap && table.columns[this.index]) || NO_CELLS;
     this.layout = table.layout;
     this.foundIn = context;
   }

@@ -1,24 +1,10 @@
+import { hashBits, hashCharacters, mix } from "../values/hash.js";
 import { Numeral, parseNumeral } from "../values/numeral.js";
 import { BLANK, Column, FIRST_TEXT, fixedPointCode, NUMBER } from "./column.js";
 
 export type Fold = (text: string) => string;
 
 const EMPTY = -1;
-const floatBits = new Float64Array(1);
-const floatWords = new Int32Array(floatBits.buffer);
-
-function mix(first: number, second: number): number {
-  let hash = Math.imul(first, 0x9e3779b1) ^ second;
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return hash ^ (hash >>> 16);
-}
-
-function hashText(text: string): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return mix(hash, text.length);
-}
 
 function doubled(array: Int32Array): Int32Array {
   const larger = new Int32Array(array.length * 2);
@@ -115,7 +101,7 @@ export class CellIds extends IdTable {
     if (code) return this.numberId(numeral!.value, code, adds);
 
     const { cells } = this;
-    const hash = hashText(text);
+    const hash = hashCharacters(text);
     const mask = this.slots.length - 1;
     let slot = hash & mask;
     for (let id = this.slots[slot]; id !== EMPTY; id = this.slots[(slot = (slot + 1) & mask)]) {
@@ -128,8 +114,7 @@ export class CellIds extends IdTable {
   }
 
   private numberId(value: number, code: number, adds: boolean): number {
-    floatBits[0] = value + 0;
-    const hash = mix(floatWords[0], floatWords[1]);
+    const hash = hashBits(value);
     const mask = this.slots.length - 1;
     let slot = hash & mask;
     for (let id = this.slots[slot]; id !== EMPTY; id = this.slots[(slot = (slot + 1) & mask)]) {

@@ -2,7 +2,8 @@ import { invalidTableAccess } from "../errors/catalogue/language.js";
 import { withText } from "../values/literals.js";
 import { leaf, type Prefix, type Snapshot } from "../variables/snapshot.js";
 import type { Cells } from "./cells.js";
-import { insertRows, truncateRow } from "./rows.js";
+import { insertRowsLazily } from "./row-gap.js";
+import { truncateRow } from "./rows.js";
 import type { Table } from "./table.js";
 
 /** A table row as one side of a transaction. */
@@ -43,7 +44,7 @@ export function rowEnd(cells: Cells): RowEnd {
       isRow: true,
     }),
     write({ names, members }, prefix) {
-      if (prefix === "+") insertRows(table, row, 1);
+      if (prefix === "+") insertRowsLazily(table, row, 1);
       if (prefix === "") truncateRow(table, row, 0);
       members.forEach(({ value }, position) => {
         const column = columnFor(names?.[position], position, prefix);

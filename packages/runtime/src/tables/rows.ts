@@ -83,6 +83,7 @@ function shiftRows(table: Table, from: number, to: number): void {
   if (newEnd > end) table.extendRow(newEnd - 1, 0);
   const [vacatedStart, vacatedEnd] = to > from ? [from, to] : [newEnd, end];
   for (const column of table.columns) {
+    column.watcher = undefined;
     column.reserve(table.length);
     column.numbers.copyWithin(to, from, end);
     column.codes.copyWithin(to, from, end).fill(BLANK, vacatedStart, vacatedEnd);

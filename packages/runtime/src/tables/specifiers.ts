@@ -1,6 +1,6 @@
 import { invalidTableAccess, missingHeader, outsideTable, wrongType } from "../errors/catalogue/language.js";
 import { checkSize, MAX_COLUMNS, MAX_ROWS } from "../errors/limits.js";
-import { numberIn, Soft, stringIn, toSet, type Value } from "../values/value.js";
+import { isSet, numberIn, Soft, stringIn, toSet, type Value } from "../values/value.js";
 import type { Table } from "./table.js";
 
 /** Decides which column a header that is not in the table stands for. */
@@ -76,6 +76,9 @@ export function resolveColumns(
   specifier: Value,
   onMissing: MissingHeader = failOnMissingHeader,
 ): number[] {
+  if (!isSet(specifier) && !isSymbol(specifier, "*") && !isSymbol(specifier, "..")) {
+    return [resolveColumn(table, specifier, onMissing)];
+  }
   const parts = toSet(specifier);
   if (parts.length === 1 && isSymbol(parts[0], "*")) return sequence(0, table.width(0) - 1);
   const columns: number[] = [];

@@ -1,6 +1,4 @@
 import { checkSize, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "../errors/limits.js";
-import { parseIsoDate } from "../values/date.js";
-import { parseScientific } from "../values/numeral.js";
 import type { Value } from "../values/value.js";
 import { Column } from "./column.js";
 
@@ -13,6 +11,8 @@ export interface TableSettings {
   readonly readBooleans: boolean;
   readonly readDates: boolean;
   readonly blankToZero: boolean;
+  /** What a cell that is no numeral reads as, under the switches above. */
+  readonly readText?: (text: string) => Value;
 }
 
 export const DEFAULT_SETTINGS: TableSettings = {
@@ -25,14 +25,23 @@ export const DEFAULT_SETTINGS: TableSettings = {
   blankToZero: false,
 };
 
+/** Unused rows in the middle of a table's storage. */
+export interface Gap {
+  /** Where a row is stored. */
+  place(row: number): number;
+  close(): void;
+}
+
 /**
  * Ragged rows of text, stored by column. Row 0 holds the headers.
  * Cells at or past a row's width, and rows at or past `length`, are always blank.
  */
 export class Table {
-  columns: Column[] = [];
-  /** Cells per row. It may be longer than the table. */
-  widths: Int32Array = new Int32Array(0);
+  /** `columns` and `widths`, with the gap in them if there is one. */
+  storedColumns: Column[] = [];
+  storedWidths: Int32Array = new Int32Array(0);
+  /** Opening and closing it changes the layout. Access to single cells through these methods leaves it open. */
+  gap: Gap | undefined = undefined;
   /** Rows, the header row included. */
   length = 0;
   settings: TableSettings = DEFAULT_SETTINGS;
@@ -42,6 +51,17 @@ export class Table {
 
   constructor(public name: string) {}
 
+  get columns(): Column[] {
+    this.gap?.close();
+    return this.storedColumns;
+  }
+
+  /** Cells per row. It may be longer than the table. */
+  get widths(): Int32Array {
+    this.gap?.close();
+    return this.storedWidths;
+  }
+
   /** Call this after changing `columns`, `settings` or row 0 other than through these methods. */
   layoutChanged(): void {
     this.layout = {};
@@ -49,28 +69,24 @@ export class Table {
   }
 
   width(row: number): number {
-    return row < this.length ? this.widths[row] : 0;
+    return row < this.length ? this.storedWidths[this.place(row)] : 0;
   }
 
   text(row: number, column: number): string {
-    return column < this.columns.length ? this.columns[column].text(row) : "";
+    return column < this.storedColumns.length ? this.storedColumns[column].text(this.place(row)) : "";
   }
 
   /** The cell as a script reads it, under this table's settings. */
   value(row: number, column: number): Value {
-    const value = column < this.columns.length ? this.columns[column].value(row) : "";
+    const value = column < this.storedColumns.length ? this.storedColumns[column].value(this.place(row)) : "";
     const { settings } = this;
     if (settings === DEFAULT_SETTINGS) return value;
     if (typeof value !== "string") return settings.readNumerals ? value : this.text(row, column);
-    if (value === "") return settings.blankToZero ? 0 : "";
-    if (settings.readBooleans && /^(true|false)$/i.test(value)) return value.length === 4;
-    return (
-      (settings.scientificNotation && parseScientific(value)) || (settings.readDates && parseIsoDate(value)) || value
-    );
+    return settings.readText ? settings.readText(value) : value;
   }
 
   rowTexts(row: number): string[] {
-    return this.columns.slice(0, this.width(row)).map((column) => column.text(row));
+    return this.storedColumns.slice(0, this.width(row)).map((column) => column.text(this.place(row)));
   }
 
   headers(): string[] {
@@ -89,7 +105,7 @@ export class Table {
   /** Writes a cell, growing the table to reach it. */
   set(row: number, column: number, value: Value): void {
     if (column >= this.width(row)) this.extendRow(row, column + 1);
-    this.columns[column].set(row, value);
+    this.storedColumns[column].set(this.place(row), value);
     if (row === 0) this.layoutChanged();
   }
 
@@ -106,35 +122,43 @@ export class Table {
   appendRow(values: readonly Value[]): void {
     const row = this.length;
     this.extendRow(row, values.length);
-    for (let column = 0; column < values.length; column++) this.columns[column].set(row, values[column]);
+    for (let column = 0; column < values.length; column++) this.storedColumns[column].set(row, values[column]);
   }
 
   /** Makes `row` exist and have at least `width` cells. */
   extendRow(row: number, width: number): void {
-    if (row >= this.length || width > this.columns.length) this.grow(row + 1, width);
-    if (width <= this.widths[row]) return;
-    this.widths[row] = width;
+    if (row >= this.length || width > this.storedColumns.length) this.grow(row + 1, width);
+    if (width <= this.width(row)) return;
+    this.storedWidths[this.place(row)] = width;
     if (row === 0) this.layoutChanged();
   }
 
   /** Takes over other contents; name and settings stay. No arguments empty the table. */
   replace(columns: Column[] = [], widths: Int32Array = new Int32Array(0), length: number = widths.length): void {
-    this.columns = columns;
-    this.widths = widths;
+    this.gap = undefined;
+    this.storedColumns = columns;
+    this.storedWidths = widths;
     this.length = length;
     this.layoutChanged();
   }
 
+  /** Makes room for the widths of this many rows. */
+  reserve(rows: number): void {
+    const old = this.storedWidths;
+    if (rows > old.length) (this.storedWidths = new Int32Array(Math.max(rows, old.length * 2, 8))).set(old);
+  }
+
+  private place(row: number): number {
+    return this.gap === undefined ? row : this.gap.place(row);
+  }
+
   private grow(length: number, width: number): void {
+    const { columns } = this;
     checkSize("table rows", length, MAX_ROWS);
     checkSize("table columns", width, MAX_COLUMNS);
-    checkSize("table cells", Math.max(length, this.length) * Math.max(width, this.columns.length), MAX_CELLS);
-    if (length > this.widths.length) {
-      const widths = new Int32Array(Math.max(length, this.widths.length * 2, 8));
-      widths.set(this.widths);
-      this.widths = widths;
-    }
+    checkSize("table cells", Math.max(length, this.length) * Math.max(width, columns.length), MAX_CELLS);
+    this.reserve(length);
     if (length > this.length) this.length = length;
-    while (this.columns.length < width) this.columns.push(new Column());
+    while (columns.length < width) columns.push(new Column());
   }
 }

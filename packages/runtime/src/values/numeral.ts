@@ -11,7 +11,6 @@ export class Numeral {
 }
 
 export const MAX_DECIMALS = 10;
-const DECIMAL = /^-?(\d+\.?\d*|\.\d+)$/;
 const SCIENTIFIC = /^-?(\d+\.?\d*|\.\d+)[eE][+-]?\d+$/;
 
 /** The number that `value` prints as: at most 10 decimals and, with decimals, at most 15 digits. */
@@ -41,9 +40,25 @@ function formatOther(value: number): string {
 
 /** Reads digits with an optional minus sign and point. The text is kept only where printing would not restore it. */
 export function parseNumeral(text: string): number | Numeral | undefined {
-  if (text.charCodeAt(0) > 57 || !DECIMAL.test(text)) return undefined;
-  const value = Number(text);
-  return formatNumber(value) === text ? value : new Numeral(value, text);
+  const { length } = text;
+  const first = text.charCodeAt(0) === 45 ? 1 : 0;
+  let point = length;
+  let digits = 0;
+  let scale = 1;
+  for (let at = first; at < length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit === -2 && point === length) point = at;
+    else if (digit < 0 || digit > 9) return undefined;
+    else {
+      digits = digits * 10 + digit;
+      if (at > point) scale *= 10;
+    }
+  }
+  if (length - first <= (point < length ? 1 : 0)) return undefined;
+  // Up to 15 digits are exact, so one division rounds as reading the text would.
+  const value = length > 15 ? Number(text) : (first ? -digits : digits) / scale;
+  const isPlain = length <= 15 && scale <= 1e10 && text[first] > "0" && (point === length || text[length - 1] > "0");
+  return isPlain || formatNumber(value) === text ? value : new Numeral(value, text);
 }
 
 export function parseScientific(text: string): Numeral | undefined {

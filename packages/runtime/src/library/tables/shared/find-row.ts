@@ -1,10 +1,13 @@
 import { badCall } from "../../../errors/argument.js";
 import { equal } from "../../../operators/compare.js";
-import type { Runtime } from "../../../run/runtime.js";
+import { B4PDate } from "../../../values/date.js";
+import { hashValue, isHardToHash, mix } from "../../../values/hash.js";
+import { parseNumeral } from "../../../values/numeral.js";
 import { toText } from "../../../values/text.js";
 import { numberIn, Soft, stringIn, type Value, type ValueSet } from "../../../values/value.js";
 import { hasWildcards } from "../../../values/wildcard.js";
-import { candidateRows, searchKey } from "../../../tables/cell-search.js";
+import type { Column } from "../../../tables/column.js";
+import { indexOn, rowWithNumber, rowWithText } from "../../../tables/row-index.js";
 import { columnAt } from "../../../tables/columns.js";
 import { commaList } from "./options.js";
 import { DEFAULT_SETTINGS, type Table } from "../../../tables/table.js";
@@ -31,40 +34,58 @@ function cellTest(table: Table, column: number, wanted: Value, matchesTypes: boo
   return (row) => equal(table.value(row, column), wanted) && typeFits(row);
 }
 
-/** Below this many rows, trying each costs less than preparing a search. */
-const MANY_ROWS = 64;
-
-/** Skips rows by the column with the most texts, which is likely to rule out the most. */
-function rowSkipper(
-  rt: Runtime,
-  table: Table,
-  columns: readonly number[],
-  values: ValueSet,
-): ((from: number) => number) | undefined {
-  if (table.length < MANY_ROWS || table.settings !== DEFAULT_SETTINGS || columns.length === 0) return undefined;
-  const sizes = columns.map((column) => columnAt(table, column).dictionary.size);
-  const best = sizes.reduce((most, size, index) => (size > sizes[most] ? index : most), 0);
-  const text = stringIn(values[best]);
-  const isExact = text !== undefined && !(values[best] instanceof Soft && hasWildcards(text));
-  const key = isExact ? searchKey(text) : numberIn(values[best]);
-  return key === undefined ? undefined : candidateRows(rt, columnAt(table, columns[best]), key);
+/** Whether only cells with the value's hash can equal it, as this table reads them. */
+function isHashable({ settings }: Table, wanted: Value): boolean {
+  if (typeof wanted === "string") return true;
+  if (wanted instanceof Soft) return !hasWildcards(wanted.text);
+  if (wanted instanceof B4PDate) return !settings.readDates;
+  if (typeof wanted === "boolean") return !settings.readBooleans;
+  return !settings.scientificNotation && !isHardToHash(wanted) && !(settings.blankToZero && numberIn(wanted) === 0);
 }
 
-/** The first row from `start` on whose cells equal the values, or -1. With `matchesTypes`, '1' is not 1. */
-export function findRow(
-  rt: Runtime,
+function findByTests(
   table: Table,
   columns: readonly number[],
   values: ValueSet,
   start: number,
   matchesTypes: boolean,
 ): number {
+  const { length } = table;
   const tests = columns.map((column, index) => cellTest(table, column, values[index], matchesTypes));
-  const skip = rowSkipper(rt, table, columns, values);
-  for (let row = skip ? skip(start) : start; row < table.length; row = skip ? skip(row + 1) : row + 1) {
+  const hashed: Column[] = [];
+  let hash = 0;
+  for (let at = 0; at < columns.length; at++) {
+    if (columns[at] >= table.columns.length || !isHashable(table, values[at])) continue;
+    hash = hashed.length === 0 ? hashValue(values[at]) : mix(hash, hashValue(values[at]));
+    hashed.push(table.columns[columns[at]]);
+  }
+  const index = hashed.length > 0 ? indexOn(hashed) : undefined;
+  for (
+    let row = index ? index.first(hash, start, length) : start;
+    row < length;
+    row = index ? index.next(row) : row + 1
+  ) {
     let passed = 0;
     while (passed < tests.length && tests[passed](row)) passed++;
     if (passed === tests.length) return row;
   }
   return -1;
+}
+
+/** The first row from `start` on whose cells equal the values, or -1. With `matchesTypes`, '1' is not 1. */
+export function findRow(
+  table: Table,
+  columns: readonly number[],
+  values: ValueSet,
+  start: number,
+  matchesTypes: boolean,
+): number {
+  if (columns.length === 1 && table.settings === DEFAULT_SETTINGS) {
+    const wanted = values[0];
+    if (typeof wanted === "number") return rowWithNumber(table, columns[0], wanted, start);
+    if (typeof wanted === "string") {
+      return matchesTypes && parseNumeral(wanted) !== undefined ? -1 : rowWithText(table, columns[0], wanted, start);
+    }
+  }
+  return findByTests(table, columns, values, start, matchesTypes);
 }

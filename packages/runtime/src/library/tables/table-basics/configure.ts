@@ -2,8 +2,10 @@ import { builtin } from "../../declare/builtin.js";
 import { printed, repeatedGroup, string, validValue } from "../../declare/parameters.js";
 import { choose, commaList, keysOf } from "../shared/options.js";
 import { DEFAULT_SETTINGS, type TableSettings } from "../../../tables/table.js";
+import { parseIsoDate } from "../../../values/date.js";
+import { parseScientific } from "../../../values/numeral.js";
 import { toText } from "../../../values/text.js";
-import { Soft } from "../../../values/value.js";
+import { Soft, type Value } from "../../../values/value.js";
 
 const SWITCHES = {
   "read numerals": "readNumerals",
@@ -25,6 +27,19 @@ function change(setting: string, value: string): Partial<TableSettings> {
   return { [SWITCHES[name]]: ["yes", "true"].includes(choose(what, value, ["yes", "no", "true", "false"])) };
 }
 
+function textReader({
+  blankToZero,
+  readBooleans,
+  scientificNotation,
+  readDates,
+}: TableSettings): (text: string) => Value {
+  return (text) => {
+    if (text === "") return blankToZero ? 0 : "";
+    if (readBooleans && /^(true|false)$/i.test(text)) return text.length === 4;
+    return (scientificNotation && parseScientific(text)) || (readDates && parseIsoDate(text)) || text;
+  };
+}
+
 export const tableConfigure = builtin(
   {
     name: "table configure",
@@ -38,8 +53,10 @@ export const tableConfigure = builtin(
     const changes = pairs.map(([setting, value]) => change(setting, value));
     for (const table of tables) {
       const settings = changes.reduce<TableSettings>((all, one) => ({ ...all, ...one }), table.settings);
-      const isDefault = keysOf(settings).every((key) => settings[key] === DEFAULT_SETTINGS[key]);
-      table.settings = isDefault ? DEFAULT_SETTINGS : settings;
+      const isDefault = Object.entries(DEFAULT_SETTINGS).every(
+        ([key, value]) => settings[key as keyof TableSettings] === value,
+      );
+      table.settings = isDefault ? DEFAULT_SETTINGS : { ...settings, readText: textReader(settings) };
       table.layoutChanged();
     }
   },

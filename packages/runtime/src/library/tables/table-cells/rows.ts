@@ -70,12 +70,12 @@ function missingRowWriter(name: string, summary: string, updates: boolean): Buil
       ],
       returns: "numeral",
     },
-    (rt, target, keySpecifier, given, furtherSpecifier, further) => {
+    (_rt, target, keySpecifier, given, furtherSpecifier, further) => {
       if (!further && !isNoColumns(furtherSpecifier)) throw badCall("The further columns need further values.");
       const keys = resolveColumns(target, keySpecifier);
       const values = valuesFor(keys, given);
       // Types are not matched, or a key such as "007" would never find the row that it added.
-      const found = findRow(rt, target, keys, values, 1, false);
+      const found = findRow(target, keys, values, 1, false);
       if (found >= 0 && !updates) return found;
       const furtherColumns = resolveColumns(target, furtherSpecifier, addMissingHeader);
       checkFit(furtherColumns, further ?? []);

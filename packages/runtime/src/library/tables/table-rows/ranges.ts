@@ -1,6 +1,7 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { integer, optional, table } from "../../declare/parameters.js";
-import { deleteRows, insertRows } from "../../../tables/rows.js";
+import { deleteRowsLazily, insertRowsLazily } from "../../../tables/row-gap.js";
+import { deleteRows } from "../../../tables/rows.js";
 import { existingRow } from "../../../tables/specifiers.js";
 import type { Table } from "../../../tables/table.js";
 
@@ -11,7 +12,7 @@ const summaryOf = (name: string, action: string): string =>
 
 /** A count of -1 is the number of rows from `number` to the end, -2 one fewer, and so on. */
 function changeRange(name: string, change: Change, target: Table, number: number, count: number): void {
-  if (name.endsWith(" if needed") && number >= target.length) return;
+  if (number >= target.length && name.endsWith(" if needed")) return;
   const row = existingRow(target, number);
   change(target, row, count < 0 ? target.length - row + count + 1 : count);
 }
@@ -43,9 +44,9 @@ function remaining(name: string): Builtin {
 const INSERTS = "Inserts blank rows above a row";
 const DELETES = "Deletes rows from a row on";
 
-export const tableInsertRows = counted("table insert rows", INSERTS, insertRows);
-export const tableInsertRowsIfNeeded = counted("table insert rows if needed", INSERTS, insertRows);
-export const tableDeleteRows = counted("table delete rows", DELETES, deleteRows);
-export const tableDeleteRowsIfNeeded = counted("table delete rows if needed", DELETES, deleteRows);
+export const tableInsertRows = counted("table insert rows", INSERTS, insertRowsLazily);
+export const tableInsertRowsIfNeeded = counted("table insert rows if needed", INSERTS, insertRowsLazily);
+export const tableDeleteRows = counted("table delete rows", DELETES, deleteRowsLazily);
+export const tableDeleteRowsIfNeeded = counted("table delete rows if needed", DELETES, deleteRowsLazily);
 export const tableDeleteRemainingRows = remaining("table delete remaining rows");
 export const tableDeleteRemainingRowsIfNeeded = remaining("table delete remaining rows if needed");

@@ -30,9 +30,9 @@ export const tableFindRow = builtin(
     returns: "numeral",
     functionOnly: true,
   },
-  (rt, source, specifier, values, start) => {
+  (_rt, source, specifier, values, start) => {
     const compared = resolveColumns(source, specifier);
-    return findRow(rt, source, compared, valuesFor(compared, values), rowNumber(source, start), true);
+    return findRow(source, compared, valuesFor(compared, values), rowNumber(source, start), true);
   },
 );
 

@@ -1,7 +1,8 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { validValue } from "../../declare/parameters.js";
 import { equal, fold } from "../../../operators/compare.js";
-import { valueKey } from "../../../values/order.js";
+import { positionIn } from "../../../operators/set-index.js";
+import { memberTest } from "../../../operators/sets.js";
 import { isSet, type Value, type ValueSet } from "../../../values/value.js";
 import { describeFolding, foldingOf } from "../strings/pattern.js";
 import { elements } from "./support.js";
@@ -16,7 +17,12 @@ function counter(name: string): Builtin {
       returns: "numeral",
       functionOnly: true,
     },
-    (_rt, set, wanted) => set.filter((element) => equal(element, wanted, options)).length,
+    (_rt, set, wanted) => {
+      if (options) return set.filter((element) => equal(element, wanted, options)).length;
+      let count = 0;
+      for (let at = -1; (at = positionIn(set, wanted, equal, true, at + 1)) >= 0;) count++;
+      return count;
+    },
   );
 }
 
@@ -26,10 +32,10 @@ export const countElementsIgnoreBlanks = counter("count elements ignore blanks")
 export const countElementsIgnoreBoth = counter("count elements ignore both");
 
 function containsAll(whole: ValueSet, part: ValueSet, isRecursive: boolean): boolean {
-  const keys = new Set(whole.map(valueKey));
+  const isMember = memberTest(whole, part);
   const nested = isRecursive ? whole.filter(isSet) : [];
   const isInside = (element: Value): boolean =>
-    keys.has(valueKey(element)) || (isSet(element) && nested.some((inner) => containsAll(inner, element, true)));
+    isMember(element) || (isSet(element) && nested.some((inner) => containsAll(inner, element, true)));
   return part.every(isInside);
 }
 

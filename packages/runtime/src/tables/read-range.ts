@@ -1,0 +1,36 @@
+import { checkSize } from "../errors/limits.js";
+import type { Value } from "../values/value.js";
+import { BLANK, FIRST_TEXT, NUMBER, type Column } from "./column.js";
+import { DEFAULT_SETTINGS, type Table } from "./table.js";
+
+// With `dropsText`, 12.50 is read as the plain number, for a caller that only calculates.
+
+const lastPlainCode = (dropsText: boolean): number => (dropsText ? FIRST_TEXT - 1 : NUMBER);
+
+function cellOf(column: Column, row: number, lastPlain: number): Value {
+  const code = column.code(row);
+  return code !== BLANK && code <= lastPlain ? column.numbers[row] : column.value(row);
+}
+
+/** The cells of one column from row `first` to row `last`, which may lie past the end. */
+export function readDown(table: Table, column: number, first: number, last: number, dropsText = false): Value[] {
+  const values = new Array<Value>(checkSize("rows or columns", Math.max(0, last - first + 1)));
+  const cells = table.settings === DEFAULT_SETTINGS && table.gap === undefined ? table.columns[column] : undefined;
+  const lastPlain = lastPlainCode(dropsText);
+  for (let row = first; row <= last; row++) {
+    values[row - first] = cells ? cellOf(cells, row, lastPlain) : table.value(row, column);
+  }
+  return values;
+}
+
+/** The cells of one row from column `first` to column `last`, which may lie past the end. */
+export function readAcross(table: Table, row: number, first: number, last: number, dropsText = false): Value[] {
+  const values = new Array<Value>(checkSize("rows or columns", Math.max(0, last - first + 1)));
+  const { storedColumns: columns } = table;
+  const direct = table.settings === DEFAULT_SETTINGS && table.gap === undefined ? columns.length : 0;
+  const lastPlain = lastPlainCode(dropsText);
+  for (let column = first; column <= last; column++) {
+    values[column - first] = column < direct ? cellOf(columns[column], row, lastPlain) : table.value(row, column);
+  }
+  return values;
+}

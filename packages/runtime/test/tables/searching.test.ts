@@ -1,0 +1,190 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import * as basics from "../../src/library/tables/table-basics/index.js";
+import { tableAddMissingRow } from "../../src/library/tables/table-cells/index.js";
+import { tableClean } from "../../src/library/tables/table-contents/index.js";
+import { tableDeleteRows, tableFlipRows, tableInsertRows } from "../../src/library/tables/table-rows/index.js";
+import { tableFindRow } from "../../src/library/tables/table-search/index.js";
+import { countElements, subset } from "../../src/library/values/sets/index.js";
+import { find } from "../../src/library/values/strings/index.js";
+import { equal, same } from "../../src/operators/compare.js";
+import { setElement, Span } from "../../src/operators/indexing.js";
+import { intersection, removeAll, removeOnce } from "../../src/operators/sets.js";
+import { append } from "../../src/operators/update.js";
+import { cellsIn, WHOLE } from "../../src/tables/cells.js";
+import { copyCell } from "../../src/tables/columns.js";
+import { TableContext } from "../../src/tables/context.js";
+import { Header } from "../../src/tables/header.js";
+import { B4PDate } from "../../src/values/date.js";
+import { END, HashChains } from "../../src/values/hash-chains.js";
+import { soft, written } from "../../src/values/literals.js";
+import { formatNumber, Numeral, parseNumeral } from "../../src/values/numeral.js";
+import { toText } from "../../src/values/text.js";
+import { Soft } from "../../src/values/value.js";
+import { assertHolds, CELLS, load, newRuntime, rowsOf, seeded } from "./model.js";
+
+const KEYS = [...CELLS, "true", "TRUE", "1000", "2024-02-29 10:00:00", "0.3"];
+const OTHER_VALUES = [
+  ...[0, 1, 1.5, 7, 1000, 0.1 + 0.2, true, written("007"), written("1e3"), soft("a"), soft("a*"), soft("7")],
+  ...[new B4PDate(19782, undefined), new B4PDate(19782, 36000), new B4PDate(undefined, undefined)],
+];
+const SETTINGS = ["read numerals", "scientific notation", "read booleans", "read dates", "blank to zero"];
+
+test("hash chains list a hash's positions in order, however they change", () => {
+  const { below } = seeded(1);
+  for (const kinds of [2, 30, 5000]) {
+    const chains = new HashChains(0);
+    const hashes: number[] = [];
+    for (let step = 0; step < 4000; step++) {
+      const [hash, position] = [2 * below(kinds), below(hashes.length + 1)];
+      if (position === hashes.length || (step < 2000 && below(4) === 0)) chains.push(hashes[hashes.push(hash) - 1]);
+      else chains.change(position, (hashes[position] = hash));
+      const [wanted, start, found] = [hashes[below(hashes.length)], below(hashes.length + 2), [] as number[]];
+      for (let at = chains.first(wanted, start); at !== END; at = chains.next(at)) found.push(at);
+      assert.is(found.join(), [...hashes.keys()].filter((at) => at >= start && hashes[at] === wanted).join());
+    }
+  }
+});
+
+test("searches find what a scan finds, while the table is written to in every way", () => {
+  for (let seed = 1; seed <= 12; seed++) {
+    const { below, pick, list } = seeded(seed);
+    const rt = newRuntime();
+    const cell = () => (below(3) ? pick(KEYS) : `${pick(["k", ""])}${below(60)}`);
+    const row = () => list(below(8) ? 3 : below(3), cell);
+    const table = load(rt, "t", [["a", "b", "c"], ...list(seed === 1 ? 4200 : 280, row)]);
+    if (seed > 2) basics.tableConfigure(rt, "t", SETTINGS[seed % 5], seed % 5 ? "yes" : "no");
+    const header = new Header("a");
+    const anyRow = () => 1 + below(table.length - 1);
+    const common = [
+      () => table.set(anyRow(), below(3), cell()),
+      () => header.write(new TableContext(table, anyRow(), undefined, undefined), below(60)),
+      () => header.writeAt(table, anyRow(), below(2) ? below(60) : cell()),
+      () => copyCell(table, anyRow(), 0, table.columns[below(2)], anyRow()),
+      () => table.appendRow(row()),
+      () => tableAddMissingRow(rt, "t", ["a", "b"], [cell(), cell()]),
+    ];
+    const rare = [
+      () => tableDeleteRows(rt, "t", anyRow()),
+      () => tableInsertRows(rt, "t", anyRow()),
+      () => tableFlipRows(rt, "t"),
+      () => tableClean(rt, "t", "remove spaces"),
+      () => list(table.length, common[0]),
+    ];
+    const fits = (at: number, column: number, wanted) => {
+      const value = table.value(at, column);
+      const isString = typeof wanted === "string" || wanted instanceof Soft;
+      if (isString !== (typeof value === "string")) return false;
+      return isString && toText(wanted) !== "a*" ? table.text(at, column) === toText(wanted) : equal(value, wanted);
+    };
+    for (let step = 0; step < 600; step++) {
+      pick(below(60) ? common : rare)();
+      const rows = [...Array(table.length).keys()];
+      const columns = pick([[0], [0], [1], [0, 1], [1, 0, 2]]);
+      const [model, start] = [anyRow(), pick([1, 1, 0, anyRow()])];
+      const values = columns.map((column) => (below(3) ? table.value(model, column) : pick(OTHER_VALUES)));
+      const expected = rows.find((at) => at >= start && columns.every((column, n) => fits(at, column, values[n])));
+      assert.is(tableFindRow(rt, "t", columns, values, start), expected ?? -1, `seed ${seed}, step ${step}`);
+      const text = cell();
+      const found = rows.find((at) => at > 0 && table.text(at, 0) === text) ?? -1;
+      assert.is(cellsIn(table, undefined, "a", text).get(), found, `seed ${seed}, step ${step}`);
+      const lookup = () => cellsIn(table, undefined, "a", text, "c");
+      if (found < 0)
+        assert.throws(
+          () => lookup().get(),
+          (error) => error.code.startsWith("R4"),
+        );
+      else {
+        lookup().set(step);
+        assert.is(table.text(found, 2), `${step}`);
+        assert.equal(lookup().get(), table.value(found, 2));
+      }
+    }
+  }
+});
+
+test("rows that are inserted and deleted one by one follow the model", () => {
+  for (let seed = 1; seed <= 20; seed++) {
+    const { below, pick, list } = seeded(seed);
+    const rt = newRuntime();
+    const rows = [["a", "b", "c"], ...list(400, (id) => [`${id}`, pick(CELLS), id < 5 ? "x" : ""].slice(0, below(4)))];
+    const table = load(rt, "t", rows);
+    const header = new Header("b");
+    let stepsWithGap = 0;
+    for (let step = 0; step < 200; step++) {
+      const [at, count, text] = [1 + below(rows.length - 1), below(20) ? below(3) : 30, pick(CELLS)];
+      const action = below(40);
+      if (action < 14) {
+        tableInsertRows(rt, "t", at, count);
+        rows.splice(at, 0, ...list(count, () => []));
+      } else if (action < 28) {
+        tableDeleteRows(rt, "t", at, count);
+        rows.splice(at, count);
+      } else if (action < 38) {
+        header.writeAt(table, at, text);
+        rows[at] = [rows[at][0] ?? "", text, ...rows[at].slice(2)];
+      } else if (action === 38) table.appendRow(rows[rows.push([text, "1", "2", "3"]) - 1]);
+      else assertHolds(table, rows, `seed ${seed}, step ${step}`);
+      const seen = below(rows.length + 2);
+      assert.is(toText(header.readAt(table, seen)), rows[seen]?.[1] ?? "");
+      assert.equal(table.rowTexts(seen), rows[seen] ?? []);
+      if (table.gap) stepsWithGap++;
+    }
+    assert.ok(stepsWithGap > 0);
+    basics.tableCopyTable(rt, "t", "copy");
+    assertHolds(table, rows, `seed ${seed}`);
+    assert.equal(rowsOf(rt.table("copy")), rows);
+  }
+});
+
+test("a range reads like the list of its cells", () => {
+  const { below, pick, list } = seeded(5);
+  const table = load(newRuntime(), "t", [["a", "b", "c"], ...list(9, () => list(below(5), () => pick(CELLS)))]);
+  const between = (first: number, last: number) => list(Math.max(0, last - first + 1), (at) => first + at);
+  const read = (column, row) => cellsIn(table, undefined, column, row).get();
+  for (let round = 0; round < 300; round++) {
+    const [at, first, last] = [below(6), below(12), below(12)];
+    assert.equal(read(at, new Span(first, last)), read(at, between(first, last)));
+    assert.equal(read(new Span(first, last), at), read(between(first, last), at));
+    assert.equal(read(new Span(first, undefined), at), read(between(first, 2), at));
+    assert.equal(read(at, new Span(undefined, undefined)), read(at, between(1, 9)));
+    assert.equal(read(at, WHOLE), read(at, between(0, 9)));
+  }
+});
+
+test("a set that is searched again and again answers as a scan does, also while it changes", () => {
+  const easy = [...KEYS, 0, 1, 1.5, 7, 0.1 + 0.2, true, written("007"), soft("a"), [1, "a"], ["a", 1]];
+  for (const pool of [easy, [...easy, ...OTHER_VALUES]]) {
+    const { below, pick, list } = seeded(2);
+    const rt = newRuntime();
+    const variable = rt.globals.slot("s");
+    variable.set(list(40, () => pick(pool)));
+    for (let step = 0; step < 3000; step++) {
+      if (below(30) === 0) append(variable, pick(pool));
+      if (below(100) === 0) setElement(variable, below(40), pick(pool));
+      const set = variable.peek() as [];
+      const [wanted, start] = [pick(below(4) ? pool : OTHER_VALUES), below(2) * below(50)];
+      const isFound = (element, at) => at >= start && (wanted instanceof Soft ? equal : same)(element, wanted);
+      assert.is(find(rt, set, wanted, start), set.findIndex(isFound));
+      assert.is(countElements(rt, set, wanted), set.filter((element) => equal(element, wanted)).length);
+      const occurrences = set.filter((element) => same(element, wanted));
+      assert.is(subset(rt, set, [wanted]), occurrences.length > 0);
+      assert.equal(intersection(set, [wanted, wanted]), occurrences.slice(0, 2));
+      assert.is(intersection([wanted, wanted], set).length, Math.min(2, occurrences.length));
+      assert.is(removeOnce([wanted, wanted], set).length, Math.max(0, 2 - occurrences.length));
+      assert.is(removeAll([wanted], set).length, occurrences.length > 0 ? 0 : 1);
+    }
+  }
+});
+
+test("numerals are read as their definition says", () => {
+  const { below, pick, list } = seeded(4);
+  for (let round = 0; round < 50_000; round++) {
+    const text = list(below(19), () => pick(below(6) ? [..."0123456789"] : [..."000..-- e"])).join("");
+    const value = Number(text);
+    const expected = formatNumber(value) === text ? value : new Numeral(value, text);
+    assert.equal(parseNumeral(text), /^-?(\d+\.?\d*|\.\d+)$/.test(text) ? expected : undefined, text);
+  }
+});
+
+test.run();
