@@ -2,7 +2,8 @@
 import { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { memoryHost, type MemoryHost, type MemoryHostOptions } from "@b4pjs/runtime/host/memory-host.js";
 import { nodePlatform } from "@b4pjs/runtime/run/node/platform.js";
-import { runProgram, type Main, type Program, type ProgramInfo, type RunOptions } from "@b4pjs/runtime/run/program.js";
+import type { Program, RunOptions } from "@b4pjs/runtime/run/api.js";
+import { runProgram, type Main, type ProgramInfo } from "@b4pjs/runtime/run/program.js";
 import { processScripts } from "@b4pjs/runtime/run/scripts.js";
 import { decodeText } from "@b4pjs/runtime/formats/decode.js";
 import { carryCompiler } from "@b4pjs/transpiler/carried/compiler.js";
@@ -32,9 +33,11 @@ export function load(source: string, { files = {}, compile }: TestOptions = {}):
 
 /** Runs a program to its end or its first error. `host` is the in-memory one unless the options give another. */
 export function attempt(source: string, options: TestOptions = {}) {
-  const host = (options.host as MemoryHost | undefined) ?? memoryHost(options);
+  const { files, input, environment } = options;
+  const host = (options.host as MemoryHost | undefined) ?? memoryHost({ files, input, environment });
   try {
-    return { host, result: load(source, options)({ ...options, host, ...options.run }) };
+    const { variables, tables, args, settings } = options;
+    return { host, result: load(source, options)({ variables, tables, args, settings, host, ...options.run }) };
   } catch (error) {
     if (!(error instanceof B4PError)) throw error;
     return { host, error };

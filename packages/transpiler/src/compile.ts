@@ -1,4 +1,5 @@
 import { dependenciesOf, type Dependencies } from "./analyze/dependencies.js";
+import { checkedOptions, COMPILE_OPTIONS } from "./check-options.js";
 import type { Diagnostic } from "./diagnostics/diagnostics.js";
 import type { CompileOptions } from "./options.js";
 import { mapComment, sourceMapOf, type Printed, type SourceMap } from "./print/print.js";
@@ -43,6 +44,7 @@ export function assemble(
 
 /** Compiles a B4P program. Faults in the program come back as diagnostics and are never thrown. */
 export function compile(source: string, options: CompileOptions = {}): CompileResult {
-  const translation = translate(source, "module", options);
-  return assemble(translation, translation.printed, options);
+  const checked = checkedOptions(options, COMPILE_OPTIONS);
+  const translation = translate(source, "module", checked);
+  return assemble(translation, translation.printed, checked);
 }

@@ -6,26 +6,29 @@ import { inScope } from "@b4pjs/runtime/run/functions/user-function.js";
 import type { Host } from "@b4pjs/runtime/host/host.js";
 import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
 import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
-import { fillVariable, toData, type Data } from "@b4pjs/runtime/run/data.js";
+import { fillGlobal, toData, type Data } from "@b4pjs/runtime/run/data.js";
 import { toB4PError } from "@b4pjs/runtime/run/failure.js";
 import { functionBridge, type HostFunction } from "@b4pjs/runtime/run/host-functions.js";
 import { Runtime } from "@b4pjs/runtime/run/runtime.js";
 import type { Value } from "@b4pjs/runtime/values/value.js";
 import { Scope } from "@b4pjs/runtime/variables/scope.js";
+import { checkedOptions, LANGUAGE_OPTIONS, type OptionNames } from "./check-options.js";
 import { unknownFunction } from "./diagnostics/catalogue.js";
 import { diagnosticError } from "./diagnostics/diagnostics.js";
 import { formulaCode, type FormulaHelpers } from "./generate/formula.js";
 import { asScript } from "./generate/program.js";
-import { carryCompiler } from "./carried/compiler.js";
+import { carryCompiler, type PieceCache } from "./carried/compiler.js";
 import { evaluate } from "./carried/evaluate.js";
+import { constantsSetter, mayLeaveTraces } from "./expression-state.js";
 import type { LanguageOptions } from "./options.js";
 import type { ExpressionPiece } from "./parse/ast.js";
 import { translate, type Translation } from "./translate.js";
 
-export interface ExpressionOptions extends LanguageOptions {
+export interface ExpressionOptions<Constants = Readonly<Record<string, unknown>>> extends LanguageOptions {
   /** The variables that the function's arguments stand for, in order. */
   readonly parameters?: readonly string[];
-  readonly constants?: Readonly<Record<string, unknown>>;
+  /** Variables that the expression may read but not change. */
+  readonly constants?: Constants;
   readonly functions?: Readonly<Record<string, HostFunction>>;
   /** Asked on every call for each other variable that the expression names. Undefined means that there is none. */
   readonly resolve?: (name: string) => unknown;
@@ -33,6 +36,14 @@ export interface ExpressionOptions extends LanguageOptions {
   readonly host?: Host;
 }
 
+const OPTIONS: OptionNames<ExpressionOptions> = {
+  ...LANGUAGE_OPTIONS,
+  parameters: true,
+  constants: true,
+  functions: true,
+  resolve: true,
+  host: true,
+};
 const NAME = "expression";
 
 export type CompiledExpression = (...args: unknown[]) => Data;
@@ -55,14 +66,14 @@ function helpersFor(
     resetSteps,
     withArguments(args, formula) {
       const scope = new Scope(rt.globals);
-      parameters.forEach((name, index) => fillVariable(scope.slot(name), args[index]));
+      parameters.forEach((name, index) => fillGlobal(scope.slot(name), args[index]));
       return inScope(rt, scope, formula);
     },
     resolve(name) {
       const [variable, data] = [rt.globals.slot(name), resolve?.(name)];
       variable.replaceMembers();
       if (data === undefined) variable.value = undefined;
-      else fillVariable(variable, data);
+      else fillGlobal(variable, data);
     },
     fail(thrown): Value {
       const isSignal = thrown instanceof Exit || thrown instanceof Thrown;
@@ -73,7 +84,8 @@ function helpersFor(
 }
 
 /** Compiles one B4P expression to a function. Throws a `B4PError` if it is not valid. */
-export function compileExpression(source: string, options: ExpressionOptions = {}): CompiledExpression {
+export function compileExpression(source: string, given: ExpressionOptions<object> = {}): CompiledExpression {
+  const options = checkedOptions(given as ExpressionOptions, OPTIONS);
   const { parameters = [], constants = {}, functions = {} } = options;
   const known = [...parameters, ...Object.keys(constants)];
   const repeated = known.find((name, index) => known.indexOf(name) < index);
@@ -98,17 +110,25 @@ export function compileExpression(source: string, options: ExpressionOptions = {
   });
   if (!translation.printed) throw diagnosticError(translation.diagnostics[0]);
 
-  const rt = new Runtime(options.host ?? memoryHost());
-  for (const [name, data] of Object.entries(constants)) fillVariable(rt.globals.slot(name), data);
-  for (const [name, given] of Object.entries(functions)) functionBridge.define(rt, name, given);
-  if (translation.program!.carriesCompiler) carryCompiler(rt, options);
   let script = "";
   const create = evaluate(translation, {}, (name) => (script = name)) as (
     rt: Runtime,
     helpers: FormulaHelpers,
   ) => CompiledExpression;
-  return create(
-    rt,
-    helpersFor(rt, options, (stack) => [positionIn(stack, script, translation)]),
-  );
+  const locate = (stack = ""): SourcePosition[] => [positionIn(stack, script, translation)];
+  const needsOwnRun = mayLeaveTraces(translation, functions);
+  const setConstants = constantsSetter(constants, needsOwnRun);
+  const pieces: PieceCache = new Map();
+
+  function startRun(): CompiledExpression {
+    const rt = new Runtime(options.host ?? memoryHost());
+    rt.locate = ({ stack }) => locate(stack);
+    setConstants(rt.globals);
+    for (const [name, hostFunction] of Object.entries(functions)) functionBridge.define(rt, name, hostFunction);
+    if (translation.program!.carriesCompiler) carryCompiler(rt, options, pieces);
+    return create(rt, helpersFor(rt, options, locate));
+  }
+  // A faulty host function is reported now, whichever is returned.
+  const shared = startRun();
+  return needsOwnRun ? (...args) => startRun()(...args) : shared;
 }

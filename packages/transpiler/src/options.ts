@@ -12,7 +12,7 @@ export interface LanguageOptions {
   /** False gives the general form, in which every variable is an object. */
   readonly optimize?: boolean;
   readonly deny?: Restrictions;
-  /** The most loop rounds, function calls and code piece runs that one run may take. */
+  /** The most loop rounds, function calls, code piece runs and included files that one run may take. */
   readonly maxSteps?: number;
   /** Opt-in libraries that count as included, such as "Extended Math". */
   readonly libraries?: readonly string[];

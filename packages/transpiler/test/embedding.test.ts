@@ -92,6 +92,40 @@ test("data with no B4P form is refused", () => {
   assert.is(failure("", { tables: { t: [[{}]] } }).code, "R504");
 });
 
+test("R504 says where the data is", () => {
+  const cases: [object, string][] = [
+    [{ tables: { t: [{ a: 1 }, { a: 2, b: NaN }] } }, "the table 't', row 2, column 'b'"],
+    [{ tables: { t: [["a", "b"], [1], [1, new Map()]] } }, "the table 't', row 2, column 'b'"],
+    [{ tables: { t: [["a"], [1, {}]] } }, "the table 't', row 1, column 1"],
+    [{ variables: { order: { lines: [NaN] } } }, "the variable order[]"],
+  ];
+  for (const [options, place] of cases) assert.match(failure("", options).message, ` It is in ${place}.`);
+});
+
+test("records gives every row every header", () => {
+  const t = [["a", "__proto__", "a", "b"], [1, "x", 2, "007"], ["1.50"]];
+  const result = load("define procedure(p) { [t: b, 2] = 4; }")({ tables: { t, empty: [] } });
+  assert.is(JSON.stringify(result.records("t")), '[{"a":1,"__proto__":"x","b":"007"},{"a":1.5,"__proto__":"","b":""}]');
+  result.call("p");
+  assert.equal([result.records("t")[1].b, result.records("empty")], [4, []]);
+  assert.throws(
+    () => result.records("emty"),
+    (error) => error.code === "R401" && error.hint === "Did you mean 'empty'?",
+  );
+});
+
+test("a result logs and clones as its data, warnings included", () => {
+  const result = load("x[] = 1; table initialize(t, {a, 2});\nthrow(up);")({ host: memoryHost() });
+  const { warnings } = result;
+  assert.equal(
+    warnings.map(({ code }) => code),
+    ["W501"],
+  );
+  const data = { exitCode: 0, variables: { x: 1 }, tables: { t: [["a"], [2]] }, warnings };
+  assert.equal(structuredClone(result), data);
+  assert.is(inspect(result, { depth: 9 }), inspect(data, { depth: 9 }));
+});
+
 inBothForms("tables go in as rows or objects, and come out as rows", (program) => {
   const rows = [["id", "n"], ["007", 1.5], ["x"]];
   const objects = [{ a: 1 }, { b: "two", a: null }, {}];
@@ -282,6 +316,24 @@ test("the step budget stops loops, recursion and code pieces on every route", ()
     "table initialize(u, {1..500}); table delete selected rows(u, row() < 0);",
   ];
   for (const code of endless) assert.equal(codesOnEveryRoute(code, { maxSteps: 100 }), ["R502"], code);
+});
+
+test("entering code that is compiled at run time is a step", () => {
+  const files = { "again.b4p": "if (depth[]++ < 40) { include(file[]); start(file[]); } depth[]--;" };
+  const variables = {
+    depth: 0,
+    file: "again.b4p",
+    code: "if (depth[]++ < 40) { exec(:code[]); exec(:code[]); } depth[]--;",
+    name: "a[existing(:name[])]",
+  };
+  const compile = { maxSteps: 100, deny: { loops: true } };
+  for (const source of ["exec(:code[]);", "include(file[]);", "start(file[]);", "echo(existing(:name[]));"])
+    assert.is(failure(source, { files, variables, compile }).code, "R502", source);
+
+  const given = { files: { "a.b4p": "" }, variables: { code: "", sum: "1", file: "a.b4p" } };
+  const source = "exec(:code[]); x[] = calc(:sum[]); include(file[]);";
+  assert.is(output(source, { ...given, compile: { maxSteps: 3 } }), "");
+  assert.is(failure(source, { ...given, compile: { maxSteps: 2 } }).code, "R502");
 });
 
 test("the budget is exact, starts afresh for each run and call, and leaves no trace when unset", () => {

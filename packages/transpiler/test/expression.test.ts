@@ -148,4 +148,45 @@ test("restrictions hold, the budget is per call, and there are no files unless a
   assert.is(compileExpression(exists, { host: memoryHost({ files: { "package.json": "" } }) })(), true);
 });
 
+test("constants cannot be changed", () => {
+  const constants = { k: 1, fees: { post: 5, extra: [1] } };
+  const attempts = ["k[]++", "fees[post]++", "assign(2, k[])", "(name[])[]++", "calc(:'fees[post]--')"];
+  for (const code of ["k[] = 2", "fees[new] = 1", "fees[extra] += {2}", "delete(k[])", "k[] <== name[]"])
+    attempts.push(`call(exec, {"${code};"})`);
+  for (const source of attempts) {
+    const formula = compileExpression(source, { parameters: ["name"], constants });
+    assert.match(`${outcome(() => formula("k"))}`, /^R204/, source);
+  }
+  const formula = compileExpression("calc(:code[])", { parameters: ["code"], constants });
+  constants.fees.post = 6;
+  assert.is(formula("fees[post] + k[]"), 6);
+});
+
+test("no call sees what another one left", () => {
+  const changes = [
+    "global { left[] = 1; }",
+    "table initialize(t, {a});",
+    "define function(f) { return(1); }",
+    "runtime settings[epsilon] = 0.5;",
+    "set locale(de_DE);",
+    `table initialize(u, {a}); table save(u, "a.txt");`,
+    "global { protect(full access, k[]); } k[] = 2;",
+  ];
+  const state = `{existing((name[])[]), table existing(t), function existing(f), runtime settings[epsilon],
+    str(1.5, "0.0", local), file existing("a.txt"), k[]}`;
+  const formula = compileExpression(`{call(exec, {code[]}), ${state}}{1}`, {
+    parameters: ["code"],
+    constants: { k: 1, name: "left" },
+  });
+  const fresh = formula("");
+  for (const code of changes) {
+    assert.not.equal(formula(code), fresh, code);
+    assert.equal(formula(""), fresh, code);
+  }
+  for (const source of ["{table existing(t), table initialize(t, {a})}", "runtime settings[epsilon]++", "n[]++"]) {
+    const again = compileExpression(source, { resolve: () => 1 });
+    assert.equal(again(), again(), source);
+  }
+});
+
 test.run();

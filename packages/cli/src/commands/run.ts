@@ -3,7 +3,7 @@ import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { nodeModule } from "@b4pjs/runtime/host/node/modules.js";
 import { runAsProcess } from "@b4pjs/runtime/run/node/platform.js";
 import { parseSwitches } from "@b4pjs/runtime/run/node/switches.js";
-import type { Program } from "@b4pjs/runtime/run/program.js";
+import type { Program } from "@b4pjs/runtime/run/api.js";
 import { processScripts } from "@b4pjs/runtime/run/scripts.js";
 import { evaluateCachedScript } from "../cached-script.js";
 

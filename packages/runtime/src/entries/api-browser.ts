@@ -4,6 +4,7 @@ export type { Host } from "../host/host.js";
 export { memoryHost, type MemoryHost, type MemoryHostOptions } from "../host/memory-host.js";
 export type { Cell, Data, TableInput } from "../run/data.js";
 export type { HostFunction, HostFunctionDeclaration, HostSignature } from "../run/host-functions.js";
-export type { Capability, Program, RunOptions, RunResult } from "../run/program.js";
+export type { Program, ProgramInputs, RunOptions, RunResult } from "../run/api.js";
+export type { Capability } from "../host/restrict.js";
 export type { Settings } from "../run/settings.js";
 export type { Warning } from "../run/warnings.js";

@@ -1,3 +1,4 @@
+import { checkOptionNames, warnOnConsole } from "../errors/options.js";
 import { standardEffects } from "./basic-host.js";
 import type { Host } from "./host.js";
 import { memoryFiles } from "./memory-files.js";
@@ -20,10 +21,14 @@ export interface MemoryHost extends Host {
   readonly files: FileSystem;
   /** A file that the program saved, decoded as UTF-8. */
   readText(path: string): string;
+  /** A copy of a saved file's bytes, such as a workbook's. */
+  readBytes(path: string): ReturnType<Uint8Array["slice"]>;
 }
 
 /** A host that touches nothing outside itself: no real files, processes or network. */
-export function memoryHost({ files, input = "", environment = {} }: MemoryHostOptions = {}): MemoryHost {
+export function memoryHost(options: MemoryHostOptions = {}): MemoryHost {
+  checkOptionNames(options, ["files", "input", "environment"], warnOnConsole);
+  const { files, input = "", environment = {} } = options;
   const lines = (input === "" ? [] : input.replace(/\r?\n$/, "").split(/\r?\n/)).values();
   const host: MemoryHost = {
     ...standardEffects(),
@@ -35,6 +40,7 @@ export function memoryHost({ files, input = "", environment = {} }: MemoryHostOp
     readLine: () => lines.next().value,
     environment: (name) => (Object.hasOwn(environment, name) ? environment[name] : undefined),
     readText: (path) => new TextDecoder().decode(host.files.read(path)),
+    readBytes: (path) => new Uint8Array(host.files.read(path)),
   };
   return host;
 }

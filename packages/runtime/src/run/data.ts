@@ -1,4 +1,5 @@
 import { unconvertibleData } from "../errors/catalogue/language.js";
+import { B4PError } from "../errors/error.js";
 import { MAX_NESTING } from "../errors/limits.js";
 import type { Table } from "../tables/table.js";
 import { B4PDate, localDateTime } from "../values/date.js";
@@ -59,21 +60,41 @@ export function variableData(variable: Variable, ancestors: readonly Variable[] 
   return node.fields ? Object.fromEntries(node.names().map((name, index) => [name, members[index]])) : members;
 }
 
+/** Adds to a failed conversion where in the caller's data it was. */
+function within<Result>(describe: () => string, convert: () => Result): Result {
+  try {
+    return convert();
+  } catch (error) {
+    if (error instanceof B4PError) error.message += ` It is in ${describe()}.`;
+    throw error;
+  }
+}
+
+export function fillGlobal(variable: Variable, data: unknown): void {
+  within(
+    () => `the variable ${variable.label}`,
+    () => fillVariable(variable, data),
+  );
+}
+
 export function fillTable(table: Table, rows: TableInput): void {
   if (!Array.isArray(rows)) throw unconvertibleData(`the table '${table.name}', which is not an array,`);
-  const toCell = (data: unknown): Value => toValue(data) ?? "";
-  for (const row of rows as unknown[]) {
-    if (!isRecord(row)) {
-      table.appendRow(Array.from(Array.isArray(row) ? row : [row], toCell));
-      continue;
+  let row = 0;
+  let column = 0;
+  const place = (header = table.text(0, column)): string =>
+    `the table '${table.name}', row ${row}, column ${header ? `'${header}'` : column}`;
+  within(place, () => {
+    for (const given of rows as unknown[]) {
+      const isObject = isRecord(given);
+      const cells = isObject ? Object.entries(given) : (Array.isArray(given) ? given : [given]).entries();
+      table.extendRow((row = Math.max(Number(isObject), table.length)), 0);
+      for (const [key, cell] of cells) {
+        column = typeof key === "number" ? key : table.findColumn(key);
+        if (column < 0) column = table.addHeader(key as string);
+        table.set(row, column, toValue(cell) ?? "");
+      }
     }
-    const index = Math.max(1, table.length);
-    table.extendRow(index, 0);
-    for (const [header, cell] of Object.entries(row)) {
-      const column = table.findColumn(header);
-      table.set(index, column < 0 ? table.addHeader(header) : column, toCell(cell));
-    }
-  }
+  });
 }
 
 /** A cell comes out as a number only where that loses nothing of its text but trailing zeros: "007" stays text. */
@@ -86,4 +107,12 @@ export function tableData(table: Table): Cell[][] {
   return Array.from({ length: table.length }, (_, row) =>
     Array.from({ length: table.width(row) }, (_, column) => cellAt(row, column)),
   );
+}
+
+/** Of two equal headers the first counts, as in a script. Every object has every header. */
+export function tableRecords(table: Table): Record<string, Cell>[] {
+  const headers = table.headers();
+  return tableData(table)
+    .slice(1)
+    .map((row) => Object.fromEntries(headers.map((header) => [header, row[table.findColumn(header)] ?? ""])));
 }

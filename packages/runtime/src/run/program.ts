@@ -2,42 +2,19 @@ import { resetSteps } from "./budget.js";
 import { Exit, Thrown } from "./signals.js";
 import { invalidCall, uncaughtThrow } from "../errors/catalogue/language.js";
 import type { Host } from "../host/host.js";
+import { restrict } from "../host/restrict.js";
+import { checkOptionNames } from "../errors/options.js";
 import { watchHeap } from "../errors/limits.js";
 import { Runtime } from "./runtime.js";
-import type { Settings } from "./settings.js";
 import { describeValue } from "../values/text.js";
 import { numberIn, type Value } from "../values/value.js";
 import { publish, sharedBindings } from "../variables/bindings.js";
-import { fillTable, fillVariable, tableData, variableData, type Cell, type Data, type TableInput } from "./data.js";
+import type { RunOptions, RunResult } from "./api.js";
+import { fillGlobal, fillTable, tableData, tableRecords, variableData, type Data } from "./data.js";
 import { located, trackedPosition, type StackLocator, type TrackedFiles } from "./failure.js";
-import type { FunctionBridge, HostFunction } from "./host-functions.js";
+import type { FunctionBridge } from "./host-functions.js";
 
-const CAPABILITIES = ["files", "processes", "network"] as const;
-
-export type Capability = (typeof CAPABILITIES)[number];
-
-export interface RunOptions {
-  /** Where output, input and files go. By default the real ones under Node, and the console in a browser. */
-  readonly host?: Host;
-  readonly variables?: Readonly<Record<string, unknown>>;
-  /** Arrays of rows with the headers first, or arrays of objects. */
-  readonly tables?: Readonly<Record<string, TableInput>>;
-  readonly args?: readonly string[];
-  readonly functions?: Readonly<Record<string, HostFunction>>;
-  readonly deny?: readonly Capability[];
-  readonly settings?: Partial<Settings>;
-}
-
-export interface RunResult {
-  readonly exitCode: number;
-  readonly variables: Record<string, Data>;
-  /** Arrays of rows, the headers first. */
-  readonly tables: Record<string, Cell[][]>;
-  /** Calls one of the script's own functions. */
-  call(name: string, ...args: unknown[]): Data;
-}
-
-export type Program = (options?: RunOptions) => RunResult;
+const OPTIONS: readonly (keyof RunOptions)[] = ["host", "variables", "tables", "args", "functions", "deny", "settings"];
 
 /** What a compiled module says about itself. */
 export interface ProgramInfo {
@@ -60,20 +37,6 @@ export interface Platform {
   defaultHost(): Host;
   readonly locate?: StackLocator;
   readonly freeHeapBytes?: () => number;
-}
-
-function restrict(host: Host, denied: readonly Capability[] = []): Host {
-  if (denied.length === 0) return host;
-  // A misspelt restriction must not pass for one that holds.
-  const unknown = denied.find((name) => !CAPABILITIES.includes(name));
-  if (unknown !== undefined) throw invalidCall(`Cannot deny '${unknown}': choose from ${CAPABILITIES.join(", ")}.`);
-  // Methods stay bound to the original, which may keep state of its own.
-  return new Proxy(host, {
-    get(target, key: keyof Host) {
-      const member = denied.includes(key as Capability) ? undefined : target[key];
-      return typeof member === "function" ? member.bind(target) : member;
-    },
-  });
 }
 
 function untilExit(rt: Runtime, action: () => number): number {
@@ -106,10 +69,13 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
   const { functions } = info;
 
   let exitCode = enter(() => {
+    const settingNames = Object.keys(rt.settings);
     Object.assign(rt.settings, options.settings);
+    checkOptionNames(options, OPTIONS, (problem) => rt.warn(problem));
+    checkOptionNames(options.settings ?? {}, settingNames, (problem) => rt.warn(problem));
     rt.globals.boundNames = info.variables ?? [];
     rt.args = [info.name, ...(options.args ?? [])];
-    for (const [name, data] of Object.entries(options.variables ?? {})) fillVariable(rt.globals.slot(name), data);
+    for (const [name, data] of Object.entries(options.variables ?? {})) fillGlobal(rt.globals.slot(name), data);
     for (const [name, rows] of Object.entries(options.tables ?? {})) fillTable(rt.ensureTable(name), rows);
     for (const [name, given] of Object.entries(options.functions ?? {})) functions?.define(rt, name, given);
     return numberIn(main(rt) ?? null) ?? 0;
@@ -118,7 +84,7 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
   // Converted on demand: the command line needs neither.
   let variables: RunResult["variables"] | undefined;
   let tables: RunResult["tables"] | undefined;
-  return {
+  const result: RunResult = {
     get exitCode() {
       return exitCode;
     },
@@ -128,16 +94,24 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
     get tables() {
       return (tables ??= Object.fromEntries([...rt.tables].map(([name, table]) => [name, tableData(table)])));
     },
+    warnings: rt.warnings,
+    records: (name) => tableRecords(rt.table(name)),
     call(name, ...args) {
       if (!functions) throw invalidCall(`The function '${name}' is not defined.`);
-      let result: Data = null;
+      let returned: Data = null;
       variables = tables = undefined;
       resetSteps(rt);
       exitCode = enter(() => {
-        result = functions.call(rt, name, args);
+        returned = functions.call(rt, name, args);
         return exitCode;
       });
-      return result;
+      return returned;
     },
   };
+  // With its methods out of sight, it is plain data to `postMessage` and `console.log`.
+  return Object.defineProperties(result, {
+    records: { enumerable: false },
+    call: { enumerable: false },
+    [Symbol.for("nodejs.util.inspect.custom")]: { value: () => ({ ...result }) },
+  });
 }

@@ -4,6 +4,7 @@ import {
   type CarriedCompiler,
   type PieceKind,
 } from "@b4pjs/runtime/run/carried-compiler.js";
+import { step } from "@b4pjs/runtime/run/budget.js";
 import { includeProgram, startProgram, type SubProgram } from "@b4pjs/runtime/run/other-programs.js";
 import { CONTROL_FLOW } from "@b4pjs/runtime/library/declare/signature.js";
 import type { Builtin } from "@b4pjs/runtime/library/declare/builtin.js";
@@ -19,12 +20,29 @@ import { toText } from "@b4pjs/runtime/values/text.js";
 import type { Value } from "@b4pjs/runtime/values/value.js";
 import { isLibraryName } from "../analyze/load.js";
 import { denied } from "../diagnostics/catalogue.js";
+import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import type { LanguageOptions } from "../options.js";
 import { translate, type Form, type Translation } from "../translate.js";
 import { evaluate } from "./evaluate.js";
 import { interact } from "./session.js";
 
 const CACHED_PIECES = 1000;
+
+type PieceFactory = (rt: Runtime) => CompiledPiece;
+
+/** Compiled code strings, which runs with the same options may share. */
+export type PieceCache = Map<string, { readonly create: PieceFactory; readonly libraries: readonly string[] }>;
+
+function remember<Entry>(cache: Map<string, Entry>, key: string, entry: Entry): Entry {
+  if (cache.size >= CACHED_PIECES) cache.delete(cache.keys().next().value!);
+  cache.set(key, entry);
+  return entry;
+}
+
+function codeStringError({ code, message, hint, span }: Diagnostic): B4PError {
+  const place = `In the code string, at ${span.line}:${span.column}: ${span.lineText?.slice(0, 200)}`;
+  return new B4PError(code, `${message} ${place}`, hint);
+}
 
 /** The compiler of one run, for code strings, computed includes and `call`. */
 export class RunCompiler implements CarriedCompiler {
@@ -35,6 +53,7 @@ export class RunCompiler implements CarriedCompiler {
   constructor(
     readonly rt: Runtime,
     private readonly options: LanguageOptions,
+    private readonly compiled: PieceCache = new Map(),
   ) {
     this.libraries = options.libraries ?? [];
   }
@@ -50,26 +69,16 @@ export class RunCompiler implements CarriedCompiler {
   instantiate(translation: Translation, isMapped: boolean): CompiledPiece {
     const scripts = this.rt.state(evaluatedScripts);
     const register = isMapped ? scripts.set.bind(scripts) : undefined;
-    return (evaluate(translation, {}, register) as (rt: Runtime) => CompiledPiece)(this.rt);
+    return (evaluate(translation, {}, register) as PieceFactory)(this.rt);
   }
 
   piece(kind: PieceKind, text: string): CompiledPiece {
     const key = `${kind} ${text}`;
-    let piece = this.pieces.get(key);
-    if (piece) return piece;
-    const translation = this.translate(text, kind, "code string");
-    const [problem] = translation.diagnostics;
-    if (problem) {
-      const { code, message, hint, span } = problem;
-      throw new B4PError(
-        code,
-        `${message} In the code string, at ${span.line}:${span.column}: ${span.lineText?.slice(0, 200)}`,
-        hint,
-      );
-    }
-    if (this.pieces.size >= CACHED_PIECES) this.pieces.delete(this.pieces.keys().next().value!);
-    this.pieces.set(key, (piece = this.instantiate(translation, false)));
-    return piece;
+    const known = this.pieces.get(key);
+    if (known) return known;
+    const piece = this.compilePiece(kind, text)(this.rt);
+    // An expression or comparison counts its own step, as it does where it is written out.
+    return remember(this.pieces, key, kind === "expression" || kind === "comparison" ? piece : this.counted(piece));
   }
 
   runFile(how: "include" | "start", args: readonly Value[]): Value {
@@ -104,13 +113,38 @@ export class RunCompiler implements CarriedCompiler {
     interact(this);
   }
 
+  /** Code that enters itself twice over would run for ever without a loop or a function. */
+  private counted(code: CompiledPiece): CompiledPiece {
+    const { maxSteps } = this.options;
+    if (maxSteps === undefined) return code;
+    return () => {
+      step(this.rt, maxSteps);
+      return code();
+    };
+  }
+
+  private compilePiece(kind: PieceKind, text: string): PieceFactory {
+    const key = `${kind} ${JSON.stringify(this.libraries)} ${text}`;
+    let entry = this.compiled.get(key);
+    if (!entry) {
+      const translation = this.translate(text, kind, "code string");
+      if (!translation.printed) throw codeStringError(translation.diagnostics[0]);
+      entry = remember(this.compiled, key, {
+        create: evaluate(translation, {}) as PieceFactory,
+        libraries: translation.libraries,
+      });
+    }
+    this.libraries = entry.libraries;
+    return entry.create;
+  }
+
   private compileFile(name: string, text: string): SubProgram {
-    const run = this.instantiate(this.translate(text, "file", name), true);
+    const run = this.counted(this.instantiate(this.translate(text, "file", name), true));
     return () => run() as Value | undefined;
   }
 }
 
 /** `b4pjs/runtime/compiler`: imported only by programs that compile text while they run. */
-export function carryCompiler(rt: Runtime, options: LanguageOptions = {}): void {
-  rt.state(compilerSlot).compiler = new RunCompiler(rt, options);
+export function carryCompiler(rt: Runtime, options: LanguageOptions = {}, shared?: PieceCache): void {
+  rt.state(compilerSlot).compiler = new RunCompiler(rt, options, shared);
 }

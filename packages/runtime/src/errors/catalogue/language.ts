@@ -159,3 +159,11 @@ export const uncaughtThrow = defineError(
   "Nothing caught a 'throw', which ends the program.",
   (value: string) => `Nothing caught ${value}.`,
 );
+export const unknownOption = defineError(
+  "W590",
+  "The calling JavaScript gave an option that does not exist.",
+  (names: readonly string[], known: readonly string[]) => [
+    `There is no option '${names.join("' or '")}'.`,
+    didYouMean(names[0], known),
+  ],
+);

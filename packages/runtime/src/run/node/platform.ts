@@ -1,7 +1,9 @@
 import { invalidCall } from "../../errors/catalogue/language.js";
 import { formatError } from "../../errors/report.js";
 import { toB4PError } from "../failure.js";
-import type { Platform, Program, ProgramInfo } from "../program.js";
+import type { Program } from "../api.js";
+import { checkOptionNames, warnOnConsole } from "../../errors/options.js";
+import type { Platform, ProgramInfo } from "../program.js";
 import { standardEffects, systemLocale } from "../../host/basic-host.js";
 import type { Host } from "../../host/host.js";
 import { nodeConsole } from "../../host/node/console.js";
@@ -14,7 +16,9 @@ import { parseSwitches, type Switches } from "./switches.js";
 import { nodeSystem } from "../../host/node/system.js";
 
 /** The real console, files, processes and network. */
-export function nodeHost({ plain = false }: { readonly plain?: boolean } = {}): Host {
+export function nodeHost(options: { readonly plain?: boolean } = {}): Host {
+  checkOptionNames(options, ["plain"], warnOnConsole);
+  const { plain = false } = options;
   return {
     ...standardEffects(),
     ...nodeConsole({ plain }),
