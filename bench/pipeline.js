@@ -1,4 +1,4 @@
-// The table library against Arquero and Polars, and how it scales. Arguments choose among the sections at the end.
+// The table library against Arquero, Polars and DuckDB, and how it scales. Arguments choose among the sections at the end.
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -44,20 +44,21 @@ function compare(label, ours, theirs, timeTarget, memoryTarget) {
 
 function rivals() {
   const { folder, runOurs } = prepare(ROWS);
-  const names = ["arquero", "polars"];
+  const names = ["arquero", "polars", "duckdb"];
   const [ours, ...theirs] = fastest(
     ROUNDS,
     runOurs,
     ...names.map((name) => () => runPipeline(`bench/rivals/${name}.js`, folder)),
   );
   compare("1,000,000 rows to Arquero", ours, theirs[0], 0.5, 0.4);
-  compare("1,000,000 rows to Polars", ours, theirs[1]);
+  compare("1,000,000 rows to Polars", ours, theirs[1], 1.4, 0.7);
+  compare("1,000,000 rows to DuckDB", ours, theirs[2], 1);
   const digest = fileDigest(path.join(folder, "b4pjs.csv"));
   names.forEach((name, index) => {
     requireSame(`the sums of ${name}`, ours.totals, theirs[index].totals);
     requireSame(`the file of ${name}`, digest, fileDigest(path.join(folder, `${name}.csv`)));
   });
-  console.log("  The saved files and the sums of all three agree.");
+  console.log("  The saved files and the sums of all four agree.");
 }
 
 function large() {

@@ -3,14 +3,16 @@ import { execSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 
-const PARTS = ["kernels", "expressions", "startup", "compiler", "scaling", "sizes", "pipeline", "excel"];
+const PARTS = ["everyday", "kernels", "expressions", "startup", "compiler", "scaling", "sizes", "pipeline", "excel"];
 const NEED_RIVALS = ["pipeline", "excel"];
 
 const [only, ...args] = process.argv.slice(2);
 if (only && !PARTS.includes(only)) throw new Error(`The parts are ${PARTS.join(", ")}.`);
 const parts = only ? [only] : PARTS;
 
-if (parts.some((part) => NEED_RIVALS.includes(part)) && !fs.existsSync("bench/rivals/node_modules")) {
+const { dependencies } = JSON.parse(fs.readFileSync("bench/rivals/package.json", "utf8"));
+const hasRivals = Object.keys(dependencies).every((name) => fs.existsSync(`bench/rivals/node_modules/${name}`));
+if (parts.some((part) => NEED_RIVALS.includes(part)) && !hasRivals) {
   execSync("npm install --no-package-lock --no-audit --no-fund", { cwd: "bench/rivals", stdio: "inherit" });
 }
 

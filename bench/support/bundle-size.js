@@ -9,10 +9,16 @@ const PIPELINE = `
   table consolidate(orders, Region, Price, sum);
   table save(orders, "summary.csv");`;
 
+const THEME = `
+  table load(orders, "orders.csv");
+  table style theme(orders, Zebra Gridlines);
+  table save excel file(orders, Orders, "orders.xlsx");`;
+
 /** Each with the most that it may weigh, in bytes. */
 export const SIZED_PROGRAMS = [
   { name: "hello world", source: `echo("Hello, world");`, limit: 10_000 },
   { name: "CSV load, lookup, consolidate, save", source: PIPELINE, limit: 35_000 },
+  { name: "CSV load, theme, workbook", source: THEME, limit: 100_000 },
 ];
 
 /** The program with all of the runtime that it needs, minified for a browser. */

@@ -39,9 +39,15 @@ export interface Traits {
   readonly reaches?: "scope" | "variables" | "code";
   /**
    * Marks a lighter twin of the built-in of the same name. The compiler picks it where the argument at this index is
-   * absent, or is a constant that does not match the pattern `unless` (ignoring case).
+   * absent, or is a constant that does not match the pattern `unless` (ignoring case). With `orPairs` it also does
+   * where names and values alternate from there on, and each value is a constant that matches its name's pattern. An
+   * empty pattern admits any value.
    */
-  readonly standsIn?: { readonly argument: number; readonly unless: string };
+  readonly standsIn?: {
+    readonly argument: number;
+    readonly unless: string;
+    readonly orPairs?: Readonly<Record<string, string>>;
+  };
 }
 
 /** The chapter of the functions that the compiler turns into statements. */

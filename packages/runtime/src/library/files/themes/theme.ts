@@ -1,5 +1,5 @@
 import { carriedCompiler } from "../../../run/carried-compiler.js";
-import { builtin } from "../../declare/builtin.js";
+import { builtin, type Builtin, type Declaration } from "../../declare/builtin.js";
 import { oneOf, table } from "../../declare/parameters.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
 import type { Border, CellStyle } from "../../../formats/style/style.js";
@@ -19,6 +19,7 @@ import {
   type Formatting,
 } from "../style/attributes.js";
 import { cellRange, Painter } from "../style/paint.js";
+import { CONSTANT_LIST, CONSTANT_SET, readConstants } from "./constants.js";
 
 const LINES = ["", " Horizontal Lines", " Vertical Lines", " Gridlines"];
 const THEMES = ["Plain", "Gnu", "Zebra", "Quagga"].flatMap((family) => LINES.map((lines) => family + lines));
@@ -35,13 +36,15 @@ const compiled = (rt: Runtime, code: string): (() => Value) =>
 /** Sets reach a theme written out in a string, or as they are. */
 function setIn(rt: Runtime, value: Value): Value {
   const text = stringIn(value);
-  return text?.trimStart().startsWith("{") ? compiled(rt, text)() : value;
+  if (!text?.trimStart().startsWith("{")) return value;
+  const constants = readConstants(text);
+  return constants?.length === 1 ? constants[0] : compiled(rt, text)();
 }
 
 /** Attribute names and values in turn, as in "freeze rows, 1, autofilter, 0". */
 function formattingIn(rt: Runtime, value: Value): Formatting {
   const text = stringIn(value);
-  const list = toSet(text === undefined ? value : compiled(rt, `{${text}}`)());
+  const list = toSet(text === undefined ? value : (readConstants(text) ?? compiled(rt, `{${text}}`)()));
   if (list.length % 2) throw badCall(`The attribute '${toText(list.at(-1)!)}' has no value.`);
   return readFormatting(
     rt,
@@ -87,8 +90,10 @@ function applyRules(rt: Runtime, table: Table, options: Options): void {
     .sort((left, right) => Number(left) - Number(right))
     .map((number) => {
       // On its own, style 0 is the header row's.
-      const rule = options.get(`rule ${number}`) ?? (number === "0" ? "row() = 0" : undefined);
+      const rule = options.get(`rule ${number}`);
       const style = options.get(`style ${number}`);
+      if (rule === undefined && style !== undefined && number === "0")
+        return { number, holds: (): Value => rt.context!.row === 0, continues: undefined, style };
       if (rule === undefined || style === undefined)
         throw badCall(`'rule ${number}' and 'style ${number}' need each other.`);
       const [code, continues] = toText(rule).split(/(\s>>\s*)$/);
@@ -118,23 +123,44 @@ function paintFrame(rt: Runtime, table: Table, frame: Border): void {
   painter({ right: frame }).cells(cellRange(0, lastRow, lastColumn, lastColumn));
 }
 
-export const tableStyleTheme = builtin(
-  {
-    name: "table style theme",
-    summary: "Formats a table's header, stripes and lines in one go. Attributes vary the colours and add rules.",
-    parameters: [table("table"), oneOf("theme", THEMES), attributePairs(0)],
-    returns: "nothing",
-    reaches: "code",
+const themer = (traits: Pick<Declaration, "reaches" | "standsIn">): Builtin =>
+  builtin(
+    {
+      name: "table style theme",
+      summary: "Formats a table's header, stripes and lines in one go. Attributes vary the colours and add rules.",
+      parameters: [table("table"), oneOf("theme", THEMES), attributePairs(0)],
+      returns: "nothing",
+      ...traits,
+    },
+    (rt, table, theme, pairs) => {
+      const options = new Map(pairs);
+      const unknown = pairs.find(([name]) => !ATTRIBUTES.includes(name) && !NUMBERED.test(name));
+      if (unknown) throw unknownAttribute(unknown[0], ATTRIBUTES);
+      paintTheme(rt, table, theme, options);
+      applyRules(rt, table, options);
+      if (options.has("frame")) paintFrame(rt, table, border("frame").convert(setIn(rt, options.get("frame")!), rt));
+    },
+  );
+
+const NO_SET_OR_CONSTANTS = String.raw`^(?!\s*\{)|${CONSTANT_SET}`;
+
+export const tableStyleTheme = themer({ reaches: "code" });
+/** Only rules, and attributes that hold more than constants, need the compiler. */
+export const plainTableStyleTheme = themer({
+  standsIn: {
+    argument: 2,
+    unless: "^",
+    orPairs: {
+      pattern: "",
+      "border color": NO_SET_OR_CONSTANTS,
+      "fill color": NO_SET_OR_CONSTANTS,
+      frame: NO_SET_OR_CONSTANTS,
+      sheet: CONSTANT_LIST,
+      table: CONSTANT_LIST,
+      "style 0": CONSTANT_LIST,
+    },
   },
-  (rt, table, theme, pairs) => {
-    const options = new Map(pairs);
-    const unknown = pairs.find(([name]) => !ATTRIBUTES.includes(name) && !NUMBERED.test(name));
-    if (unknown) throw unknownAttribute(unknown[0], ATTRIBUTES);
-    paintTheme(rt, table, theme, options);
-    applyRules(rt, table, options);
-    if (options.has("frame")) paintFrame(rt, table, border("frame").convert(setIn(rt, options.get("frame")!), rt));
-  },
-);
+});
 
 export const listThemes = builtin(
   {
