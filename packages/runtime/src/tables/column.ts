@@ -29,6 +29,9 @@ export class Dictionary {
     return this.texts[code - FIRST_TEXT];
   }
 
+  /** Skips texts, counted from 0, that are known without decoding to be ASCII with no space at either end. */
+  skipPlainTexts?(index: number): number;
+
   codeOf(text: string): number {
     if (this.credit < 0) return this.add(text);
     const codes = (this.codes ??= new Map());

@@ -1,13 +1,14 @@
 import { invalidTableAccess, missingHeader, outsideTable, wrongType } from "../errors/catalogue/language.js";
 import { checkSize, MAX_COLUMNS, MAX_ROWS } from "../errors/limits.js";
 import { isSet, numberIn, Soft, stringIn, toSet, type Value } from "../values/value.js";
+import { missingHeaderHint } from "./missing-header.js";
 import type { Table } from "./table.js";
 
 /** Decides which column a header that is not in the table stands for. */
 export type MissingHeader = (table: Table, header: string) => number;
 
 export const failOnMissingHeader: MissingHeader = (table, header) => {
-  throw missingHeader(table.name, header, table.headers());
+  throw missingHeader(table.name, header, missingHeaderHint(table, header));
 };
 
 export const addMissingHeader: MissingHeader = (table, header) => table.addHeader(header);

@@ -15,7 +15,7 @@ const SCIENTIFIC = /^-?(\d+\.?\d*|\.\d+)[eE][+-]?\d+$/;
 
 /** The number that `value` prints as: at most 10 decimals and, with decimals, at most 15 digits. */
 export function roundAsPrinted(value: number): number {
-  return value >= 0 && value < 1e5 ? Math.floor(value * 1e10 + 0.5) / 1e10 : roundOther(value);
+  return value >= 0 && value < 1e5 ? roundScaled(value, 1e10) : roundOther(value);
 }
 
 function roundOther(value: number): number {
@@ -23,7 +23,18 @@ function roundOther(value: number): number {
   if (Number.isInteger(value)) return value;
   let scale = 1e10;
   for (let limit = 1e5; value >= limit && scale > 1; limit *= 10) scale /= 10;
-  return Math.round(value * scale) / scale;
+  return roundScaled(value, scale);
+}
+
+/** Rounds the exact binary value, as `toFixed` does, to a multiple of 1 / `scale`. */
+function roundScaled(value: number, scale: number): number {
+  const scaled = value * scale;
+  const rounded = Math.floor(scaled + 0.5);
+  if (rounded - scaled < 0.5) return rounded / scale;
+  // The product may have been rounded up to the tie. In two halves it is exact (Dekker).
+  const spread = value * 134217729;
+  const high = spread - (spread - value);
+  return (high * scale - (rounded - 0.5) + (value - high) * scale < 0 ? rounded - 1 : rounded) / scale;
 }
 
 /** Prints a plain numeral, never with an exponent. */

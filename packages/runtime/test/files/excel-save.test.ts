@@ -167,7 +167,7 @@ test("auto width", async () => {
     );
   assert.equal(await widths(), [24.71, 48.71]);
   assert.equal(await widths("quantile", 0.5, "factor", 1), [10.71, 4.71]);
-  assert.equal(await widths("max", 29.5, "stopping row", -2), [12, 30]);
+  assert.equal(await widths("max", 29.5, "stopping row", -2), [12.71, 30.71]);
 });
 
 test("bad styles are named", () => {

@@ -99,9 +99,9 @@ export const missingTable = defineError("R401", "No table has this name.", (name
 export const missingHeader = defineError(
   "R402",
   "A table has no column with this header.",
-  (table: string, header: string, known: Iterable<string>) => [
+  (table: string, header: string, hint: string | undefined) => [
     `The table '${table}' has no header '${header}'.`,
-    didYouMean(header, known),
+    hint,
   ],
 );
 export const missingRow = defineError(

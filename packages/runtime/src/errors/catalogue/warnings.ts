@@ -87,3 +87,46 @@ export const misnamedFile = defineError(
     "Use 'table save excel file', or another file name.",
   ],
 );
+
+interface Cell {
+  readonly table: string;
+  /** Absent for a key that is calculated. */
+  readonly header?: string;
+  readonly row: number;
+  readonly text: string;
+}
+
+const placeOf = ({ table, header, row }: Omit<Cell, "text">): string =>
+  `row ${row}${header === undefined ? "" : ` of '${header}'`} in the table '${table}'`;
+
+export const textAsNumber = defineError(
+  "W530",
+  "A sum, an average, a numeric sort or the like cut or dropped a cell's text.",
+  (table: string, header: string, row: number, text: string, number: number) => [
+    `${quoted(text)} ${Number.isNaN(number) ? "is left out" : `counts as ${number}`}: ${placeOf({ table, header, row })} is not a plain number.`,
+    /\d/.test(text) && !text.startsWith("#")
+      ? "Convert the column with 'clean num' first, and name its decimal mark."
+      : "Blank or delete such cells first. 'clean num' makes them 0.",
+  ],
+);
+export const lookalikeKeys = defineError(
+  "W531",
+  "Two keys of a grouping or join look the same, but differ.",
+  (odd: Cell, other: Cell) => {
+    const [first, second] = [odd, other].map(
+      (cell) => `${quoted(cell.text, /[\p{C}\p{M}]|[^\P{Z} ]/gu)} in ${placeOf(cell)}`,
+    );
+    return [
+      `The key ${quoted(other.text)} is spelt in two ways that look the same: ${first}, and ${second}.`,
+      "Use table clean( table, { compose accents, trim spaces, trim line breaks, remove invisible characters } ) first.",
+    ];
+  },
+);
+export const textAsDate = defineError(
+  "W532",
+  "A sort by date or time met a text that is neither.",
+  (text: string, problem: string) => [
+    `${quoted(text)} sorts as a blank, because ${problem}.`,
+    "Correct the cell, or use 'set locale' if day and month are the other way round.",
+  ],
+);

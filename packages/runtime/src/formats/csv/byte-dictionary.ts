@@ -1,3 +1,4 @@
+import { Byte } from "../byte.js";
 import { decodeUtf8 } from "../decode.js";
 import { Dictionary, FIRST_TEXT } from "../../tables/column.js";
 
@@ -49,6 +50,7 @@ export class ByteDictionary extends Dictionary {
   /** Texts that are added later follow the packed ones. */
   private readonly packedCount: number;
   private readonly blocks: (string[] | undefined)[];
+  private words: DataView | undefined = undefined;
 
   constructor(readonly packed: PackedTexts) {
     super();
@@ -65,6 +67,20 @@ export class ByteDictionary extends Dictionary {
     if (index >= this.packedCount) return this.texts[index - this.packedCount];
     const block = (this.blocks[index >> Block.Bits] ??= decodeTexts(this.packed, index & -Block.Size));
     return block[index & (Block.Size - 1)];
+  }
+
+  override skipPlainTexts(index: number): number {
+    const { bytes, starts } = this.packed;
+    const words = (this.words ??= new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
+    for (; index < this.packedCount; index++) {
+      const start = starts[index];
+      const end = starts[index + 1];
+      let bits = 0;
+      // The last word may reach into the next text, which at worst skips less.
+      for (let at = start; at < end; at += 4) bits |= words.getInt32(at, true);
+      if (bits & 0x80808080 || bytes[start] <= Byte.Space || bytes[end - 1] <= Byte.Space) break;
+    }
+    return index;
   }
 }
 

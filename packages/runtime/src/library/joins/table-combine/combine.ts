@@ -1,3 +1,4 @@
+import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, optional, string, strings, table } from "../../declare/parameters.js";
 import type { Runtime } from "../../../run/runtime.js";
@@ -111,6 +112,10 @@ function combine(
   const [keys, sourceKeys] = columnsInBoth(destination, source, identifiers);
   const index = new KeyIndex(columnsAt(destination, requireDistinct(destination, keys)), dataRows(destination));
   const sourceRows = dataRows(source);
+  warnOfLookalikes(rt, [
+    [destination, keys, index.rows],
+    [source, sourceKeys, sourceRows],
+  ]);
   // Without identifiers, no two rows are the same.
   const wanted = keys.length > 0 ? index.find(columnsAt(source, sourceKeys), sourceRows) : sourceRows.map(() => -1);
   const partners = pairInOrder(index, wanted);

@@ -1,3 +1,4 @@
+import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
 import { builtin } from "../../declare/builtin.js";
 import { columns, expression, optional, string, table, type ConvertedAll } from "../../declare/parameters.js";
 import type { Runtime } from "../../../run/runtime.js";
@@ -36,7 +37,13 @@ function divide(rt: Runtime, rows: Int32Array, args: ConvertedAll<typeof paramet
   const shared = resolveColumns(dividend, divisor.headers());
   const categories = optionalColumns(dividend, categorySpecifier);
   const used = isNoColumns(specifier) ? sequence(0, dividend.width(0) - 1) : resolveColumns(dividend, specifier);
-  const kept = columnsAt(dividend, [...new Set([...categories, ...used.filter((column) => !shared.includes(column))])]);
+  const grouping = [...new Set([...categories, ...used.filter((column) => !shared.includes(column))])];
+  const kept = columnsAt(dividend, grouping);
+  warnOfLookalikes(rt, [[dividend, grouping, rows]]);
+  warnOfLookalikes(rt, [
+    [dividend, shared, rows],
+    [divisor, [...shared.keys()], dataRows(divisor)],
+  ]);
 
   const groups = new KeyIndex(kept, rows);
   const firsts = firstRows(groups);

@@ -1,3 +1,5 @@
+import { dataRows } from "../../../tables/rows.js";
+import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { boolean, columns, oneOf, optional, string, table } from "../../declare/parameters.js";
 import { callFunction, findFunction } from "../../../run/functions/user-function.js";
@@ -43,7 +45,16 @@ function comparer(ignored: "" | "case" | "blanks" | "both", isPlain = false): Bu
     },
     (rt, newer, older, name, orientation, layout, callback, onlyIfDifferent) => {
       const indicate = callback === "" ? undefined : indicator(rt, callback, onlyIfDifferent);
-      const comparison = new Comparison(newer, older, columnsInBoth(newer, older, orientation), fold);
+      const keys = columnsInBoth(newer, older, orientation);
+      warnOfLookalikes(
+        rt,
+        [
+          [newer, keys[0], dataRows(newer)],
+          [older, keys[1], dataRows(older)],
+        ],
+        fold,
+      );
+      const comparison = new Comparison(newer, older, keys, fold);
       const report = new Table(name);
       if (layout === "journal") writeJournal(report, comparison);
       else keepingRows([newer, older], () => writeTabular(report, comparison, LAYOUTS[layout], indicate));

@@ -1,3 +1,4 @@
+import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, expression, optional, table, type ExpressionPiece } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
@@ -12,8 +13,8 @@ import { addMissingHeader, isSymbol, resolveColumns } from "../../../tables/spec
 import type { Table } from "../../../tables/table.js";
 import { toSet, type Value, type ValueSet } from "../../../values/value.js";
 import { feedbackColumns, giveFeedback } from "./feedback.js";
-import { operations, OPERATIONS, type Verb } from "./operations.js";
-import { expandRows, matchCount, withoutMisses } from "./placement.js";
+import { isArithmetic, numberOf, operations, OPERATIONS, type Verb } from "./operations.js";
+import { expandRows, foundRows, matchCount, withoutMisses } from "./placement.js";
 import { findEqual, type Finder } from "./search.js";
 import { transferColumn } from "./transfer.js";
 
@@ -54,6 +55,13 @@ function join(rt: Runtime, variant: Variant, tables: Tables, [names, selector, f
   const sources = outputs.map((column) => {
     if (column === ROW_NUMBER) return rowNumbers(lookup);
     return lookup === target ? columnAt(lookup, column).clone() : columnAt(lookup, column);
+  });
+  names.forEach((name, position) => {
+    if (!isArithmetic(name) || position >= destinations.length) return;
+    warnOfTextAsNumber(rt, target.name, columnAt(target, destinations[position]), found.rows, numberOf);
+    let isFound: Uint8Array | undefined;
+    const matters = (row: number): boolean => (isFound ??= foundRows(found, lookup.length))[row] === 1;
+    warnOfTextAsNumber(rt, lookup.name, sources[position], found.members, numberOf, matters);
   });
   const placement = verb === "expand" ? expandRows(target, found, variant.addsAtEnd) : found;
   const listenerFor = giveFeedback(

@@ -105,3 +105,6 @@ export const OPERATIONS = {
 } satisfies Record<string, Operation>;
 
 export const operations = keywords("operations", "operation", keysOf(OPERATIONS));
+
+export const isArithmetic = (name: keyof typeof OPERATIONS): boolean =>
+  /^(min|max|add|sub|mul|div|inc|dec|average)(?! abc)/.test(name);

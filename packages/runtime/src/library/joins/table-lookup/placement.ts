@@ -27,6 +27,17 @@ export function matchCount({ counts }: Matches): number {
   return total;
 }
 
+/** 1 for each row of the lookup table that some target row found. */
+export function foundRows({ starts, counts, members }: Matches, length: number): Uint8Array {
+  const isFound = new Uint8Array(length);
+  // Target rows with the same key share a run of matches.
+  const visited = new Int32Array(members.length);
+  starts.forEach((start, index) => {
+    for (; visited[start] < counts[index]; visited[start]++) isFound[members[start + visited[start]]] = 1;
+  });
+  return isFound;
+}
+
 /** Repeats each row for its further matches, below itself or at the end of the table, in one pass. */
 export function expandRows(target: Table, placement: Placement, addsAtEnd: boolean): Placement {
   const { rows, counts } = placement;

@@ -1,3 +1,4 @@
+import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { columnsAt } from "../../../tables/columns.js";
 import { KeyIndex } from "../../../tables/key-index.js";
@@ -18,8 +19,17 @@ interface Search extends Strategy {
 /** Finds the lookup rows of each of the target's `rows`. */
 export type Finder = (rt: Runtime, search: Search) => Matches;
 
-export const findEqual: Finder = (_rt, search) => {
+export const findEqual: Finder = (rt, search) => {
   const { target, rows, inputs, lookup, searched, ignoresCase } = search;
-  const index = new KeyIndex(columnsAt(lookup, searched), dataRows(lookup), ignoresCase ? lowerCase : undefined);
+  const [candidates, fold] = [dataRows(lookup), ignoresCase ? lowerCase : undefined];
+  warnOfLookalikes(
+    rt,
+    [
+      [target, inputs, rows],
+      [lookup, searched, candidates],
+    ],
+    fold,
+  );
+  const index = new KeyIndex(columnsAt(lookup, searched), candidates, fold);
   return matchGroups(index, index.find(columnsAt(target, inputs), rows), search);
 };

@@ -1,3 +1,4 @@
+import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
@@ -28,9 +29,11 @@ function checker(name: string): Builtin {
       ],
       returns: "numeral",
     },
-    (_rt, target, rows, specifier, ...marked) => {
-      const keys = columnsAt(target, resolveColumns(target, specifier));
+    (rt, target, rows, specifier, ...marked) => {
+      const identifiers = resolveColumns(target, specifier);
+      const keys = columnsAt(target, identifiers);
       if (keys.length === 0) throw badCall("At least one identifier column is needed.");
+      warnOfLookalikes(rt, [[target, identifiers, rows]], fold);
       const groups = new KeyIndex(keys, rows, fold);
       const [sizes, firsts] = [groupSizes(groups), firstRows(groups)];
       const repeated = rowsWhere(0, groups.count, (group) => sizes[group] > 1);

@@ -1,3 +1,4 @@
+import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
 import { builtin } from "../../declare/builtin.js";
 import { columns, expression, optional, table } from "../../declare/parameters.js";
 import { columnsInBoth, optionalColumn, optionalColumns } from "../../../tables/column-arguments.js";
@@ -77,6 +78,11 @@ export const tableValidate = builtin(
     const rulesOf = rowsAlike(target, rows, source, ruleRows, groupKeys);
     const requiredOf = rowsAlike(target, rows, source, requiredRows, groupKeys);
     const groupColumns = optionalColumns(target, grouping);
+    warnOfLookalikes(rt, [
+      [target, rowKeys[0], rows],
+      [source, rowKeys[1], ruleRows],
+    ]);
+    warnOfLookalikes(rt, [[target, groupColumns, rows]]);
     const { groupOf, count } = new KeyIndex(columnsAt(target, groupColumns), rows);
     const { starts, members } = groupMembers({ rows: rowRange(0, rows.length), groupOf, count });
     const resultColumns = resolveColumns(target, RESULT_HEADERS, addMissingHeader);

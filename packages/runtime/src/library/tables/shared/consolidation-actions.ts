@@ -1,3 +1,4 @@
+import { type TextReader } from "../../../tables/doubtful-numbers.js";
 import { leadingNumber } from "../../../locale/formatting/parse-number.js";
 import { cellNumbers } from "../../../tables/cell-numbers.js";
 import { Column } from "../../../tables/column.js";
@@ -26,6 +27,8 @@ export interface ConsolidationAction {
   /** It also rewrites a group of one row. */
   readonly appliesToSingleRows?: boolean;
   readonly deletesColumn?: boolean;
+  /** Present if the result depends on the cells as numbers. */
+  readonly readsNumbers?: TextReader;
 }
 
 type Filter = "all" | "filled" | ((value: number) => boolean);
@@ -37,6 +40,7 @@ function calculating(reducer: Reducer, filter: Filter, blankIfZero = false): Con
   return {
     ignoresBlanks: reducer === sums || (typeof filter === "function" ? !filter(0) : filter === "filled"),
     appliesToSingleRows: reducer === counts,
+    readsNumbers: reducer === counts && typeof filter !== "function" ? undefined : fromText,
     reduce(column, groups) {
       const all = cellNumbers(column, groups.rows, fromText);
       const values = typeof filter === "function" ? all.map((value) => (filter(value) ? value : NaN)) : all;

@@ -1,3 +1,4 @@
+import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
 import { progress } from "../../../host/console/progress.js";
 import type { Runtime } from "../../../run/runtime.js";
 import type { Value } from "../../../values/value.js";
@@ -61,6 +62,11 @@ export function consolidateGroups(rt: Runtime, table: Table, groups: Groups, pla
   const sizes = groupSizes(groups);
   const groupOfRow = new Int32Array(table.length).fill(-1);
   for (let index = 0; index < groups.rows.length; index++) groupOfRow[groups.rows[index]] = groups.groupOf[index];
+  for (const { column, action } of plans) {
+    if (!action.readsNumbers) continue;
+    const isMerged = (row: number): boolean => action.appliesToSingleRows || sizes[groupOfRow[row]] > 1;
+    warnOfTextAsNumber(rt, table.name, columnAt(table, column), groups.rows, action.readsNumbers, isMerged);
+  }
   const meter = progress(rt, `Consolidating ${table.name}`, plans.length * table.length);
   const results = plans.map((plan, index) => {
     meter.update(index * table.length);

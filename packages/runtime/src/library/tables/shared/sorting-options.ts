@@ -1,3 +1,6 @@
+import { isMuted } from "../../../run/warnings.js";
+import { textAsDate } from "../../../errors/catalogue/warnings.js";
+import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
 import { readDate } from "../../../locale/formatting/parse-date.js";
 import { exactNumber, leadingNumber } from "../../../locale/formatting/parse-number.js";
 import type { Runtime } from "../../../run/runtime.js";
@@ -43,7 +46,9 @@ function dateOf(rt: Runtime, text: string): B4PDate {
   if (number !== undefined)
     return new B4PDate(undefined, Math.round((number - Math.floor(number)) * SECONDS_PER_DAY) || 0);
   const detected = readDate(rt, text);
-  return typeof detected === "string" ? BLANK_DATE : detected.date;
+  if (typeof detected !== "string") return detected.date;
+  if (!isMuted(rt, textAsDate.code)) rt.warn(textAsDate(text, detected));
+  return BLANK_DATE;
 }
 
 function dateKey(rt: Runtime, column: Column, rows: Int32Array, parts: readonly ("day" | "seconds")[]): SortKey {
@@ -63,15 +68,21 @@ function ascendingKey(rt: Runtime, column: Column, rows: Int32Array, option: Sor
   return alphabeticKey(column, rows, foldFor(/case|both/.test(option), /blanks|both/.test(option)));
 }
 
-/** The key of these rows over several columns, the first of which counts most. The last option serves the rest. */
+/**
+ * The key of these rows over several columns, the first of which counts most. The last option serves the rest.
+ * `tableName` is for warnings, and undefined where the columns are not a table's own.
+ */
 export function sortKey(
   rt: Runtime,
+  tableName: string | undefined,
   columns: readonly Column[],
   rows: Int32Array,
   options: readonly SortingOption[],
 ): SortKey {
   return columns.flatMap((column, index) => {
     const option = entryFor(options, index, "alphabetic");
+    if (tableName !== undefined && option.startsWith("numeric"))
+      warnOfTextAsNumber(rt, tableName, column, rows, leadingNumber);
     const key = ascendingKey(rt, column, rows, option);
     return option.includes(" down") ? descending(key) : key;
   });

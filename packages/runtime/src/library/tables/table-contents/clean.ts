@@ -1,3 +1,4 @@
+import { INVISIBLE } from "../../../values/appearance.js";
 import { builtin } from "../../declare/builtin.js";
 import { columns, optional, table } from "../../declare/parameters.js";
 import { FIRST_TEXT } from "../../../tables/column.js";
@@ -8,10 +9,11 @@ import { rowsWhere } from "../../../tables/rows.js";
 import { resolveColumns } from "../../../tables/specifiers.js";
 import { plainWhitespace } from "../../../values/whitespace.js";
 
-const MAY_NEED_CLEANING = /[\s\u0085]/;
+const MAY_NEED_CLEANING = /[\u0300-\uffff\s\x85\xad]/;
 
 /** In the order in which they apply. */
 const REPLACEMENTS = [
+  ["remove invisible characters", INVISIBLE, ""],
   ["line breaks to spaces", /\n/g, " "],
   ["remove spaces", /[ \t]/g, ""],
   ["remove line breaks", /\n/g, ""],
@@ -20,12 +22,14 @@ const REPLACEMENTS = [
 ] as const;
 
 const OPTIONS = [
+  "compose accents",
   ...REPLACEMENTS.map(([option]) => option),
   ...["trim spaces", "trim line breaks"].flatMap((option) => [option, `${option} before`, `${option} after`]),
 ];
 
 function cleaner(options: readonly string[]): (text: string) => string {
   const replacements = REPLACEMENTS.filter(([option]) => options.includes(option));
+  const composes = options.includes("compose accents");
   const trims = (what: string, side: string): boolean =>
     options.includes(`trim ${what}`) || options.includes(`trim ${what} ${side}`);
   const [before, after] = ["before", "after"].map(
@@ -34,6 +38,7 @@ function cleaner(options: readonly string[]): (text: string) => string {
   return (original) => {
     let text = plainWhitespace(original.replaceAll("\r\n", "\n"));
     for (const [, pattern, replacement] of replacements) text = text.replace(pattern, replacement);
+    if (composes) text = text.normalize();
     let start = 0;
     let end = text.length;
     while (start < end && before.includes(text[start])) start++;
@@ -45,7 +50,8 @@ function cleaner(options: readonly string[]): (text: string) => string {
 export const tableClean = builtin(
   {
     name: "table clean",
-    summary: "Turns unusual spaces and line breaks into plain ones, and trims or removes them on request.",
+    summary:
+      "Turns unusual spaces and line breaks into plain ones, and on request trims or removes them, and composes accents.",
     parameters: [table("table"), optional(keywords("options", "option", OPTIONS), []), optional(columns("columns"))],
     returns: "nothing",
     indirect: true,

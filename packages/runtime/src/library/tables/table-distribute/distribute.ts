@@ -1,3 +1,7 @@
+import { didYouMean } from "../../../errors/nearest.js";
+import { dataRows } from "../../../tables/rows.js";
+import { columnAt } from "../../../tables/columns.js";
+import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
 import { holidayDates, intervalParameter, Timeline, usanceParameter } from "../../values/shared/calendar/distribute.js";
 import { calendarDate } from "../../values/shared/calendar/parameters.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
@@ -28,7 +32,7 @@ function existingPeriods(target: Table, headers: readonly string[]): number[] {
   let column = -1;
   return headers.map((header) => {
     column = present.indexOf(header, column + 1);
-    if (column < 0) throw missingHeader(target.name, header, present);
+    if (column < 0) throw missingHeader(target.name, header, didYouMean(header, present));
     return column;
   });
 }
@@ -104,6 +108,10 @@ function distributor(name: string): Builtin {
       target.extendRow(0, 0);
       const { periods, earlier, later } = layOut(target, headers, destination, [earlierSum, laterSum]);
 
+      for (const column of accumulates ? [earlier, ...periods, later] : []) {
+        if (column !== undefined)
+          warnOfTextAsNumber(rt, target.name, columnAt(target, column), dataRows(target), leadingNumber);
+      }
       let isComplete = true;
       const write = (row: number, column: number | undefined, value: number): void => {
         if (column === undefined) isComplete &&= Math.abs(value) <= rt.settings.epsilon;

@@ -1,3 +1,4 @@
+import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional, strings } from "../../declare/parameters.js";
 import { optionalColumns, requireDistinct } from "../../../tables/column-arguments.js";
@@ -24,6 +25,7 @@ function consolidator(name: string, scope: RowScope): Builtin {
     (rt, target, rows, identifierSpecifier, specifier, actions, separators) => {
       const identifiers = optionalColumns(target, identifierSpecifier);
       const plans = planConsolidation(target, requireDistinct(target, identifiers), specifier, actions, separators);
+      warnOfLookalikes(rt, [[target, identifiers, rows]]);
       const keys = columnsAt(target, identifiers);
       return consolidateGroups(rt, target, new KeyIndex(keys, rows), plans);
     },

@@ -1,3 +1,6 @@
+import { lookalikeKeys } from "../../../errors/catalogue/warnings.js";
+import { findLookalikes } from "../../../tables/lookalike-keys.js";
+import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import {
   columns,
@@ -45,7 +48,15 @@ function readKeys(rt: Runtime, source: Table, key: ExpressionPiece, limitation?:
       ofRow.push(indexes.get(text)!);
     });
   });
-  return { texts: [...indexes.keys()], ofRow };
+  const texts = [...indexes.keys()];
+  const twins = findLookalikes(texts.length, (index) => texts[index]);
+  const [odd, other] = (twins ?? []).map((index) => ({
+    table: source.name,
+    row: ofRow.indexOf(index),
+    text: texts[index],
+  }));
+  if (twins) rt.warn(lookalikeKeys(odd, other));
+  return { texts, ofRow };
 }
 
 interface Spread {
@@ -67,7 +78,11 @@ function writeValues(cells: Column, rows: Int32Array, source: Column, sourceRows
 }
 
 /** Returns how many of `headers` were new. */
-function spread(target: Table, { values, keys, headers, others, destination, accumulates }: Spread): number {
+function spread(
+  rt: Runtime,
+  target: Table,
+  { values, keys, headers, others, destination, accumulates }: Spread,
+): number {
   const source = columnAt(target, oneColumn(target, values));
   const at = insertionColumn(target, destination);
   if (target.length === 0) return 0;
@@ -87,9 +102,12 @@ function spread(target: Table, { values, keys, headers, others, destination, acc
   const rows = dataRows(target);
   const groupOf = rows.map((row) => (keys.ofRow[row] >= 0 ? slotOfKey[keys.ofRow[row]] : otherSlot));
   const { starts, members } = groupMembers({ rows, groupOf, count: headers.length + 1 });
+  if (accumulates)
+    warnOfTextAsNumber(rt, target.name, source, members.subarray(0, starts[slots.length]), leadingNumber);
   const inserted: Column[] = [];
   slots.forEach(({ header, column }, slot) => {
     const own = members.subarray(starts[slot], starts[slot + 1]);
+    if (accumulates && column >= 0) warnOfTextAsNumber(rt, target.name, columnAt(target, column), own, leadingNumber);
     if (column >= 0) return writeValues(writableColumn(target, column, own), own, source, own, accumulates);
     const cells = new Column(new Uint32Array(own.length + 1));
     cells.setText(0, header);
@@ -117,7 +135,7 @@ function byKeys(name: string, accumulates: boolean): Builtin {
       const keys = readKeys(rt, target, key, limitation);
       let allowed = most < 0 ? Infinity : most;
       const headers = keys.texts.toSorted(compareText).filter((text) => target.findColumn(text) >= 0 || allowed-- > 0);
-      return spread(target, { values, keys, headers, others, destination, accumulates });
+      return spread(rt, target, { values, keys, headers, others, destination, accumulates });
     },
   );
 }
@@ -132,7 +150,7 @@ function byGivenHeaders(name: string, accumulates: boolean): Builtin {
     },
     (rt, target, values, key, headers, others, destination) => {
       if (new Set(headers).size < headers.length) throw badCall("Each header may be given only once.");
-      return spread(target, { values, keys: readKeys(rt, target, key), headers, others, destination, accumulates });
+      return spread(rt, target, { values, keys: readKeys(rt, target, key), headers, others, destination, accumulates });
     },
   );
 }

@@ -1,3 +1,5 @@
+import { leadingNumber } from "../../../locale/formatting/parse-number.js";
+import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
 import { progress } from "../../../host/console/progress.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, integer, optional, table } from "../../declare/parameters.js";
@@ -23,7 +25,7 @@ function rowSorter(name: string, scope: RowScope): Builtin {
       const compared = resolveColumns(target, specifier).map((column) => columnAt(target, column));
       // Its three steps take about equally long.
       const meter = progress(rt, `Sorting ${target.name}`, 3 * rows.length);
-      const key = sortKey(rt, compared, rows, options);
+      const key = sortKey(rt, target.name, compared, rows, options);
       meter.update(rows.length);
       const order = sortedPositions(key, rows.length);
       meter.update(2 * rows.length);
@@ -59,7 +61,11 @@ export const tableSortColumns = builtin(
     const cells = new Column();
     for (const column of order) cells.setText(column, target.text(row, column));
     const range = rowRange(first, last + 1);
-    sortedPositions(sortKey(rt, [cells], range, options), range.length).forEach(
+    if (row > 0 && options[0]?.startsWith("numeric")) {
+      for (const column of range)
+        warnOfTextAsNumber(rt, target.name, columnAt(target, column), Int32Array.of(row), leadingNumber);
+    }
+    sortedPositions(sortKey(rt, undefined, [cells], range, options), range.length).forEach(
       (position, index) => (order[first + index] = first + position),
     );
     gatherColumns(target, order);

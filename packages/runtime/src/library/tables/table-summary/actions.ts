@@ -1,3 +1,5 @@
+import type { Runtime } from "../../../run/runtime.js";
+import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
 import { cellNumbers, wholeNumber } from "../../../tables/cell-numbers.js";
 import { Column } from "../../../tables/column.js";
 import { CellIds, PairIds } from "../../../tables/interning.js";
@@ -124,3 +126,10 @@ function collectActions(): Map<string, GroupAction> {
 }
 
 export const SUMMARIZING_ACTIONS = collectActions();
+
+/** Warns if an action cuts or drops text. One that asks for the numbers only means to drop words, but not 1,355.90. */
+export function checkSummarized(rt: Runtime, table: string, column: Column, rows: Int32Array, action: string): void {
+  if (/abc|append|^count$/.test(action)) return;
+  const family = action.endsWith(" numbers") ? "numbers" : action.endsWith(" zero") ? "ignore zero" : "filled";
+  warnOfTextAsNumber(rt, table, column, rows, READERS[family], (_row, text) => family !== "numbers" || /\d/.test(text));
+}

@@ -1,3 +1,4 @@
+import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional, string } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
@@ -12,7 +13,7 @@ import { keywords } from "../shared/options.js";
 import { resolveColumns } from "../../../tables/specifiers.js";
 import { Table } from "../../../tables/table.js";
 import type { Value } from "../../../values/value.js";
-import { SUMMARIZING_ACTIONS } from "./actions.js";
+import { checkSummarized, SUMMARIZING_ACTIONS } from "./actions.js";
 import { attributes, type Attributes } from "./attributes.js";
 import { breakDown, type Axis } from "./axis.js";
 
@@ -124,11 +125,17 @@ function summarizer(name: string, scope: RowScope): Builtin {
         ),
         headers: listed.map((column) => source.text(0, column)),
       });
+      const measures = data.map((column, index) => ({
+        column: columnAt(source, column),
+        action: entryFor(actions, index, "sum"),
+      }));
+      for (const { column, action } of measures) checkSummarized(rt, source.name, column, rows, action);
+      warnOfLookalikes(rt, [[source, [...vertical, ...horizontal], rows]]);
       const summary = summarize(
         rows,
         breakdownBy(vertical, given["vertical subtotals"]),
         breakdownBy(horizontal, given["horizontal subtotals"]),
-        data.map((column, index) => ({ column: columnAt(source, column), action: entryFor(actions, index, "sum") })),
+        measures,
         given,
       );
       resultTable(rt, newName).replace(summary.columns, summary.widths, summary.length);
