@@ -1,4 +1,4 @@
-import type { Column } from "./column.js";
+import { BLANK, FIRST_TEXT, type Column } from "./column.js";
 import { CellIds, PairIds, type Fold } from "./interning.js";
 
 /** Rows sorted into groups, which are numbered from 0. */
@@ -43,6 +43,31 @@ export class KeyIndex implements Groups {
     });
     return ids ?? new Int32Array(rows.length);
   }
+}
+
+/**
+ * Groups rows by how their cells are stored, without reading any text. Rows of one group have the same text, but rows
+ * with the same text may be in several.
+ */
+export function groupByCode(column: Column, rows: Int32Array): Groups {
+  const { codes, dictionary } = column;
+  // A small part of a large table still shares its dictionary.
+  if (dictionary.size > 4096 + 16 * rows.length) return new KeyIndex([column], rows);
+  const groupOf = new Int32Array(rows.length);
+  const groupOfCode = new Int32Array(FIRST_TEXT + dictionary.size);
+  const numeric: number[] = [];
+  let count = 0;
+  for (let index = 0; index < rows.length; index++) {
+    const code = rows[index] < codes.length ? codes[rows[index]] : BLANK;
+    if (code !== BLANK && code < FIRST_TEXT) numeric.push(index);
+    else groupOf[index] = (groupOfCode[code] ||= ++count) - 1;
+  }
+  const numbers = new KeyIndex(
+    [column],
+    new Int32Array(numeric).map((index) => rows[index]),
+  );
+  for (let at = 0; at < numeric.length; at++) groupOf[numeric[at]] = count + numbers.groupOf[at];
+  return { rows, groupOf, count: count + numbers.count };
 }
 
 /** Each group's first row; -1 if it has none. */

@@ -1,15 +1,13 @@
-import { compareText } from "../values/code-points.js";
-import { rowRange } from "./rows.js";
-
 /** Up to here, counting digits costs more than comparing. */
-const FEW = 32;
+export const FEW = 128;
 
-function insertionSort(items: Int32Array, keys: Uint32Array): void {
-  for (let index = 1; index < items.length; index++) {
+/** Sorts the stretch from `start` up to `end`. */
+export function insertionSort(items: Int32Array, keys: Uint32Array, start: number, end: number): void {
+  for (let index = start + 1; index < end; index++) {
     const item = items[index];
     const key = keys[index];
     let place = index;
-    for (; place > 0 && keys[place - 1] > key; place--) {
+    for (; place > start && keys[place - 1] > key; place--) {
       items[place] = items[place - 1];
       keys[place] = keys[place - 1];
     }
@@ -42,7 +40,7 @@ function distribute(
 
 /** Sorts `items` and their `keys` together, in place and stably. Bits that all keys share cost nothing. */
 export function radixSort(items: Int32Array, keys: Uint32Array): void {
-  if (items.length <= FEW) return insertionSort(items, keys);
+  if (items.length <= FEW) return insertionSort(items, keys, 0, items.length);
   let varying = 0;
   for (let index = 1; index < keys.length; index++) varying |= keys[index] ^ keys[0];
   if (varying === 0) return;
@@ -58,52 +56,4 @@ export function radixSort(items: Int32Array, keys: Uint32Array): void {
   if (fromItems === items) return;
   items.set(fromItems);
   keys.set(fromKeys);
-}
-
-/** Fills `keys` from the texts' characters at `depth`, with 0 for "ended", and returns how many it packed into each. */
-function packCharacters(texts: readonly string[], items: Int32Array, keys: Uint32Array, depth: number): number {
-  let isNarrow = true;
-  for (let index = 0; index < items.length && isNarrow; index++) {
-    const text = texts[items[index]];
-    let key = 0;
-    for (let at = depth; at < depth + 4; at++) {
-      const unit = at < text.length ? text.charCodeAt(at) + 1 : 0;
-      if (unit > 0xff) isNarrow = false;
-      key = (key << 8) | unit;
-    }
-    keys[index] = key;
-  }
-  if (isNarrow) return 4;
-  for (let index = 0; index < items.length; index++) {
-    const text = texts[items[index]];
-    const unit = depth < text.length ? text.charCodeAt(depth) : -1;
-    // Surrogates stand for code points above all other units.
-    keys[index] = unit + (unit >= 0xd800 && unit < 0xe000 ? 0x10001 : 1);
-  }
-  return 1;
-}
-
-/** The indexes of distinct texts in code-point order: sorts by the leading characters, then each tie by the next. */
-export function textOrder(texts: readonly string[]): Int32Array {
-  const order = rowRange(0, texts.length);
-  const allKeys = new Uint32Array(texts.length);
-  const pending = [{ start: 0, end: texts.length, depth: 0 }];
-  for (let range = pending.pop(); range; range = pending.pop()) {
-    const { start, end, depth } = range;
-    const items = order.subarray(start, end);
-    if (items.length <= 4) {
-      items.sort((left, right) => compareText(texts[left], texts[right]));
-      continue;
-    }
-    const keys = allKeys.subarray(start, end);
-    const packed = packCharacters(texts, items, keys, depth);
-    radixSort(items, keys);
-    for (let first = 0, next = 1; first < keys.length; first = next++) {
-      while (next < keys.length && keys[next] === keys[first]) next++;
-      if (next - first > 1 && keys[first] !== 0) {
-        pending.push({ start: start + first, end: start + next, depth: depth + packed });
-      }
-    }
-  }
-  return order;
 }

@@ -12,11 +12,27 @@ function cellOf(column: Column, row: number, lastPlain: number): Value {
   return code !== BLANK && code <= lastPlain ? column.numbers[row] : column.value(row);
 }
 
+// Loops this small are compiled soon, which counts where a function is called only once.
+
+function areNumbers(codes: Uint32Array, first: number, last: number, lastPlain: number): boolean {
+  for (let row = first; row <= last; row++) if (codes[row] === BLANK || codes[row] > lastPlain) return false;
+  return true;
+}
+
+function copyNumbers(numbers: Float64Array, first: number, count: number): number[] {
+  const values = new Array<number>(count);
+  for (let at = 0; at < count; at++) values[at] = numbers[first + at];
+  return values;
+}
+
 /** The cells of one column from row `first` to row `last`, which may lie past the end. */
 export function readDown(table: Table, column: number, first: number, last: number, dropsText = false): Value[] {
-  const values = new Array<Value>(checkSize("rows or columns", Math.max(0, last - first + 1)));
+  const count = checkSize("rows or columns", Math.max(0, last - first + 1));
   const cells = table.settings === DEFAULT_SETTINGS && table.gap === undefined ? table.columns[column] : undefined;
   const lastPlain = lastPlainCode(dropsText);
+  if (cells && last < cells.codes.length && areNumbers(cells.codes, first, last, lastPlain))
+    return copyNumbers(cells.numbers, first, count);
+  const values = new Array<Value>(count);
   for (let row = first; row <= last; row++) {
     values[row - first] = cells ? cellOf(cells, row, lastPlain) : table.value(row, column);
   }

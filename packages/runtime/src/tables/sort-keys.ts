@@ -1,6 +1,8 @@
 import type { Column } from "./column.js";
-import { perDistinctText, type Fold } from "./interning.js";
-import { radixSort, textOrder } from "./radix-sort.js";
+import type { Fold } from "./interning.js";
+import { firstRows, groupByCode } from "./key-index.js";
+import { radixSort } from "./radix-sort.js";
+import { textRanks } from "./text-ranks.js";
 import { rowRange } from "./rows.js";
 
 /** Each row's key as unsigned words, the most significant first, which order the rows as their cells do. */
@@ -8,9 +10,12 @@ export type SortKey = Uint32Array[];
 
 /** By code point. The distinct texts are sorted once, and each row gets its text's rank. */
 export function alphabeticKey(column: Column, rows: Int32Array, fold?: Fold): SortKey {
-  const { ids, results: texts } = perDistinctText(column, rows, (text) => text, fold);
-  const ranks = new Int32Array(texts.length);
-  textOrder(texts).forEach((id, rank) => (ranks[id] = rank));
+  const groups = groupByCode(column, rows);
+  const { groupOf: ids, count } = groups;
+  const firsts = firstRows(groups);
+  const texts = new Array<string>(count);
+  for (let id = 0; id < count; id++) texts[id] = fold ? fold(column.text(firsts[id])) : column.text(firsts[id]);
+  const ranks = textRanks(texts);
   for (let index = 0; index < ids.length; index++) ids[index] = ranks[ids[index]];
   return [new Uint32Array(ids.buffer)];
 }

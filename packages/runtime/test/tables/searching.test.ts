@@ -1,5 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { RuleSieve } from "../../src/library/joins/shared/rule-sieve.js";
+import { columnRules } from "../../src/library/joins/shared/rules.js";
 import * as basics from "../../src/library/tables/table-basics/index.js";
 import { tableAddMissingRow } from "../../src/library/tables/table-cells/index.js";
 import { tableClean } from "../../src/library/tables/table-contents/index.js";
@@ -173,6 +175,41 @@ test("a set that is searched again and again answers as a scan does, also while 
       assert.is(intersection([wanted, wanted], set).length, Math.min(2, occurrences.length));
       assert.is(removeOnce([wanted, wanted], set).length, Math.max(0, 2 - occurrences.length));
       assert.is(removeAll([wanted], set).length, occurrences.length > 0 ? 0 : 1);
+    }
+  }
+});
+
+test("the sieve passes every rule that a value fits", () => {
+  for (let seed = 1; seed <= 20; seed++) {
+    const { below, pick, list } = seeded(seed);
+    const rt = newRuntime();
+    const word = (symbols: string) => list(below(5), () => pick([...symbols])).join("");
+    const choice = () => pick([word("aAb1*"), word("aAb1*?#~"), pick(KEYS), `"${word("aA*")}"`, `'${word("ab,*")}'`]);
+    const rule = () => pick(["", "", "", "=", "=+", "<>"]) + list(1 + below(2), choice).join(pick([",", ",", ".."]));
+    const rules = load(
+      rt,
+      "rules",
+      list(150, () => [rule()]),
+    );
+    const values = load(
+      rt,
+      "values",
+      list(150, () => [below(2) ? word("aAb1") : pick(KEYS)]),
+    );
+    if (seed > 10) basics.tableConfigure(rt, "values", SETTINGS[seed % 5], seed % 5 ? "yes" : "no");
+    const sieve = new RuleSieve(seed % 2 === 0);
+    const ruleAt = columnRules(rt, rules, 0, seed % 2 === 0);
+    for (let row = 0; row < rules.length; row++) sieve.add(row, rules.text(row, 0));
+    assert.ok(sieve.unsifted.length < 120);
+    for (let row = 0; row < values.length; row++) {
+      const passed = [...sieve.candidates(values.value(row, 0)), ...sieve.unsifted];
+      for (let at = 0; at < rules.length; at++) {
+        if (passed.includes(at)) continue;
+        assert.not(
+          ruleAt(at)(new TableContext(values, row, 0, undefined)),
+          `${rules.text(at, 0)} ${values.text(row, 0)}`,
+        );
+      }
     }
   }
 });

@@ -26,19 +26,29 @@ export function isUtf8({ bytes, starts }: PackedTexts): boolean {
   return !starts.subarray(0, count).some((start) => isContinuation(bytes[start]));
 }
 
-function decodeTexts({ bytes, starts }: PackedTexts, first: number): string[] {
-  const texts: string[] = [];
-  const end = Math.min(first + Block.Size, starts.length - 1);
-  const all = decodeUtf8(bytes.subarray(starts[first], starts[end]))!;
-  const isAscii = all.length === starts[end] - starts[first];
-  for (let index = first, from = 0; index < end; index++) {
-    let length = starts[index + 1] - starts[index];
-    for (let at = starts[index]; !isAscii && at < starts[index + 1]; at++) {
-      if (isContinuation(bytes[at])) length--;
-      else if (bytes[at] >= 0xf0) length++;
-    }
-    texts.push(all.slice(from, (from += length)));
+/** A block's texts as one string. Text n of the block starts at `starts[n] - starts[0]`. */
+interface DecodedBlock {
+  readonly all: string;
+  readonly starts: Int32Array;
+}
+
+function decodeBlock({ bytes, starts }: PackedTexts, first: number): DecodedBlock {
+  const inBytes = starts.subarray(first, first + Block.Size + 1);
+  const all = decodeUtf8(bytes.subarray(inBytes[0], inBytes.at(-1)))!;
+  if (all.length === inBytes.at(-1)! - inBytes[0]) return { all, starts: inBytes };
+  const inUnits = new Int32Array(inBytes.length);
+  for (let index = 1, at = inBytes[0], units = 0; index < inBytes.length; inUnits[index++] = units) {
+    for (; at < inBytes[index]; at++) if (!isContinuation(bytes[at])) units += bytes[at] >= 0xf0 ? 2 : 1;
   }
+  return { all, starts: inUnits };
+}
+
+const textIn = ({ all, starts }: DecodedBlock, index: number): string =>
+  all.slice(starts[index] - starts[0], starts[index + 1] - starts[0]);
+
+function textsIn(block: DecodedBlock): string[] {
+  const texts = new Array<string>(block.starts.length - 1);
+  for (let index = 0; index < texts.length; index++) texts[index] = textIn(block, index);
   return texts;
 }
 
@@ -49,13 +59,19 @@ function decodeTexts({ bytes, starts }: PackedTexts, first: number): string[] {
 export class ByteDictionary extends Dictionary {
   /** Texts that are added later follow the packed ones. */
   private readonly packedCount: number;
-  private readonly blocks: (string[] | undefined)[];
+  private readonly blocks: (DecodedBlock | undefined)[];
+  private readonly kept: (string[] | undefined)[];
   private words: DataView | undefined = undefined;
 
-  constructor(readonly packed: PackedTexts) {
+  /** Only texts that repeat are kept as strings. Cutting the others anew costs less than collecting them would. */
+  constructor(
+    readonly packed: PackedTexts,
+    private readonly keepsTexts: boolean,
+  ) {
     super();
     this.packedCount = packed.starts.length - 1;
     this.blocks = new Array(Math.ceil(this.packedCount / Block.Size));
+    this.kept = new Array(this.blocks.length);
   }
 
   override get size(): number {
@@ -65,8 +81,10 @@ export class ByteDictionary extends Dictionary {
   override text(code: number): string {
     const index = code - FIRST_TEXT;
     if (index >= this.packedCount) return this.texts[index - this.packedCount];
-    const block = (this.blocks[index >> Block.Bits] ??= decodeTexts(this.packed, index & -Block.Size));
-    return block[index & (Block.Size - 1)];
+    const block = index >> Block.Bits;
+    const place = index & (Block.Size - 1);
+    if (this.keepsTexts) return (this.kept[block] ??= textsIn(decodeBlock(this.packed, index - place)))[place];
+    return textIn((this.blocks[block] ??= decodeBlock(this.packed, index - place)), place);
   }
 
   override skipPlainTexts(index: number): number {
@@ -85,9 +103,9 @@ export class ByteDictionary extends Dictionary {
 }
 
 /** The texts must be valid UTF-8. */
-export function dictionaryOf(packed: PackedTexts): Dictionary {
-  if (packed.starts.length > Block.Size) return new ByteDictionary(packed);
+export function dictionaryOf(packed: PackedTexts, isRepetitive: boolean): Dictionary {
+  if (packed.starts.length > Block.Size) return new ByteDictionary(packed, isRepetitive);
   const dictionary = new Dictionary();
-  for (const text of decodeTexts(packed, 0)) dictionary.add(text);
+  for (const text of textsIn(decodeBlock(packed, 0))) dictionary.add(text);
   return dictionary;
 }

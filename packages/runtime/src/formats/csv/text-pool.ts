@@ -71,7 +71,7 @@ export class TextPool {
     for (let at = 0; at < length; at += 4) bits |= words.getInt32(at, true);
     const texts = { bytes: this.packed.reserve(0), starts: this.starts.subarray(0, this.count + 1) };
     if (bits & 0x80808080 && !isUtf8(texts)) throw new NotUtf8();
-    return dictionaryOf(texts);
+    return dictionaryOf(texts, this.repeats > this.count);
   }
 
   private find(words: DataView, start: number, end: number): number {

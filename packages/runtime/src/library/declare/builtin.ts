@@ -3,6 +3,7 @@ import { invalidCall } from "../../errors/catalogue/language.js";
 import type { Runtime } from "../../run/runtime.js";
 import type { B4PDate } from "../../values/date.js";
 import { isSet, type ExplainedVoid, type Value, type ValueSet } from "../../values/value.js";
+import { directInvoker, invokeWith } from "./invoke.js";
 import type { Argument, ConvertedAll, Parameter, Repetition } from "./parameters.js";
 import { acceptsCount, describeCount, type Arity, type ReturnType, type Traits } from "./signature.js";
 
@@ -55,27 +56,6 @@ export function arityOf({ parameters }: Declaration): Arity {
   return { parameters: parameters.slice(0, -1) as Parameter[], repeating: last.group, minimumRepeats: last.minimum };
 }
 
-function convertOne(parameter: Parameter, argument: Argument | undefined, rt: Runtime): unknown {
-  return argument === undefined ? parameter.fallback : parameter.convert(argument, rt);
-}
-
-function convertArguments(parameters: ParameterList, args: readonly Argument[], rt: Runtime): unknown[] {
-  const converted = new Array<unknown>(parameters.length);
-  for (let index = 0; index < parameters.length; index++) {
-    const parameter = parameters[index];
-    if ("group" in parameter) {
-      const groups: unknown[][] = [];
-      for (let start = index; start < args.length; start += parameter.group.length) {
-        groups.push(parameter.group.map((member, offset) => convertOne(member, args[start + offset], rt)));
-      }
-      converted[index] = parameter.collect(groups);
-    } else {
-      converted[index] = convertOne(parameter, index < args.length ? args[index] : undefined, rt);
-    }
-  }
-  return converted;
-}
-
 /** Applies `call` to each element of the sets among the first `count` arguments, keeping their nesting. */
 function vectorise(call: (args: readonly Argument[]) => Value, args: readonly Argument[], count: number): Value {
   const [first, second] = args;
@@ -101,11 +81,11 @@ export function builtin<const Parameters extends ParameterList, Returns extends 
 ): Builtin {
   const { name, parameters, vectorised, indirect } = declaration;
   const arity = arityOf(declaration);
-  const runConverted = run as (rt: Runtime, ...args: unknown[]) => Value | undefined;
+  const runConverted = run as (rt: Runtime, ...args: unknown[]) => unknown;
   const invoke = (rt: Runtime, args: readonly Argument[]): Value =>
-    runConverted(rt, ...convertArguments(parameters, args, rt)) ?? null;
+    (invokeWith(parameters, runConverted, rt, args) as Value | undefined) ?? null;
 
-  const call = (rt: Runtime, ...given: Argument[]): Value => {
+  const generalCall = (rt: Runtime, ...given: Argument[]): Value => {
     const args = indirect && given.length === 1 && isSet(given[0]) ? given[0] : given;
     if (indirect && !acceptsCount(arity, args.length)) {
       throw invalidCall(wrongCountMessage(name, describeCount(arity), args.length));
@@ -113,6 +93,21 @@ export function builtin<const Parameters extends ParameterList, Returns extends 
     try {
       const hasSets = vectorised && (isSet(args[0]) || (vectorised > 1 && isSet(args[1])));
       return hasSets ? vectorise((element) => invoke(rt, element), args, vectorised) : invoke(rt, args);
+    } catch (error) {
+      throw attributeTo(name, error);
+    }
+  };
+  const direct = directInvoker(parameters, runConverted);
+  if (!direct) return Object.assign(generalCall, declaration.fast, { declaration });
+
+  const needsSecond = indirect && !acceptsCount(arity, 1);
+  const call = (rt: Runtime, a?: Argument, b?: Argument, c?: Argument, d?: Argument, e?: Argument): Value => {
+    const isGeneral =
+      (indirect && b === undefined && (needsSecond || isSet(a))) ||
+      (vectorised && (isSet(a) || (vectorised > 1 && isSet(b))));
+    if (isGeneral) return generalCall(rt, ...[a, b, c, d, e].filter((argument) => argument !== undefined));
+    try {
+      return (direct(rt, a, b, c, d, e) as Value | undefined) ?? null;
     } catch (error) {
       throw attributeTo(name, error);
     }

@@ -39,7 +39,8 @@ export interface Parameter<Converted = unknown> {
 export interface Repetition<Converted = unknown> {
   readonly group: readonly Parameter[];
   readonly minimum: number;
-  collect(groups: unknown[][]): Converted;
+  /** Never set: it only carries the type of what the built-in receives. */
+  readonly received?: Converted;
 }
 
 /** Makes a type of input parameter. `convert` returns undefined for a value that does not fit. */
@@ -164,7 +165,7 @@ export function seeing<Converted>(sees: number, parameter: Parameter<Converted>)
 
 /** Any number of arguments, received as one array. */
 export function repeated<Converted>(parameter: Parameter<Converted>, minimum = 0): Repetition<Converted[]> {
-  return { group: [parameter], minimum, collect: (groups) => groups.map(([value]) => value as Converted) };
+  return { group: [parameter], minimum };
 }
 
 export type ConvertedAll<Parameters> = {
@@ -180,5 +181,5 @@ export function repeatedGroup<const Group extends readonly Parameter[]>(
   group: Group,
   minimum = 0,
 ): Repetition<ConvertedAll<Group>[]> {
-  return { group, minimum, collect: (groups) => groups as ConvertedAll<Group>[] };
+  return { group, minimum };
 }

@@ -39,6 +39,14 @@ function readChoices(text: string): Value[][] {
   }
 }
 
+/** The values and patterns that a rule lists, if it is nothing but such a list. */
+export function acceptedValues(text: string): Value[] | undefined {
+  const [prefix] = OPERATOR.exec(text.trim())!;
+  if (isExpressionRule(text) || (prefix !== "" && prefix !== "=")) return undefined;
+  const choices = readChoices(text.trim().slice(prefix.length));
+  return choices.every((choice) => choice.length === 1) ? choices.flat() : undefined;
+}
+
 function choiceTest([low, high, ...more]: Value[], options: ComparisonOptions | undefined, fail: Fail): Test {
   if (more.length > 0) fail("has a range with more than two ends");
   if (high !== undefined) return (value) => between(value, low, high, options);
@@ -55,6 +63,7 @@ function comparisonTest(rt: Runtime, text: string, ignoresCase: boolean, fail: F
   const choices = readChoices(text.slice(prefix.length));
   if (operator === "=" || operator === "<>") {
     const tests = choices.map((choice) => choiceTest(choice, options, fail));
+    if (tests.length === 1 && operator === "=") return tests[0];
     return (value) => tests.some((test) => test(value)) === (operator === "=");
   }
   const [operand, ...others] = choices.flat();

@@ -1,20 +1,54 @@
 import { progress } from "../../../host/console/progress.js";
 import { checkSize } from "../../../errors/limits.js";
-import { columnsAt } from "../../../tables/columns.js";
-import { KeyIndex } from "../../../tables/key-index.js";
+import type { Column } from "../../../tables/column.js";
+import { perDistinctText } from "../../../tables/interning.js";
+import { RuleSieve } from "../shared/rule-sieve.js";
+import { columnAt, columnsAt } from "../../../tables/columns.js";
+import { groupByCode, KeyIndex, type Groups } from "../../../tables/key-index.js";
 import { keepingRows } from "../../../tables/row-matches.js";
-import { dataRows } from "../../../tables/rows.js";
+import { dataRows, rowRange } from "../../../tables/rows.js";
 import { columnRules, firstBrokenRule, isExpressionRule } from "../shared/rules.js";
 import { withContext } from "../../../tables/selection.js";
 import type { Table } from "../../../tables/table.js";
-import type { Finder } from "./search.js";
+import type { Finder, Search } from "./search.js";
 
 const hasExpressions = (table: Table, columns: readonly number[]): boolean =>
   dataRows(table).some((row) => columns.some((column) => isExpressionRule(table.text(row, column))));
 
+/** The lookup rows to try for a target row are those of two ascending lists. */
+interface Candidates {
+  readonly unsifted: readonly number[];
+  siftedFor(row: number): readonly number[];
+}
+
+// Only the first column is sifted, so that rules are tested in the same order as without a sieve.
+
+function siftRules({ target, inputs, lookup, searched, ignoresCase }: Search): Candidates {
+  const sieve = new RuleSieve(ignoresCase);
+  for (let row = 1; row < lookup.length; row++) sieve.add(row, lookup.text(row, searched[0]));
+  return { unsifted: sieve.unsifted, siftedFor: (row) => sieve.candidates(target.value(row, inputs[0])) };
+}
+
+function siftValues({ target, rows, inputs, lookup, searched, ignoresCase }: Search): Candidates {
+  const sieve = new RuleSieve(ignoresCase);
+  const { ids, results: texts } = perDistinctText(columnAt(target, inputs[0]), rowRange(0, target.length), String);
+  for (const id of Int32Array.from(new Set(rows.map((row) => ids[row]))).sort()) sieve.add(id, texts[id]);
+  const all = Array.from(dataRows(lookup));
+  const candidates = texts.map((): number[] => []);
+  for (const row of all) for (const id of sieve.candidates(lookup.value(row, searched[0]))) candidates[id].push(row);
+  for (const id of sieve.unsifted) candidates[id] = all;
+  return { unsifted: [], siftedFor: (row) => candidates[ids[row]] };
+}
+
+/** Rows in one group have the same texts, though for one column not all such rows need be in one group. */
+function rowsAlike(columns: readonly Column[], rows: Int32Array): Groups {
+  return columns.length === 1 ? groupByCode(columns[0], rows) : new KeyIndex(columns, rows);
+}
+
 function findByRules(rulesAreIn: "lookup" | "target"): Finder {
   const isSmart = rulesAreIn === "lookup";
-  return (rt, { target, rows, inputs, lookup, searched, ignoresCase, takes, isOnce }) => {
+  return (rt, search) => {
+    const { target, rows, inputs, lookup, searched, ignoresCase, takes, isOnce } = search;
     const [ruleTable, ruleColumns] = isSmart ? [lookup, searched] : [target, inputs];
     const [valueTable, valueColumns] = isSmart ? [target, inputs] : [lookup, searched];
     const rules = ruleColumns.map((column) => columnRules(rt, ruleTable, column, ignoresCase));
@@ -24,8 +58,9 @@ function findByRules(rulesAreIn: "lookup" | "target"): Finder {
     const isTaken = new Uint8Array(end);
     // Rows with the same input find the same, unless rows are used up or an expression looks elsewhere.
     const isRepeatable = !isOnce && !hasExpressions(ruleTable, ruleColumns);
-    const alike = isRepeatable ? new KeyIndex(columnsAt(target, inputs), rows) : undefined;
-    const firstAlike: number[] = [];
+    const alike = isRepeatable ? rowsAlike(columnsAt(target, inputs), rows) : undefined;
+    const firstAlike = new Int32Array(alike?.count ?? 0).fill(-1);
+    const { unsifted, siftedFor } = (isSmart ? siftRules : siftValues)(search);
     const starts = new Int32Array(rows.length);
     const counts = new Int32Array(rows.length);
     const members: number[] = [];
@@ -33,17 +68,22 @@ function findByRules(rulesAreIn: "lookup" | "target"): Finder {
 
     const searchAll = (fits: (row: number, candidate: number) => boolean): void =>
       rows.forEach((row, index) => {
-        meter.update(index * end);
-        const model = alike ? (firstAlike[alike.groupOf[index]] ??= index) : index;
+        if (index % 16 === 0) meter.update(index * end);
+        if (alike && firstAlike[alike.groupOf[index]] < 0) firstAlike[alike.groupOf[index]] = index;
+        const model = alike ? firstAlike[alike.groupOf[index]] : index;
         starts[index] = model < index ? starts[model] : checkSize("matches", members.length);
-        for (let candidate = 1; candidate < end && model === index; candidate++) {
+        if (model < index) return void (counts[index] = counts[model]);
+        const sifted = siftedFor(row);
+        for (let next = 0, nextUnsifted = 0; next < sifted.length || nextUnsifted < unsifted.length;) {
+          const isSifted =
+            nextUnsifted === unsifted.length || (next < sifted.length && sifted[next] < unsifted[nextUnsifted]);
+          const candidate = isSifted ? sifted[next++] : unsifted[nextUnsifted++];
           if (isTaken[candidate] || !fits(row, candidate)) continue;
           members.push(candidate);
           counts[index]++;
           if (isOnce && candidate !== defaultRow) isTaken[candidate] = 1;
           if (takes !== "all") break;
         }
-        counts[index] = counts[model];
       });
 
     try {

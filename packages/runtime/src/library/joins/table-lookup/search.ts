@@ -7,7 +7,7 @@ import { dataRows } from "../../../tables/rows.js";
 import type { Table } from "../../../tables/table.js";
 import { lowerCase } from "../../../values/letter-case.js";
 
-interface Search extends Strategy {
+export interface Search extends Strategy {
   readonly target: Table;
   readonly rows: Int32Array;
   readonly inputs: readonly number[];

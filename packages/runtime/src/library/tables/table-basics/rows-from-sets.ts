@@ -3,5 +3,5 @@ import { toSet, type ValueSet } from "../../../values/value.js";
 
 /** Each element becomes a row: a set gives its cells, any other value one cell. */
 export function appendRows(table: Table, rows: ValueSet): void {
-  for (const row of rows) table.appendRow(toSet(row));
+  for (let row = 0; row < rows.length; row++) table.appendRow(toSet(rows[row]));
 }

@@ -1,7 +1,7 @@
 import { INVISIBLE } from "../../../values/appearance.js";
 import { builtin } from "../../declare/builtin.js";
 import { columns, optional, table } from "../../declare/parameters.js";
-import { FIRST_TEXT } from "../../../tables/column.js";
+import { FIRST_TEXT, type Dictionary } from "../../../tables/column.js";
 import { columnAt } from "../../../tables/columns.js";
 import { keywords } from "../shared/options.js";
 import { rewriteCells } from "../../../tables/rewrite-cells.js";
@@ -10,6 +10,7 @@ import { resolveColumns } from "../../../tables/specifiers.js";
 import { plainWhitespace } from "../../../values/whitespace.js";
 
 const MAY_NEED_CLEANING = /[\u0300-\uffff\s\x85\xad]/;
+const UNUSUAL = /[\f\r\x85\xa0\u1680-\uffff]/;
 
 /** In the order in which they apply. */
 const REPLACEMENTS = [
@@ -36,8 +37,9 @@ function cleaner(options: readonly string[]): (text: string) => string {
     (side) => (trims("spaces", side) ? " \t" : "") + (trims("line breaks", side) ? "\n" : ""),
   );
   return (original) => {
-    let text = plainWhitespace(original.replaceAll("\r\n", "\n"));
-    for (const [, pattern, replacement] of replacements) text = text.replace(pattern, replacement);
+    if (!MAY_NEED_CLEANING.test(original)) return original;
+    let text = UNUSUAL.test(original) ? plainWhitespace(original.replaceAll("\r\n", "\n")) : original;
+    for (let at = 0; at < replacements.length; at++) text = text.replace(replacements[at][1], replacements[at][2]);
     if (composes) text = text.normalize();
     let start = 0;
     let end = text.length;
@@ -45,6 +47,16 @@ function cleaner(options: readonly string[]): (text: string) => string {
     while (end > start && after.includes(text[end - 1])) end--;
     return text.slice(start, end);
   };
+}
+
+/** Most columns need nothing, which their texts show without a look at the rows. */
+function isClean(dictionary: Dictionary, clean: (text: string) => string, rows: number): boolean {
+  if (dictionary.size > 2 * rows) return false;
+  for (let code = FIRST_TEXT; code < FIRST_TEXT + dictionary.size; code++) {
+    const text = dictionary.text(code);
+    if (clean(text) !== text) return false;
+  }
+  return true;
 }
 
 export const tableClean = builtin(
@@ -60,9 +72,13 @@ export const tableClean = builtin(
     const clean = cleaner(options);
     for (const column of specifier === undefined ? target.columns.keys() : resolveColumns(target, specifier)) {
       const cells = columnAt(target, column);
-      const needsCleaning = (row: number): boolean =>
-        cells.code(row) >= FIRST_TEXT && MAY_NEED_CLEANING.test(cells.text(row));
-      rewriteCells(target, column, rowsWhere(0, target.length, needsCleaning), clean);
+      if (isClean(cells.dictionary, clean, target.length)) continue;
+      rewriteCells(
+        target,
+        column,
+        rowsWhere(0, target.length, (row) => cells.code(row) >= FIRST_TEXT),
+        clean,
+      );
     }
   },
 );

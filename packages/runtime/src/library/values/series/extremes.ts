@@ -8,7 +8,7 @@ import { lowerCase } from "../../../values/letter-case.js";
 import { toText } from "../../../values/text.js";
 import { isSet, isVoid, numberIn, stringIn, typeName, type Value } from "../../../values/value.js";
 import type { Reducer } from "./arguments.js";
-import { isZero } from "./reducers.js";
+import { arePlainNumbers, isZero } from "./reducers.js";
 
 type End = "min" | "max";
 
@@ -22,6 +22,18 @@ function extreme<Item>(
   let best = items[0];
   for (let index = 1; index < items.length; index++)
     if (direction * compare(items[index], best) > 0) best = items[index];
+  return best;
+}
+
+function least(numbers: readonly number[]): number {
+  let best = numbers[0];
+  for (let index = 1; index < numbers.length; index++) if (numbers[index] < best) best = numbers[index];
+  return best;
+}
+
+function greatest(numbers: readonly number[]): number {
+  let best = numbers[0];
+  for (let index = 1; index < numbers.length; index++) if (numbers[index] > best) best = numbers[index];
   return best;
 }
 
@@ -39,6 +51,7 @@ function ofOneType(end: End): Reducer {
     returns: "any",
     sees: SEES_VALUE,
     reduce(values, ignored) {
+      if (!ignored && values.length > 0 && arePlainNumbers(values)) return (end === "min" ? least : greatest)(values);
       const isIgnored = ignored === "zero" ? isZero : isBlankText;
       return extreme(end, ignored ? values.filter((value) => !isIgnored(value)) : values, orderAlike) ?? values[0] ?? 0;
     },

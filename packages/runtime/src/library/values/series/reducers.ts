@@ -7,8 +7,16 @@ import { B4PDate } from "../../../values/date.js";
 import { isSet, numberIn, type Value, type ValueSet } from "../../../values/value.js";
 import type { Ignored, Reducer } from "./arguments.js";
 
+type Numbers = readonly number[];
+
+export function arePlainNumbers(values: ValueSet): values is readonly number[] {
+  for (let index = 0; index < values.length; index++) if (typeof values[index] !== "number") return false;
+  return true;
+}
+
 /** Blanks count as 0 unless they are ignored, and ignoring zeros ignores them too. */
-export function numbersAmong(values: ValueSet, ignored?: Ignored): number[] {
+export function numbersAmong(values: ValueSet, ignored?: Ignored): Numbers {
+  if (ignored !== "zero" && arePlainNumbers(values)) return values;
   const numbers: number[] = [];
   for (const value of values) {
     const number = typeof value === "boolean" ? Number(value) : numberIn(value);
@@ -18,13 +26,13 @@ export function numbersAmong(values: ValueSet, ignored?: Ignored): number[] {
   return numbers;
 }
 
-function statistic(name: string, what: string, measure: (numbers: number[]) => number, always?: Ignored): Reducer {
+function statistic(name: string, what: string, measure: (numbers: Numbers) => number, always?: Ignored): Reducer {
   const reduce = (values: ValueSet, ignored = always): number => finiteResult(measure(numbersAmong(values, ignored)));
   return { name, what, returns: "numeral", sees: SEES_NOTHING, reduce };
 }
 
 /** In logarithms, because the product of a long series overflows. */
-function geometricMean(numbers: number[]): number {
+function geometricMean(numbers: Numbers): number {
   if (numbers.length === 0 || numbers.includes(0)) return 0;
   const negatives = numbers.filter((number) => number < 0);
   if (negatives.length % 2 === 1) throw badArgument("value", "such that the product is not negative", negatives[0]);
@@ -33,8 +41,8 @@ function geometricMean(numbers: number[]): number {
   return Math.exp(meanOf(numbers.map((number) => Math.log(Math.abs(number)))));
 }
 
-const productOf = (numbers: number[]): number => numbers.reduce((product, number) => product * number, 1);
-const inParallel = (numbers: number[]): number => numbers.length && 1 / sumOf(numbers.map((number) => 1 / number));
+const productOf = (numbers: Numbers): number => numbers.reduce((product, number) => product * number, 1);
+const inParallel = (numbers: Numbers): number => numbers.length && 1 / sumOf(numbers.map((number) => 1 / number));
 
 export const SUM = statistic("sum", "The sum", sumOf);
 export const PRODUCT = statistic("product", "The product", productOf);
