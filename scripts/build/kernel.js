@@ -71,5 +71,8 @@ export function minifyChunk(files, name) {
   const code = files.get(file);
   const exportsAt = code.indexOf("\nexport {");
   const options = { minifyWhitespace: true, minifyIdentifiers: true, lineLimit: 120, charset: "utf8" };
-  files.set(file, transformSync(code.slice(0, exportsAt), options).code + code.slice(exportsAt));
+  const minified = transformSync(code.slice(0, exportsAt), options).code;
+  // Minifying drops the comments that tell bundlers to leave a computed import alone.
+  const marked = minified.replace(/\bimport\((?=\w+\))/g, "import(/* @vite-ignore */ /* webpackIgnore: true */ ");
+  files.set(file, marked + code.slice(exportsAt));
 }

@@ -2,6 +2,7 @@
 import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { didYouMean } from "@b4pjs/runtime/errors/nearest.js";
 import { nodeModule } from "@b4pjs/runtime/host/node/modules.js";
+import { ownProcess } from "@b4pjs/runtime/host/node/own-process.js";
 import { reportFailure } from "@b4pjs/runtime/run/node/platform.js";
 import { runCommand } from "./commands/run.js";
 
@@ -11,6 +12,7 @@ const words = process.argv.slice(2);
 const isRun = words[0] === "run";
 const wantsHelp = words.length === 0 || (isRun && (words.length === 1 || /^(--help|-h)$/.test(words[1])));
 
+ownProcess();
 try {
   // `run` has B4P's own rules for switches, and starts faster without yargs.
   if (wantsHelp || OTHER_COMMANDS.includes(words[0])) await (await import("./commands/index.js")).dispatch(words);

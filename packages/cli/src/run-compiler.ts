@@ -8,22 +8,28 @@ import { translate } from "@b4pjs/transpiler/translate.js";
 import { fileOptions, readSource, reportDiagnostics } from "./source-files.js";
 
 export interface Runnable {
+  /** A script whose value is a function from the imports to the program. */
   readonly code: string;
+  /** The entry points under `b4pjs/runtime/` that it will ask for. */
+  readonly entries: readonly string[];
   readonly isRecursive: boolean;
   /** The code with an inline map, which is made only if an error or a debugger needs it. */
   withMap(nameOf?: (file: string) => string): string;
 }
 
+const IMPORTED_ENTRY = /(?<= = importEntry\(")[\w-]+(?="\))/g;
+
 export { scriptNameComment };
 
-/** Compiles the module that `build` would write. Undefined, with the faults reported, if there are any. */
+/** Compiles what `build` would write, as a script. Undefined, with the faults reported, if there are any. */
 export function compileToRun(file: string, options: CompileOptions): Runnable | undefined {
   try {
-    const translation = translate(readSource(file), "module", { ...fileOptions(file), ...options, executable: false });
+    const translation = translate(readSource(file), "script", { ...fileOptions(file), ...options });
     const { printed, diagnostics, sources, program } = translation;
     if (!reportDiagnostics(diagnostics) || !printed || !program) return undefined;
     return {
       code: printed.code,
+      entries: [...new Set(printed.code.match(IMPORTED_ENTRY))],
       isRecursive: mayRecurse(program),
       withMap: (nameOf) => printed.code + mapComment(sourceMapOf(printed, sources, nameOf)),
     };

@@ -16,9 +16,9 @@ function onlyComputes(name: string): boolean {
 
 /** If not, all calls can share one run, which is what lets a formula be as fast as JavaScript. */
 export function mayLeaveTraces({ program, calls, printed }: Translation, hostFunctions: object): boolean {
-  const { variables, functions, isComplete } = dependenciesOf(program!, calls);
+  const { variables, functions } = dependenciesOf(program!, calls);
   return (
-    !isComplete ||
+    program!.root.usage.isDynamic ||
     variables.written.length > 0 ||
     printed!.code.includes("system-variables") ||
     !functions.every((name) => Object.hasOwn(hostFunctions, name) || onlyComputes(name))

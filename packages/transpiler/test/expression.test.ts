@@ -189,4 +189,12 @@ test("no call sees what another one left", () => {
   }
 });
 
+test("a formula that only computes starts one run for all its calls", () => {
+  let runs = 0;
+  const host = { ...memoryHost(), now: () => new Date(runs++) };
+  const options = { parameters, constants: { k: 2 }, functions: { half: (n: number) => n / 2 }, host };
+  const formula = compileExpression("pick if(x[] > y[], sqrt(x[]) * k[], half(max(x[], y[])))", options);
+  assert.equal([formula(9, 1), formula(1, 9), runs], [6, 4.5, 1]);
+});
+
 test.run();

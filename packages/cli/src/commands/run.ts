@@ -1,7 +1,7 @@
-import { isDebugged, restartWithLargeStack } from "@b4pjs/runtime/run/node/large-stack.js";
 import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { nodeModule } from "@b4pjs/runtime/host/node/modules.js";
 import { runAsProcess } from "@b4pjs/runtime/run/node/platform.js";
+import { isDebugged, restartIfNeeded } from "@b4pjs/runtime/run/node/restart.js";
 import { parseSwitches } from "@b4pjs/runtime/run/node/switches.js";
 import type { Program } from "@b4pjs/runtime/run/api.js";
 import { processScripts } from "@b4pjs/runtime/run/scripts.js";
@@ -11,7 +11,19 @@ type RunCompiler = typeof import("../run-compiler.js");
 
 const SCRIPT_NAME = "b4p:main";
 
-/** Compiles a program, and imports its module from memory. */
+type ImportEntry = (entry: string) => object;
+
+async function loadEntries(entries: readonly string[]): Promise<ImportEntry> {
+  // One file serves both, and Node takes a millisecond to resolve each specifier.
+  const canonical = (entry: string): string => (entry === "print" ? "program" : entry);
+  const names = [...new Set(entries.map(canonical))];
+  const modules = await Promise.all(
+    names.map((name) => import(import.meta.resolve(`b4pjs/runtime/${name}`)) as Promise<object>),
+  );
+  return (entry) => modules[names.indexOf(canonical(entry))];
+}
+
+/** Compiles a program and runs it. As a script it can have a short name; a module in memory is named by its text. */
 export async function runCommand(words: readonly string[]): Promise<void> {
   const end = words.includes("--") ? words.indexOf("--") : words.length;
   const own = words.filter((word, index) => word !== "--no-optimize" || index > end);
@@ -21,19 +33,16 @@ export async function runCommand(words: readonly string[]): Promise<void> {
   if (fileAt < 0) throw invalidCall("Name the B4P program to run.", "See b4pjs --help.");
   const [file] = switches.args.splice(fileAt, 1);
 
-  // The module has no folder, and the runtime may be installed globally, so it is imported by its full URL.
-  const resolveImport = (specifier: string): string => import.meta.resolve(specifier);
   const { fileURLToPath, pathToFileURL } = nodeModule("url");
   const compiler = evaluateCachedScript(fileURLToPath(new URL("run-compiler.js", import.meta.url))) as RunCompiler;
-  const compiled = compiler.compileToRun(file, { optimize: own.length === words.length, resolveImport });
-  if (!compiled || (compiled.isRecursive && restartWithLargeStack())) return;
+  const compiled = compiler.compileToRun(file, { optimize: own.length === words.length });
+  if (!compiled || restartIfNeeded(compiled.isRecursive)) return;
 
   processScripts.set(SCRIPT_NAME, compiled.withMap);
   const body = isDebugged() ? compiled.withMap((name) => pathToFileURL(name).href) : compiled.code;
   const code = body + compiler.scriptNameComment(SCRIPT_NAME);
-  const module = (await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`)) as {
-    default: Program;
-  };
+  const create = nodeModule("vm").runInThisContext(code, SCRIPT_NAME) as (importEntry: ImportEntry) => Program;
+  const program = create(await loadEntries(compiled.entries));
   if (!switches.keepsDirectory) process.chdir(nodeModule("path").dirname(file));
-  runAsProcess(module.default, switches);
+  runAsProcess(program, switches);
 }

@@ -42,7 +42,8 @@ export function located<Result>(locate: (error: B4PError) => SourcePosition[], a
     return action();
   } catch (thrown) {
     const error = toB4PError(thrown);
-    throw error.line === undefined ? error.locate(locate(error).slice(error.callerLevel)) : error;
+    // Not by `line`, which Bun and Safari give every error.
+    throw error.callStack.length === 0 ? error.locate(locate(error).slice(error.callerLevel)) : error;
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }

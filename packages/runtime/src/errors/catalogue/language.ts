@@ -148,6 +148,11 @@ export const outOfMemory = defineError(
   "A string, set or table grew past what JavaScript can hold.",
   (detail: string) => `A value grew too large (${detail}).`,
 );
+export const interrupted = defineError(
+  "R506",
+  "Ctrl-C was pressed while a program inside an app waited for a key.",
+  () => "The program was interrupted.",
+);
 export const internalError = defineError("R599", "A fault in b4pjs or in a host function.", (detail: string) => [
   `Unexpected failure: ${detail}`,
   "Set B4PJS_DEBUG=1 to see the JavaScript stack.",

@@ -1,6 +1,8 @@
+import { interrupted } from "../../errors/catalogue/language.js";
 import { AnsiRenderer } from "../console/ansi.js";
 import type { Host } from "../host.js";
 import type { Terminal } from "../terminal.js";
+import { environmentVariable, ownsProcess } from "./own-process.js";
 import { flush, isTerminal, readLine, take, write, writeNow } from "./streams.js";
 
 /* eslint-disable no-control-regex -- terminals speak in escape sequences */
@@ -25,11 +27,12 @@ function sendControl(sequence: string): void {
   write(sequence);
 }
 
-/** Ends by the signal itself, so that a shell script that started this process stops too. */
+/** Ends by the signal itself, so that a shell script that started this process stops too. An app may handle it. */
 export function endByInterrupt(): never {
   flush();
   if (needsRestoring) restoreScreen();
   process.kill(process.pid, "SIGINT");
+  if (!ownsProcess()) throw interrupted();
   return process.exit(130);
 }
 
@@ -50,8 +53,8 @@ function readKey(milliseconds = Infinity): string | undefined {
 
 function nodeTerminal(plain: boolean): Terminal {
   const renderer = new AnsiRenderer();
-  const isCapable = process.env.TERM !== "dumb";
-  const wantsEffects = isCapable && !plain && !process.env.NO_COLOR;
+  const isCapable = environmentVariable("TERM") !== "dumb";
+  const wantsEffects = isCapable && !plain && !environmentVariable("NO_COLOR");
   const showsEffects = (): boolean => wantsEffects && isTerminal(1);
   return {
     get showsEffects() {

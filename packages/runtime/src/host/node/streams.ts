@@ -1,13 +1,16 @@
+import { HeldOutput } from "./held-output.js";
 import { nodeModule } from "./modules.js";
+import { ownsProcess } from "./own-process.js";
 
 // The standard streams belong to the process, so all runs share these buffers.
 
 const BUFFER_SIZE = 1 << 16;
-const LONGEST_HOLD_MILLISECONDS = 100;
+/** Up to here, a system call for each write costs less than setting up a buffer. */
+const DIRECT_WRITES = 2000;
 const POLL_MILLISECONDS = 5;
 
-let unwritten = "";
-let lastFlush: number | undefined;
+let writeCount = 0;
+let held: HeldOutput | undefined;
 let unread = "";
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 const terminals: boolean[] = [];
@@ -24,34 +27,30 @@ export function isTerminal(descriptor: number): boolean {
     nodeModule("fs").fstatSync(descriptor).isCharacterDevice() && nodeModule("tty").isatty(descriptor));
 }
 
-export function writeNow(descriptor: 1 | 2, text: string): void {
-  const bytes = Buffer.from(text);
+function writeBytes(descriptor: 1 | 2, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length;) {
     try {
       written += nodeModule("fs").writeSync(descriptor, bytes, written);
     } catch (error) {
       if (errorCode(error) === "EAGAIN") pause();
       else if (errorCode(error) !== "EPIPE") throw error;
-      // The reader has what it wanted, as in `| head`. A closed standard error is no reason to stop.
-      else if (descriptor === 1) process.exit();
+      // The reader has what it wanted, as in `| head`. That is no reason to stop an app, nor is a closed standard error.
+      else if (descriptor === 1 && ownsProcess()) process.exit();
       else return;
     }
   }
 }
 
-export function flush(): void {
-  const text = unwritten;
-  unwritten = "";
-  if (text) writeNow(1, text);
-}
+export const writeNow = (descriptor: 1 | 2, text: string): void => writeBytes(descriptor, Buffer.from(text));
+
+export const flush = (): void => held?.flush();
 
 export function write(text: string): void {
-  unwritten += text;
-  const now = Date.now();
-  if (lastFlush === undefined) process.once("exit", flush);
-  else if (unwritten.length < BUFFER_SIZE && now - lastFlush < LONGEST_HOLD_MILLISECONDS && !isTerminal(1)) return;
-  lastFlush = now;
-  flush();
+  if (held) return held.write(text);
+  writeNow(1, text);
+  if (++writeCount !== DIRECT_WRITES || isTerminal(1)) return;
+  held = new HeldOutput((bytes) => writeBytes(1, bytes));
+  process.once("exit", flush);
 }
 
 /** False at the end of input, or if a terminal in raw mode has sent nothing by the deadline. */

@@ -3,11 +3,13 @@ import type { SourcePosition } from "../../errors/error.js";
 import type { Runtime } from "../runtime.js";
 import { evaluatedScripts, processScripts } from "../scripts.js";
 import { nodeModule } from "../../host/node/modules.js";
+import { isPermitted } from "../../host/node/own-process.js";
 
 type Lookup = (line: number, column: number) => SourcePosition | undefined;
 
 const MOST_POSITIONS = 100;
-const FRAME = /^\s+at (?:async )?(?:.*? \()?(.*?):(\d+):(\d+)\)?$/;
+// Deno adds ", <anonymous>" to the name of evaluated code.
+const FRAME = /^\s+at (?:async )?(?:.*? \()?(.*?)(?:, <anonymous>)?:(\d+):(\d+)\)?$/;
 // In two parts, so that tools do not take it for this file's own.
 const MAP_COMMENT = ["\n//#", "sourceMappingURL="].join(" ");
 
@@ -38,7 +40,7 @@ function ownPositions(script: string): Lookup {
   const url = urlOf(script);
   const isFile = url.protocol === "file:";
   const file = isFile ? nodeModule("path").relative(process.cwd(), nodeModule("url").fileURLToPath(url)) : script;
-  const lines = linesOf(isFile && existsSync(url) ? readFileSync(url, "utf8") : undefined);
+  const lines = linesOf(isFile && isPermitted("read") && existsSync(url) ? readFileSync(url, "utf8") : undefined);
   return (line, column) => ({ file, line, column, lineText: lines[line - 1] });
 }
 
@@ -47,6 +49,7 @@ function loadMap(script: string, rt: Runtime): Lookup | undefined {
     if (/\.(b4p|md|txt)$/i.test(script)) return ownPositions(script);
     const known = rt.state(evaluatedScripts).get(script) ?? processScripts.get(script);
     const url = urlOf(script);
+    if (!known && url.protocol === "file:" && !isPermitted("read")) return undefined;
     const code = known?.() ?? readUrl(url);
     const at = code.lastIndexOf(MAP_COMMENT);
     if (at < 0) return undefined;

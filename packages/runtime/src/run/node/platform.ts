@@ -9,7 +9,8 @@ import type { Host } from "../../host/host.js";
 import { nodeConsole } from "../../host/node/console.js";
 import { freeHeapBytes } from "../../host/node/heap.js";
 import { interruptibly } from "../../host/node/interrupt.js";
-import { restartWithLargeStack } from "./large-stack.js";
+import { environmentVariable, ownProcess } from "../../host/node/own-process.js";
+import { restartIfNeeded } from "./restart.js";
 import { locateInStack } from "./locate.js";
 import { nodeModule } from "../../host/node/modules.js";
 import { parseSwitches, type Switches } from "./switches.js";
@@ -23,7 +24,7 @@ export function nodeHost(options: { readonly plain?: boolean } = {}): Host {
     ...standardEffects(),
     ...nodeConsole({ plain }),
     ...nodeSystem(),
-    environment: (name) => process.env[name],
+    environment: environmentVariable,
     locale: systemLocale,
   };
 }
@@ -32,13 +33,14 @@ export const nodePlatform: Platform = { defaultHost: nodeHost, locate: locateInS
 
 export function reportFailure(thrown: unknown): void {
   const error = toB4PError(thrown);
-  const details = process.env.B4PJS_DEBUG ? `${error.stack}\n` : "";
+  const details = environmentVariable("B4PJS_DEBUG") ? `${error.stack}\n` : "";
   process.stderr.write(formatError(error) + details);
   process.exitCode = 1;
 }
 
 /** Runs a program as the whole purpose of this process. */
 export function runAsProcess(run: Program, { args, settings, plain }: Switches): void {
+  ownProcess();
   interruptibly(() => {
     try {
       process.exitCode = Math.round(run({ host: nodeHost({ plain }), args, settings }).exitCode) & 0xff;
@@ -66,7 +68,7 @@ export function runIfEntry(run: Program, { url, recursive }: ProgramInfo): void 
       if (entry.default !== run) return;
       const switches = parseSwitches(process.argv.slice(2));
       if (switches.interactive) throw invalidCall("A built program has no interactive mode.", "Use b4pjs repl.");
-      if (!recursive || !restartWithLargeStack()) runAsProcess(run, switches);
+      if (!restartIfNeeded(recursive ?? false)) runAsProcess(run, switches);
     })
     .catch(reportFailure);
 }
