@@ -16,10 +16,9 @@ const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 const INLINED = ["astring", "source-map"];
 
 const runtimeEntries = [
-  ...["api-node", "api-browser", "program-node", "program-browser", "core", "system-variables"].map((name) => [
-    name,
-    `${RUNTIME}/entries/${name}.ts`,
-  ]),
+  ...["api-node", "api-browser", "program-node", "program-browser", "core", "system-variables", "all-workbooks"].map(
+    (name) => [name, `${RUNTIME}/entries/${name}.ts`],
+  ),
   ...chapterFiles().map(([name, file]) => [name, `${RUNTIME}/${file}`]),
   ["compiler", "packages/transpiler/src/carried/entry.ts"],
 ];

@@ -8,11 +8,22 @@ interface Compiled {
   readonly map: SourceMap;
 }
 
+const OTHER_WORKBOOK_NAME = /\.(xls|xlsb|f?ods)["']/i;
+const READ_ALL_WORKBOOKS = `
+import { readAllWorkbooks } from "b4pjs/runtime/all-workbooks";
+readAllWorkbooks();
+`;
+
 /** One file with the parts of the runtime that the program uses. `output` only places the paths in its map. */
-export async function bundle({ code, map }: Compiled, output: string): Promise<Compiled> {
+export async function bundle({ code, map }: Compiled, output: string, allWorkbooks?: boolean): Promise<Compiled> {
+  const readsAll = allWorkbooks ?? (code.includes("/excel-load") && OTHER_WORKBOOK_NAME.test(code));
   const outfile = path.resolve(output);
   const { outputFiles } = await build({
-    stdin: { contents: code + mapComment(map), resolveDir: path.dirname(outfile), sourcefile: outfile },
+    stdin: {
+      contents: code + (readsAll ? READ_ALL_WORKBOOKS : "") + mapComment(map),
+      resolveDir: path.dirname(outfile),
+      sourcefile: outfile,
+    },
     outfile,
     bundle: true,
     write: false,

@@ -14,6 +14,8 @@ export interface BuildOptions {
   readonly output?: string;
   readonly pretty?: boolean;
   readonly bundle?: boolean;
+  /** By default, a bundle reads them if its program names such a file. */
+  readonly allWorkbooks?: boolean;
   readonly dts?: boolean;
   readonly watch?: boolean;
   readonly sourceMap: "external" | "inline" | "none";
@@ -82,7 +84,9 @@ async function buildOne(
     ? await (await import("../pretty.js")).prettify(translation.printed)
     : translation.printed;
   const compiled = assemble(translation, printed, compileOptions);
-  const { code, map } = options.bundle ? await (await import("../bundle.js")).bundle(compiled, output) : compiled;
+  const { code, map } = options.bundle
+    ? await (await import("../bundle.js")).bundle(compiled, output, options.allWorkbooks)
+    : compiled;
 
   const mapFile = `${output}.map`;
   const url = options.sourceMap === "external" ? encodeURIComponent(path.basename(mapFile)) : undefined;

@@ -41,6 +41,7 @@ export async function dispatch(words: readonly string[]): Promise<void> {
           },
           pretty: flag("Format the module with Prettier"),
           bundle: flag("Include the runtime, so that the file needs no packages"),
+          "all-workbooks": flag("Let the bundle read .xls, .xlsb and .ods even if the program names no such file"),
           dts: flag("Also write a .d.mts type declaration"),
           watch: flag("Build again whenever a source changes"),
           "source-map": {

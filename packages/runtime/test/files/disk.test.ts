@@ -145,7 +145,15 @@ onPosix("quote path makes any name one word, and keeps wildcards alive", () => {
 
 test("quote path on Windows", () => {
   const { call } = session({}, { files: { separator: "\\" } });
-  assert.is(call("quote path", "C:/a b/c&d/%PATH%/*.csv"), 'C:\\"a b"\\"c&d"\\^%PATH^%\\*.csv');
+  for (const [path, quoted] of [
+    ["C:/Program Files/a&b/run.exe", '"C:\\Program Files\\a&b\\run.exe"'],
+    ["C:/a b/%PATH%/*.csv", '"C:\\a b"\\^%PATH^%\\*.csv'],
+    ["a b/", '"a b"\\'],
+    ["in/*.csv", "in\\*.csv"],
+    ["-a b", '".\\-a b"'],
+  ]) {
+    assert.is(call("quote path", path), quoted);
+  }
 });
 
 const SERVER = `

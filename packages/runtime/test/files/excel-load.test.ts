@@ -152,18 +152,18 @@ test("says what a file is instead", () => {
   const flipped = Buffer.from(good);
   flipped[flipped.indexOf("xl/sheets/a.xml") + 30] ^= 1;
   for (const [bytes, pattern] of [
-    [ole("Workbook"), /old binary Office file, such as .xls/],
+    [ole("Workbook"), /like an .xls workbook, but is damaged/],
     [ole("EncryptedPackage"), /encrypted/],
     [good.subarray(0, good.length - 40), /truncated/],
     [flipped, /damaged/],
     [workbook("<row>"), /damaged/],
     [workbook(row('<c t="s"><v>7</v></c>')), /shared string 7/],
     [workbook(row('<c r="ZZZZ1"><v>7</v></c>')), /outside the sheet/],
-    ["<html><table>", /HTML/],
+    ["<html><p>", /HTML page without a table/],
     ["a,b", /use 'table load'/],
     ["", /empty/],
     [zipOf({ "content.xml": "" }), /OpenDocument/],
-    [zipOf({ "_rels/.rels": relationships(["officeDocument", "xl/workbook.bin"]) }), /xlsb/],
+    [zipOf({ "xl/workbook.bin": "" }), /xlsb/],
     [zipOf({ "a.txt": "" }), /without a workbook/],
   ]) {
     fails(() => read(bytes), pattern);

@@ -12,7 +12,7 @@ test("HTML: spans, missing end tags, entities, scripts and nested tables", () =>
   const page = `<TABLE><caption>no</caption><tr><th colspan=2>A&nbsp;&amp;\n <b>B</b><th>C
     <tr><td rowspan=2>1<script>x</script><td>2<br>3<td><table><tr><td>no</table>4<tr><td>5<td>6</TABLE><table><tr><td>no`;
   assert.equal(loaded(page, "HTML"), [
-    ["A & B", "", "C"],
+    ["A & B", "A & B (1)", "C"],
     ["1", "2 3", "4"],
     ["", "5", "6"],
   ]);
@@ -126,7 +126,7 @@ test("invalid JSON is reported with its line", () => {
     ['{"a":1\n"b":2}', /line 2: expected ',' or '}'/],
     ['["a', /not closed/],
     ["[1,\n\nnope]", /line 3: expected a value/],
-    ["{}\n{}", /line 2: expected the end/],
+    ["{}\n1", /line 2: expected the end/],
     ['["C:\\x"]', /not an escape/],
     ["[".repeat(600), /nested/],
   ]) {

@@ -62,6 +62,14 @@ export const doubtfulCharacterSet = defineError(
     "Save the file as UTF-8, or name its set in runtime settings[input file character set], such as 'windows-1251'.",
   ],
 );
+export const unescapedQuote = defineError(
+  "W524",
+  "A JSON string has quotes in it that are not escaped.",
+  (path: string, line: number, text: string) => [
+    `'${path}', line ${line}: the quotes inside ${quoted(text)} are read as text.`,
+    'Write \\" for them; other programs refuse this file.',
+  ],
+);
 
 export const lostCharacters = defineError(
   "W540",

@@ -1,5 +1,7 @@
 import { unreadableFile } from "../../errors/catalogue/files.js";
+import { unescapedQuote } from "../../errors/catalogue/warnings.js";
 import { MAX_NESTING } from "../../errors/limits.js";
+import type { Runtime } from "../../run/runtime.js";
 import { Numeral } from "../../values/numeral.js";
 
 export type JsonScalar = null | boolean | string | Numeral;
@@ -17,6 +19,17 @@ export class JsonContainer {
 }
 
 const NUMBER = /^-?\d+(\.\d+)?([eE][-+]?\d+)?$/;
+const END_OF_VALUE = /[ \t]*(?:[,:\]}\r\n]|$)/y;
+/** A comment may follow too. Another string after a space is a missing comma, and an error. */
+const AFTER_STRING = /[ \t]*(?:[,:\]}\r\n]|(?<!=")\/[/*]|$)|[ \t]+"/y;
+/** Inside a quoted phrase, a comma alone is not enough: "say "hi", please". */
+const BEFORE_NEXT_VALUE = /[ \t]*(?:[\]}\r\n]|$|,\s*(?:["[\]{}]|(?:-?[\d.]+|true|false|null)\s*[,\]]))/y;
+
+function isAt(pattern: RegExp, text: string, position: number): boolean {
+  pattern.lastIndex = position;
+  return pattern.test(text);
+}
+
 const KEYWORDS = new Map<string, JsonScalar>([
   ["true", true],
   ["false", false],
@@ -31,9 +44,11 @@ export class JsonParser {
   /** The token at hand as it is written; empty at the end. */
   token = "";
   private start = 0;
+  private hasWarned = false;
   private readonly word = /[^\s,:[\]{}"]+/y;
 
   constructor(
+    private readonly rt: Runtime,
     private readonly source: string,
     private readonly text: string,
   ) {
@@ -58,6 +73,13 @@ export class JsonParser {
     const value = this.value();
     if (this.token !== "") throw this.unexpected("the end after one value");
     return value;
+  }
+
+  /** All values up to the end, as JSON Lines has them. */
+  sequence(): JsonContainer {
+    const container = new JsonContainer(undefined, false);
+    while (this.token !== "") container.values.push(this.value());
+    return container;
   }
 
   value(depth = 0): Json {
@@ -111,10 +133,30 @@ export class JsonParser {
   private stringEnd(start: number): number {
     const { text } = this;
     for (let at = start + 1; at < text.length; at++) {
-      if (text[at] === '"') return at + 1;
+      if (text[at] === '"') {
+        const isPlain = text[at + 1] === "," || text[at + 1] === ":" || isAt(AFTER_STRING, text, at + 1);
+        return isPlain ? at + 1 : this.endAfterInnerQuotes(at);
+      }
       if (text[at] === "\\") at++;
     }
     throw this.failure("a string is not closed");
+  }
+
+  /** The original takes a quote that cannot end a string for text, as in "<p id="top">". */
+  private endAfterInnerQuotes(first: number): number {
+    const { text } = this;
+    let isInPhrase = true;
+    for (let at = first + 1; at < text.length && text[at] !== "\n"; at++) {
+      if (text[at] === "\\") at++;
+      else if (text[at] !== '"') continue;
+      else if (!isAt(isInPhrase ? BEFORE_NEXT_VALUE : END_OF_VALUE, text, at + 1)) isInPhrase = !isInPhrase;
+      else {
+        if (!this.hasWarned) this.rt.warn(unescapedQuote(this.source, this.line, text.slice(this.start + 1, at)));
+        this.hasWarned = true;
+        return at + 1;
+      }
+    }
+    return first + 1;
   }
 
   private skipBlanks(from: number): number {
@@ -133,8 +175,11 @@ export class JsonParser {
     return this.failure(`expected ${expected}, but found ${this.token ? `'${this.token.slice(0, 30)}'` : "the end"}`);
   }
 
+  private get line(): number {
+    return this.text.slice(0, this.start).split(/\r\n?|\n/).length;
+  }
+
   private failure(problem: string): Error {
-    const line = this.text.slice(0, this.start).split(/\r\n?|\n/).length;
-    return unreadableFile(this.source, `invalid JSON on line ${line}: ${problem}`);
+    return unreadableFile(this.source, `invalid JSON on line ${this.line}: ${problem}`);
   }
 }

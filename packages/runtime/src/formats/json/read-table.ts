@@ -1,4 +1,5 @@
 import { unreadableFile } from "../../errors/catalogue/files.js";
+import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
 import { Numeral } from "../../values/numeral.js";
 import { typeName } from "../../values/value.js";
@@ -7,8 +8,19 @@ import { withoutExponent } from "../exponent.js";
 import { JsonContainer, JsonParser, type Json } from "./parse.js";
 import { fromJson } from "./values.js";
 
+/** One document follows another, each on a line of its own or, as jq prints them, starting at the margin. */
+const isJsonLines = (path: string, text: string): boolean =>
+  /\.(jsonl|ndjson)$/i.test(path) || /^\s*[[{].*[\]}]\s*[\r\n]\s*[[{]|[\r\n][\]}]\r?\n[[{]/.test(text);
+
+function jsonText(json: Json): string {
+  if (!(json instanceof JsonContainer)) return json instanceof Numeral ? json.text : JSON.stringify(json);
+  const { names, values } = json;
+  const parts = values.map((value, at) => (names ? `${JSON.stringify(names[at])}:` : "") + jsonText(value)).join(",");
+  return names ? `{${parts}}` : `[${parts}]`;
+}
+
 /** One row for each value in the document. */
-export function readJsonOutline(table: Table, path: string, text: string): void {
+export function readJsonOutline(rt: Runtime, table: Table, path: string, text: string): void {
   function addRows(json: Json, level: number, name: string, index: number | ""): void {
     if (!(json instanceof JsonContainer)) {
       const value = fromJson(json);
@@ -18,10 +30,10 @@ export function readJsonOutline(table: Table, path: string, text: string): void 
     table.appendRow([level, name, index, names ? "object" : "array", ""]);
     values.forEach((value, at) => addRows(value, level + 1, names?.[at] ?? "", names ? "" : at));
   }
-  const parser = new JsonParser(path, text);
+  const parser = new JsonParser(rt, path, text);
   if (parser.token === "") return;
   table.appendRow(["JSON Level", "JSON Name", "JSON Index", "JSON Type", "JSON Value"]);
-  addRows(parser.document(), 0, "", "");
+  addRows(isJsonLines(path, text) ? parser.sequence() : parser.document(), 0, "", "");
 }
 
 const unquoted = (token: string): string => (token[0] === '"' ? token.slice(1, -1) : token);
@@ -42,22 +54,25 @@ function skipPattern(parser: JsonParser, text: string, pattern: string): void {
   while (parser.token !== "" && parser.end < found + pattern.length) parser.advance();
 }
 
-/** The first array after the pattern, a row for each element. */
-export function readJsonTable(table: Table, path: string, text: string, pattern = ""): void {
-  const parser = new JsonParser(path, text);
+/** A row for each element of the first array after the pattern, or for each line of JSON Lines. */
+export function readJsonTable(rt: Runtime, table: Table, path: string, text: string, pattern = ""): void {
+  const parser = new JsonParser(rt, path, text);
+  const isLines = pattern === "" && isJsonLines(path, text);
   skipPattern(parser, text, pattern);
-  while (parser.token !== "[" && parser.token !== "") parser.advance();
+  while (!isLines && parser.token !== "[" && parser.token !== "") parser.advance();
   if (parser.token === "") return;
 
   function cell(json: Json): string {
     if (json instanceof JsonContainer) {
+      // There is no doubt which rows are meant, so nothing speaks against keeping it.
+      if (isLines) return jsonText(json);
       const hint = "Load it as JSON or with 'variable load', or give a text that stands before the array you mean.";
       throw unreadableFile(path, "an array or object stands where a table cell must be", hint);
     }
     return json instanceof Numeral ? withoutExponent(json.text) : String(json ?? "");
   }
 
-  for (const element of (parser.value() as JsonContainer).values) {
+  for (const element of (isLines ? parser.sequence() : (parser.value() as JsonContainer)).values) {
     if (!(element instanceof JsonContainer)) table.appendRow([cell(element)]);
     else if (!element.names) table.appendRow(element.values.map(cell));
     else {

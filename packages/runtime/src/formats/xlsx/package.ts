@@ -1,7 +1,7 @@
 import { unreadableFile } from "../../errors/catalogue/files.js";
-import { startsWith } from "../../values/bytes.js";
-import { decodeText, sniffEncoding } from "../decode.js";
-import { binaryKind, OLE_SIGNATURE, ZIP_SIGNATURE } from "../file-kind.js";
+import { joinBytes, startsWith } from "../../values/bytes.js";
+import { sniffEncoding } from "../decode.js";
+import { OLE_SIGNATURE } from "../file-kind.js";
 import { scanXml, type XmlListener } from "../markup/scan.js";
 import { ZipArchive, type ZipEntry } from "../zip/read.js";
 
@@ -12,27 +12,10 @@ export interface Relationship {
   readonly part: string;
 }
 
-function isEncrypted(bytes: Uint8Array): boolean {
+export function isEncrypted(bytes: Uint8Array): boolean {
   const streamName = [..."EncryptedPackage"].join("\0");
   for (let at = 0; at < bytes.length; at += 2) if (bytes[at] === 0x45 && startsWith(bytes, streamName, at)) return true;
   return false;
-}
-
-/** Says what a file is instead, since many are named .xls or .xlsx without being workbooks. */
-function diagnose(bytes: Uint8Array): [kind: string, hint?: string] {
-  if (bytes.length === 0) return ["empty"];
-  if (startsWith(bytes, OLE_SIGNATURE)) {
-    return isEncrypted(bytes)
-      ? ["an encrypted Office file", "Save a copy without the password."]
-      : ["an old binary Office file, such as .xls", "Save it again as .xlsx."];
-  }
-  const kind = binaryKind(bytes);
-  if (kind) return [`${kind}, not a workbook`];
-  const head = decodeText(bytes.subarray(0, 4096));
-  if (head.includes("office:spreadsheet") && /^\s*<\?xml/.test(head))
-    return ["Excel 2003 XML", "Save it again as .xlsx."];
-  if (/<(html|table)/i.test(head)) return ["an HTML page, not a workbook", "Use 'table load' with the format HTML."];
-  return ["not a workbook", "For CSV and other text, use 'table load'."];
 }
 
 function resolvePart(source: string, target: string): string {
@@ -53,9 +36,8 @@ export class OfficePackage {
     readonly path: string,
     bytes: Uint8Array,
   ) {
-    if (!startsWith(bytes, ZIP_SIGNATURE)) {
-      const [kind, hint] = diagnose(bytes);
-      throw unreadableFile(path, `it is ${kind}`, hint);
+    if (startsWith(bytes, OLE_SIGNATURE)) {
+      throw unreadableFile(path, `it is ${isEncrypted(bytes) ? "an encrypted" : "an old binary"} Office file`);
     }
     this.archive = new ZipArchive(path, bytes);
     this.parts = new Map(this.archive.entries.map((entry) => [resolvePart("", entry.name).toLowerCase(), entry]));
@@ -65,10 +47,19 @@ export class OfficePackage {
     return this.parts.has(part.toLowerCase());
   }
 
+  /** Checks the size and checksum of every part, for a reader that does not. */
+  verify(): void {
+    const { archive } = this;
+    archive.reserve(archive.entries);
+    for (const entry of archive.entries) for (const chunk of archive.chunks(entry)) void chunk;
+  }
+
+  bytesOf(part: string): Uint8Array {
+    return joinBytes([...this.archive.chunks(this.reserved(part))]);
+  }
+
   scan(part: string, listener: XmlListener): void {
-    const entry = this.parts.get(part.toLowerCase());
-    if (!entry) throw unreadableFile(this.path, `its part '${part}' is missing`);
-    this.archive.reserve([entry]);
+    const entry = this.reserved(part);
     scanXml(this.texts(entry), listener, (problem) => unreadableFile(this.path, `'${part}' is damaged (${problem})`));
   }
 
@@ -85,6 +76,13 @@ export class OfficePackage {
       },
     });
     return found;
+  }
+
+  private reserved(part: string): ZipEntry {
+    const entry = this.parts.get(part.toLowerCase());
+    if (!entry) throw unreadableFile(this.path, `its part '${part}' is missing`);
+    this.archive.reserve([entry]);
+    return entry;
   }
 
   private *texts(entry: ZipEntry): Iterable<string> {

@@ -28,9 +28,7 @@ export class Workbook {
 
   constructor(readonly office: OfficePackage) {
     const main = office.relationships("").find(({ type }) => type === "officeDocument")?.part ?? "xl/workbook.xml";
-    const notAWorkbook = (kind: string, hint?: string): Error => unreadableFile(office.path, `it is ${kind}`, hint);
-    if (main.endsWith(".bin")) throw notAWorkbook("a binary .xlsb workbook", "Save it again as .xlsx.");
-    if (office.has("content.xml")) throw notAWorkbook("an OpenDocument file", "Save it again as .xlsx.");
+    const notAWorkbook = (kind: string): Error => unreadableFile(office.path, `it is ${kind}`);
     if (!office.has(main)) throw notAWorkbook("a zip archive without a workbook");
     this.related = office.relationships(main);
     office.scan(main, {

@@ -1,9 +1,9 @@
 import { Inflate } from "fflate";
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import { startsWith } from "../../values/bytes.js";
-import { decodeText } from "../decode.js";
 import { binaryKind, ZIP_SIGNATURE } from "../file-kind.js";
 import { updateCrc } from "./crc.js";
+import { entryName } from "./names.js";
 
 /** What one call may expand from an archive. */
 const MAX_EXPANDED_BYTES = 4 * 2 ** 30;
@@ -11,6 +11,8 @@ const MAX_EXPANDED_BYTES = 4 * 2 ** 30;
 const STEP_BYTES = 1 << 15;
 const MAX_COMMENT_BYTES = 0xffff;
 const IN_ZIP64 = 0xffffffff;
+const ZIP64_END_BYTES = 56;
+const [ZIP64_FIELD, UNICODE_PATH_FIELD] = [1, 0x7075];
 const [STORED, DEFLATED] = [0, 8];
 
 export interface ZipEntry {
@@ -40,11 +42,14 @@ export class ZipArchive {
     private readonly bytes: Uint8Array,
   ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    const end = this.findEnd();
-    const isZip64 = startsWith(bytes, "PK\x06\x07", end - 20);
-    let at = isZip64 ? this.uint(this.uint(end - 12, 8) + 48, 8) : this.uint(end + 16, 4);
-    if (this.uint(end + 10, 2) > 0 && !startsWith(bytes, "PK\x01\x02", at)) throw this.damaged("its directory");
-    while (startsWith(bytes, "PK\x01\x02", at)) at = this.readEntry(at);
+    const { end, count, size, offset } = this.findDirectory();
+    // A self-extracting archive starts with a program, which its offsets may or may not count.
+    const start =
+      startsWith(bytes, "PK\x01\x02", offset) && !startsWith(bytes, "PK\x01\x02", end - size) ? offset : end - size;
+    for (let at = start; at >= 0 && startsWith(bytes, "PK\x01\x02", at);) at = this.readEntry(at, start - offset);
+    // Some writers let the count overflow.
+    if ((this.entries.length - count) % 0x10000 !== 0 || this.entries.length < count)
+      throw this.damaged("its directory");
   }
 
   /** Counts entries against the limit before anything of them is expanded. */
@@ -84,6 +89,22 @@ export class ZipArchive {
     if (size !== entry.size || ~crc >>> 0 !== entry.crc) throw this.damaged(`'${entry.name}'`);
   }
 
+  private findDirectory(): { end: number; count: number; size: number; offset: number } {
+    const end = this.findEnd();
+    const locator = end - 20;
+    if (!startsWith(this.bytes, "PK\x06\x07", locator)) {
+      return { end, count: this.uint(end + 10, 2), size: this.uint(end + 12, 4), offset: this.uint(end + 16, 4) };
+    }
+    const named = this.uint(locator + 8, 8);
+    const wide = startsWith(this.bytes, "PK\x06\x06", named) ? named : locator - ZIP64_END_BYTES;
+    return {
+      end: wide,
+      count: this.uint(wide + 32, 8),
+      size: this.uint(wide + 40, 8),
+      offset: this.uint(wide + 48, 8),
+    };
+  }
+
   private findEnd(): number {
     const { bytes } = this;
     for (let at = bytes.length - 22; at >= Math.max(0, bytes.length - 22 - MAX_COMMENT_BYTES); at--) {
@@ -96,32 +117,36 @@ export class ZipArchive {
     throw unreadableFile(this.path, `it is ${kind ? `${kind}, ` : ""}not a zip archive`);
   }
 
-  private readEntry(at: number): number {
+  /** `shift` counts the bytes before the archive that its offsets leave out. */
+  private readEntry(at: number, shift: number): number {
     const nameEnd = at + 46 + this.uint(at + 28, 2);
     const extraEnd = nameEnd + this.uint(at + 30, 2);
-    let wide = nameEnd;
-    while (wide < extraEnd && this.uint(wide, 2) !== 1) wide += 4 + this.uint(wide + 2, 2);
-    wide += 4;
+    const extra = (id: number): [start: number, end: number] => {
+      let field = nameEnd;
+      while (field + 4 <= extraEnd && this.uint(field, 2) !== id) field += 4 + this.uint(field + 2, 2);
+      return field + 4 <= extraEnd ? [field + 4, field + 4 + this.uint(field + 2, 2)] : [extraEnd, extraEnd];
+    };
+    let [wide] = extra(ZIP64_FIELD);
     const [size, packedSize, offset] = [24, 20, 42].map((field) => {
       const value = this.uint(at + field, 4);
       return value === IN_ZIP64 && wide < extraEnd ? this.uint((wide += 8) - 8, 8) : value;
     });
     this.entries.push({
-      name: decodeText(this.bytes.subarray(at + 46, nameEnd)).replaceAll("\\", "/"),
+      name: entryName(this.bytes.subarray(at + 46, nameEnd), this.bytes.subarray(...extra(UNICODE_PATH_FIELD))),
       updated: dosTime(this.uint(at + 12, 2), this.uint(at + 14, 2)),
       isEncrypted: (this.uint(at + 8, 2) & 1) === 1,
       method: this.uint(at + 10, 2),
       crc: this.uint(at + 16, 4),
       size,
       packedSize,
-      offset,
+      offset: offset + shift,
     });
     return extraEnd + this.uint(at + 32, 2);
   }
 
   private uint(at: number, size: 2 | 4 | 8): number {
     const { view } = this;
-    if (at + size > view.byteLength) throw this.damaged("its directory");
+    if (at < 0 || at + size > view.byteLength) throw this.damaged("its directory");
     if (size === 8) return Number(view.getBigUint64(at, true));
     return size === 2 ? view.getUint16(at, true) : view.getUint32(at, true);
   }

@@ -17,8 +17,8 @@ export interface ZipInput {
 /** Zip times reach from 1980 to 2099. */
 const withinZipTime = (date: Date): number => Math.min(Math.max(+date, +new Date(1980, 0, 2)), +new Date(2099, 0, 1));
 
+/** Folders are deflated too: sizes follow each entry here, which Java refuses for one that is stored. */
 function compressor(files: FileSystem, name: string, level: 1 | 6): ZipDeflate | ZipPassThrough {
-  if (name.endsWith("/")) return new ZipPassThrough(name);
   if (!files.deflate) return new ZipDeflate(name, { level, mem: 2 });
   const file = new ZipPassThrough(name);
   // fflate's way to plug in a compressor. The last chunk is always empty, and becomes an empty final block.

@@ -4,16 +4,13 @@ import { convertAll, inputType, optional, output, string } from "../../declare/p
 import { badCall } from "../../../errors/argument.js";
 import { OfficePackage } from "../../../formats/xlsx/package.js";
 import { documentProperties } from "../../../formats/xlsx/properties.js";
-import { readArea } from "../../../formats/xlsx/read-sheet.js";
-import { qualifiedName, Workbook } from "../../../formats/xlsx/workbook.js";
+import { openSpreadsheet } from "../../../formats/workbooks/open.js";
+import type { Spreadsheet } from "../../../formats/workbooks/spreadsheet.js";
 import { filesOf } from "../../../host/capabilities.js";
-import type { Runtime } from "../../../run/runtime.js";
 import { resultTable } from "../../../tables/lifecycle.js";
 import { nameList } from "../../tables/shared/name-list.js";
 import { Table } from "../../../tables/table.js";
 import { numberIn, stringIn, toSet } from "../../../values/value.js";
-
-const openPackage = (rt: Runtime, path: string): OfficePackage => new OfficePackage(path, filesOf(rt).read(path));
 
 const areaList = inputType("a sheet number, a name or a set of them", (value) =>
   convertAll(toSet(value), (element) => numberIn(element) ?? stringIn(element)),
@@ -38,13 +35,12 @@ export const tableLoadExcelFile = builtin(
     }
     const targets = [...names, ...formulaNames.filter((name) => name !== "")];
     if (new Set(targets).size < targets.length) throw badCall("Each table may be named only once.");
-    const workbook = new Workbook(openPackage(rt, path));
+    const workbook = openSpreadsheet(rt, path);
     // No table changes until all have been read.
     const loaded = names.flatMap((name, index) => {
-      const area = workbook.find(wanted[index]);
       const tables = formulaNames[index] ? [new Table(name), new Table(formulaNames[index])] : [new Table(name)];
-      const uncalculated = readArea(workbook, area, tables[0], tables[1]);
-      if (uncalculated > 0) rt.warn(uncalculatedFormulas(path, area.name, uncalculated));
+      const area = workbook.read(wanted[index], tables[0], tables[1]);
+      if (area.uncalculated > 0) rt.warn(uncalculatedFormulas(path, area.name, area.uncalculated));
       rt.status(`Loaded '${area.name}' of '${path}' into table '${name}': ${tables[0].length} rows.`);
       return tables;
     });
@@ -52,7 +48,7 @@ export const tableLoadExcelFile = builtin(
   },
 );
 
-function lister(what: string, list: (workbook: Workbook) => string[]): Builtin {
+function lister(what: string, list: (workbook: Spreadsheet) => string[]): Builtin {
   return builtin(
     {
       name: `excel list ${what}`,
@@ -61,15 +57,13 @@ function lister(what: string, list: (workbook: Workbook) => string[]): Builtin {
       returns: "set",
       functionOnly: true,
     },
-    (rt, path) => list(new Workbook(openPackage(rt, path))),
+    (rt, path) => list(openSpreadsheet(rt, path)),
   );
 }
 
-export const excelListSheets = lister("sheets", ({ sheets }) => sheets.map(({ name }) => name));
-export const excelListTables = lister("tables", (workbook) => workbook.areas("table").map(({ name }) => name));
-export const excelListPivotTables = lister("pivot tables", (workbook) =>
-  workbook.areas("pivotTable").map(qualifiedName),
-);
+export const excelListSheets = lister("sheets", ({ sheetNames }) => [...sheetNames]);
+export const excelListTables = lister("tables", (workbook) => workbook.areaNames("table"));
+export const excelListPivotTables = lister("pivot tables", (workbook) => workbook.areaNames("pivotTable"));
 
 export const officeDocumentProperties = builtin(
   {
@@ -79,7 +73,7 @@ export const officeDocumentProperties = builtin(
     returns: "nothing",
   },
   (rt, path, names, values) => {
-    const office = openPackage(rt, path);
+    const office = new OfficePackage(path, filesOf(rt).read(path));
     if (!office.has("[Content_Types].xml")) throw badCall(`'${path}' is a zip archive, but not an Office file.`);
     const properties = documentProperties(office);
     names.set([...properties.keys()]);

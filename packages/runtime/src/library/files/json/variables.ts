@@ -1,3 +1,4 @@
+import type { Runtime } from "../../../run/runtime.js";
 import { builtin } from "../../declare/builtin.js";
 import { oneOf, optional, string, variable } from "../../declare/parameters.js";
 import { saveJson } from "../shared/attribute-store.js";
@@ -11,8 +12,8 @@ import { resetMembers } from "../../../variables/removal.js";
 const inputFormat = optional(oneOf("format", ["JSON", "JSON B4P"]), "JSON");
 const outputFormat = optional(oneOf("format", ["JSON", "JSON compact", "JSON B4P"]), "JSON");
 
-function load(place: Place, source: string, text: string, format: string): void {
-  const json = new JsonParser(source, text).document();
+function load(rt: Runtime, place: Place, source: string, text: string, format: string): void {
+  const json = new JsonParser(rt, source, text).document();
   const node = place.create().permit("load into", LIMITED_ACCESS);
   resetMembers(node);
   fillVariable(node, json, format === "JSON B4P");
@@ -25,7 +26,7 @@ export const variableLoad = builtin(
     parameters: [variable("variable"), string("file"), inputFormat],
     returns: "nothing",
   },
-  (rt, place, path, format) => load(place, path, readText(rt, path), format),
+  (rt, place, path, format) => load(rt, place, path, readText(rt, path), format),
 );
 
 export const jsonToVariable = builtin(
@@ -35,7 +36,7 @@ export const jsonToVariable = builtin(
     parameters: [variable("variable"), string("text"), inputFormat],
     returns: "nothing",
   },
-  (_rt, place, text, format) => load(place, text.length > 30 ? `${text.slice(0, 27)}...` : text, text, format),
+  (rt, place, text, format) => load(rt, place, text.length > 30 ? `${text.slice(0, 27)}...` : text, text, format),
 );
 
 export const variableSave = builtin(
@@ -59,5 +60,5 @@ export const variableToJson = builtin(
     returns: "string",
     functionOnly: true,
   },
-  (_rt, place, format) => toJsonText(place.require(), format === "JSON compact"),
+  (rt, place, format) => toJsonText(place.require(), format === "JSON compact"),
 );

@@ -16,7 +16,7 @@ export function saveJson(rt: Runtime, path: string, variable: Variable, isCompac
 export function loadAttributes(rt: Runtime, path: string): Variable {
   const root = new Variable("attributes", null);
   const text = filesOf(rt).info(path) ? readText(rt, path) : "";
-  const json = new JsonParser(path, text.trim() || "{}").document();
+  const json = new JsonParser(rt, path, text.trim() || "{}").document();
   fillVariable(root, json, true);
   if (!(json instanceof JsonContainer) || root.items.length > 0)
     throw unreadableFile(path, "it holds no named attributes");

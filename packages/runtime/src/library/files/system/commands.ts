@@ -51,11 +51,15 @@ function quoteForShell(path: string, keepsWildcards: boolean): string {
   return keepsWildcards && path !== "" ? guarded.replace(/[^*?]+/g, quote) : quote(guarded);
 }
 
-/** Windows expands %NAME% even inside quotes, so each percent sign is escaped outside them. */
+/**
+ * Windows expands %NAME% even inside quotes, so each percent sign is escaped outside them. So are the backslashes that
+ * would stand before a closing quote, and escape it.
+ */
 function quoteForWindows(path: string): string {
   if (/["\r\n]/.test(path)) throw invalidPath(path);
-  const quoted = path.replace(/[^\\%]+/g, (part) => (/^[\p{L}\d_.:*?-]+$/u.test(part) ? part : `"${part}"`));
-  return quoted.replaceAll("%", "^%").replace(/^-/, ".\\-") || '""';
+  const quote = (part: string): string =>
+    /^[\p{L}\d_.:*?\\-]*$/u.test(part) ? part : `"${part}"`.replace(/(\\+)"$/, '"$1');
+  return path.replace(/^-/, ".\\-").split("%").map(quote).join("^%") || '""';
 }
 
 export const quotePath = builtin(

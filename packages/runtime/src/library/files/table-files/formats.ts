@@ -1,6 +1,7 @@
+import { Parser } from "htmlparser2";
 import { readJsonOutline, readJsonTable } from "../../../formats/json/read-table.js";
 import { jsonLines, type JsonShape } from "../../../formats/json/write-table.js";
-import { readHtmlTable } from "../../../formats/markup/html-table.js";
+import { readHtmlTables } from "../../../formats/markup/html-table.js";
 import { readOutline } from "../../../formats/markup/outline.js";
 import { readMarkup } from "../../../formats/markup/read-markup.js";
 import { saveMarkup } from "../../../formats/markup/save-markup.js";
@@ -12,15 +13,21 @@ import { filesOf } from "../../../host/capabilities.js";
 import type { TableReader } from "../csv/load.js";
 import type { TableWriter } from "../csv/save.js";
 
-const readHtml: TableReader = (rt, table, path, pattern) => readHtmlTable(table, readMarkup(rt, path), pattern?.[0]);
+/** The first table after the pattern. */
+const readHtml: TableReader = (rt, table, path, pattern) => {
+  const text = readMarkup(rt, path);
+  const from = text.indexOf(pattern?.[0] ?? "");
+  const [found] = from < 0 ? [] : readHtmlTables(Parser, text, from, 1);
+  if (found) table.replace(found.columns, found.widths, found.length);
+};
 
 export const READERS = new Map<string, TableReader>([
   ["html", readHtml],
   ["mhtml", readHtml],
   ["full html", (rt, table, path) => readOutline(table, path, readMarkup(rt, path), false)],
   ["xml", (rt, table, path, kept) => readOutline(table, path, readMarkup(rt, path), true, kept)],
-  ["json", (rt, table, path) => readJsonOutline(table, path, readText(rt, path))],
-  ["json table", (rt, table, path, pattern) => readJsonTable(table, path, readText(rt, path), pattern?.[0])],
+  ["json", (rt, table, path) => readJsonOutline(rt, table, path, readText(rt, path))],
+  ["json table", (rt, table, path, pattern) => readJsonTable(rt, table, path, readText(rt, path), pattern?.[0])],
 ]);
 
 const writeHtml: TableWriter = (rt, { tables, sheetNames, path, characterSet }) => {

@@ -1,0 +1,44 @@
+// SheetJS does not say which sheet was on top when a workbook was saved.
+import type { OfficePackage } from "../xlsx/package.js";
+
+/** The records Window1 of [MS-XLS] and BrtBookView of [MS-XLSB], and where each has the field itabCur. */
+const [WINDOW_1, WINDOW_1_TAB] = [0x3d, 10];
+const [BOOK_VIEW, BOOK_VIEW_TAB] = [158, 24];
+
+const uint16 = (bytes: ArrayLike<number>, at: number): number => bytes[at] | (bytes[at + 1] << 8);
+
+export function activeInXls(stream: ArrayLike<number>): number | undefined {
+  for (let at = 0; at < stream.length; at += 4 + uint16(stream, at + 2)) {
+    if (uint16(stream, at) === WINDOW_1) return uint16(stream, at + 4 + WINDOW_1_TAB);
+  }
+  return undefined;
+}
+
+function activeInXlsb(part: Uint8Array): number | undefined {
+  let at = 0;
+  const varying = (): number => {
+    let number = 0;
+    for (let shift = 0; shift < 28; shift += 7) {
+      number |= (part[at] & 0x7f) << shift;
+      if (!(part[at++] & 0x80)) break;
+    }
+    return number;
+  };
+  while (at < part.length) {
+    const [type, size] = [varying(), varying()];
+    if (type === BOOK_VIEW) return uint16(part, at + BOOK_VIEW_TAB);
+    at += size;
+  }
+  return undefined;
+}
+
+/** A position in XML 2003, and a name, still with its entities, in OpenDocument. */
+export function activeInXml(xml: string): number | string | undefined {
+  const [, position, name] = /<(?:\w+:)?ActiveSheet>(\d+)<|name="ActiveTable"[^>]*>([^<]*)</.exec(xml) ?? [];
+  return position === undefined ? name : Number(position);
+}
+
+export function activeInPackage(office: OfficePackage): number | string | undefined {
+  if (office.has("xl/workbook.bin")) return activeInXlsb(office.bytesOf("xl/workbook.bin"));
+  return office.has("settings.xml") ? activeInXml(new TextDecoder().decode(office.bytesOf("settings.xml"))) : undefined;
+}
