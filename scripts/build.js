@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { build } from "esbuild";
 import { chapterFiles } from "./build/chapters.js";
 import { restoreConstants } from "./build/constants.js";
+import { helperDefinition } from "./build/helper.js";
 import { publishedNamespaces } from "./build/namespaces.js";
 import { markPure } from "./build/pure.js";
 import { minifyChunk, promoteChunk, sharedKernel } from "./build/kernel.js";
@@ -40,6 +41,7 @@ const { outputFiles } = await build({
   mainFields: ["module", "main"],
   target: "node20",
   charset: "utf8",
+  define: await helperDefinition(),
   external: ["node:*", "url", ...Object.keys(dependencies).filter((name) => !INLINED.includes(name))],
   plugins: [signatures, publishedNamespaces, withoutErrorSummaries, sharedKernel(entryPoints.map((entry) => entry.in))],
   write: false,

@@ -7,6 +7,25 @@ export interface FileInfo {
   readonly updated: Date;
 }
 
+/** A large file, to be read in parts. */
+export interface OpenFile {
+  readonly size: number;
+  /** Returns how many bytes it read, which is fewer than fit only after a failure. */
+  read(into: Uint8Array, position: number): number;
+  /** Has a second core read its share of the file as CSV, and gives a function that waits for the columns. */
+  shareCsv?(job: object): (() => unknown) | undefined;
+  close(): void;
+}
+
+export interface FileReader {
+  (path: string): Uint8Array;
+  /**
+   * Undefined unless it is an ordinary file of at least this many bytes. It belongs to the function, so that a host
+   * which wraps `read` is not bypassed.
+   */
+  open?(path: string, smallest: number): OpenFile | undefined;
+}
+
 /**
  * Paths may be relative to the working directory, and use `/` or `\`.
  * Failures are the B4P errors of `errors/catalogue/files.ts`.
@@ -22,7 +41,7 @@ export interface FileSystem {
   info(path: string): FileInfo | undefined;
   /** The names in a directory, in any order. */
   list(path: string): string[];
-  read(path: string): Uint8Array;
+  read: FileReader;
   /** Replaces the file whole or not at all. A chunk's memory may be reused once the next is asked for. */
   write(path: string, chunks: Iterable<Uint8Array>, updated?: Date): void;
   /** Creates missing parents too. An existing directory is no fault. */

@@ -16,8 +16,16 @@ export interface PackedTexts {
 
 const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
+function isAscii({ buffer, byteOffset }: Uint8Array, length: number): boolean {
+  const words = new Int32Array(buffer, byteOffset, (length + 3) >>> 2);
+  let bits = 0;
+  for (let at = 0; at < words.length; at++) bits |= words[at];
+  return (bits & 0x80808080) === 0;
+}
+
 export function isUtf8({ bytes, starts }: PackedTexts): boolean {
   const count = starts.length - 1;
+  if (isAscii(bytes, starts[count])) return true;
   for (let first = 0; first < count; first += Block.Size) {
     const block = bytes.subarray(starts[first], starts[Math.min(first + Block.Size, count)]);
     if (decodeUtf8(block) === undefined) return false;

@@ -1,6 +1,8 @@
-import { Column, NUMBER } from "../../tables/column.js";
+import { NUMBER } from "../../tables/column.js";
 import { MAX_DECIMALS } from "../../values/numeral.js";
 import { Byte, POWERS_OF_TEN } from "../byte.js";
+import type { PackedTexts } from "./byte-dictionary.js";
+import type { FieldBlock } from "./field-block.js";
 import { TextPool } from "./text-pool.js";
 
 const MAX_DIGITS = 15;
@@ -13,47 +15,76 @@ export class MarkUse {
   isDecimal = false;
 }
 
+/** A finished column as plain data, which can pass between threads. */
+export interface ReadColumn {
+  readonly codes: Uint32Array;
+  readonly numbers: Float64Array | undefined;
+  readonly texts: PackedTexts;
+  readonly isRepetitive: boolean;
+  readonly commaRows: readonly number[];
+  readonly points: MarkUse;
+  readonly commas: MarkUse;
+}
+
 /** Fills one column from ranges of a file's bytes. */
 export class ColumnReader {
   readonly points = new MarkUse();
   readonly commas = new MarkUse();
   private codes: Uint32Array;
   private numbers: Float64Array | undefined = undefined;
-  private readonly texts: TextPool;
+  private readonly texts = new TextPool();
   /** Rows with a decimal comma that stay text, as 007,5 does. */
   private readonly commaRows: number[] = [];
 
   constructor(
-    private readonly source: Uint8Array,
     capacity: number,
     private readonly readsDecimalCommas: boolean,
   ) {
     this.codes = new Uint32Array(capacity);
-    this.texts = new TextPool(source);
   }
 
   grow(capacity: number): void {
     const { codes, numbers } = this;
+    this.texts.expect(capacity / codes.length);
     (this.codes = new Uint32Array(capacity)).set(codes);
     if (numbers) (this.numbers = new Float64Array(capacity)).set(numbers);
   }
 
-  /** The range must not be empty. */
-  store(row: number, start: number, end: number, isEscaped: boolean): void {
-    if (this.source[start] > Byte.Nine || !this.storeNumber(row, start, end)) {
-      this.codes[row] = this.texts.codeOf(start, end, isEscaped);
+  store(block: FieldBlock, column: number): void {
+    const { bytes, bounds, rowStarts, rows, firstRow } = block;
+    const { codes, texts } = this;
+    for (let row = 0; row < rows; row++) {
+      const field = rowStarts[row] + 2 * column;
+      if (field >= rowStarts[row + 1]) continue;
+      const start = bounds[field];
+      const end = bounds[field + 1];
+      if (start >= end) {
+        if (start > end) codes[firstRow + row] = texts.codeOfCopy(bytes, end, start, true);
+      } else if (bytes[start] > Byte.Nine || !this.storeNumber(bytes, firstRow + row, start, end)) {
+        codes[firstRow + row] = texts.codeOf(block, start, end);
+      }
     }
   }
 
-  finish(rows: number): Column {
-    const column = new Column(this.codes.subarray(0, rows), this.numbers?.subarray(0, rows), this.texts.finish());
-    for (const row of this.commaRows) column.setText(row, column.text(row).replace(",", "."));
-    return column;
+  /** Roughly how long its first rows took, in no particular unit. */
+  cost(rows: number): number {
+    return (this.numbers ? 2 * rows : 0) + this.texts.cost;
+  }
+
+  finish(rows: number): ReadColumn {
+    const { codes, numbers, texts, commaRows, points, commas } = this;
+    return {
+      codes: codes.subarray(0, rows),
+      numbers: numbers?.subarray(0, rows),
+      ...texts.finish(),
+      commaRows,
+      points,
+      commas,
+    };
   }
 
   /** Only where the number prints as exactly these bytes, so that 007 and long ids stay as they are. */
-  private storeNumber(row: number, start: number, end: number): boolean {
-    const { source } = this;
+  private storeNumber(source: Uint8Array, row: number, start: number, end: number): boolean {
     const first = source[start] === Byte.Minus ? start + 1 : start;
     let digits = 0;
     let point = end;

@@ -1,11 +1,13 @@
-import { dictionaryOf, isUtf8 } from "./byte-dictionary.js";
-import { FIRST_TEXT, type Dictionary } from "../../tables/column.js";
+import type { PackedTexts } from "./byte-dictionary.js";
+import type { FieldBlock } from "./field-block.js";
+import { FIRST_TEXT } from "../../tables/column.js";
 import { Byte } from "../byte.js";
 import { ByteSink } from "../byte-sink.js";
 
 /** From this many distinct texts on, a column that hardly repeats any is no longer searched. */
 const TRIAL_TEXTS = 1 << 14;
 const MAX_SHARED_TEXTS = 1 << 20;
+const MAX_EXPECTED_BYTES = 1 << 28;
 
 /**
  * The fields of an entry in the hash table. A short text's key is its bytes and length, so finding it touches no other
@@ -35,9 +37,6 @@ function mix(first: number, second: number, third: number): number {
   return hash ^ (hash >>> 16);
 }
 
-/** Only a column with bytes beyond ASCII is checked, so that most files need no separate pass to prove them UTF-8. */
-export class NotUtf8 extends Error {}
-
 /** One column's distinct texts, found and kept by their bytes. */
 export class TextPool {
   private readonly packed = new ByteSink();
@@ -46,32 +45,38 @@ export class TextPool {
   private count = 0;
   private repeats = 0;
   private readonly spare = new ByteSink();
-  private readonly words: DataView;
 
-  constructor(private readonly source: Uint8Array) {
-    this.words = new DataView(source.buffer, source.byteOffset, source.length);
+  /** Roughly how long its texts took: new ones cost more than repeats, and long ones more than short. */
+  get cost(): number {
+    return (2 * this.repeats + 3 * this.count) * (this.packed.length > this.count * Key.ShortLength ? 1.5 : 1);
+  }
+
+  /** Where texts hardly repeat, makes room for `growth` times as many at once, in place of doubling. */
+  expect(growth: number): void {
+    const { starts, packed, count } = this;
+    if (count < TRIAL_TEXTS / 2 || this.repeats * 20 >= count || count * growth < starts.length) return;
+    (this.starts = new Int32Array(Math.ceil(count * growth) + 2)).set(starts);
+    // The sink takes twice what it is asked for.
+    packed.reserve(Math.min(Math.ceil((packed.length * growth) / 2), MAX_EXPECTED_BYTES));
+  }
+
+  codeOf({ bytes, words }: FieldBlock, start: number, end: number): number {
+    // Near the end of the bytes there are no whole words to read.
+    return end + Key.Bytes <= bytes.length ? this.find(words, start, end) : this.codeOfCopy(bytes, start, end, false);
   }
 
   /** `isEscaped`: each pair of quotes stands for one. */
-  codeOf(start: number, end: number, isEscaped: boolean): number {
-    // Near the end of the file there are no whole words to read.
-    if (!isEscaped && start + Key.Bytes <= this.source.length && end + 4 <= this.source.length) {
-      return this.find(this.words, start, end);
-    }
-    const { source, spare } = this;
+  codeOfCopy(source: Uint8Array, start: number, end: number, isEscaped: boolean): number {
+    const { spare } = this;
     const bytes = spare.reserve(end - start + Key.Bytes);
     let length = 0;
     for (let at = start; at < end; at++) if ((bytes[length++] = source[at]) === Byte.Quote && isEscaped) at++;
     return this.find(spare.words, 0, length);
   }
 
-  finish(): Dictionary {
-    const { words, length } = this.packed;
-    let bits = 0;
-    for (let at = 0; at < length; at += 4) bits |= words.getInt32(at, true);
+  finish(): { texts: PackedTexts; isRepetitive: boolean } {
     const texts = { bytes: this.packed.reserve(0), starts: this.starts.subarray(0, this.count + 1) };
-    if (bits & 0x80808080 && !isUtf8(texts)) throw new NotUtf8();
-    return dictionaryOf(texts, this.repeats > this.count);
+    return { texts, isRepetitive: this.repeats > this.count };
   }
 
   private find(words: DataView, start: number, end: number): number {

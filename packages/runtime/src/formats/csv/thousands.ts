@@ -2,14 +2,14 @@ import { markAsDecimal } from "../../errors/catalogue/warnings.js";
 import { localeOf } from "../../locale/locales.js";
 import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
-import type { ColumnReader } from "./column-reader.js";
+import type { ReadColumn } from "./column-reader.js";
 
 /** Warns of the first 2,590 or 2.590 that the other numbers and the locale do not show to be a decimal. */
 export function warnOfThousands(
   rt: Runtime,
   table: Table,
   path: string,
-  readers: readonly ColumnReader[],
+  readers: readonly ReadColumn[],
   separator: string | undefined,
 ): void {
   const fileHas = (mark: "points" | "commas"): boolean => readers.some((reader) => reader[mark].isDecimal);

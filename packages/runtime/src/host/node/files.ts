@@ -16,6 +16,8 @@ import {
 import { B4PError } from "../../errors/error.js";
 import type { FileSystem } from "../system.js";
 import { nodeModule } from "./modules.js";
+import { openFile } from "./open-file.js";
+import { writeChunks } from "./write-chunks.js";
 
 const FAILURES: Record<string, ((path: string) => B4PError) | undefined> = {
   ENOENT: fileNotFound,
@@ -84,6 +86,12 @@ export function nodeFiles(): FileSystem {
     });
   }
 
+  function read(path: string): Uint8Array {
+    const { buffer, byteOffset, length } = at(path, (full) => fs.readFileSync(full));
+    // A plain view: a Buffer's own `subarray` and `indexOf` are slower.
+    return new Uint8Array(buffer, byteOffset, length);
+  }
+
   return {
     separator: paths.sep,
     workingDirectory,
@@ -103,16 +111,12 @@ export function nodeFiles(): FileSystem {
       return { isDirectory, isLink, size: isDirectory ? 0 : stat.size, created, updated: stat.mtime };
     },
     list: (path) => at(path, (full) => fs.readdirSync(full)),
-    read(path) {
-      const { buffer, byteOffset, length } = at(path, (full) => fs.readFileSync(full));
-      // A plain view: a Buffer's own `subarray` and `indexOf` are slower.
-      return new Uint8Array(buffer, byteOffset, length);
-    },
+    read: Object.assign(read, { open: (path: string, smallest: number) => openFile(resolve(path), smallest) }),
     write: (path, chunks, updated) =>
       replace(path, (temporary, mode) => {
         const descriptor = fs.openSync(temporary, "w", mode);
         try {
-          for (const chunk of chunks) fs.writeFileSync(descriptor, chunk);
+          writeChunks(descriptor, chunks);
           if (updated) fs.futimesSync(descriptor, updated, updated);
         } finally {
           fs.closeSync(descriptor);

@@ -1,0 +1,44 @@
+import type { OpenFile } from "../system.js";
+import { nodeModule } from "./modules.js";
+import { startHelper, type Helper } from "./second-core.js";
+
+export function readAt(descriptor: number, into: Uint8Array, position: number): number {
+  const { readSync } = nodeModule("fs");
+  let filled = 0;
+  for (let count = 1; count > 0 && filled < into.length; filled += count) {
+    count = readSync(descriptor, into, filled, into.length - filled, position + filled);
+  }
+  return filled;
+}
+
+/** Any failure shows as a missing file or a short read, so that reading the file whole reports it. */
+export function openFile(path: string, smallest: number): OpenFile | undefined {
+  const fs = nodeModule("fs");
+  let descriptor: number;
+  let size: number;
+  try {
+    // Merely opening a pipe would disturb it.
+    const stats = fs.statSync(path);
+    if (!stats.isFile() || stats.size < smallest) return undefined;
+    descriptor = fs.openSync(path, "r");
+    size = fs.fstatSync(descriptor).size;
+  } catch {
+    return undefined;
+  }
+  let helper: Helper | undefined;
+  return {
+    size,
+    read(into, position) {
+      try {
+        return readAt(descriptor, into, position);
+      } catch {
+        return 0;
+      }
+    },
+    shareCsv: (job) => (helper = startHelper({ descriptor, size, job }))?.result,
+    close() {
+      helper?.stop();
+      fs.closeSync(descriptor);
+    },
+  };
+}
