@@ -41,22 +41,41 @@ function pickNumbers(from: Float64Array, indexes: Int32Array, to: Float64Array):
   for (let index = 0; index < indexes.length; index++) to[index] = from[indexes[index]];
 }
 
-function rearrangeCodes(codes: Uint32Array, { sources, positions }: Route, length: number, spare: Uint32Array): void {
-  if (!isUniform(codes, length)) {
-    pickCodes(codes, sources, spare);
-    pickCodes(spare, positions, codes);
-  }
-  codes.fill(BLANK, sources.length, length);
+function ascends(rows: Int32Array): boolean {
+  for (let index = 1; index < rows.length; index++) if (rows[index] <= rows[index - 1]) return false;
+  return true;
 }
 
-function rearrangeNumbers(numbers: Float64Array, { sources, positions }: Route, spare: Float64Array): void {
-  pickNumbers(numbers, sources, spare);
-  pickNumbers(spare, positions, numbers);
+interface Mover {
+  codes(codes: Uint32Array): void;
+  numbers(numbers: Float64Array): void;
+}
+
+/** A filter only moves cells up, so each can go straight to its place. */
+const compacting = (rows: Int32Array): Mover => ({
+  codes: (codes) => pickCodes(codes, rows, codes),
+  numbers: (numbers) => pickNumbers(numbers, rows, numbers),
+});
+
+function routing(rows: Int32Array, length: number): Mover {
+  const { sources, positions } = routeFor(rows, length);
+  const spareNumbers = new Float64Array(rows.length);
+  const spareCodes = new Uint32Array(spareNumbers.buffer, 0, rows.length);
+  return {
+    codes(codes) {
+      pickCodes(codes, sources, spareCodes);
+      pickCodes(spareCodes, positions, codes);
+    },
+    numbers(numbers) {
+      pickNumbers(numbers, sources, spareNumbers);
+      pickNumbers(spareNumbers, positions, numbers);
+    },
+  };
 }
 
 /** A sort, or a filter that keeps much of a large table: the header row stays and the others are data rows. */
 export function suitsStorage({ length }: Table, rows: Int32Array): boolean {
-  if (rows.length < Math.max(MANY_ROWS, length / 2) || rows.length > length || rows[0] !== 0) return false;
+  if (rows.length < Math.max(MANY_ROWS, length / 8) || rows.length > length || rows[0] !== 0) return false;
   for (let index = 1; index < rows.length; index++) if (rows[index] < 1 || rows[index] >= length) return false;
   return true;
 }
@@ -64,16 +83,18 @@ export function suitsStorage({ length }: Table, rows: Int32Array): boolean {
 /** Reuses each column's storage, as fresh memory would cost more than the copying. */
 export function gatherInPlace(table: Table, rows: Int32Array): void {
   const { columns, widths, length } = table;
-  const route = routeFor(rows, length);
-  const spareNumbers = new Float64Array(rows.length);
-  const spareCodes = new Uint32Array(spareNumbers.buffer, 0, rows.length);
+  const move = ascends(rows) ? compacting(rows) : routing(rows, length);
+  const moveCodes = (codes: Uint32Array): void => {
+    if (!isUniform(codes, length)) move.codes(codes);
+    codes.fill(BLANK, rows.length, length);
+  };
   columns.forEach((column, index) => {
     if (column.constructor !== Column || column.codes.length < length)
       return void (columns[index] = column.gather(rows));
     column.watcher = undefined;
-    rearrangeCodes(column.codes, route, length, spareCodes);
-    if (column.numbers.length > 0) rearrangeNumbers(column.numbers, route, spareNumbers);
+    moveCodes(column.codes);
+    if (column.numbers.length > 0) move.numbers(column.numbers);
   });
-  rearrangeCodes(new Uint32Array(widths.buffer, widths.byteOffset, widths.length), route, length, spareCodes);
+  moveCodes(new Uint32Array(widths.buffer, widths.byteOffset, widths.length));
   table.replace(columns, widths, rows.length);
 }

@@ -79,25 +79,31 @@ export function rowTest(context: TableContext, selector: () => Value): () => boo
  * The rows that an "expression to select rows" picks, ascending and each once. A condition sees the rows from
  * `firstRow` on; row numbers may name any row, the header row and rows past the end included.
  */
-export function selectRows(rt: Runtime, table: Table, selector: () => Value, firstRow = 1): number[] {
+function selectedRows(rt: Runtime, table: Table, selector: () => Value, firstRow: number): Int32Array {
   return withContext(rt, table, firstRow, undefined, (context) => {
     const first = firstRow < table.length ? selector() : probe(selector);
-    if (typeof first !== "boolean") return [...namedRows(table, first)].sort((left, right) => left - right);
-    const rows = first && firstRow < table.length ? [firstRow] : [];
+    if (typeof first !== "boolean") return Int32Array.from(namedRows(table, first)).sort();
+    const rows = new Int32Array(table.length);
+    let count = 0;
+    if (first && firstRow < table.length) rows[count++] = firstRow;
     forEachRow(rt, context, firstRow + 1, (row) => {
-      if (requireBoolean(selector())) rows.push(row);
+      if (requireBoolean(selector())) rows[count++] = row;
     });
-    return rows;
+    return rows.subarray(0, count);
   });
 }
+
+export const selectRows = (rt: Runtime, table: Table, selector: () => Value, firstRow = 1): number[] =>
+  Array.from(selectedRows(rt, table, selector, firstRow));
 
 /** `selectRows` cut down to existing rows from `lowest` on. Without a selector, all data rows. */
 export function pickRows(rt: Runtime, table: Table, selector?: () => Value, lowest: 0 | 1 = 1): Int32Array {
   if (!selector) return dataRows(table);
-  const rows = selectRows(rt, table, selector);
+  const rows = selectedRows(rt, table, selector, 1);
   // The selector may have shortened the table, so this comes after it.
-  while (rows.length > 0 && rows[rows.length - 1] >= table.length) rows.pop();
-  return new Int32Array(rows).subarray(rows[0] < lowest ? 1 : 0);
+  let end = rows.length;
+  while (end > 0 && rows[end - 1] >= table.length) end--;
+  return rows.subarray(rows[0] < lowest ? 1 : 0, end);
 }
 
 /** Without data rows only row numbers can select anything, and a condition that fails on blanks is no fault. */

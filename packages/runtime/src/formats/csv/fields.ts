@@ -25,10 +25,13 @@ interface PreparedTexts {
 
 const wordsOf = ({ buffer, byteOffset, length }: Uint8Array): DataView => new DataView(buffer, byteOffset, length);
 
-function containsAny({ bytes, starts }: PackedTexts, flagged: Uint8Array): boolean {
+/** It looks at four bytes at once, and so may also find the byte just past the texts. */
+function containsByte({ bytes, starts }: PackedTexts, byte: number): boolean {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, (starts[starts.length - 1] + 3) >>> 2);
+  const pattern = Math.imul(byte, 0x01010101);
   let found = 0;
-  for (let at = 0, end = starts[starts.length - 1]; at < end; at++) found |= flagged[bytes[at]];
-  return found !== 0;
+  for (let at = 0; at < words.length; at++) found |= ((words[at] ^ pattern) - 0x01010101) & ~(words[at] ^ pattern);
+  return (found & 0x80808080) !== 0;
 }
 
 /** Turns cells into CSV fields, a stretch of one column at a time. */
@@ -94,7 +97,10 @@ export class FieldWriter {
     // A small part of a large table still shares its dictionary, most of which it does not use.
     const isWorthwhile = dictionary.size <= 2 * this.table.length;
     const packed = this.copiesTexts && dictionary instanceof ByteDictionary ? dictionary.packed : undefined;
-    const isReady = packed && dictionary.size <= 64 * this.table.length && !containsAny(packed, this.special);
+    const isReady =
+      packed &&
+      dictionary.size <= 64 * this.table.length &&
+      !this.needQuotes.some((character) => containsByte(packed, character.charCodeAt(0)));
     const { bytes, starts } = isReady ? packed : this.encode(dictionary, isWorthwhile ? dictionary.size : 0);
     const prepared = { words: wordsOf(bytes), starts };
     this.prepared.set(dictionary, prepared);
