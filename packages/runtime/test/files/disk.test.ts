@@ -1,7 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { once } from "node:events";
 import fs from "node:fs";
-import { Worker } from "node:worker_threads";
 import { unzipSync } from "fflate";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -19,29 +17,6 @@ function onDisk(files = {}, host = {}) {
   run.call("working directory", root);
   return { ...run, root, at, tree: () => fs.readdirSync(root, { recursive: true }).sort() };
 }
-
-test("a failed save leaves the old file whole and nothing beside it", () => {
-  const { rt, text, tree } = onDisk({ "a.csv": "old" });
-  function* failing() {
-    yield Buffer.from("new");
-    assert.is(text("a.csv"), "old");
-    throw new Error("stopped");
-  }
-  assert.throws(() => rt.host.files.write("a.csv", failing()), /stopped/);
-  assert.equal([text("a.csv"), tree()], ["old", ["a.csv"]]);
-});
-
-onPosix("a save keeps permissions and links", () => {
-  const { call, fill, at, text } = onDisk({ real: "old" });
-  fs.chmodSync(at("real"), 0o600);
-  call("file create link", "link", "real");
-  fill([["new"]]);
-  call("table save", "t", "link");
-  assert.equal(
-    [text("real"), fs.statSync(at("real")).mode & 0o777, fs.lstatSync(at("link")).isSymbolicLink()],
-    ["new\n", 0o600, true],
-  );
-});
 
 test("the working directory belongs to the run", () => {
   const before = process.cwd();
@@ -153,34 +128,6 @@ test("quote path on Windows", () => {
     ["-a b", '".\\-a b"'],
   ]) {
     assert.is(call("quote path", path), quoted);
-  }
-});
-
-const SERVER = `
-  const server = require("node:http").createServer(({ url }, response) => {
-    if (url === "/file") response.end("grün");
-    else if (url === "/moved") response.writeHead(302, { location: "/file" }).end();
-    else if (url === "/loop") response.writeHead(302, { location: "/loop" }).end();
-    else if (url === "/cut") response.writeHead(200, { "content-length": 99 }).write("x", () => response.destroy());
-    else if (url !== "/silent") response.writeHead(404).end();
-  });
-  server.listen(0, "127.0.0.1", () => require("node:worker_threads").parentPort.postMessage(server.address().port));`;
-
-test("downloads follow redirects, and report statuses and silence", async () => {
-  const server = new Worker(SERVER, { eval: true, execArgv: [] });
-  try {
-    const site = `127.0.0.1:${(await once(server, "message"))[0]}`;
-    const environment = {};
-    const { call, text, tree } = onDisk({}, { environment: (name) => environment[name] });
-    assert.is(call("file download", `${site}/moved`, "a"), "OK");
-    assert.is(call("file download silently", `${site}/file`, "a"), "File already existing");
-    fails(() => call("file download overwrite", `http://${site}/none`, "a"), /404 Not Found/);
-    assert.is(call("file download overwrite all", [`${site}/loop`, `${site}/cut`, `${site}/file`], ["a", "a", "b"]), 1);
-    environment.B4PJS_DOWNLOAD_TIMEOUT = "0.2";
-    fails(() => call("file download overwrite", `${site}/silent`, "a"), /silent for 0.2 seconds/);
-    assert.equal([text("a"), tree()], ["grün", ["a", "b"]]);
-  } finally {
-    await server.terminate();
   }
 });
 

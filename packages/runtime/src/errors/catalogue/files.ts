@@ -1,5 +1,6 @@
 import { defineError } from "../error.js";
 import { didYouMean } from "../nearest.js";
+import { withoutPassword } from "../passwords.js";
 
 export const fileNotFound = defineError(
   "F101",
@@ -67,7 +68,7 @@ export const ambiguousPath = defineError(
 export const downloadFailed = defineError(
   "F114",
   "A download failed, timed out or was answered with an error status.",
-  (url: string, reason: string) => `Cannot download '${url}': ${reason}.`,
+  (url: string, reason: string) => `Cannot download '${withoutPassword(url)}': ${reason}.`,
 );
 
 export const unreadableFile = defineError(

@@ -1,49 +1,70 @@
 import { downloadFailed } from "../../errors/catalogue/files.js";
 import { nodeModule } from "./modules.js";
+import { bareHost, portOf, proxyFor } from "./proxy.js";
+import { requestSync, type Request, type Response } from "./request.js";
 
-const DONE = 0;
-const PROGRESS = 1;
-const STARTUP_MS = 30_000;
+const MOST_REDIRECTS = 20;
+const REDIRECTS = [301, 302, 303, 307, 308];
 
-// Programs are synchronous, so a worker fetches while the program's thread waits.
-const WORKER = `
-const { url, port, signals } = process.getBuiltinModule("worker_threads").workerData;
-const advance = () => Atomics.add(signals, ${PROGRESS}, 1);
-(async () => {
-  const request = fetch(url);
-  advance();
-  Atomics.notify(signals, ${PROGRESS});
-  const response = await request;
-  if (!response.ok) throw new Error(("the server answered " + response.status + " " + response.statusText).trim());
-  const chunks = [];
-  for await (const chunk of response.body ?? []) chunks.push(chunk), advance();
-  return Buffer.concat(chunks);
-})()
-  .catch((error) => String(error.cause?.message || error.cause?.code || error.message))
-  .then((outcome) => {
-    port.postMessage(outcome);
-    Atomics.store(signals, ${DONE}, 1);
-    Atomics.notify(signals, ${DONE});
-  });`;
+function webAddress(text: string, base?: URL): URL | undefined {
+  const url = URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
+  return url && /^https?:$/.test(url.protocol) ? url : undefined;
+}
 
-export function download(url: string, timeoutSeconds: number): Uint8Array {
-  const { MessageChannel, Worker, receiveMessageOnPort } = nodeModule("worker_threads");
-  const { port1, port2: port } = new MessageChannel();
-  const signals = new Int32Array(new SharedArrayBuffer(8));
-  const workerData = { url, port, signals };
-  const worker = new Worker(WORKER, { eval: true, execArgv: [], workerData, transferList: [port] });
-  worker.unref();
+function credentials(header: string, { username, password }: URL): Record<string, string> {
+  if (!username && !password) return {};
+  const bytes = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+  return { [header]: `Basic ${btoa(bytes)}` };
+}
+
+function to(server: URL, path: string, headers: Request["headers"]): Request {
+  return { protocol: server.protocol, hostname: bareHost(server), port: portOf(server), path, headers };
+}
+
+function get(url: URL, login: Request["headers"], timeoutSeconds: number): Response | string {
+  const path = url.pathname + url.search;
+  const headers = { host: url.host, accept: "*/*", "accept-encoding": "gzip", "user-agent": "b4pjs", ...login };
+  const named = proxyFor(url);
+  if (!named) return requestSync(to(url, path, headers), undefined, timeoutSeconds);
+  const proxy = webAddress(named);
+  if (!proxy) return "the proxy that the environment names is no http or https address";
+  const proxyLogin = credentials("proxy-authorization", proxy);
+  const host = `${url.hostname}:${portOf(url)}`;
+  const response =
+    url.protocol === "https:"
+      ? requestSync(to(url, path, headers), to(proxy, host, { host, ...proxyLogin }), timeoutSeconds)
+      : requestSync(to(proxy, url.origin + path, { ...headers, ...proxyLogin }), undefined, timeoutSeconds);
+  return typeof response === "string" ? `${response} (through the proxy ${proxy.host})` : response;
+}
+
+function decoded(address: string, { body, encoding = "" }: Response): Uint8Array {
+  const zlib = nodeModule("zlib");
   try {
-    Atomics.wait(signals, PROGRESS, 0, STARTUP_MS);
-    for (let seen = -1; seen !== Atomics.load(signals, PROGRESS);) {
-      seen = Atomics.load(signals, PROGRESS);
-      if (Atomics.wait(signals, DONE, 0, timeoutSeconds * 1000) !== "timed-out") break;
-    }
-    const outcome = receiveMessageOnPort(port1)?.message as Uint8Array | string | undefined;
-    if (outcome instanceof Uint8Array) return outcome;
-    throw downloadFailed(url, outcome ?? `the server was silent for ${timeoutSeconds} seconds`);
-  } finally {
-    port1.close();
-    void worker.terminate();
+    if (body.length > 0 && /gzip|deflate/i.test(encoding)) return zlib.unzipSync(body);
+    return encoding === "br" ? zlib.brotliDecompressSync(body) : body;
+  } catch {
+    throw downloadFailed(address, "its compressed contents are damaged");
   }
+}
+
+export function download(address: string, timeoutSeconds: number): Uint8Array {
+  let url = webAddress(address);
+  if (!url) throw downloadFailed(address, "it is no valid address");
+  // A redirect must not carry a password to another server.
+  const logins = new Map<string, Request["headers"]>();
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    logins.set(url.origin, { ...logins.get(url.origin), ...credentials("authorization", url) });
+    const response = get(url, logins.get(url.origin)!, timeoutSeconds);
+    if (typeof response === "string") throw downloadFailed(address, response);
+    const { status, statusText, location } = response;
+    if (status < 300) return decoded(address, response);
+    if (!REDIRECTS.includes(status) || !location) {
+      throw downloadFailed(address, `the server answered ${status} ${statusText}`.trim());
+    }
+    url = webAddress(Buffer.from(location, "latin1").toString(), url);
+    if (!url) throw downloadFailed(address, "it redirects to something that is no web address");
+  }
+  throw downloadFailed(address, "it redirects too often");
 }

@@ -17,7 +17,7 @@ import { B4PError } from "../../errors/error.js";
 import type { FileSystem } from "../system.js";
 import { nodeModule } from "./modules.js";
 import { openFile } from "./open-file.js";
-import { writeChunks } from "./write-chunks.js";
+import { chunksOfFile, saveFile } from "./save.js";
 
 const FAILURES: Record<string, ((path: string) => B4PError) | undefined> = {
   ENOENT: fileNotFound,
@@ -64,28 +64,6 @@ export function nodeFiles(): FileSystem {
     }
   }
 
-  /** Lets `fill` write a temporary file beside the target, then renames it. */
-  function replace(path: string, fill: (temporary: string, mode?: number) => void): void {
-    if (!path) throw invalidPath(path);
-    at(path, (full) => {
-      const old = statOf(full);
-      if (old?.isDirectory()) throw notAFile(path);
-      if (old && !permits(full, fs.constants.W_OK)) throw writeProtected(path);
-      // A device or pipe cannot be replaced.
-      if (old && !old.isFile()) return fill(full);
-      const target = old ? fs.realpathSync(full) : full;
-      const temporary = paths.join(paths.dirname(target), `.b4pjs-${Math.random().toString(36).slice(2)}.tmp`);
-      try {
-        fill(temporary, old?.mode);
-        if (old) succeeds(() => fs.chmodSync(temporary, old.mode));
-        fs.renameSync(temporary, target);
-      } catch (error) {
-        succeeds(() => fs.unlinkSync(temporary));
-        throw error;
-      }
-    });
-  }
-
   function read(path: string): Uint8Array {
     const { buffer, byteOffset, length } = at(path, (full) => fs.readFileSync(full));
     // A plain view: a Buffer's own `subarray` and `indexOf` are slower.
@@ -112,19 +90,14 @@ export function nodeFiles(): FileSystem {
     },
     list: (path) => at(path, (full) => fs.readdirSync(full)),
     read: Object.assign(read, { open: (path: string, smallest: number) => openFile(resolve(path), smallest) }),
-    write: (path, chunks, updated) =>
-      replace(path, (temporary, mode) => {
-        const descriptor = fs.openSync(temporary, "w", mode);
-        try {
-          writeChunks(descriptor, chunks);
-          if (updated) fs.futimesSync(descriptor, updated, updated);
-        } finally {
-          fs.closeSync(descriptor);
-        }
-      }),
+    write(path, chunks, updated) {
+      if (!path) throw invalidPath(path);
+      at(path, (full) => saveFile(path, full, { chunks, updated }));
+    },
     copy(from, to) {
-      at(from, (source) => fs.accessSync(source, fs.constants.R_OK));
-      replace(to, (temporary) => fs.copyFileSync(resolve(from), temporary));
+      if (!to) throw invalidPath(to);
+      const { mode } = at(from, (source) => (fs.accessSync(source, fs.constants.R_OK), fs.statSync(source)));
+      at(to, (full) => saveFile(to, full, { chunks: chunksOfFile(resolve(from)), mode }));
     },
     makeDirectory: (path) => void at(path, (full) => fs.mkdirSync(full, { recursive: true })),
     remove: (path) => at(path, (full) => (fs.lstatSync(full).isDirectory() ? fs.rmdirSync(full) : fs.unlinkSync(full))),

@@ -27,13 +27,13 @@ export function isTerminal(descriptor: number): boolean {
     nodeModule("fs").fstatSync(descriptor).isCharacterDevice() && nodeModule("tty").isatty(descriptor));
 }
 
-function writeBytes(descriptor: 1 | 2, bytes: Uint8Array): void {
+export function writeBytes(descriptor: number, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length;) {
     try {
       written += nodeModule("fs").writeSync(descriptor, bytes, written);
     } catch (error) {
       if (errorCode(error) === "EAGAIN") pause();
-      else if (errorCode(error) !== "EPIPE") throw error;
+      else if (errorCode(error) !== "EPIPE" || descriptor > 2) throw error;
       // The reader has what it wanted, as in `| head`. That is no reason to stop an app, nor is a closed standard error.
       else if (descriptor === 1 && ownsProcess()) process.exit();
       else return;

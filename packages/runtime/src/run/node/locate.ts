@@ -1,5 +1,6 @@
 import type { SourceMapPayload } from "node:module";
 import type { SourcePosition } from "../../errors/error.js";
+import { maskPasswords } from "../../errors/passwords.js";
 import type { Runtime } from "../runtime.js";
 import { evaluatedScripts, processScripts } from "../scripts.js";
 import { nodeModule } from "../../host/node/modules.js";
@@ -32,7 +33,7 @@ function displayName(source: string, mapUrl: URL): string {
 const urlOf = (script: string): URL =>
   /^[a-z]\w+:/i.test(script) ? new URL(script) : nodeModule("url").pathToFileURL(script);
 
-const linesOf = (text: string | undefined): string[] => text?.split(/\r\n?|\n/) ?? [];
+const linesOf = (text: string | undefined): string[] => (text && maskPasswords(text))?.split(/\r\n?|\n/) ?? [];
 
 /** Under `--enable-source-maps`, tsx and test runners, a frame arrives already mapped. */
 function ownPositions(script: string): Lookup {

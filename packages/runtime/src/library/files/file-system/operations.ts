@@ -1,3 +1,4 @@
+import { withoutPassword } from "../../../errors/passwords.js";
 import {
   alreadyExists,
   downloadFailed,
@@ -75,5 +76,5 @@ export function download(rt: Runtime, files: FileSystem, address: string, path: 
   const timeout = Number(rt.host.environment("B4PJS_DOWNLOAD_TIMEOUT"));
   rt.host.flush?.();
   files.write(path, [network.download(url, timeout > 0 ? timeout : DEFAULT_TIMEOUT_SECONDS)]);
-  rt.status(`Downloaded '${url}' to '${path}'.`);
+  rt.status(`Downloaded '${withoutPassword(url)}' to '${path}'.`);
 }
