@@ -16,10 +16,18 @@ const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 // The compiler starts faster with these inside.
 const INLINED = ["astring", "source-map"];
 
+const ENTRIES = [
+  "api-node",
+  "api-browser",
+  "program-node",
+  "program-browser",
+  "program-development",
+  "core",
+  "system-variables",
+  "all-workbooks",
+];
 const runtimeEntries = [
-  ...["api-node", "api-browser", "program-node", "program-browser", "core", "system-variables", "all-workbooks"].map(
-    (name) => [name, `${RUNTIME}/entries/${name}.ts`],
-  ),
+  ...ENTRIES.map((name) => [name, `${RUNTIME}/entries/${name}.ts`]),
   ...chapterFiles().map(([name, file]) => [name, `${RUNTIME}/${file}`]),
   ["compiler", "packages/transpiler/src/carried/entry.ts"],
 ];

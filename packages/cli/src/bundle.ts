@@ -45,5 +45,8 @@ export async function bundle({ code, map }: Compiled, output: string, allWorkboo
     ],
   });
   const textOf = (file: string): string => outputFiles.find((candidate) => candidate.path === file)!.text;
-  return { code: textOf(outfile), map: JSON.parse(textOf(`${outfile}.map`)) as SourceMap };
+  const bundled = JSON.parse(textOf(`${outfile}.map`)) as SourceMap;
+  // Debuggers step over what is listed, and leave it out of call stacks.
+  const ignoreList = bundled.sources.flatMap((source, index) => (/\.[cm]?[jt]s$/.test(source) ? index : []));
+  return { code: textOf(outfile), map: Object.assign(bundled, { ignoreList }) };
 }

@@ -75,7 +75,9 @@ const WATCHERS: Record<string, Watcher> = {
       output: { path: path("out"), filename: "app.js", module: true },
       plugins: [b4p.webpack()],
     });
-    const watching = compiler.watch({}, (error, stats) => report((error ?? stats.compilation.errors[0])?.message));
+    const watching = compiler.watch({}, (error, stats) =>
+      report((error ?? stats.compilation.errors[0] ?? stats.compilation.warnings[0])?.message),
+    );
     return () => new Promise((resolve) => watching.close(resolve));
   },
 };
@@ -138,6 +140,17 @@ test("Vite's development server serves a script, and again when an included file
   } finally {
     await server.close();
   }
+});
+
+test("a bundle's map tells debuggers to ignore all but the program", () => {
+  const project = new Project({
+    ...FILES,
+    "src/report.b4p": `include("lib/part.b4p"); table load excel file(t, "a.xlsx");`,
+  });
+  assert.equal(project.cli("build", "--bundle", "src/report.b4p"), succeeds(""));
+  const { sources, ignoreList } = JSON.parse(project.read("src/report.mjs.map"));
+  assert.ok(ignoreList.length > 2);
+  assert.equal(sources.filter((_, index) => !ignoreList.includes(index)).sort(), ["lib/part.b4p", "report.b4p"]);
 });
 
 test("the plugin passes its options to the compiler", async () => {

@@ -1,6 +1,8 @@
-// The package as npm installs it. A copy is packed, because packing rebuilds the dist/ that other tests are using.
+// The package as npm installs it, from a fresh clone with nothing installed or built.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Project, succeeds } from "./project.js";
@@ -38,15 +40,20 @@ const SCRIPT = {
 function npm(project: Project, ...args: string[]) {
   // `npm test` passes on settings that name this checkout.
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_.*(prefix|package)/.test(name)));
-  return project.run("npm", args, { env });
+  return project.run("npm", args, { env, timeout: 300_000 });
 }
 
 const copy = new Project({}, { isLinked: false });
-for (const name of ["package.json", "tsconfig.json", "b4p.d.ts", "scripts", "packages", "examples"])
-  fs.cpSync(name, copy.path(name), { recursive: true, filter: (file) => !/[/\\](node_modules|test)$/.test(file) });
-fs.symlinkSync(fs.realpathSync("node_modules"), copy.path("node_modules"), "junction");
+const sources = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
+  encoding: "utf8",
+});
+for (const name of sources.split("\0").filter(fs.existsSync)) copy.write(name, fs.readFileSync(name));
+const COMMIT = "git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test";
+assert.is(copy.run("sh", ["-c", COMMIT]).status, 0);
+// npm cannot clone from a path with a space in it.
+const repository = path.join(copy.folder, "../b4pjs.git");
+copy.run("git", ["clone", "-q", "--bare", ".", repository]);
 const packed = npm(copy, "pack", "--silent");
-assert.is(packed.status, 0, packed.stderr);
 const tarball = copy.path(packed.stdout.trim());
 
 const local = new Project(
@@ -54,15 +61,21 @@ const local = new Project(
   { isLinked: false },
 );
 const installed = npm(local, ...INSTALL, tarball);
-const isOffline = /ENOTFOUND|EAI_AGAIN|ECONNREFUSED|ENETUNREACH|ETIMEDOUT/.test(installed.stderr);
+const isOffline = /ENOTFOUND|EAI_AGAIN|ECONNREFUSED|ENETUNREACH|ETIMEDOUT/.test(packed.stderr + installed.stderr);
 const onlineTest = isOffline ? test.skip : test;
 if (isOffline) console.log("skipped: installing the package needs the npm registry");
 
-test("the tarball holds every file that package.json names", () => {
+onlineTest("the tarball holds every file that package.json names or the README links to", () => {
+  assert.is(packed.status, 0, packed.stderr);
   const { exports, bin } = JSON.parse(copy.read("package.json"));
   const listing = copy.run("tar", ["tzf", tarball]).stdout.split("\n");
   for (const [, file] of JSON.stringify([Object.values(exports), bin]).matchAll(/"(?:\.\/)?([\w/.-]+\.\w+)"/g))
     assert.ok(listing.includes(`package/${file}`), file);
+  for (const [, target] of copy.read("README.md").matchAll(/\]\((?!https?:)([^)#]+)/g))
+    assert.ok(
+      listing.some((file) => file.startsWith(`package/${target}`)),
+      target,
+    );
 });
 
 onlineTest("installed in a project, it builds and runs a program", () => {
@@ -90,9 +103,10 @@ for (const [module, moduleResolution] of [
   });
 }
 
-onlineTest("installed globally, it runs programs and bundles them", () => {
+onlineTest("installed globally from git, it runs programs and bundles them", () => {
   const project = new Project(SCRIPT, { isLinked: false });
-  const { status, stderr } = npm(project, ...INSTALL, "--global", "--prefix", project.path("global"), tarball);
+  const url = `git+${pathToFileURL(repository)}`;
+  const { status, stderr } = npm(project, ...INSTALL, "--global", "--prefix", project.path("global"), url);
   assert.is(status, 0, stderr);
   const b4pjs = (...args: string[]) => project.run(project.path("global/bin/b4pjs"), args);
   assert.equal(b4pjs("-q", "sum.b4p"), succeeds("5\n"));

@@ -39,6 +39,30 @@ echo(never)`;
   assert.match(stderr, /R102.*C101.*'nonsense'.*Nothing caught/s);
 });
 
+test("the REPL shows a table that is named, and a long one by its ends", () => {
+  const input = `table initialize(big sales, {1..101}); table initialize(echo, {{a, b}, {1, 2}});
+    big sales\n= echo\necho;\n"echo";`;
+  const { stdout, stderr } = piped(new Project(), input, "repl");
+  assert.is(stderr, "");
+  assert.match(stdout, /^ +0 : 1\n( +\d+ : \d+\n){10} +\.\.\. :\n( +\d+ : \d+\n){9} +100 : 101\n\n/);
+  const small = "    0 : a | b\n    1 : 1 | 2\n\n";
+  assert.ok(stdout.endsWith(`${small}\n${small}`), stdout);
+});
+
+test("the REPL suggests near names", () => {
+  const hints = {
+    "ecoh(1)": "Did you mean 'echo'?",
+    "= twiec(2)": "Did you mean 'twice'?",
+    slaes: "Did you mean 'sales'?",
+    "= totl[]": "Did you mean 'total'?",
+    "grand total": "Did you mean 'grand total[]'?",
+    "= atan2(1, 2)": "It comes with include( Extended Math );",
+  };
+  const known = `total[] = 1; grand total[] = 2; table create(sales); define function(twice, {{n, all}}) { return(n[]); }`;
+  const { stderr } = piped(new Project(), [known, ...Object.keys(hints)].join("\n"), "repl");
+  assert.equal(stderr.match(/(?<=hint: ).*/g), Object.values(hints));
+});
+
 test("-i starts the REPL instead of the program, and input that ends too early is an error message", () => {
   const project = new Project({ "a.b4p": "echo(program);" });
   assert.equal(piped(project, "echo(typed)", "a.b4p", "-i"), succeeds("typed\n"));

@@ -18,10 +18,6 @@ export class B4PDate {
     const time = this.seconds === undefined ? "" : iso.slice(-13, -5);
     return date && time ? `${date} ${time}` : date + time;
   }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `date('${this.toString()}')`;
-  }
 }
 
 export const BLANK_DATE = new B4PDate(undefined, undefined);

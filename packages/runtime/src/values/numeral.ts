@@ -4,10 +4,6 @@ export class Numeral {
     readonly value: number,
     readonly text: string,
   ) {}
-
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.text;
-  }
 }
 
 export const MAX_DECIMALS = 10;

@@ -4,10 +4,6 @@ import { Numeral } from "./numeral.js";
 /** A softquoted string: plain or 'single-quoted' text, in which wildcards and column shifts are live. */
 export class Soft {
   constructor(readonly text: string) {}
-
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `'${this.text}'`;
-  }
 }
 
 /** A void that says why there is no value, as the square root of a negative number does. */
@@ -16,10 +12,6 @@ export class ExplainedVoid {
 
   toString(): string {
     return `# ${this.reason} #`;
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.toString();
   }
 }
 

@@ -10,6 +10,7 @@ import { nodeConsole } from "../../host/node/console.js";
 import { freeHeapBytes } from "../../host/node/heap.js";
 import { interruptibly } from "../../host/node/interrupt.js";
 import { environmentVariable, ownProcess } from "../../host/node/own-process.js";
+import { installFormatter } from "../views/debuggers.js";
 import { restartIfNeeded } from "./restart.js";
 import { locateInStack } from "./locate.js";
 import { nodeModule } from "../../host/node/modules.js";
@@ -41,6 +42,8 @@ export function reportFailure(thrown: unknown): void {
 /** Runs a program as the whole purpose of this process. */
 export function runAsProcess(run: Program, { args, settings, plain }: Switches): void {
   ownProcess();
+  // A debugger may attach later.
+  installFormatter();
   interruptibly(() => {
     try {
       process.exitCode = Math.round(run({ host: nodeHost({ plain }), args, settings }).exitCode) & 0xff;

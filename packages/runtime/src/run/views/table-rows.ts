@@ -1,0 +1,69 @@
+import type { ByteDictionary } from "../../formats/csv/byte-dictionary.js";
+import { FIRST_TEXT } from "../../tables/column.js";
+import type { Table } from "../../tables/table.js";
+
+const ROWS_AT_ONCE = 100;
+
+/** Members by name. It has no prototype, so that any header is an ordinary name. */
+export type Members = Record<string, unknown>;
+
+export const noMembers = (): Members => Object.create(null) as Members;
+
+/** `table.text`, but without filling the cache of a loaded column, which VS Code would take for a side effect. */
+function cellText(table: Table, row: number, column: number): string {
+  const cells = table.storedColumns[column];
+  const { packed } = cells.dictionary as Partial<ByteDictionary>;
+  const index = cells.code(table.gap?.place(row) ?? row) - FIRST_TEXT;
+  if (!packed || index < 0 || index + 1 >= packed.starts.length) return table.text(row, column);
+  let escaped = "";
+  for (let at = packed.starts[index]; at < packed.starts[index + 1]; at++) {
+    escaped += `%${packed.bytes[at].toString(16).padStart(2, "0")}`;
+  }
+  return decodeURIComponent(escaped);
+}
+
+export function headersOf(table: Table): string[] {
+  const headers: string[] = [];
+  for (let column = 0; column < table.width(0); column++) headers.push(cellText(table, 0, column));
+  return headers;
+}
+
+/** A column without a header of its own is told apart by its number. */
+export function cellsByHeader(table: Table, row: number): Members {
+  const cells = noMembers();
+  for (let column = 0; column < Math.max(table.width(0), table.width(row)); column++) {
+    const [header, text] = [cellText(table, 0, column), cellText(table, row, column)];
+    const name = header === "" || header in cells ? `${header} (column ${column})`.trimStart() : header;
+    cells[name] = Number.isFinite(+text) && `${+text}` === text ? +text : text;
+  }
+  return cells;
+}
+
+/** The rows from `first` up to `end`. They are read only when somebody opens the range. */
+export class RowRange {
+  constructor(
+    readonly table: Table,
+    readonly first: number,
+    readonly end: number,
+  ) {}
+}
+
+export const rangeName = ({ first, end }: RowRange): string => `rows ${first} to ${end - 1}`;
+
+/** The rows by number or, if they are many, smaller ranges. */
+export function rowsIn({ table, first, end }: RowRange): Members {
+  let size = 1;
+  while (size * ROWS_AT_ONCE < end - first) size *= ROWS_AT_ONCE;
+  const parts = noMembers();
+  for (let row = first; row < end; row += size) {
+    parts[row] = size === 1 ? cellsByHeader(table, row) : new RowRange(table, row, Math.min(row + size, end));
+  }
+  return parts;
+}
+
+export function rowsOf(table: Table): Members {
+  const end = Math.min(table.length, ROWS_AT_ONCE + 1);
+  const rows = rowsIn(new RowRange(table, 1, end));
+  if (end < table.length) rows.more = new RowRange(table, end, table.length);
+  return rows;
+}
