@@ -15,6 +15,7 @@ const hex = (digits) => Buffer.concat([latin1("name,n\n"), Buffer.from(digits, "
 
 for (const [file, pattern] of [
   ['a,b\nx,"2,590"\ny,"3,100"', /W520.*row 1 of 'b': 2,590 is read as 2\.59\..*clean num/s],
+  ["a,b,c\nx,5,y\nx,1,355.90,y", /W525.*row 2.*1,355\.90/],
   ["a\tb\nx\t2,590", /2,590/],
   ["a;b\nx;2,590\ny;0.5", /2,590/],
   ["a;b\nx;2,590", /2,590/],
@@ -36,6 +37,8 @@ for (const [file, pattern] of [
 for (const file of [
   "a;b\nx;2,590\ny;12,5",
   "a;b\n0,5;1,659",
+  "Report,Sales\na,b,c\nx,12,100\ny,1,200",
+  "a,b\n1,200\nx,y,z",
   "a;b\nx;0,125\ny;1234,567",
   "a,b\nx,2.590\ny,950",
   "a;b\n1.5;2.590\n2;950",

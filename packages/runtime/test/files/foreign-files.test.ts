@@ -51,7 +51,9 @@ test("JSON Lines load as a table", () => {
   assert.equal(loaded('{\n  "a": 1\n}\n{\n  "a": 2\n}\n', "JSON TABLE"), [["a"], ["1"], ["2"]]);
   assert.is(loaded("{}\n{}", "JSON").length, 4);
   fails(() => loaded('{"a":1}\n{"a":\n', "JSON TABLE"), /line 3/);
-  const { call, rows } = session({ "one.jsonl": '{"a":[1]}' });
+  const { call, rows } = session({ "one.jsonl": '{"a":[1]}', "array.jsonl": '[{"a":1}]' });
+  call("table load", "t", "array.jsonl", "JSON TABLE");
+  assert.equal(rows(), [["a"], ["1"]]);
   call("table load", "t", "one.jsonl", "JSON TABLE");
   assert.equal(rows(), [["a"], ["[1]"]]);
 });

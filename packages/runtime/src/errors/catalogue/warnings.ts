@@ -70,6 +70,14 @@ export const unescapedQuote = defineError(
     'Write \\" for them; other programs refuse this file.',
   ],
 );
+export const splitNumber = defineError(
+  "W525",
+  "A CSV row is wider than its header, where a number seems to be cut at a thousands comma.",
+  (path: string, row: number, written: string) => [
+    `'${path}', row ${row} has more cells than the header: ${written} may be one number, cut at its comma.`,
+    "Export the file with quotes around such numbers, or without thousands separators.",
+  ],
+);
 
 export const lostCharacters = defineError(
   "W540",

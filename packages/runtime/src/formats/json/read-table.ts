@@ -10,7 +10,8 @@ import { fromJson } from "./values.js";
 
 /** One document follows another, each on a line of its own or, as jq prints them, starting at the margin. */
 const isJsonLines = (path: string, text: string): boolean =>
-  /\.(jsonl|ndjson)$/i.test(path) || /^\s*[[{].*[\]}]\s*[\r\n]\s*[[{]|[\r\n][\]}]\r?\n[[{]/.test(text);
+  (/\.(jsonl|ndjson)$/i.test(path) && /^\s*\{/.test(text)) ||
+  /^\s*[[{].*[\]}]\s*[\r\n]\s*[[{]|[\r\n][\]}]\r?\n[[{]/.test(text);
 
 function jsonText(json: Json): string {
   if (!(json instanceof JsonContainer)) return json instanceof Numeral ? json.text : JSON.stringify(json);
