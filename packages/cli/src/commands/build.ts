@@ -5,6 +5,8 @@ import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { reportFailure } from "@b4pjs/runtime/run/node/platform.js";
 import { nodeSystem } from "@b4pjs/runtime/host/node/system.js";
 import { assemble } from "@b4pjs/transpiler/compile.js";
+import { declarationsFor } from "@b4pjs/transpiler/declarations.js";
+import { interfaceOf } from "@b4pjs/transpiler/interface.js";
 import type { CompileOptions } from "@b4pjs/transpiler/options.js";
 import { mapComment } from "@b4pjs/transpiler/print/print.js";
 import { translate } from "@b4pjs/transpiler/translate.js";
@@ -22,11 +24,6 @@ export interface BuildOptions {
   readonly optimize: boolean;
 }
 
-const DECLARATION = `import type { Program } from "b4pjs/runtime";
-
-declare const run: Program;
-export default run;
-`;
 const WATCH_MILLISECONDS = 200;
 
 const isFolder = (name: string): boolean =>
@@ -92,7 +89,11 @@ async function buildOne(
   const url = options.sourceMap === "external" ? encodeURIComponent(path.basename(mapFile)) : undefined;
   if (url) write(mapFile, JSON.stringify({ ...map, file: path.basename(output) }));
   write(output, options.sourceMap === "none" ? code : code + mapComment(map, url));
-  if (options.dts) write(output.replace(/(\.(m?)js)?$/, ".d.$2ts"), DECLARATION);
+  if (options.dts) {
+    // Only the optimiser works out types.
+    const analysed = options.optimize ? translation : translate(readSource(file), "module", fileOptions(file));
+    write(output.replace(/(\.(m?)js)?$/, ".d.$2ts"), declarationsFor(interfaceOf(analysed)));
+  }
   return true;
 }
 
