@@ -100,15 +100,34 @@ export class SheetStyle {
   resolve({ length, columns: { length: width } }: Table): (row: number, column: number) => number {
     if (this.styles.length === 1) return () => 0;
     const cells = new Uint32Array(length * width);
+    const overlay = this.repeatedOverlay();
     for (const { range, style } of this.painted) {
-      for (let row = range.firstRow; row <= range.lastRow && row < length; row++) {
-        for (let column = range.firstColumn; column <= range.lastColumn && column < width; column++) {
-          cells[row * width + column] = this.overlay(cells[row * width + column], style);
+      const [lastRow, lastColumn] = [Math.min(range.lastRow, length - 1), Math.min(range.lastColumn, width - 1)];
+      for (let row = range.firstRow; row <= lastRow; row++) {
+        for (let at = row * width + range.firstColumn; at <= row * width + lastColumn; at++) {
+          cells[at] = overlay(cells[at], style);
         }
       }
     }
-    return (row, column) =>
-      this.overlay(this.background(row, column), row < length && column < width ? cells[row * width + column] : 0);
+    const columnStyles = Uint32Array.from({ length: width }, (_, column) => this.background(-1, column));
+    const [withRow, withCell] = [this.repeatedOverlay(), this.repeatedOverlay()];
+    let [lastRow, rowStyle] = [-1, 0];
+    return (row, column) => {
+      if (row >= length || column >= width) return this.background(row, column);
+      if (row !== lastRow) rowStyle = this.rows.style((lastRow = row));
+      return withCell(withRow(columnStyles[column], rowStyle), cells[row * width + column]);
+    };
+  }
+
+  /** `overlay` for cells side by side, which mostly ask the same as the one before. */
+  private repeatedOverlay(): (below: number, above: number) => number {
+    let lastBelow = 0;
+    let lastAbove = 0;
+    let last = 0;
+    return (below, above) =>
+      below === lastBelow && above === lastAbove
+        ? last
+        : (last = this.overlay((lastBelow = below), (lastAbove = above)));
   }
 }
 

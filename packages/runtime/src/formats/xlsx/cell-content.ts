@@ -15,7 +15,7 @@ const NUMERAL = /^-?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?$/;
 /** A spreadsheet would drop the zeros of 007, round a 16th digit, and take the part number 1234E5 for a power. */
 const IDENTIFIER = /^-?(0\d|\d{16}|\d+[eE]\d)/;
 /** From here on, the format General shows an exponent however wide the column is. */
-const TWELVE_DIGITS = 1e11;
+export const TWELVE_DIGITS = 1e11;
 
 /** What a cell's text means to a spreadsheet. `format` is the number format that shows it as it was written. */
 export type CellContent = (

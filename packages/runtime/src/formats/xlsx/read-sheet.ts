@@ -1,7 +1,7 @@
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import type { Table } from "../../tables/table.js";
 import { withoutExponent } from "../exponent.js";
-import type { AttributeReader, XmlListener } from "../markup/scan.js";
+import { elementText, type AttributeReader, type Shortcut, type XmlListener } from "../markup/scan.js";
 import { columnOf, EXCEL_COLUMNS, EXCEL_ROWS, type CellRange } from "./cell-address.js";
 import { readIsoCell } from "./dates.js";
 import type { DateFormat } from "./number-formats.js";
@@ -11,11 +11,24 @@ import type { Area, Workbook } from "./workbook.js";
 
 const WHOLE_SHEET = { firstRow: 0, lastRow: EXCEL_ROWS - 1, firstColumn: 0, lastColumn: EXCEL_COLUMNS - 1 };
 
+const ATTRIBUTES = String.raw`(?: [\w:]+="[^"<>]*")*`;
+/** A cell as nearly all programs write it. It captures the column, style, type, formula, value and inline text. */
+const PLAIN_CELL = new RegExp(
+  String.raw`<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="(\w+)")?(?:/>|>(<f${ATTRIBUTES}(?:/>|>[^<]*</f>))?` +
+    String.raw`(?:<v>([^<]*)</v>|<is><t${ATTRIBUTES}>([^<]*)</t></is>)?</c>)`,
+  "y",
+);
+const NEXT_ROW = new RegExp(String.raw`</row><row r="(\d+)"(?: (?!r=)[\w:]+="[^"<>]*")*>`, "y");
+
 /** Places cells by their addresses, or else in sequence. The size that a sheet declares is often wrong, so is ignored. */
 class SheetReader implements XmlListener {
   /** Formulas whose results the writer of the file left for Excel to work out. */
   uncalculated = 0;
   readonly numbers: SheetNumbers;
+  readonly shortcut: Shortcut = {
+    after: "</c>",
+    read: (xml, at) => (this.depthInRow === 1 ? this.readPlainCells(xml, at) : at),
+  };
   private row = -1;
   private isRowNumbered = false;
   private column = -1;
@@ -25,6 +38,8 @@ class SheetReader implements XmlListener {
   private formula: string | undefined = undefined;
   private inside = "";
   private isInData = false;
+  /** How many elements are open inside a numbered row, itself included. */
+  private depthInRow = 0;
   private readonly inline = new StringCollector();
   private readonly formats: readonly (DateFormat | undefined)[];
 
@@ -45,6 +60,7 @@ class SheetReader implements XmlListener {
     else if (name === "f") [this.inside, this.formula] = [name, ""];
     else if (name === "row") this.startRow(attribute("r"));
     else this.inline.open(name);
+    if (this.depthInRow > 0 || (name === "row" && this.isInData && this.isRowNumbered)) this.depthInRow++;
   }
 
   text(text: string): void {
@@ -55,9 +71,33 @@ class SheetReader implements XmlListener {
 
   close(name: string): void {
     this.inside = "";
+    if (this.depthInRow > 0) this.depthInRow--;
     if (name === "c" && this.isInData) this.endCell();
     else if (name === "sheetData") this.isInData = false;
     else this.inline.close(name);
+  }
+
+  private readPlainCells(xml: string, start: number): number {
+    for (let at = start; ;) {
+      const pattern = xml[at + 1] === "c" ? PLAIN_CELL : NEXT_ROW;
+      pattern.lastIndex = at;
+      const match = pattern.exec(xml);
+      if (!match) return at;
+      at = pattern.lastIndex;
+      if (pattern === NEXT_ROW) this.startRow(match[1]);
+      else this.readPlainCell(match);
+    }
+  }
+
+  private readPlainCell(match: readonly (string | undefined)[]): void {
+    const formula = match[4];
+    this.column = columnOf(match[1]!);
+    this.type = match[3];
+    this.format = this.type !== "s" ? this.formats[+(match[2] ?? 0)] : undefined;
+    this.formula = formula && elementText(formula.slice(formula.indexOf(">") + 1, -"</f>".length));
+    this.value = elementText(match[5] ?? "");
+    if (match[6] !== undefined) this.inline.add(elementText(match[6]));
+    this.endCell();
   }
 
   private startRow(number: string | undefined): void {

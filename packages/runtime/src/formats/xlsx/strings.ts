@@ -40,6 +40,11 @@ export class StringCollector {
     if (this.isInText) this.collected += text;
   }
 
+  /** Stands for a whole `t` element. */
+  add(text: string): void {
+    this.collected += text;
+  }
+
   take(): string {
     const text = unescapeCellText(this.collected);
     this.collected = "";

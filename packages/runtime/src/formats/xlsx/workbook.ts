@@ -1,8 +1,11 @@
 import { missingPart, unreadableFile } from "../../errors/catalogue/files.js";
+import { elementText } from "../markup/scan.js";
 import { parseRange, type CellRange } from "./cell-address.js";
 import { builtInDateFormat, dateFormatOf, type DateFormat } from "./number-formats.js";
 import type { OfficePackage, Relationship } from "./package.js";
 import { StringCollector, unescapeCellText } from "./strings.js";
+
+const PLAIN_STRING = /<si><t(?: xml:space="preserve")?>([^<]*)<\/t><\/si>/y;
 
 interface Sheet {
   readonly name: string;
@@ -75,10 +78,22 @@ export class Workbook {
     const collector = new StringCollector();
     const part = this.partOfType("sharedStrings");
     if (!part) return strings;
+    let isAfterString = false;
+    const readPlainStrings = (xml: string, at: number): number => {
+      PLAIN_STRING.lastIndex = at;
+      for (let match; isAfterString && (match = PLAIN_STRING.exec(xml)); at = PLAIN_STRING.lastIndex) {
+        strings.push(unescapeCellText(elementText(match[1])));
+      }
+      return at;
+    };
     this.office.scan(part, {
-      open: (name) => collector.open(name),
+      open(name) {
+        isAfterString = false;
+        collector.open(name);
+      },
       text: (text) => collector.text(text),
-      close: (name) => (name === "si" ? strings.push(collector.take()) : collector.close(name)),
+      close: (name) => ((isAfterString = name === "si") ? strings.push(collector.take()) : collector.close(name)),
+      shortcut: { after: "</si>", read: readPlainStrings },
     });
     return strings;
   }

@@ -1,15 +1,13 @@
 import type { Progress } from "../../host/console/progress.js";
 import type { Table } from "../../tables/table.js";
 import { ByteSink } from "../byte-sink.js";
-import { attributeText, element, escapeMarkup } from "../markup/escape.js";
+import { attributeText, element } from "../markup/escape.js";
 import type { SheetStyle } from "../style/style.js";
 import { columnLetters, EXCEL_COLUMNS, EXCEL_ROWS } from "./cell-address.js";
-import { checkCellLength, type CellContent, type CellTyper } from "./cell-content.js";
 import { neededWidth, widestRows } from "./column-width.js";
-import { withPrefixes } from "./formula-prefixes.js";
 import { RELATIONSHIP, SPREADSHEET, XML_DECLARATION } from "./namespaces.js";
+import { CellWriter, type SharedParts } from "./write-cells.js";
 import type { Comment } from "./write-comments.js";
-import type { Numbering, StyleSheet } from "./write-styles.js";
 
 /** In digits, as Excel shows widths: that of a column without an entry, and that of a styled one. */
 const [NATURAL_WIDTH, DEFAULT_WIDTH] = [8, 10];
@@ -17,15 +15,6 @@ const [NATURAL_WIDTH, DEFAULT_WIDTH] = [8, 10];
 const MARGIN = 0.71;
 const MAX_WIDTH = 255;
 const DEFAULT_HEIGHT = 15;
-const WRAPPED = "wrapped";
-
-/** What the sheets of one workbook share. */
-export interface SharedParts {
-  readonly path: string;
-  readonly typer: CellTyper;
-  readonly strings: Numbering;
-  readonly styles: StyleSheet;
-}
 
 /** The cells under a sheet's filter buttons, as in A1:F20. */
 export function filterRange(table: Table, { filterRow }: SheetStyle): string | undefined {
@@ -34,13 +23,9 @@ export function filterRange(table: Table, { filterRow }: SheetStyle): string | u
 }
 
 export class SheetWriter {
-  /** Known once the sheet has been written. */
-  readonly comments: Comment[] = [];
   private readonly sink = new ByteSink();
   private readonly styleAt: (row: number, column: number) => number;
-  /** By style number, and then by what the cell's content adds to the style. */
-  private readonly formatNumbers: Map<string | undefined, number>[] = [];
-  private readonly cellStarts: string[] = [];
+  private readonly cells: CellWriter;
   private readonly styledColumns: number[];
 
   constructor(
@@ -49,9 +34,15 @@ export class SheetWriter {
     private readonly style: SheetStyle,
   ) {
     this.styleAt = style.resolve(table);
+    this.cells = new CellWriter(this.sink, shared, table, style, this.styleAt);
     this.styledColumns = [...style.columns.lines.keys()]
       .filter((column) => column < EXCEL_COLUMNS)
       .sort((a, b) => a - b);
+  }
+
+  /** Known once the sheet has been written. */
+  get comments(): readonly Comment[] {
+    return this.cells.comments;
   }
 
   *chunks(isActive: boolean, progress: Progress): Iterable<Uint8Array> {
@@ -119,7 +110,7 @@ export class SheetWriter {
         min: first + 1,
         max: last + 1,
         width: width && Math.min(MAX_WIDTH, Math.round((width + MARGIN) * 100) / 100),
-        style: this.formatNumber(style.background(-1, column)),
+        style: this.cells.formatNumber(style.background(-1, column)),
         hidden: columns.isHidden(column),
         customWidth: true,
       });
@@ -138,67 +129,15 @@ export class SheetWriter {
     const { rows } = style;
     const width = row < this.table.length ? this.table.columns.length : 0;
     const [size, hidden, isStyled] = [rows.size(row), rows.isHidden(row), rows.style(row) !== 0];
-    const format = isStyled && this.formatNumber(style.background(row, -1));
+    const format = isStyled && this.cells.formatNumber(style.background(row, -1));
     const own =
       size || hidden || isStyled
         ? attributeText({ s: format, customFormat: isStyled, ht: size, hidden, customHeight: !!size })
         : "";
-    const addressEnd = `${row + 1}"`;
-    sink.text(`<row r="${addressEnd}${own}>`);
-    for (let column = 0; column < width; column++) this.writeCell(row, column, addressEnd);
+    sink.text(`<row r="${row + 1}"${own}>`);
+    this.cells.writeRow(row, width);
     // Beside the table, a row's style would hide all of a column's and not only what they both set.
-    if (isStyled) for (const column of this.styledColumns) if (column >= width) this.writeCell(row, column, addressEnd);
+    if (isStyled) for (const column of this.styledColumns) if (column >= width) this.cells.writeCell(row, column);
     sink.text("</row>");
-  }
-
-  private writeCell(row: number, column: number, addressEnd: string): void {
-    const { sink, shared, table } = this;
-    const styleNumber = this.styleAt(row, column);
-    const { type, comment } = this.style.styles[styleNumber];
-    const content = shared.typer.content(table, row, column, type);
-    if (content.kind === "blank" && styleNumber === 0) return;
-    if (comment) this.comments.push({ row, column, text: checkCellLength(shared.path, table, row, comment) });
-    const hasLines = content.kind === "text" && content.value.includes("\n");
-    const format = this.formatNumber(styleNumber, hasLines ? WRAPPED : content.format);
-    sink.text((this.cellStarts[column] ??= `<c r="${columnLetters(column)}`));
-    sink.text(addressEnd);
-    if (format !== 0) sink.text(` s="${format}"`);
-    this.writeContent(content, row);
-  }
-
-  private writeContent(content: CellContent, row: number): void {
-    const { sink, shared } = this;
-    switch (content.kind) {
-      case "blank":
-        sink.text("/>");
-        return;
-      case "formula":
-        sink.text(`><f>${escapeMarkup(withPrefixes(content.value))}</f></c>`);
-        return;
-      case "text":
-        sink.text(' t="s"><v>');
-        sink.number(shared.strings.numberOf(checkCellLength(shared.path, this.table, row, content.value)));
-        break;
-      case "boolean":
-        sink.text(content.value ? ' t="b"><v>1' : ' t="b"><v>0');
-        break;
-      default:
-        sink.text("><v>");
-        if (Number.isSafeInteger(content.value)) sink.number(content.value);
-        else sink.text(String(content.value));
-    }
-    sink.text("</v></c>");
-  }
-
-  /** `implied` is a number format or `WRAPPED`. The script's own style goes before it. */
-  private formatNumber(styleNumber: number, implied?: string): number {
-    if (styleNumber === 0 && implied === undefined) return 0;
-    const known = (this.formatNumbers[styleNumber] ??= new Map());
-    let number = known.get(implied);
-    if (number === undefined) {
-      const fallback = implied === WRAPPED ? { wrap: true } : { numberFormat: implied };
-      known.set(implied, (number = this.shared.styles.numberOf({ ...fallback, ...this.style.styles[styleNumber] })));
-    }
-    return number;
   }
 }

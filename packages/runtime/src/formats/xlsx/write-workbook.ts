@@ -11,7 +11,8 @@ import { CellTyper, checkSheets } from "./cell-content.js";
 import { PACKAGE, RELATIONSHIP, SPREADSHEET, XML_DECLARATION } from "./namespaces.js";
 import { textElement } from "./strings.js";
 import { commentBoxesPart, commentsPart } from "./write-comments.js";
-import { filterRange, SheetWriter, type SharedParts } from "./write-sheet.js";
+import { filterRange, SheetWriter } from "./write-sheet.js";
+import type { SharedParts } from "./write-cells.js";
 import { Numbering, StyleSheet } from "./write-styles.js";
 
 const MAX_STYLES = 65_490;

@@ -1,6 +1,7 @@
-import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
+import { Zip, ZipDeflate, type ZipInputFile } from "fflate";
 import { unsavable } from "../../errors/catalogue/files.js";
 import type { FileSystem } from "../../host/system.js";
+import { updateCrc } from "./crc.js";
 
 const MAX_BYTES = 0xffffffff;
 const MAX_ENTRIES = 0xffff;
@@ -17,14 +18,25 @@ export interface ZipInput {
 /** Zip times reach from 1980 to 2099. */
 const withinZipTime = (date: Date): number => Math.min(Math.max(+date, +new Date(1980, 0, 2)), +new Date(2099, 0, 1));
 
+type Compressor = ZipInputFile & { push(chunk: Uint8Array, isLast?: boolean): void };
+
 /** Folders are deflated too: sizes follow each entry here, which Java refuses for one that is stored. */
-function compressor(files: FileSystem, name: string, level: 1 | 6): ZipDeflate | ZipPassThrough {
+function compressor(files: FileSystem, name: string, level: 1 | 6): Compressor {
   if (!files.deflate) return new ZipDeflate(name, { level, mem: 2 });
-  const file = new ZipPassThrough(name);
-  // fflate's way to plug in a compressor. The last chunk is always empty, and becomes an empty final block.
-  const process = (chunk: Uint8Array, isLast: boolean): void =>
-    file.ondata(null, isLast ? Uint8Array.of(3, 0) : (files.deflate!(chunk, level) as Uint8Array<ArrayBuffer>), isLast);
-  return Object.assign(file, { compression: DEFLATED, process });
+  const file: Compressor = {
+    filename: name,
+    compression: DEFLATED,
+    size: 0,
+    crc: 0,
+    // The last chunk is always empty, and becomes an empty final block.
+    push(chunk, isLast = false) {
+      file.size += chunk.length;
+      file.crc = ~updateCrc(~file.crc, chunk);
+      const packed = isLast ? Uint8Array.of(3, 0) : files.deflate!(chunk, level);
+      file.ondata!(null, packed as Uint8Array<ArrayBuffer>, isLast);
+    },
+  };
+  return file;
 }
 
 function* zipChunks(files: FileSystem, path: string, inputs: Iterable<ZipInput>, level: 1 | 6): Iterable<Uint8Array> {
