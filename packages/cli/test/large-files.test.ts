@@ -45,4 +45,17 @@ test("a write that fails late is reported, and the old file stays", () => {
   assert.not(files.some((file) => file.endsWith(".tmp")));
 });
 
+test("a workbook that is compressed on two cores loads back unchanged", () => {
+  const script = `table load(t, "in.csv"); table style theme(t, Zebra); table save excel file(t, Data, "t.xlsx");
+    table load excel file(u, "t.xlsx"); table save(u, "out.csv", ",");`;
+  const lines = Array.from(
+    { length: 60_000 },
+    (_, id) => `${id},${NOTES[id % 6]},key ${id % 500},2024-01-1${id % 9},${id / 8}\n`,
+  );
+  const csv = `\ufeffid,note,key,day,number\n${lines.join("")}`;
+  const project = new Project({ "book.b4p": script, "in.csv": csv });
+  assert.is(project.cli("run", "-q", "book.b4p").stderr, "");
+  assert.ok(project.read("out.csv") === csv);
+});
+
 test.run();

@@ -56,6 +56,8 @@ export interface FileSystem {
   permits?(path: string, access: "read" | "write"): boolean;
   /** Raw Deflate blocks that more may follow, as after a sync flush. Without it, slower portable code compresses. */
   deflate?(bytes: Uint8Array, level: number): Uint8Array;
+  /** `deflate` for each chunk, perhaps on another core while the next is made. */
+  deflateAll?(chunks: Iterable<Uint8Array>, level: number): Iterable<Uint8Array>;
   /** In bytes, on the volume that holds the path. */
   space?(path: string): { total: number; free: number };
 }

@@ -1,4 +1,5 @@
 import ExcelJS from "exceljs";
+import { seeded } from "../tables/model.js";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { fails, session } from "./session.js";
@@ -185,6 +186,55 @@ test("reads what exceljs writes, and its properties", async () => {
   assert.is(call("advanced directory listing", "t", "in"), 2);
   const [headers, first] = rows();
   assert.equal([first[headers.indexOf("creator")], first[headers.indexOf("created")]], ["Ines", "2020-01-02 03:04:05"]);
+});
+
+test("the shortcut for ordinary cells and strings reads what the XML parser does", () => {
+  const CELLS = [
+    ...["/>", ' s="1"/>', "><v>1.5</v></c>", ' s="1"><v>45000</v></c>', ' s="5"><v>1.5</v></c>', "><v></v></c>"],
+    ...[
+      ' t="s"><v>0</v></c>',
+      ' t="s"><v>2</v></c>',
+      ' t="s"><v>3</v></c>',
+      ' t="b"><v>1</v></c>',
+      ' t="e"><v>#N/A</v></c>',
+    ],
+    ...[
+      ' t="str"><f>A1&amp;"&gt;"</f><v>a &amp;\r\nb_x0041_</v></c>',
+      '><f t="shared" si="0"/><v>2</v></c>',
+      "><f>1</f></c>",
+    ],
+    ...[
+      ' t="inlineStr"><is><t xml:space="preserve"> x&lt; </t></is></c>',
+      ' t="inlineStr"><is><r><t>run</t></r></is></c>',
+    ],
+    ...[' t="n" s="1"><v>7</v></c>', ">\n<v>8</v>\n</c>", ' cm="1"><v>1e21</v></c>'],
+  ];
+  const strings =
+    "<si><t>a</t></si><si><t>b &amp; c</t></si><si><r><t>d</t></r><rPh><t>x</t></rPh></si><si><t>_x000D_e</t></si>";
+  for (let seed = 1; seed <= 60; seed++) {
+    const { below, pick, list } = seeded(seed);
+    const cell = (row, column) =>
+      seed % 30 === 0 && below(50) === 0
+        ? `<c r="A${row}" t="s"><v>9</v></c>`
+        : `<c r="${"ABCDEFGH"[column + below(2)]}${row}"${pick(CELLS)}`;
+    const rows = list(
+      30,
+      (row) =>
+        `<row${pick([` r="${row + 1}"`, ` r="${row + 1}" ht="3"`, ""])}>${list(below(7), (column) => cell(row + 1, column)).join("")}</row>`,
+    );
+    // A comment turns the shortcut off.
+    const [quick, plain] = ["", '<!-- </c><c r="A1"><v>0</v></c> -->'].map((comment) => {
+      const run = session({ "a.xlsx": workbook(rows.join(""), { strings, change: (xml) => comment + xml }) });
+      try {
+        run.call("table load excel file", "t", "a.xlsx", 1, "f");
+        return [run.rows("t"), run.rows("f"), run.warnings];
+      } catch (error) {
+        return error.message;
+      }
+    });
+    assert.equal(quick, plain, `seed ${seed}`);
+    assert.ok(seed % 30 === 0 || quick[0].length > 20);
+  }
 });
 
 test.run();

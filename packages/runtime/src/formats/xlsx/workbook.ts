@@ -81,7 +81,8 @@ export class Workbook {
     let isAfterString = false;
     const readPlainStrings = (xml: string, at: number): number => {
       PLAIN_STRING.lastIndex = at;
-      for (let match; isAfterString && (match = PLAIN_STRING.exec(xml)); at = PLAIN_STRING.lastIndex) {
+      if (!isAfterString) return at;
+      for (let match; (match = PLAIN_STRING.exec(xml)); at = PLAIN_STRING.lastIndex) {
         strings.push(unescapeCellText(elementText(match[1])));
       }
       return at;
@@ -92,7 +93,11 @@ export class Workbook {
         collector.open(name);
       },
       text: (text) => collector.text(text),
-      close: (name) => ((isAfterString = name === "si") ? strings.push(collector.take()) : collector.close(name)),
+      close(name) {
+        isAfterString = name === "si";
+        if (isAfterString) strings.push(collector.take());
+        else collector.close(name);
+      },
       shortcut: { after: "</si>", read: readPlainStrings },
     });
     return strings;

@@ -127,11 +127,11 @@ export class CellWriter {
     const format = this.formatNumber(styleNumber, hasLines ? WRAPPED : content.format);
     this.writeAddress(column);
     if (content.kind === "text" || (content.kind === "date" && Number.isInteger(content.value))) {
-      const isText = content.kind === "text";
-      const start = this.valueStart(format, isText ? "s" : "");
-      const value = isText
-        ? shared.strings.numberOf(checkCellLength(shared.path, table, row, content.value))
-        : content.value;
+      const start = this.valueStart(format, content.kind === "text" ? "s" : "");
+      const value =
+        content.kind === "date"
+          ? content.value
+          : shared.strings.numberOf(checkCellLength(shared.path, table, row, content.value));
       if (!comment) this.remember(row, column, styleNumber, start, value);
       this.snippets.write(start, sink);
       sink.number(value);

@@ -18,25 +18,44 @@ export interface ZipInput {
 /** Zip times reach from 1980 to 2099. */
 const withinZipTime = (date: Date): number => Math.min(Math.max(+date, +new Date(1980, 0, 2)), +new Date(2099, 0, 1));
 
-type Compressor = ZipInputFile & { push(chunk: Uint8Array, isLast?: boolean): void };
+/** Adds an entry, pausing whenever the archive may have more bytes ready. */
+function* addPortably(
+  zip: Zip,
+  name: string,
+  mtime: number,
+  steps: Iterable<Uint8Array>,
+  level: 1 | 6,
+): Iterable<void> {
+  const file = Object.assign(new ZipDeflate(name, { level, mem: 2 }), { mtime });
+  zip.add(file);
+  for (const step of steps) yield file.push(step);
+  file.push(new Uint8Array(0), true);
+}
 
-/** Folders are deflated too: sizes follow each entry here, which Java refuses for one that is stored. */
-function compressor(files: FileSystem, name: string, level: 1 | 6): Compressor {
-  if (!files.deflate) return new ZipDeflate(name, { level, mem: 2 });
-  const file: Compressor = {
-    filename: name,
-    compression: DEFLATED,
-    size: 0,
-    crc: 0,
-    // The last chunk is always empty, and becomes an empty final block.
-    push(chunk, isLast = false) {
-      file.size += chunk.length;
-      file.crc = ~updateCrc(~file.crc, chunk);
-      const packed = isLast ? Uint8Array.of(3, 0) : files.deflate!(chunk, level);
-      file.ondata!(null, packed as Uint8Array<ArrayBuffer>, isLast);
-    },
-  };
-  return file;
+/** The same with the host's compressor. */
+function* addNatively(
+  zip: Zip,
+  filename: string,
+  mtime: number,
+  steps: Iterable<Uint8Array>,
+  level: 1 | 6,
+  files: FileSystem,
+): Iterable<void> {
+  // Folders are deflated too: sizes follow each entry here, which Java refuses for one that is stored.
+  const file: ZipInputFile = { filename, mtime, compression: DEFLATED, size: 0, crc: 0 };
+  function* counted(): Iterable<Uint8Array> {
+    for (const step of steps) {
+      file.size += step.length;
+      file.crc = ~updateCrc(~file.crc, step);
+      yield files.deflateAll ? step : files.deflate!(step, level);
+    }
+  }
+  zip.add(file);
+  for (const packed of files.deflateAll?.(counted(), level) ?? counted()) {
+    yield file.ondata!(null, packed as Uint8Array<ArrayBuffer>, false);
+  }
+  // An empty final block.
+  file.ondata!(null, Uint8Array.of(3, 0), true);
 }
 
 function* zipChunks(files: FileSystem, path: string, inputs: Iterable<ZipInput>, level: 1 | 6): Iterable<Uint8Array> {
@@ -50,20 +69,20 @@ function* zipChunks(files: FileSystem, path: string, inputs: Iterable<ZipInput>,
     check((written += chunk.length) < MAX_BYTES);
     ready.push(chunk);
   });
-  for (const { name, updated, chunks } of inputs) {
-    check(++count <= MAX_ENTRIES);
-    const file = compressor(files, name, level);
-    file.mtime = withinZipTime(updated);
-    zip.add(file);
+  function* stepsOf(chunks: Iterable<Uint8Array>): Iterable<Uint8Array> {
     let size = 0;
     for (const chunk of chunks) {
       check((size += chunk.length) < MAX_BYTES);
-      for (let at = 0; at < chunk.length; at += STEP_BYTES) {
-        file.push(chunk.subarray(at, at + STEP_BYTES));
-        yield* ready.splice(0);
-      }
+      for (let at = 0; at < chunk.length; at += STEP_BYTES) yield chunk.subarray(at, at + STEP_BYTES);
     }
-    file.push(new Uint8Array(0), true);
+  }
+  const add = files.deflate ? addNatively : addPortably;
+  for (const { name, updated, chunks } of inputs) {
+    check(++count <= MAX_ENTRIES);
+    for (const pause of add(zip, name, withinZipTime(updated), stepsOf(chunks), level, files)) {
+      void pause;
+      yield* ready.splice(0);
+    }
   }
   zip.end();
   yield* ready;

@@ -15,6 +15,7 @@ import {
 } from "../../errors/catalogue/files.js";
 import { B4PError } from "../../errors/error.js";
 import type { FileSystem } from "../system.js";
+import { deflate, deflateAll } from "./deflate.js";
 import { nodeModule } from "./modules.js";
 import { openFile } from "./open-file.js";
 import { chunksOfFile, saveFile } from "./save.js";
@@ -110,10 +111,8 @@ export function nodeFiles(): FileSystem {
       at(path, (full) => fs.symlinkSync(resolve(target), full, type));
     },
     permits: (path, access) => permits(resolve(path), access === "read" ? fs.constants.R_OK : fs.constants.W_OK),
-    deflate(bytes, level) {
-      const { deflateRawSync, constants } = nodeModule("zlib");
-      return deflateRawSync(bytes, { level, finishFlush: constants.Z_SYNC_FLUSH });
-    },
+    deflate,
+    deflateAll,
     space(path) {
       const { bsize, blocks, bavail } = at(path, (full) => fs.statfsSync(full));
       return { total: bsize * blocks, free: bsize * bavail };

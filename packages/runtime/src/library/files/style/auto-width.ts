@@ -20,6 +20,7 @@ const DOUBLE_WIDTH = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Sc
 
 /** Of the longest line. */
 function textWidth(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
   return text.split("\n").reduce((widest, line) => Math.max(widest, [...line.replace(DOUBLE_WIDTH, "..")].length), 0);
 }
 

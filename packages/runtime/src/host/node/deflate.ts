@@ -1,0 +1,93 @@
+import { nodeModule } from "./modules.js";
+import { startThread } from "./second-core.js";
+
+/** An entry that has grown this large is likely to be worth a thread. */
+const LARGE_BYTES = 1 << 20;
+/** With this many chunks at the thread, the program's own thread compresses the next. */
+const MOST_WAITING = 3;
+const PATIENCE_MILLISECONDS = 2000;
+
+const enum Cell {
+  IsReady,
+  Sent,
+  Returned,
+  Count,
+}
+
+const COMPRESSOR = `
+const { workerData: { port, cells, level }, receiveMessageOnPort } = process.getBuiltinModule("worker_threads");
+const { deflateRawSync, constants } = process.getBuiltinModule("zlib");
+Atomics.store(cells, ${Cell.IsReady}, 1);
+for (let count = 0; ; count++) {
+  while (Atomics.load(cells, ${Cell.Sent}) === count) Atomics.wait(cells, ${Cell.Sent}, count);
+  port.postMessage(deflateRawSync(receiveMessageOnPort(port).message, { level, finishFlush: constants.Z_SYNC_FLUSH }));
+  Atomics.add(cells, ${Cell.Returned}, 1);
+  Atomics.notify(cells, ${Cell.Returned});
+}`;
+
+export function deflate(bytes: Uint8Array, level: number): Uint8Array {
+  const { deflateRawSync, constants } = nodeModule("zlib");
+  return deflateRawSync(bytes, { level, finishFlush: constants.Z_SYNC_FLUSH });
+}
+
+class BackgroundCompressor {
+  private readonly cells = new Int32Array(new SharedArrayBuffer(4 * Cell.Count));
+  private readonly channel = new (nodeModule("worker_threads").MessageChannel)();
+  private readonly terminate: (() => void) | undefined;
+  private received = 0;
+  private hasFailed = false;
+
+  constructor(private readonly level: number) {
+    const port = this.channel.port2;
+    this.terminate = startThread(COMPRESSOR, { port, cells: this.cells, level }, [port]);
+  }
+
+  get hasRoom(): boolean {
+    const { cells } = this;
+    const waiting = cells[Cell.Sent] - Atomics.load(cells, Cell.Returned);
+    return !this.hasFailed && Atomics.load(cells, Cell.IsReady) === 1 && waiting < MOST_WAITING;
+  }
+
+  /** Gives a function that waits for the result. Those must be called in order. */
+  send(chunk: Uint8Array): () => Uint8Array {
+    const { cells, channel } = this;
+    const copy = new Uint8Array(chunk);
+    channel.port1.postMessage(copy);
+    Atomics.add(cells, Cell.Sent, 1);
+    Atomics.notify(cells, Cell.Sent);
+    return () => {
+      // It gives "not-equal" once the result is there.
+      while (!this.hasFailed && Atomics.wait(cells, Cell.Returned, this.received, PATIENCE_MILLISECONDS) === "ok");
+      this.received++;
+      const result = this.hasFailed ? undefined : nodeModule("worker_threads").receiveMessageOnPort(channel.port1);
+      this.hasFailed = !result;
+      return result ? (result.message as Uint8Array) : deflate(copy, this.level);
+    };
+  }
+
+  stop(): void {
+    this.channel.port1.close();
+    this.terminate?.();
+  }
+}
+
+/** The same blocks as `deflate` gives for each chunk, whichever thread makes them. */
+export function* deflateAll(chunks: Iterable<Uint8Array>, level: number): Iterable<Uint8Array> {
+  const results: (() => Uint8Array)[] = [];
+  let background: BackgroundCompressor | undefined;
+  let total = 0;
+  try {
+    for (const chunk of chunks) {
+      if ((total += chunk.length) > LARGE_BYTES) background ??= new BackgroundCompressor(level);
+      if (background?.hasRoom) results.push(background.send(chunk));
+      else {
+        const packed = deflate(chunk, level);
+        results.push(() => packed);
+      }
+      if (results.length > 2 * MOST_WAITING) yield results.shift()!();
+    }
+    for (const result of results) yield result();
+  } finally {
+    background?.stop();
+  }
+}
