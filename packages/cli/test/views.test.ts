@@ -40,7 +40,12 @@ const harmless = { throwOnSideEffect: true };
 const TOOLS = {
   "VS Code": {
     line: (object) => callOn(object, "return this[symbols[0]](2)", harmless).value,
-    open: (object, key) => member(callOn(object, "return this[symbols[1]]?.() ?? this", harmless), key),
+    open(object, key) {
+      const opened = callOn(object, "return this[symbols[1]]?.() ?? this", harmless);
+      // It describes all members in one call, so one that fails would spoil the rest.
+      callOn(opened, "for (const name of Object.keys(this)) this[name]?.[symbols[0]]?.(2) ?? String(this[name])", harmless);
+      return member(opened, key);
+    },
   },
   "custom formatters": {
     line: (object) => JSON.parse(object.customPreview.header)[2],
@@ -118,7 +123,7 @@ sees("VS Code", { ...LINES, "rt/tables/sales/more/10101/15001/15042/Town": "Zür
 sees("custom formatters", { ...LINES, "rt/tables/sales/2": `{Town: "Zürich 2", Units: 2, Price: "1.50"}` });
 sees("getters", {
   "rt/row": `{"Town":"Zürich 2000","Units":2000,"Price":"1.50"}`,
-  "rt/tables/small": `{"1":{"a":"007","a (column 1)":1.5,"(column 2)":"x","__proto__":"y","(column 4)":"beyond"}}`,
+  "rt/tables/small": `{"1":{"a":"007","a (column 1)":1.5,"(column 2)":"x","__proto__ (column 3)":"y","(column 4)":"beyond"}}`,
   "rt/tables/sales/more/10101/15001/15042/Town": "Zürich 15042",
   due: `"date('2024-02-29 13:05:00')"`,
   "order/due": "date('2024-02-29 13:05:00')",
@@ -126,7 +131,7 @@ sees("getters", {
 sees("console.log", {
   "rt.context": "row 2000 of 'sales' { Town: 'Zürich 2000', Units: 2000, Price: '1.50' }",
   'rt.table("small")':
-    "table 'small', 1 row { '1': { a: '007', 'a (column 1)': 1.5, '(column 2)': 'x', ['__proto__']: 'y', '(column 4)': 'beyond' } }",
+    "table 'small', 1 row { '1': { a: '007', 'a (column 1)': 1.5, '(column 2)': 'x', '__proto__ (column 3)': 'y', '(column 4)': 'beyond' } }",
   order: "{ town: 'Bern', due: date('2024-02-29 13:05:00'), items: [ 1, 'two' ], size: { width: 50 } }",
 });
 

@@ -14,17 +14,11 @@ function openable(subject: unknown): object | undefined {
   return isSimple ? undefined : contents;
 }
 
-/** Node marks an object that has no prototype, which would only be noise here. */
-function ordinary(contents: unknown): unknown {
-  if (typeof contents !== "object" || contents === null || Object.getPrototypeOf(contents) !== null) return contents;
-  return Object.fromEntries(Object.entries(contents).map(([name, member]) => [name, ordinary(member)]));
-}
-
 function logged(this: object, depth: number | null, options: object, inspect: Inspect): unknown {
   const label = labelOf(this);
-  if (label === undefined) return labelOf(contentsOf(this)) ?? ordinary(contentsOf(this));
+  if (label === undefined) return labelOf(contentsOf(this)) ?? contentsOf(this);
   const contents = this instanceof RowRange || (depth !== null && depth < 0) ? undefined : openable(this);
-  return contents ? `${label} ${inspect(ordinary(contents), { ...options, depth })}` : label;
+  return contents ? `${label} ${inspect(contents, { ...options, depth })}` : label;
 }
 
 /** Without custom formatters, DevTools would show a date among the members as its fields again. */

@@ -4,10 +4,7 @@ import type { Table } from "../../tables/table.js";
 
 const ROWS_AT_ONCE = 100;
 
-/** Members by name. It has no prototype, so that any header is an ordinary name. */
 export type Members = Record<string, unknown>;
-
-export const noMembers = (): Members => Object.create(null) as Members;
 
 /** `table.text`, but without filling the cache of a loaded column, which VS Code would take for a side effect. */
 function cellText(table: Table, row: number, column: number): string {
@@ -28,9 +25,9 @@ export function headersOf(table: Table): string[] {
   return headers;
 }
 
-/** A column without a header of its own is told apart by its number. */
+/** A column whose header is blank or taken is told apart by its number. */
 export function cellsByHeader(table: Table, row: number): Members {
-  const cells = noMembers();
+  const cells: Members = {};
   for (let column = 0; column < Math.max(table.width(0), table.width(row)); column++) {
     const [header, text] = [cellText(table, 0, column), cellText(table, row, column)];
     const name = header === "" || header in cells ? `${header} (column ${column})`.trimStart() : header;
@@ -54,7 +51,7 @@ export const rangeName = ({ first, end }: RowRange): string => `rows ${first} to
 export function rowsIn({ table, first, end }: RowRange): Members {
   let size = 1;
   while (size * ROWS_AT_ONCE < end - first) size *= ROWS_AT_ONCE;
-  const parts = noMembers();
+  const parts: Members = {};
   for (let row = first; row < end; row += size) {
     parts[row] = size === 1 ? cellsByHeader(table, row) : new RowRange(table, row, Math.min(row + size, end));
   }

@@ -9,16 +9,7 @@ import { ExplainedVoid, Soft } from "../../values/value.js";
 import { Scope } from "../../variables/scope.js";
 import { Variable } from "../../variables/variable.js";
 import { Runtime } from "../runtime.js";
-import {
-  cellsByHeader,
-  headersOf,
-  noMembers,
-  rangeName,
-  RowRange,
-  rowsIn,
-  rowsOf,
-  type Members,
-} from "./table-rows.js";
+import { cellsByHeader, headersOf, rangeName, RowRange, rowsIn, rowsOf, type Members } from "./table-rows.js";
 
 const MOST_PREVIEWED = 8;
 const PREVIEW_DEPTH = 2;
@@ -37,7 +28,7 @@ export const viewedClasses = (): { prototype: object }[] => [
 ];
 
 function membersOf(map: ReadonlyMap<string, unknown>, isShown = (_member: unknown): boolean => true): Members {
-  const members = noMembers();
+  const members: Members = {};
   // Through `get`, because a structure that hot code has used keeps its current values elsewhere.
   map.forEach((member, name) => isShown(member) && (members[name] = map.get(name)));
   return members;
