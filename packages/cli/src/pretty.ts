@@ -12,10 +12,11 @@ function anchors(code: string): Token[] {
 }
 
 /** Formats a module, and moves each mapping along with the token that it stands at or before. */
-export async function prettify({ code, mappings }: Printed): Promise<Printed> {
+export async function prettify({ code, mappings, names }: Printed): Promise<Printed> {
   const formatted = await format(code, { parser: "acorn", printWidth: 100, objectWrap: "collapse" });
   const [before, after] = [anchors(code), anchors(formatted)];
   const moved: number[] = [];
+  const movedNames = new Map<number, string>();
   let token = 0;
   for (let index = 0; index < mappings.length; index += 3) {
     const [line, column, offset] = mappings.slice(index, index + 3);
@@ -24,7 +25,8 @@ export async function prettify({ code, mappings }: Printed): Promise<Printed> {
     while (token < before.length - 1 && isBehind(before[token])) token++;
     const { start } = after[token].loc!;
     if (moved.at(-3) === start.line && moved.at(-2) === start.column) moved.length -= 3;
+    if (names?.has(index)) movedNames.set(moved.length, names.get(index)!);
     moved.push(start.line, start.column, offset);
   }
-  return { code: formatted, mappings: moved };
+  return { code: formatted, mappings: moved, names: movedNames };
 }

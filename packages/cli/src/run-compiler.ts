@@ -1,7 +1,7 @@
 // Built as a script of its own, with its own copy of what it uses of the runtime. Only plain data leaves it.
 
 import { reportFailure } from "@b4pjs/runtime/run/node/platform.js";
-import { mayRecurse } from "@b4pjs/transpiler/analyze/call-graph.js";
+import { mayRecurse } from "@b4pjs/transpiler/analyze/effects.js";
 import type { CompileOptions } from "@b4pjs/transpiler/options.js";
 import { mapComment, scriptNameComment, sourceMapOf } from "@b4pjs/transpiler/print/print.js";
 import { translate } from "@b4pjs/transpiler/translate.js";

@@ -27,7 +27,7 @@ export function assemble(
   printed: Printed | undefined,
   options: CompileOptions,
 ): CompileResult {
-  const { sources, diagnostics, program, calls } = translation;
+  const { sources, diagnostics, program } = translation;
   const { sourceMap = "inline" } = options;
   const map = sourceMapOf(printed ?? { mappings: [] }, sources, options.mapSource);
   const comment = sourceMap === "none" ? "" : mapComment(map, sourceMap === "inline" ? undefined : sourceMap.url);
@@ -37,7 +37,7 @@ export function assemble(
     map,
     diagnostics,
     get dependencies() {
-      return (dependencies ??= program ? dependenciesOf(program, calls) : NOTHING);
+      return (dependencies ??= program ? dependenciesOf(program) : NOTHING);
     },
   };
 }

@@ -1,28 +1,22 @@
 // What keeps one call of a compiled expression from affecting the next.
 
-import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { fillGlobal } from "@b4pjs/runtime/run/data.js";
 import { READ_ONLY } from "@b4pjs/runtime/variables/protection.js";
 import type { Scope } from "@b4pjs/runtime/variables/scope.js";
 import { merge, snapshotOf } from "@b4pjs/runtime/variables/snapshot.js";
 import { Variable } from "@b4pjs/runtime/variables/variable.js";
-import { dependenciesOf } from "./analyze/dependencies.js";
-import type { Translation } from "./translate.js";
+import { CHANGES_SETTINGS, CHANGES_TABLES, CHANGES_VARIABLES, IS_DYNAMIC } from "./ir/flags.js";
+import type { Mention, Program } from "./ir/program.js";
+import { contains } from "./ir/traverse.js";
 
-function onlyComputes(name: string): boolean {
-  const builtin = builtinSignature(name);
-  return builtin !== undefined && !builtin.reaches && (builtin.functionOnly || builtin.chapter === "selection");
-}
+const LEAVES_TRACES = CHANGES_SETTINGS | CHANGES_TABLES | CHANGES_VARIABLES | IS_DYNAMIC;
 
 /** If not, all calls can share one run, which is what lets a formula be as fast as JavaScript. */
-export function mayLeaveTraces({ program, calls, printed }: Translation, hostFunctions: object): boolean {
-  const { variables, functions } = dependenciesOf(program!, calls);
-  return (
-    program!.root.usage.isDynamic ||
-    variables.written.length > 0 ||
-    printed!.code.includes("system-variables") ||
-    !functions.every((name) => Object.hasOwn(hostFunctions, name) || onlyComputes(name))
-  );
+export function mayLeaveTraces({ root, mentions }: Program): boolean {
+  // What a procedure prints or starts, such as a stopwatch, is state of the run too.
+  const acts = ({ signature }: Mention): boolean => !signature?.functionOnly && (signature?.effects?.length ?? 0) > 0;
+  const usesSystemVariable = contains(root.body, (node) => node.kind === "variable" && !node.binding);
+  return (root.flags & LEAVES_TRACES) !== 0 || usesSystemVariable || mentions.some(acts);
 }
 
 function makeReadOnly(variable: Variable): void {

@@ -1,11 +1,10 @@
 import { Exit, Thrown } from "@b4pjs/runtime/run/signals.js";
 import { resetSteps } from "@b4pjs/runtime/run/budget.js";
-import { invalidCall, missingVariable } from "@b4pjs/runtime/errors/catalogue/language.js";
+import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import type { SourcePosition } from "@b4pjs/runtime/errors/error.js";
 import { inScope } from "@b4pjs/runtime/run/functions/user-function.js";
 import type { Host } from "@b4pjs/runtime/host/host.js";
 import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
-import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { fillGlobal, toData, type Data } from "@b4pjs/runtime/run/data.js";
 import { toB4PError } from "@b4pjs/runtime/run/failure.js";
 import { functionBridge, type HostFunction } from "@b4pjs/runtime/run/host-functions.js";
@@ -13,15 +12,12 @@ import { Runtime } from "@b4pjs/runtime/run/runtime.js";
 import type { Value } from "@b4pjs/runtime/values/value.js";
 import { Scope } from "@b4pjs/runtime/variables/scope.js";
 import { checkedOptions, LANGUAGE_OPTIONS, type OptionNames } from "./check-options.js";
-import { unknownFunction } from "./diagnostics/catalogue.js";
 import { diagnosticError } from "./diagnostics/diagnostics.js";
-import { formulaCode, type FormulaHelpers } from "./generate/formula.js";
-import { asScript } from "./generate/program.js";
+import type { FormulaHelpers } from "./generate/formula.js";
 import { carryCompiler, type PieceCache } from "./carried/compiler.js";
 import { evaluate } from "./carried/evaluate.js";
 import { constantsSetter, mayLeaveTraces } from "./expression-state.js";
 import type { LanguageOptions } from "./options.js";
-import type { ExpressionPiece } from "./parse/ast.js";
 import { translate, type Translation } from "./translate.js";
 
 export interface ExpressionOptions<Constants = Readonly<Record<string, unknown>>> extends LanguageOptions {
@@ -90,24 +86,8 @@ export function compileExpression(source: string, given: ExpressionOptions<objec
   const known = [...parameters, ...Object.keys(constants)];
   const repeated = known.find((name, index) => known.indexOf(name) < index);
   if (repeated !== undefined) throw invalidCall(`'${repeated}' is given twice as a parameter or constant.`);
-  const translation = translate(source, "expression", { ...options, filename: NAME }, (module, { piece }) => {
-    const unknown = [...module.program.root.usage.unassigned].filter(({ name }) => !known.includes(name as string));
-    for (const { name, at } of options.resolve ? [] : unknown)
-      module.diagnostics.report(missingVariable(name as string, known), at);
-    // Nothing will be defined later, as it might be for a code string.
-    for (const { name, at } of module.program.root.usage.calls.filter(
-      (call) => !call.callee && !Object.hasOwn(functions, call.name),
-    )) {
-      const error = unknownFunction(
-        name,
-        [...Object.keys(functions), ...builtinNames()],
-        builtinSignature(name)?.library,
-      );
-      module.diagnostics.report(error, at, name.length);
-    }
-    const names = [...new Set(unknown.map(({ name }) => name as string))];
-    return asScript(module, formulaCode(module, (piece as ExpressionPiece).body, { parameters, constants }, names));
-  });
+  const formula = { parameters, constants, resolves: options.resolve !== undefined };
+  const translation = translate(source, "expression", { ...options, filename: NAME }, { formula });
   if (!translation.printed) throw diagnosticError(translation.diagnostics[0]);
 
   let script = "";
@@ -116,7 +96,7 @@ export function compileExpression(source: string, given: ExpressionOptions<objec
     helpers: FormulaHelpers,
   ) => CompiledExpression;
   const locate = (stack = ""): SourcePosition[] => [positionIn(stack, script, translation)];
-  const needsOwnRun = mayLeaveTraces(translation, functions);
+  const needsOwnRun = mayLeaveTraces(translation.program!);
   const setConstants = constantsSetter(constants, needsOwnRun);
   const pieces: PieceCache = new Map();
 

@@ -2,8 +2,8 @@ import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
 import type { Heading } from "@b4pjs/runtime/run/functions/heading.js";
 import type { TypeName } from "@b4pjs/runtime/values/value.js";
 import { dependenciesOf } from "./analyze/dependencies.js";
-import { BOOLEAN, DATE, EXPLAINED, NUMERAL, SET, TEXT, VOID, type Type } from "./analyze/types.js";
-import { constantString } from "./parse/fold.js";
+import { constantString } from "./ir/constants.js";
+import { BOOLEAN, DATE, EXPLAINED, NUMERAL, SET, TEXT, VOID, type Type } from "./ir/types.js";
 import type { Translation } from "./translate.js";
 
 export interface VariableInterface {
@@ -67,17 +67,20 @@ function functionInterface({ name, parameters, minimum, maximum }: Heading, resu
 }
 
 /** For a translation without diagnostics. Types are known only if it was optimised. */
-export function interfaceOf({ program, calls }: Translation): ProgramInterface {
-  const { root, units } = program!;
-  const { variables, tables } = dependenciesOf(program!, calls);
-  const isSupplied = (name: string): boolean => root.usage.names.get(name)?.isLiveIn ?? true;
+export function interfaceOf({ program }: Translation): ProgramInterface {
+  const { root, units, mentions } = program!;
+  const { variables, tables } = dependenciesOf(program!);
+  const isSupplied = (name: string): boolean => {
+    const global = root.bindings.get(name);
+    return !global?.use || global.isSupplied;
+  };
   const variable = (name: string): VariableInterface => {
-    const binding = root.direct?.bindings.get(name);
-    return { name, types: binding?.storage === "value" && !isSupplied(name) ? namesOf(binding.type) : undefined };
+    const binding = root.bindings.get(name);
+    return { name, types: binding?.storage === "let" && !isSupplied(name) ? namesOf(binding.type) : undefined };
   };
   // A built-in takes a table that it makes by its name, and one that must exist as a table.
   const isMade = new Map<string | undefined, boolean>();
-  for (const { builtin, args } of calls.toReversed()) {
+  for (const { signature: builtin, args } of mentions.toReversed()) {
     args.forEach((argument, index) => {
       const parameter = builtin && parameterAt(builtin, index);
       if (!parameter || !/\btable\b/.test(`${parameter.name} ${parameter.type}`)) return;
@@ -87,6 +90,8 @@ export function interfaceOf({ program, calls }: Translation): ProgramInterface {
   return {
     variables: { read: variables.read.filter(isSupplied).map(variable), written: variables.written.map(variable) },
     tables: { read: tables.filter((name) => !isMade.get(name)), written: tables.filter((name) => isMade.get(name)) },
-    functions: units.flatMap(({ heading, resultType }) => (heading ? functionInterface(heading, resultType) : [])),
+    functions: units.flatMap(({ heading, original, resultType }) =>
+      heading && !original ? functionInterface(heading, resultType) : [],
+    ),
   };
 }

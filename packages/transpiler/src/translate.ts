@@ -1,23 +1,29 @@
-import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
 import { MAX_NESTING } from "@b4pjs/runtime/errors/limits.js";
+import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
 import type * as ES from "estree";
-import { analyze } from "./analyze/analyze.js";
-import { resolveCalls } from "./analyze/resolve-calls.js";
-import { Loader } from "./analyze/load.js";
-import { Unit, type Program } from "./analyze/units.js";
 import { nestedTooDeeply } from "./diagnostics/catalogue.js";
 import { Diagnostics, type Diagnostic } from "./diagnostics/diagnostics.js";
 import { Sources } from "./diagnostics/sources.js";
+import { formulaCode } from "./generate/formula.js";
 import { Module } from "./generate/module.js";
 import { asModule, asScript, fragmentCode, programCode } from "./generate/program.js";
+import type { Program } from "./ir/program.js";
+import { lowerFormula, type FormulaInputs } from "./lower/formula.js";
+import { lower } from "./lower/lower.js";
+import { runPasses, type PassOptions } from "./optimize/passes.js";
 import type { CompileOptions } from "./options.js";
-import type { Argument, Call, Statement } from "./parse/ast.js";
-import { Abandoned } from "./parse/parser.js";
-import { parsePiece } from "./parse/pieces.js";
 import { print, type Printed } from "./print/print.js";
 
 /** A whole program as a module or for `eval`; or code that runs in the scope of a running program. */
 export type Form = "module" | "script" | "file" | PieceKind;
+
+/** What only this package's own callers give. */
+export interface Extras extends Partial<Pick<PassOptions, "mode" | "afterPass">> {
+  /** Makes an expression the function that `compileExpression` gives. */
+  readonly formula?: FormulaInputs;
+  /** The user functions of the running program. */
+  readonly definedNames?: Iterable<string>;
+}
 
 export interface Translation {
   readonly sources: Sources;
@@ -25,92 +31,51 @@ export interface Translation {
   /** Absent if there are diagnostics. */
   readonly printed?: Printed;
   readonly program?: Program;
-  readonly calls: readonly Call[];
   /** The opt-in libraries that are in force at its end. */
   readonly libraries: readonly string[];
 }
 
-interface Parsed {
-  readonly body: Statement[];
-  readonly piece?: Argument;
+function wholeProgram(module: Module, form: Form, options: CompileOptions, libraries: readonly string[]): ES.Program {
+  const { optimize, deny, maxSteps, resolveImport = (name: string): string => name } = options;
+  const code = programCode(module, {
+    name: module.program.root.name.replace(/^.*[/\\]/, ""),
+    isExecutable: form === "module" && options.executable !== false,
+    carriedOptions: {
+      optimize: optimize && undefined,
+      deny,
+      maxSteps,
+      libraries: libraries.length > 0 ? libraries : undefined,
+    },
+  });
+  return form === "module" ? asModule(module, code, resolveImport) : asScript(module, code);
 }
 
-/** Builds the JavaScript for an analysed program. */
-type Backend = (module: Module, parsed: Parsed, libraries: readonly string[]) => ES.Program;
-
-const isProgram = (form: Form): boolean => form === "module" || form === "script";
-
-function parseRoot(loader: Loader, name: string, source: string, form: Form): Parsed {
-  if (form === "module" || form === "script" || form === "file" || form === "statements")
-    return { body: loader.parse(name, source) };
-  const parser = loader.parser(name, source);
-  const piece = parsePiece(parser, form);
-  parser.count(";");
-  if (!parser.is("end")) parser.expected("the end of the code");
-  // As the only argument of a call, the piece is analysed like any other.
-  const builtin = parser.builtin("calc");
-  const value: Call = { type: "call", at: piece.at, name: "calc", builtin, args: [piece], isStatement: false };
-  return { piece, body: [{ type: "return", at: piece.at, value }] };
-}
-
-function standardBackend(form: Form, options: CompileOptions): Backend {
-  return (module, { piece }, libraries) => {
-    if (!isProgram(form)) return asScript(module, fragmentCode(module, piece));
-    const { optimize, deny, maxSteps } = options;
-    const code = programCode(module, {
-      name: module.program.root.name.replace(/^.*[/\\]/, ""),
-      isExecutable: form === "module" && options.executable !== false,
-      carriedOptions: {
-        optimize: optimize && undefined,
-        deny,
-        maxSteps,
-        libraries: libraries.length > 0 ? libraries : undefined,
-      },
-    });
-    return form === "module"
-      ? asModule(module, code, options.resolveImport ?? ((name) => name))
-      : asScript(module, code);
-  };
-}
-
-/** The whole pipeline: parse, link, analyse, generate, print. */
-export function translate(
-  source: string,
-  form: Form,
-  options: CompileOptions,
-  backend = standardBackend(form, options),
-): Translation {
+/** The whole pipeline: parse and lower, run the passes, generate, print. */
+export function translate(text: string, form: Form, options: CompileOptions, extras: Extras = {}): Translation {
   const sources = new Sources();
   const diagnostics = new Diagnostics(sources);
-  const loader = new Loader(sources, diagnostics, options);
-  const { calls, libraries } = loader.state;
-  const filename = options.filename ?? "program.b4p";
-  const outcome = (program?: Program, printed?: Printed): Translation => ({
-    sources,
-    diagnostics: diagnostics.all(),
-    printed,
-    program,
-    calls,
-    libraries: [...libraries],
-  });
-
+  const isProgram = form === "module" || form === "script";
+  const { maxSteps } = options;
   try {
-    const parsed = parseRoot(loader, filename, source, form);
-    const program = resolveCalls(
-      new Unit(isProgram(form) ? "main" : "fragment", filename, parsed.body),
-      loader,
-      options,
-    );
-    if (diagnostics.all().length > 0) return outcome();
-    const tracksPositions = (options.positions ?? (options.sourceMap === "none" ? "tracked" : "stack")) === "tracked";
-    const module = new Module(program, analyze(program), sources, diagnostics, { ...options, tracksPositions });
-    const tree = backend(module, parsed, [...libraries]);
-    return diagnostics.all().length > 0 ? outcome() : outcome(program, print(tree));
+    const lowering = lower({ text, kind: isProgram ? "program" : form, ...extras }, sources, diagnostics, options);
+    const formula = extras.formula && lowerFormula(lowering, extras.formula);
+    const { program } = lowering;
+    const libraries = [...lowering.libraries];
+    if (diagnostics.all().length > 0) return { sources, diagnostics: diagnostics.all(), libraries };
+
+    extras.afterPass?.("lower", program);
+    runPasses(program, { mode: options.optimize === false ? "general" : "optimised", maxSteps, ...extras });
+
+    const positions = options.positions ?? (options.sourceMap === "none" ? "tracked" : "stack");
+    const module = new Module(program, sources, positions === "tracked");
+    const tree = isProgram
+      ? wholeProgram(module, form, options, libraries)
+      : asScript(module, formula ? formulaCode(module, formula, maxSteps !== undefined) : fragmentCode(module));
+    return { sources, diagnostics: [], printed: print(tree), program, libraries };
   } catch (error) {
     // The limit on nesting keeps the stack small, unless the caller has little of it left.
-    if (error instanceof RangeError && /call stack/.test(error.message))
-      diagnostics.report(nestedTooDeeply(MAX_NESTING), 0);
-    else if (!(error instanceof Abandoned)) throw error;
-    return outcome();
+    if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+    diagnostics.report(nestedTooDeeply(MAX_NESTING), 0);
+    return { sources, diagnostics: diagnostics.all(), libraries: options.libraries ?? [] };
   }
 }

@@ -38,14 +38,14 @@ const SHAPES: Record<string, [source: string, expected: string]> = {
     "function twice(n) { return n * 2; }",
   ],
   "known arguments skip the checks": ["x[] = 2; echo(sqrt(x[]) + mod(x[], 5));", 'sqrt.number(x), "+") + x % 5'],
-  "wildcards are compiled once": ["repeat(2) echo(input() = 'a*b');", 'const $likeAB = wildcardMatcher("a*b");'],
+  "wildcards are compiled once": ["repeat(2) echo(input() = 'a*b');", 'const likeAB = wildcardMatcher("a*b");'],
   "a row loop looks a column up once": [
     "table process(t, echo([Price] * 2));",
     'const priceColumn = new Header("Price");',
   ],
   "a loop keeps its copies in a dynamic program": [
     "n[] = k; (n[])[] = 3; for (i[] = 0, i[] < k[], i[]++) echo(i[]);",
-    "for (i2 = 0; i2 < k2; i2++)",
+    "for (iValue = 0; iValue < kValue; iValue++)",
   ],
   "see leaves other variables alone": ["a[] = 1; see(a[]); b[] = 2; echo(b[] * b[]);", "b = 2; echo(rt, b * b);"],
 };

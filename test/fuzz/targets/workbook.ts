@@ -1,3 +1,5 @@
+import { Place } from "@b4pjs/runtime/variables/place.js";
+import { Variable } from "@b4pjs/runtime/variables/variable.js";
 import { relationships, workbook as workbookOf } from "../../../packages/runtime/test/files/workbooks.js";
 import { assertSoundTables, call, newRuntime, type Target } from "../case.js";
 import { mutateBytes, mutateText, overwriteBytes } from "../mutate.js";
@@ -80,7 +82,7 @@ export const workbook: Target = (random) => {
       call(rt, "table load excel file", "t", "file.xlsx", area, "formulas");
       assertSoundTables(rt);
       for (const what of ["sheets", "tables", "pivot tables"]) call(rt, `excel list ${what}`, "file.xlsx");
-      const ignored = { get: () => null, set() {} };
+      const ignored = new Place(new Variable("ignored"), []);
       call(rt, "office document properties", "file.xlsx", ignored, ignored);
       if (bytes !== archive) call(rt, "zip extract all", "file.xlsx", "out");
     },

@@ -7,6 +7,7 @@ import { nodeSystem } from "@b4pjs/runtime/host/node/system.js";
 import { assemble } from "@b4pjs/transpiler/compile.js";
 import { declarationsFor } from "@b4pjs/transpiler/declarations.js";
 import { interfaceOf } from "@b4pjs/transpiler/interface.js";
+import { printProgram } from "@b4pjs/transpiler/ir/print.js";
 import type { CompileOptions } from "@b4pjs/transpiler/options.js";
 import { mapComment } from "@b4pjs/transpiler/print/print.js";
 import { translate } from "@b4pjs/transpiler/translate.js";
@@ -19,6 +20,7 @@ export interface BuildOptions {
   /** By default, a bundle reads them if its program names such a file. */
   readonly allWorkbooks?: boolean;
   readonly dts?: boolean;
+  readonly emit: "js" | "ir";
   readonly watch?: boolean;
   readonly sourceMap: "external" | "inline" | "none";
   readonly optimize: boolean;
@@ -75,6 +77,10 @@ async function buildOne(
   };
   const translation = translate(readSource(file), "module", compileOptions);
   if (!reportDiagnostics(translation.diagnostics) || !translation.printed) return false;
+  if (options.emit === "ir") {
+    process.stdout.write(printProgram(translation.program!));
+    return true;
+  }
   if (translation.sources.files.some(({ name }) => path.resolve(name) === path.resolve(output)))
     throw overwrites(output);
   const printed = options.pretty
@@ -119,6 +125,9 @@ export async function buildCommand(files: readonly string[], options: BuildOptio
     await (options.watch ? watch : buildOne)(file, outputs[index], options).catch(reportFailure);
   }
   // As after a global install. Node's own complaint would not say what to do.
-  const stranded = options.bundle || process.exitCode ? undefined : outputs.find((output) => !findsRuntime(output));
+  const stranded =
+    options.bundle || options.emit === "ir" || process.exitCode
+      ? undefined
+      : outputs.find((output) => !findsRuntime(output));
   if (stranded) process.stderr.write(`note: to run ${stranded}, install b4pjs beside it, or build with --bundle.\n`);
 }

@@ -43,6 +43,12 @@ export async function dispatch(words: readonly string[]): Promise<void> {
           bundle: flag("Include the runtime, so that the file needs no packages"),
           "all-workbooks": flag("Let the bundle read .xls, .xlsb and .ods even if the program names no such file"),
           dts: flag("Also write a .d.mts type declaration"),
+          emit: {
+            choices: ["js", "ir"] as const,
+            default: "js" as const,
+            coerce: last<BuildOptions["emit"]>,
+            describe: "With ir, print the compiler's intermediate form instead of writing a module",
+          },
           watch: flag("Build again whenever a source changes"),
           "source-map": {
             choices: ["external", "inline", "none"] as const,

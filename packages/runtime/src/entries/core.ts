@@ -6,19 +6,26 @@ export { carriedCompiler, carriedCompiler as linkedCompiler, codeSite } from "..
 export { allMembers, charactersOf, elementsOf, existingMembers, rounds, validMembers } from "../run/loops.js";
 export { includeProgram, startProgram } from "../run/other-programs.js";
 export { caught, isJump, Jump } from "../run/signals.js";
+export { currentColumns, selectedColumns, selectedRows, tableColumns, tableRows } from "../run/polled-loops.js";
 export {
-  currentColumns,
-  selectedColumns,
-  selectedRows,
-  tableColumns,
-  tableRows,
+  allRowsOf,
+  allRowsUpOf,
+  cellsOf,
+  columnsOf,
+  currentCellsOf,
+  rowsOf,
+  rowsUpOf,
+  selectedCellsOf,
   withTable,
 } from "../run/table-loops.js";
+export { checkedType } from "../run/checked-type.js";
+export { holding } from "../variables/holds.js";
 export { checked, checkedNumber } from "../run/functions/parameter-types.js";
 export {
   callFunction,
   defineAlias,
   defineFunction,
+  passed,
   referenceArgument,
   runGeneral,
 } from "../run/functions/user-function.js";
@@ -29,7 +36,7 @@ export { choose, condition, expectNumber } from "../operators/expect.js";
 export { characterAt, elementAt, lengthOf, setElement, slice, Span, withElement } from "../operators/indexing.js";
 export { copies, range } from "../operators/ranges.js";
 export { minus, not, plus, squeeze } from "../operators/unary.js";
-export { addTo, append, increase, scale, startingValue } from "../operators/update.js";
+export { addTo, append, extend, increase, scale, startingValue } from "../operators/update.js";
 export { resume } from "../run/failure.js";
 export { functionBridge } from "../run/host-functions.js";
 export { cells, cellsIn, contextOf, namedTable, Pattern, WHOLE } from "../tables/cells.js";
@@ -45,6 +52,8 @@ export {
   localValue,
   place,
   publish,
+  setAside,
+  supplied,
   writeBack,
 } from "../variables/bindings.js";
 export { recordOf } from "../variables/records.js";

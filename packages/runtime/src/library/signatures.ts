@@ -1,23 +1,21 @@
 import { arityOf, type Declaration } from "./declare/builtin.js";
 import { CONTROL_FLOW, type ParameterSignature, type Signature } from "./declare/signature.js";
+import { chapterEffects } from "./chapter-effects.js";
 import { chapters } from "./chapters.js";
 import { controlFlow } from "./language/control-flow.js";
 
 // The build replaces this module with its results, so the compiler gets the signatures without the code.
 
-const describe = ({ name, kind, type, sees, optional }: ParameterSignature): ParameterSignature => ({
-  name,
-  kind,
-  type,
-  sees,
-  optional,
-});
+function describe({ name, kind, type, sees, optional, access, filling }: ParameterSignature): ParameterSignature {
+  return { name, kind, type, sees, optional, access, filling };
+}
 
 function signatureOf(chapter: string, exportName: string, declaration: Declaration): Signature {
   const { parameters, repeating, minimumRepeats } = arityOf(declaration);
   const { fast } = declaration;
   return {
     ...declaration,
+    effects: declaration.effects ?? chapterEffects(chapter, declaration),
     chapter,
     exportName,
     parameters: parameters.map(describe),

@@ -42,6 +42,12 @@ export function append(variable: Variable, element: Value): void {
   if (length % APPENDS_PER_CHECK === 0 || length > MAX_ELEMENTS) checkGrowth(length);
 }
 
+/** `variable = variable + elements`, where `current` is what reading the name gave. */
+export function extend(variable: Variable, current: Value, elements: Value): void {
+  if (isSet(current) && variable.resolved().value === current) addOtherTo(variable, elements);
+  else variable.set(add(current, elements));
+}
+
 function checkGrowth(length: number): void {
   checkSize("set elements", length);
   claimMemory(APPENDS_PER_CHECK);

@@ -15,7 +15,7 @@ export interface CarriedCompiler {
   piece(kind: PieceKind, text: string): CompiledPiece;
   runFile(how: "include" | "start", args: readonly Value[]): Value;
   /** Undefined if the name is not a built-in's. Fails for any function that the program may not use. */
-  builtin(name: string): Builtin | undefined;
+  builtin(name: string, count: number): Builtin | undefined;
   /** Reads and runs statements until the person types `return` or input ends. */
   interact(): void;
 }

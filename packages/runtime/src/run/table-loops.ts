@@ -1,18 +1,23 @@
 import { outsideTable } from "../errors/catalogue/language.js";
+import type { Progress } from "../host/console/progress.js";
 import { expectNumber } from "../operators/expect.js";
-import type { Runtime } from "./runtime.js";
 import { contextOf, namedTable } from "../tables/cells.js";
 import { TableContext } from "../tables/context.js";
-import { rowProgress, rowTest } from "../tables/selection.js";
-import { resolveColumn, rowNumber, sequence } from "../tables/specifiers.js";
+import { keepHeaders } from "../tables/former-headers.js";
+import { namedRows, requireBoolean, rowProgress } from "../tables/selection.js";
+import { resolveColumn, resolveColumns, rowNumber } from "../tables/specifiers.js";
 import type { Table } from "../tables/table.js";
 import type { Value } from "../values/value.js";
+import type { Runtime } from "./runtime.js";
+
+// Compiled code goes through a table with `for (const row of rowsOf(rt, name))`. Each cursor is its own iterator and
+// its own result, so a round allocates nothing, and JavaScript calls `return` however the loop is left.
 
 const ROWS_PER_REPORT = 4096;
 
 type HeaderTest = (header: Value) => boolean;
 
-/** A table context that is current from its creation until `leave`. */
+/** A table context that is current from `enter` until `leave`. */
 export class TableBlock extends TableContext {
   constructor(
     protected readonly rt: Runtime,
@@ -21,11 +26,15 @@ export class TableBlock extends TableContext {
     column: number | undefined,
   ) {
     super(table, row, column, rt.context);
-    rt.context = this;
   }
 
   get text(): string {
     return this.table.text(this.row, this.column ?? 0);
+  }
+
+  enter(): this {
+    this.rt.context = this;
+    return this;
   }
 
   leave(): void {
@@ -33,42 +42,127 @@ export class TableBlock extends TableContext {
   }
 }
 
-class RowLoop extends TableBlock {
+export abstract class Cursor extends TableBlock {
+  done = false;
+  readonly value = this;
+
+  [Symbol.iterator](): this {
+    return this.enter();
+  }
+
+  /** Moves on; false at the end. */
+  abstract advance(): boolean;
+
+  return(): this {
+    this.done = true;
+    this.leave();
+    return this;
+  }
+}
+
+export class RowCursor extends Cursor {
   /** Rows that the loop's own statements append are not visited. */
   private readonly end = this.table.length;
-  private readonly meter = rowProgress(this.rt, this);
-  private isSelected: (() => boolean) | undefined = undefined;
-  /** Before this row there is no selector to ask and no progress to report. */
+  private readonly meter: Progress = rowProgress(this.rt, this);
+  /** Before this row there is no progress to report. */
   private plainUntil = 0;
+  private named: Set<number> | undefined = undefined;
+  private isByCondition = false;
+  private listed: readonly number[] | undefined = undefined;
+  private forgetHeaders: (() => void) | undefined = undefined;
+
+  constructor(
+    rt: Runtime,
+    table: Table,
+    column: number | undefined,
+    private readonly firstRow: number,
+    private readonly isUpward: boolean,
+  ) {
+    super(rt, table, isUpward ? table.length : firstRow - 1, column);
+  }
+
+  /** Whether the selector has named this row by number; undefined if it has to be asked. */
+  get isNamed(): boolean | undefined {
+    return this.named?.has(this.row);
+  }
+
+  override enter(): this {
+    if (this.firstRow === 0) this.forgetHeaders = keepHeaders(this.table);
+    return super.enter();
+  }
 
   override leave(): void {
+    this.forgetHeaders?.();
     this.meter.done();
     super.leave();
   }
 
-  select(selector: () => Value): this {
-    this.isSelected = rowTest(this, selector);
-    return this;
+  next(): this {
+    return (++this.row < this.plainUntil && this.row < this.table.length) || this.seek() ? this : this.return();
   }
 
-  next(): boolean {
+  advance(): boolean {
     return (++this.row < this.plainUntil && this.row < this.table.length) || this.seek();
   }
 
+  /** Takes what a selector gave: a boolean for this row, or row numbers once and for all. */
+  select(result: Value): boolean {
+    this.isByCondition ||= typeof result === "boolean";
+    if (this.isByCondition) return requireBoolean(result);
+    return (this.named = namedRows(this.table, result)).has(this.row);
+  }
+
+  /** Limits `cells` to these columns. */
+  inColumns(columns: Value): this {
+    this.listed = resolveColumns(this.table, columns);
+    return this;
+  }
+
+  cells(): CellIterator {
+    return new CellIterator(this, this.listed);
+  }
+
   private seek(): boolean {
-    for (; this.row < this.end && this.row < this.table.length; this.row++) {
-      if (this.row % ROWS_PER_REPORT === 0) this.meter.update(this.row);
-      if (this.isSelected === undefined) {
-        this.plainUntil = Math.min(this.end, this.row - (this.row % ROWS_PER_REPORT) + ROWS_PER_REPORT);
-        return true;
-      }
-      if (this.isSelected()) return true;
+    const { length } = this.table;
+    if (this.isUpward) {
+      // The caller has already stepped down by one.
+      this.row = Math.min(this.row - 1, length) - 1;
+      this.meter.update(this.end - this.row);
+      return this.row >= this.firstRow;
     }
-    return false;
+    this.meter.update(this.row);
+    this.plainUntil = Math.min(this.end, this.row + ROWS_PER_REPORT);
+    return this.row < this.end && this.row < length;
   }
 }
 
-class ColumnLoop extends TableBlock {
+/** Moves a row cursor along its row. Cells that the statements add are not visited. */
+class CellIterator {
+  done = false;
+  private index = 0;
+  private readonly count: number;
+
+  constructor(
+    readonly value: RowCursor,
+    private readonly listed: readonly number[] | undefined,
+  ) {
+    this.count = listed ? listed.length : value.table.width(value.row);
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): this {
+    const { value: cursor, listed } = this;
+    const index = this.index++;
+    this.done = index >= this.count || cursor.row >= cursor.table.length;
+    cursor.column = this.done ? undefined : listed ? listed[index] : index;
+    return this;
+  }
+}
+
+export class ColumnCursor extends Cursor {
   /** The number of the round. */
   index = -1;
 
@@ -76,56 +170,73 @@ class ColumnLoop extends TableBlock {
     rt: Runtime,
     table: Table,
     row: number,
-    private readonly columns: readonly number[],
+    private readonly count: number,
+    private readonly listed?: readonly number[],
   ) {
-    super(rt, table, row, undefined);
+    super(rt, table, row, 0);
   }
 
   get header(): string {
     return this.table.text(0, this.column ?? 0);
   }
 
-  next(): boolean {
-    this.column = this.columns[++this.index];
-    return this.column !== undefined;
+  next(): this {
+    return this.advance() ? this : this.return();
+  }
+
+  advance(): boolean {
+    const index = ++this.index;
+    if (index >= this.count) return false;
+    this.column = this.listed ? this.listed[index] : index;
+    return true;
   }
 }
 
 const optionalColumn = (table: Table, column: Value | undefined): number | undefined =>
   column === undefined ? undefined : resolveColumn(table, column);
 
+const rowIn = (table: Table, row: Value): number => rowNumber(table, expectNumber(row, "A row number"));
+
 export function withTable(rt: Runtime, name: Value, row: Value, column?: Value): TableBlock {
   const table = namedTable(rt, name);
-  return new TableBlock(rt, table, rowNumber(table, expectNumber(row, "A row number")), optionalColumn(table, column));
+  return new TableBlock(rt, table, rowIn(table, row), optionalColumn(table, column)).enter();
 }
 
-export function tableRows(rt: Runtime, name: Value, column?: Value): RowLoop {
+const walkingRows =
+  (firstRow: number, isUpward: boolean) =>
+  (rt: Runtime, name: Value, column?: Value): RowCursor => {
+    const table = namedTable(rt, name);
+    return new RowCursor(rt, table, optionalColumn(table, column), firstRow, isUpward);
+  };
+
+export const rowsOf = walkingRows(1, false);
+export const allRowsOf = walkingRows(0, false);
+export const rowsUpOf = walkingRows(1, true);
+export const allRowsUpOf = walkingRows(0, true);
+
+/** Each column that has a header, in one row. */
+export function columnsOf(rt: Runtime, name: Value, row: Value): ColumnCursor {
   const table = namedTable(rt, name);
-  return new RowLoop(rt, table, 0, optionalColumn(table, column));
+  return new ColumnCursor(rt, table, rowIn(table, row), table.width(0));
 }
 
-export function selectedRows(rt: Runtime, name: Value, selector: () => Value, column?: Value): RowLoop {
-  return tableRows(rt, name, column).select(selector);
+function cellCursor(rt: Runtime, table: Table, row: number, test?: HeaderTest): ColumnCursor {
+  const listed = test && table.headers().flatMap((header, column) => (test(header) ? [column] : []));
+  return new ColumnCursor(rt, table, row, listed?.length ?? table.width(row), listed);
 }
 
-function columnLoop(rt: Runtime, table: Table, row: number, test?: HeaderTest): ColumnLoop {
-  const columns = test
-    ? table.headers().flatMap((header, column) => (test(header) ? [column] : []))
-    : sequence(0, table.width(row) - 1);
-  return new ColumnLoop(rt, table, row, columns);
-}
-
-export function selectedColumns(rt: Runtime, name: Value, test: HeaderTest | undefined, row: Value = 0): ColumnLoop {
+/** The cells of one row whose headers pass a test. */
+export function selectedCellsOf(rt: Runtime, name: Value, test: HeaderTest | undefined, row: Value = 0): ColumnCursor {
   const table = namedTable(rt, name);
-  const index = rowNumber(table, expectNumber(row, "A row number"));
+  const index = rowIn(table, row);
   if (index > 0 && index >= table.length) throw outsideTable(table.name, "row", index);
-  return columnLoop(rt, table, index, test);
+  return cellCursor(rt, table, index, test);
 }
 
-export const tableColumns = (rt: Runtime, name: Value, row?: Value): ColumnLoop =>
-  selectedColumns(rt, name, undefined, row);
+export const cellsOf = (rt: Runtime, name: Value, row?: Value): ColumnCursor =>
+  selectedCellsOf(rt, name, undefined, row);
 
-export function currentColumns(rt: Runtime, test?: HeaderTest): ColumnLoop {
+export function currentCellsOf(rt: Runtime, test?: HeaderTest): ColumnCursor {
   const { table, row } = contextOf(rt);
-  return columnLoop(rt, table, row, test);
+  return cellCursor(rt, table, row, test);
 }

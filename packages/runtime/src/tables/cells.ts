@@ -8,6 +8,7 @@ import { toText } from "../values/text.js";
 import { isSet, isVoid, numberIn, toSet, type Value } from "../values/value.js";
 import { Target } from "../variables/place.js";
 import type { TableContext } from "./context.js";
+import { formerColumn } from "./former-headers.js";
 import { readAcross, readDown } from "./read-range.js";
 import { rowWithText } from "./row-index.js";
 import { failOnMissingHeader, resolveColumn, rowNumber, sequence, type MissingHeader } from "./specifiers.js";
@@ -53,6 +54,8 @@ function outerContext(rt: Runtime, depth = 0): TableContext {
 export const namedTable = (rt: Runtime, name: Value): Table => rt.table(expectString(name, "A table name"));
 
 export const configuredMissingHeader: MissingHeader = (table, header) => {
+  const former = formerColumn(table, header);
+  if (former >= 0) return former;
   const { columnNotFound } = table.settings;
   if (columnNotFound === "new column") return table.addHeader(header);
   if (columnNotFound === "exception") return failOnMissingHeader(table, header);

@@ -1,11 +1,11 @@
 import { operand } from "../operators/arithmetic.js";
 import { numeric } from "../operators/compare.js";
 import { roundAsPrinted } from "../values/numeral.js";
-import { numberIn, type Value } from "../values/value.js";
+import type { Value } from "../values/value.js";
 import { Cells, configuredMissingHeader } from "./cells.js";
 import { BLANK, Column, FIRST_TEXT, NUMBER } from "./column.js";
 import type { TableContext } from "./context.js";
-import { resolveColumn, type MissingHeader } from "./specifiers.js";
+import { resolveColumn } from "./specifiers.js";
 import { DEFAULT_SETTINGS, type Table } from "./table.js";
 
 const NO_CELLS = new Column();
@@ -21,13 +21,12 @@ export class Header {
   private index = 0;
   /** Empty where the table's settings, shape or gap rule out reading the cells directly. */
   private column = NO_CELLS;
-  private foundIn: TableContext | undefined = undefined;
 
   constructor(private readonly specifier: Value) {}
 
   read(context: TableContext): Value {
     const { table, row } = context;
-    if (table.layout !== this.layout) this.resolve(table, context);
+    if (table.layout !== this.layout) this.resolve(table);
     return this.column === NO_CELLS ? table.value(row, this.index) : this.column.value(row);
   }
 
@@ -55,13 +54,13 @@ export class Header {
   /** `[table: column, row]` */
   readAt(table: Table, row: Value): Value {
     if (!isRowNumber(row)) return new Cells(table, undefined, this.specifier, row).get();
-    if (table.layout !== this.layout) this.resolve(table, undefined);
+    if (table.layout !== this.layout) this.resolve(table);
     return this.column.code(row) === NUMBER ? this.column.numbers[row] : table.value(row, this.index);
   }
 
   writeAt(table: Table, row: Value, value: Value): void {
     if (!isRowNumber(row)) return new Cells(table, undefined, this.specifier, row).set(value);
-    if (table.layout !== this.layout) this.resolve(table, undefined);
+    if (table.layout !== this.layout) this.resolve(table);
     this.store(table, row, value);
   }
 
@@ -71,7 +70,7 @@ export class Header {
   }
 
   private writeOther(context: TableContext, value: Value): void {
-    if (context.table.layout !== this.layout) this.resolve(context.table, context);
+    if (context.table.layout !== this.layout) this.resolve(context.table);
     this.store(context.table, context.row, value);
   }
 
@@ -81,17 +80,10 @@ export class Header {
     else table.set(row, this.index, value);
   }
 
-  private resolve(table: Table, context: TableContext | undefined): void {
-    // A loop that includes the header row may overwrite the very header that it goes by.
-    const keepOverwritten: MissingHeader = (_, header) => {
-      const index = context && context === this.foundIn ? table.columns.indexOf(this.column) : -1;
-      return index >= 0 ? index : configuredMissingHeader(table, header);
-    };
-    const isNamed = numberIn(this.specifier) === undefined;
-    this.index = resolveColumn(table, this.specifier, isNamed ? keepOverwritten : configuredMissingHeader);
+  private resolve(table: Table): void {
+    this.index = resolveColumn(table, this.specifier, configuredMissingHeader);
     this.column = (table.settings === DEFAULT_SETTINGS && !table.gap && table.columns[this.index]) || NO_CELLS;
     this.layout = table.layout;
-    this.foundIn = context;
   }
 }
 

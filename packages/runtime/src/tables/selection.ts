@@ -4,6 +4,7 @@ import { wrongType } from "../errors/catalogue/language.js";
 import type { Runtime } from "../run/runtime.js";
 import { numberIn, toSet, type Value } from "../values/value.js";
 import { TableContext } from "./context.js";
+import { keepHeaders } from "./former-headers.js";
 import { dataRows } from "./rows.js";
 import { rowNumber } from "./specifiers.js";
 import type { Table } from "./table.js";
@@ -21,6 +22,21 @@ export function withContext<Result>(
     return action((rt.context = new TableContext(table, row, column, outer)));
   } finally {
     rt.context = outer;
+  }
+}
+
+/** `withContext` for statements that go through the rows, and may change the header row if they start there. */
+export function withRowLoop<Result>(
+  rt: Runtime,
+  table: Table,
+  firstRow: number,
+  action: (context: TableContext) => Result,
+): Result {
+  const forgetHeaders = firstRow === 0 ? keepHeaders(table) : undefined;
+  try {
+    return withContext(rt, table, firstRow, undefined, action);
+  } finally {
+    forgetHeaders?.();
   }
 }
 
@@ -42,7 +58,7 @@ export function forEachRow(rt: Runtime, context: TableContext, firstRow: number,
 export const rowProgress = (rt: Runtime, { table, outer }: TableContext): Progress =>
   progress(rt, table.name, outer ? 0 : table.length);
 
-function namedRows(table: Table, result: Value): Set<number> {
+export function namedRows(table: Table, result: Value): Set<number> {
   const rows = toSet(result).map((element) => {
     const number = numberIn(element);
     if (number === undefined) throw wrongType("A row selector", "a boolean, a row number or a set of them", result);
@@ -51,7 +67,7 @@ function namedRows(table: Table, result: Value): Set<number> {
   return new Set(rows);
 }
 
-function requireBoolean(result: Value): boolean {
+export function requireBoolean(result: Value): boolean {
   if (typeof result !== "boolean") throw wrongType("A row selector", "a boolean for every row", result);
   return result;
 }

@@ -11,6 +11,17 @@ export const place = (root: Variable, ...keys: Value[]): Place => new Place(root
 /** A function's own variable that nothing can reach by name. */
 export const local = (rt: Runtime, name: string, value?: Value): Variable => new Variable(name, value, rt.scope);
 
+/** What the caller of the program has supplied for a global binding, if anything. */
+export const supplied = (rt: Runtime, name: string): Value | undefined => rt.globals.variables.get(name)?.value;
+
+/** Puts supplied variables where no name finds them, because functions use these names for their own variables. */
+export function setAside({ globals: { variables } }: Runtime, ...names: string[]): void {
+  for (const name of names) {
+    const variable = variables.get(name);
+    if (variable) variables.set(`\0${name}`, variable).delete(name);
+  }
+}
+
 /** Reads a global binding that may not have been assigned. The caller of the program may have supplied it. */
 export const globalValue = (rt: Runtime, name: string, value: Value | undefined): Value =>
   value === undefined ? rt.globals.variable(name).get() : value;

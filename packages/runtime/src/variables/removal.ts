@@ -9,6 +9,7 @@ export function checkRemovable(members: Iterable<Member>): Variable[] {
   for (const { target } of nodes) if (target) innerLocks.set(target, (innerLocks.get(target) ?? 0) + 1);
   for (const node of nodes) {
     requireUnprotected(node, "delete");
+    if (node.holds > 0) throw protectedVariable("delete", node.label, "it is being assigned or passed to a function");
     if (node.locks > (innerLocks.get(node) ?? 0))
       throw protectedVariable("delete", node.label, "a reference leads to it");
   }

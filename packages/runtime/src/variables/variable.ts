@@ -55,6 +55,8 @@ export class Variable {
   protection = FULL_ACCESS;
   /** How many references lead here. */
   locks = 0;
+  /** How many assignments and calls that are under way will write here. */
+  holds = 0;
   /** Lets a system variable check and apply what is written to it. */
   onWrite: ((value: Value) => void) | undefined = undefined;
   private sortedNames: string[] | undefined = undefined;
@@ -136,6 +138,11 @@ export class Variable {
   /** The value that an assignment operator starts from; void if there is none yet. */
   current(): Value {
     return this.value === undefined ? null : this.get();
+  }
+
+  /** The value, for a loop that works on a copy; undefined if there is none yet. */
+  raw(): Value | undefined {
+    return this.value === undefined ? undefined : this.get();
   }
 
   set(value: Value): void {

@@ -155,7 +155,7 @@ test("views open in the chosen browser, and ask for a cell and a key", () => {
   ]);
   call("browser", "firefox");
   const chosen = [];
-  const target = { get() {}, set: (value) => chosen.push(value) };
+  const target = { get() {}, prepareOutput() {}, set: (value) => chosen.push(value) };
   assert.is(call("table view", "t", "Pick", "Q", ["ignore case"], target, target), "Q");
   assert.equal([chosen, opened], [[1, 1], [["/_b4p_view_t.html", "firefox"]]]);
   assert.match(text("_b4p_view_t.html"), "&lt;i&gt;");

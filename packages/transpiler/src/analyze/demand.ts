@@ -1,4 +1,9 @@
+// A literal such as 1.50 or 'abc' is an object, but most code cannot tell it from 1.5 or "abc". This works backwards
+// from the places that can (printing, wildcards, `subtype`), and notes on each expression what may be seen of it.
+// A demand has three bits for the value itself, and the same three above them for the elements of a set.
+
 import {
+  ONLY_SYMBOLS,
   SEES_ALL,
   SEES_NOTHING,
   SEES_NUMERAL_TEXT,
@@ -8,17 +13,12 @@ import {
 } from "@b4pjs/runtime/library/declare/parameters.js";
 import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
 import { parameterFor } from "@b4pjs/runtime/run/functions/heading.js";
-import { Numeral, parseNumeral } from "@b4pjs/runtime/values/numeral.js";
-import { Soft, type Value } from "@b4pjs/runtime/values/value.js";
-import type { AnyNode, Assignable, Call, Comparison, Each, Literal, Specifier } from "../parse/ast.js";
-import { isFiller } from "../parse/calls.js";
-import { childrenOf } from "../parse/children.js";
-import { ownName } from "./collect-usage.js";
-import type { Program, Unit } from "./units.js";
-
-// A literal such as 1.50 or 'abc' is an object, but most code cannot tell it from 1.5 or "abc". This pass works
-// backwards from the places that can (printing, wildcards, `subtype`) and lets every other literal be a primitive.
-// A demand has three bits for the value itself, and the same three above them for the elements of a set.
+import { numberIn, Soft } from "@b4pjs/runtime/values/value.js";
+import { IS_DYNAMIC } from "../ir/flags.js";
+import type { AnyNode, BuiltinCall, Call, Expression, Operate, Place, Temp } from "../ir/nodes.js";
+import type { Binding, Program, Unit } from "../ir/program.js";
+import { forEachChild, isExpression } from "../ir/traverse.js";
+import { CHANGES, READS } from "../ir/uses.js";
 
 const ELEMENTS = SEES_ALL << 3;
 const MOST_PASSES = 12;
@@ -29,208 +29,297 @@ const asElement = (demand: number): number => ((demand | (demand >> 3)) & SEES_A
 /** Operators drop a numeral's text, but keep softness and pass elements on. */
 const forOperands = (demand: number): number => demand & (SEES_SOFTNESS | ELEMENTS);
 const TEXT = throughout(SEES_NUMERAL_TEXT);
+const SOFTNESS = throughout(SEES_SOFTNESS);
 const VALUE = throughout(SEES_VALUE);
-const SUBTYPE = throughout(SEES_SUBTYPE);
 const EVERYTHING = throughout(SEES_ALL);
+export const SUBTYPE = throughout(SEES_SUBTYPE);
 
-/** The plainest value that the program cannot tell from the literal. */
-export function literalValue({ value, sees }: Literal): Value {
-  if (value instanceof Soft) return sees & SEES_SOFTNESS ? value : value.text;
-  if (!(value instanceof Numeral) || sees & SEES_SUBTYPE) return value;
-  return sees & SEES_NUMERAL_TEXT ? (parseNumeral(value.text) ?? value) : value.value;
-}
+const COLUMN_SYMBOLS = /[<>.*?~^&#,]/;
+const WILDCARDS = /[*?~^&#,]/;
 
-/** Demands are kept by name, whatever the scope: coarse, but a name usually means one thing. */
+/** What demands are kept for. A variable that is looked up goes by its name, whatever the scope. */
+type Holder = Binding | Temp | Unit | string;
+
 export class Demands {
-  private readonly byName = new Map<string, number>();
-  private onEveryName = SEES_NOTHING;
+  private readonly demands = new Map<Holder, number>();
+  /** On values that travel in ways that this does not follow: calls by name, `throw`, references, computed names. */
+  private elsewhere = VALUE;
+  private isEverythingSeen = false;
   private hasChanged = false;
   private unit!: Unit;
+  private readonly isDynamic: boolean;
 
   constructor(private readonly program: Program) {
-    if (!program.optimizes) this.onEveryName = EVERYTHING;
-    if (program.isDynamic) {
-      for (const unit of program.units) {
-        for (const name of unit.usage.names.keys())
-          if (!unit.direct || !unit.isParameter(name)) this.raise(name, VALUE);
-      }
-    }
-    let passes = 0;
-    do {
+    this.isDynamic = (program.flags & IS_DYNAMIC) !== 0;
+    for (let passes = 1; passes === 1 || this.hasChanged; passes++) {
       // A long chain of copies, written against the direction of the walk, is not worth following to its end.
-      if (++passes === MOST_PASSES) this.onEveryName = EVERYTHING;
+      this.isEverythingSeen ||= passes === MOST_PASSES;
       this.hasChanged = false;
       for (const unit of program.units) this.visitUnit(unit);
-    } while (this.hasChanged);
+    }
   }
 
-  of(name: string): number {
-    return (this.byName.get(name) ?? SEES_NOTHING) | this.onEveryName;
+  ofParameter(unit: Unit, name: string): number {
+    return this.of(unit.isDirect ? unit.binding(name) : name);
   }
 
-  private raise(name: string | undefined, demand: number): void {
-    if ((demand & ~(name === undefined ? this.onEveryName : this.of(name))) === 0) return;
-    if (name === undefined) this.onEveryName |= demand;
-    else this.byName.set(name, this.of(name) | demand);
-    this.hasChanged = true;
+  private of(holder: Holder): number {
+    if (this.isEverythingSeen) return EVERYTHING;
+    return (
+      (this.demands.get(holder) ?? SEES_NOTHING) | (this.isDynamic && typeof holder === "string" ? this.elsewhere : 0)
+    );
+  }
+
+  /** Without a holder, the demand is on whatever comes from elsewhere. */
+  private raise(holder: Holder | undefined, demand: number): void {
+    if (holder === undefined || (this.isDynamic && typeof holder === "string")) {
+      this.hasChanged ||= (demand & ~this.elsewhere) !== 0;
+      this.elsewhere |= demand;
+    } else if (demand & ~this.of(holder)) {
+      this.demands.set(holder, this.of(holder) | demand);
+      this.hasChanged = true;
+    }
+  }
+
+  private holderOf(binding: Binding): Holder {
+    const { original } = this.unit;
+    if (original && this.unit.isParameter(binding.name)) return original.binding(binding.name);
+    return binding.home === "unit" && binding.storage !== "lookup" ? binding : binding.name;
   }
 
   private visitUnit(unit: Unit): void {
     this.unit = unit;
-    const isCalledByName = this.program.isDynamic || !unit.isHoisted;
-    if (isCalledByName) unit.resultSees |= VALUE | (this.onEveryName & SUBTYPE);
+    if (unit.kind === "fragment" || (unit.kind === "function" && this.program.callsByName)) {
+      this.raise(unit, this.elsewhere);
+      for (const binding of unit.bindings.values()) {
+        const direction = unit.heading?.parameters.find(({ name }) => name === binding.name)?.direction;
+        const isSettled = (unit.original ?? unit).isDirect;
+        if (!isSettled || direction) this.raise(undefined, this.of(this.holderOf(binding)));
+        if (!isSettled || (direction && direction !== "input")) this.raise(this.holderOf(binding), this.elsewhere);
+      }
+    }
     this.all(unit.body, SEES_NOTHING);
   }
 
-  private all(nodes: readonly (AnyNode | undefined)[], demand: number): void {
-    for (let index = nodes.length - 1; index >= 0; index--) if (nodes[index]) this.visit(nodes[index]!, demand);
+  private all(nodes: readonly AnyNode[], demand: number): void {
+    for (let index = nodes.length - 1; index >= 0; index--) this.visit(nodes[index], demand);
   }
 
-  /** The demand on what is written to a target. */
-  private stored(target: Assignable): number {
-    this.visit(target, SEES_NOTHING);
-    if (target.type === "cells") return TEXT;
-    const name = ownName(target);
-    return name === undefined ? VALUE | this.onEveryName : this.of(name);
+  private children(node: AnyNode, demand: number): void {
+    const children: AnyNode[] = [];
+    forEachChild(node, (child) => children.push(child));
+    this.all(children, demand);
+  }
+
+  /** The demand on what is written to a place. */
+  private stored(place: Place): number {
+    if (place.kind === "cells") return TEXT;
+    return place.kind === "variable" && place.binding ? this.of(this.holderOf(place.binding)) : this.elsewhere;
+  }
+
+  /** `demand` is on what is read from the place. */
+  private place(place: Place, demand: number): void {
+    if (place.kind !== "cells") {
+      this.raise(place.kind === "variable" && place.binding ? this.holderOf(place.binding) : undefined, demand);
+      return this.children(place, SEES_NOTHING);
+    }
+    if (place.table) this.visit(place.table, SEES_NOTHING);
+    place.parts.forEach((part, index) =>
+      index === 1 ? this.visit(part, SEES_NOTHING) : this.symbolic(part, SOFTNESS),
+    );
+  }
+
+  /** For a use that tells softquoted text from quoted only if it holds one of these symbols. */
+  private symbolic(node: Expression, demand: number, symbols = COLUMN_SYMBOLS): void {
+    const parts =
+      node.kind === "set"
+        ? node.elements
+        : node.kind === "operate" && node.operation === "Span"
+          ? node.operands
+          : undefined;
+    if (parts) return parts.forEach((part) => this.symbolic(part, demand, symbols));
+    const isOrdinary = node.kind === "constant" && node.value instanceof Soft && !symbols.test(node.value.text);
+    this.visit(node, isOrdinary ? demand & ~SOFTNESS : demand);
   }
 
   private visit(node: AnyNode, demand: number): void {
-    switch (node.type) {
-      case "literal":
-        if (this.program.optimizes) node.sees = demand;
+    if (isExpression(node)) node.demand = demand;
+    switch (node.kind) {
+      case "constant":
         return;
-      case "variable":
-        if (typeof node.name === "string") this.raise(node.name, demand);
-        else this.raise(undefined, demand & SUBTYPE && EVERYTHING);
-        return this.all(childrenOf(node), SEES_NOTHING);
-      case "cells":
-        node.sees |= demand;
-        this.all([node.table], SEES_NOTHING);
-        return node.parts.forEach((part, index) => this.specifier(part, index === 1));
+      case "temp":
+        return this.raise(node.temp, demand);
+      case "save":
+        return this.visit(node.value, demand | this.of(node.temp));
+      case "declare":
+        return node.value && this.visit(node.value, this.of(node.temp));
+      case "sequence":
+        this.visit(node.steps.at(-1)!, demand);
+        return this.all(node.steps.slice(0, -1), SEES_NOTHING);
       case "set":
-        return this.all(node.elements, forElements(demand));
-      case "range":
-        return this.all(node.ends, demand & SEES_SOFTNESS);
-      case "repetition":
-        this.visit(node.count, SEES_NOTHING);
+        return node.elements.forEach((one) => this.visit(one, one.kind === "spread" ? demand : forElements(demand)));
+      case "spread":
+      case "hold":
         return this.visit(node.value, demand);
-      case "index":
-        this.all(node.items, SEES_NOTHING);
-        return this.visit(
-          node.target,
-          node.items.length === 0 ? SEES_NOTHING : forOperands(demand) | asElement(demand),
-        );
-      case "unary":
-      case "binary":
-        return this.all(
-          childrenOf(node),
-          forOperands(demand) | (node.depth > 0 ? forElements(demand) & SEES_SOFTNESS : 0),
-        );
-      case "chain":
-        return this.all(node.parts, demand | SEES_SOFTNESS);
-      case "comparison":
-        return this.comparison(node);
-      case "ad hoc":
-        this.all([...node.before, ...node.after], SEES_NOTHING);
-        return this.visit(node.target, demand);
-      case "conditional":
-        this.visit(node.test, SEES_NOTHING);
-        return this.all([node.ifTrue, node.ifFalse], demand);
-      case "piece":
+      case "read":
+        return this.place(node.place, demand);
+      case "store":
+        this.visit(node.value, this.stored(node.place));
+        return this.place(node.place, SEES_NOTHING);
       case "target":
-        return this.all(childrenOf(node), demand);
+        if (node.as === "place" && node.place.use & CHANGES && demand) this.raise(undefined, this.stored(node.place));
+        return this.place(node.place, demand);
+      case "conditional":
+        this.all([node.ifTrue, node.ifFalse], demand);
+        return this.visit(node.test, SEES_NOTHING);
+      case "native":
+        return this.all(node.operands, node.operator === "[]" ? asElement(demand) : SEES_NOTHING);
+      case "operate":
+        return this.operation(node, demand);
+      case "builtin":
+        return this.builtin(node, demand);
       case "call":
         return this.call(node, demand);
-      case "assignment": {
-        const stored = this.stored(node.target);
-        this.all(node.indexes, SEES_NOTHING);
-        const needed = node.indexes.length > 0 ? forElements(stored) : stored;
-        return this.visit(node.update ?? node.value, needed);
-      }
-      case "reference":
-        return this.share(node.from, node.to);
-      case "transaction":
-        return this.share(node.left, node.right);
-      case "each":
-        return this.walk(node);
-      case "switch":
-        this.all(node.body, SEES_NOTHING);
-        return this.visit(node.subject, SEES_NUMERAL_TEXT);
+      case "piece":
+        if (node.result) this.visit(node.result, demand);
+        return this.all(node.body, SEES_NOTHING);
       case "return":
-        return this.all([node.value], this.unit.resultSees);
-      case "definition":
-        return this.all(node.heading, SEES_NOTHING);
+        return node.value && this.visit(node.value, this.of(this.unit.original ?? this.unit));
+      case "invoke":
+        this.raise(node.unit, demand);
+        return this.all(node.args, this.elsewhere);
+      case "ask":
+      case "run":
+        this.raise(undefined, demand);
+        if (node.kind === "ask") this.visit(node.object, SEES_NOTHING);
+        else this.visit(node.code, SEES_NOTHING);
+        return node.args?.forEach((argument) =>
+          node.kind === "ask" ? this.symbolic(argument, VALUE) : this.visit(argument, this.elsewhere),
+        );
       default:
-        return this.all(childrenOf(node), SEES_NOTHING);
+        return this.children(node, SEES_NOTHING);
     }
   }
 
-  /** A column's softness matters only if it holds a shift or is the point; a row's text is searched for. */
-  private specifier(part: Specifier, isRow: boolean): void {
-    if (part.type === "range") return part.ends.forEach((end) => end && this.specifier(end, isRow));
-    if (part.type === "pattern") return this.visit(part.value, VALUE);
-    const isOrdinary = part.type === "literal" && !(part.value instanceof Soft && /^[<>]|^\.$/.test(part.value.text));
-    this.visit(part, isRow || isOrdinary ? SEES_NOTHING : throughout(SEES_SOFTNESS));
-  }
-
-  private comparison({ operator, left, choices }: Comparison): void {
-    if (operator !== "=" && operator !== "<>") return this.all([left, ...choices], SEES_NOTHING);
-    // `=` compares a numeral with a string by its text, and takes wildcards on its right.
-    const isNumeral = (node: AnyNode): boolean =>
-      node.type === "range" || (node.type === "literal" && typeof literalValue({ ...node, sees: 0 }) === "number");
-    this.visit(left, choices.every(isNumeral) ? SEES_NOTHING : TEXT);
-    for (const choice of choices) {
-      const isLiteralText =
-        choice.type === "literal" && choice.value instanceof Soft && !/[*?~^&#,]/.test(choice.value.text);
-      this.visit(choice, choice.type === "range" || isLiteralText ? SEES_NOTHING : VALUE);
+  private operation({ operation, operands }: Operate, demand: number): void {
+    const each = (...demands: number[]): void =>
+      operands.forEach((operand, index) => this.visit(operand, demands[index] ?? SEES_NOTHING));
+    switch (operation) {
+      case "add":
+      case "subtract":
+      case "multiply":
+      case "divide":
+      case "and":
+      case "or":
+      case "plus":
+      case "minus":
+      case "not":
+      case "squeeze":
+        return this.all(operands, forOperands(demand));
+      case "deep":
+      case "deepUnary": {
+        const [piece, , ...sides] = operands;
+        this.visit(piece, SEES_NOTHING);
+        const compared = piece.kind === "piece" ? piece.parameters.reduce((all, one) => all | this.of(one), 0) : demand;
+        operands[1].demand = SEES_NOTHING;
+        return this.all(sides, compared | forElements(compared) | asElement(compared));
+      }
+      case "increase":
+      case "scale":
+        return each(forOperands(demand));
+      case "startingValue":
+        return each(demand, demand & SEES_SOFTNESS);
+      case "equal": {
+        // `=` compares a numeral with a string by its text, and takes wildcards on its right.
+        const [left, right] = operands;
+        const isNumeral = right.kind === "constant" && numberIn(right.value ?? null) !== undefined;
+        this.visit(left, isNumeral ? SEES_NOTHING : TEXT);
+        return this.symbolic(right, VALUE, WILDCARDS);
+      }
+      case "choose":
+        return each(SEES_NOTHING, demand, demand);
+      case "withText":
+        return each(demand);
+      case "range":
+        return this.all(operands, forElements(demand) & SOFTNESS);
+      case "copies":
+        return each(SEES_NOTHING, forElements(demand));
+      case "elementAt":
+      case "slice":
+        return each(forOperands(demand) | asElement(demand));
+      case "elementsOf":
+        return each(demand | forElements(demand));
+      case "withElement":
+        return each(demand, SEES_NOTHING, forElements(demand));
+      case "setElement":
+        return each(
+          SEES_NOTHING,
+          SEES_NOTHING,
+          forElements(operands[0].kind === "target" ? this.stored(operands[0].place) : EVERYTHING),
+        );
+      case "Span":
+        return this.all(operands, demand);
+      case "same":
+      case "order":
+      case "between":
+      case "condition":
+      case "expectNumber":
+      case "lengthOf":
+      case "rounds":
+      case "charactersOf":
+      case "namedTable":
+      case "step":
+        return each();
+      case "withTable":
+      case "rowsOf":
+      case "allRowsOf":
+      case "rowsUpOf":
+      case "allRowsUpOf":
+      case "columnsOf":
+      case "cellsOf":
+      case "selectedCellsOf":
+        return operands.forEach((operand, index) => this.symbolic(operand, index > 0 ? SOFTNESS : SEES_NOTHING));
+      default:
+        this.raise(undefined, demand);
+        return this.all(operands, this.elsewhere);
     }
   }
 
-  /** What is written through one may be read through the other. */
-  private share(first: Assignable, second: Assignable): void {
-    const demand = this.stored(first) | this.stored(second);
-    this.all([first, second], demand);
-  }
-
-  private walk(node: Each): void {
-    this.all([...node.body, ...(node.otherwise ?? [])], SEES_NOTHING);
-    const demands = node.outputs.map(({ target }) =>
-      target.type === "target" ? this.stored(target.target) : (this.visit(target, SEES_NOTHING), VALUE),
-    );
-    const [first, ...rest] = node.inputs;
-    const demand = demands[0] ?? SEES_NOTHING;
-    if (node.walk === "elementsOf") this.visit(first, demand | asElement(demand));
-    else if (first) this.visit(first, first.type === "target" ? demand : SEES_NOTHING);
-    for (const input of rest) this.visit(input, input.type === "piece" ? SEES_NOTHING : SEES_SOFTNESS);
-  }
-
-  private call(node: Call, demand: number): void {
-    const { builtin, callee, args } = node;
-    if (builtin) return this.builtinCall(node, demand);
-    const heading = callee?.heading;
-    if (!heading) return this.all(args, VALUE | (this.onEveryName & SUBTYPE) | (demand & SUBTYPE));
-    if (demand & ~callee.resultSees) [callee.resultSees, this.hasChanged] = [callee.resultSees | demand, true];
+  private call({ callee, args }: Call, demand: number): void {
+    this.raise(callee, demand);
+    if (!callee) return this.all(args, this.elsewhere);
     args.forEach((argument, index) => {
-      const { name, direction, rule } = parameterFor(heading, index);
-      if (direction !== "input") this.raise(name, this.stored(argument as Assignable));
-      const isLookedUp = !callee.direct && this.program.isDynamic;
-      const own = this.of(name);
-      this.visit(argument, rule.convert || isLookedUp ? VALUE | own | forElements(own) : own);
+      const { name, rule, type } = parameterFor(callee.heading!, index);
+      const own = this.ofParameter(callee, name);
+      const converted = rule.convert || type === "to date" ? VALUE | forElements(own) : SEES_NOTHING;
+      if (argument.kind !== "target") return this.visit(argument, own | converted);
+      this.raise(callee.isDirect ? callee.binding(name) : name, this.stored(argument.place));
+      this.place(argument.place, own | converted);
     });
   }
 
-  private builtinCall({ builtin, args, name }: Call, demand: number): void {
-    const targets = args.flatMap((argument) => (argument.type === "target" ? [this.stored(argument.target)] : []));
-    const stored = targets.reduce((all, one) => all | one, SEES_NOTHING);
-    const mayReturnArgument = builtin!.returns === "any" || builtin!.returns === "set";
-    const passedOn = (stored | (mayReturnArgument ? demand : 0)) & SUBTYPE && EVERYTHING;
-    const fills = isFiller(name) && name !== "assign" && !args.some((argument) => argument.type === "code");
-    if (builtin!.reaches === "variables" && name.startsWith("list")) this.raise(undefined, EVERYTHING);
+  private builtin({ signature, args }: BuiltinCall, demand: number): void {
+    if (signature.reaches === "variables" || !signature.effects) this.raise(undefined, EVERYTHING);
+    const written = args.reduce(
+      (all, one) => (one.kind === "target" && one.place.use & CHANGES ? all | this.stored(one.place) : all),
+      0,
+    );
+    const givesArguments = signature.returns === "any" || signature.returns === "set";
+    if (givesArguments && signature.reaches) this.raise(undefined, demand);
+    const passedOn = (written | (givesArguments ? demand : 0) | this.elsewhere) & SUBTYPE ? EVERYTHING : SEES_NOTHING;
+
+    const filled = new Map<number, number>();
     args.forEach((argument, index) => {
-      const sees =
-        builtin!.indirect && args.length === 1 ? SEES_VALUE : (parameterAt(builtin!, index)?.sees ?? SEES_VALUE);
-      if (sees === SEES_NOTHING) this.visit(argument, SEES_NOTHING);
-      else this.visit(argument, fills ? stored | asElement(stored) : throughout(sees) | passedOn);
+      const parameter = parameterAt(signature, index);
+      const sees = !parameter || (signature.indirect && args.length === 1) ? SEES_VALUE : parameter.sees;
+      const seen = sees & SEES_ALL && throughout(sees & SEES_ALL) | passedOn;
+      if (argument.kind === "target") {
+        const stored = this.stored(argument.place);
+        if (parameter?.filling) filled.set(index + parameter.filling.offset, stored | asElement(stored));
+        return this.place(argument.place, argument.place.use & READS ? seen : SEES_NOTHING);
+      }
+      if (sees & ONLY_SYMBOLS) this.symbolic(argument, seen);
+      else this.visit(argument, filled.get(index) ?? seen);
     });
   }
 }

@@ -1,11 +1,10 @@
 import { parameterAt, type ParameterSignature, type Signature } from "@b4pjs/runtime/library/declare/signature.js";
-import type { AnyNode, Call } from "../parse/ast.js";
-import { contains } from "../parse/children.js";
-import { constantValue } from "../parse/fold.js";
-
-import { toSet, stringIn } from "@b4pjs/runtime/values/value.js";
-import { ownName } from "./collect-usage.js";
-import type { Program } from "./units.js";
+import { stringIn, toSet } from "@b4pjs/runtime/values/value.js";
+import { constantValue } from "../ir/constants.js";
+import { IS_DYNAMIC } from "../ir/flags.js";
+import type { Expression } from "../ir/nodes.js";
+import type { Mention, Program } from "../ir/program.js";
+import { CHANGES, READS, type Use } from "../ir/uses.js";
 
 /** What a program uses, as far as its text tells. Each list is sorted. */
 export interface Dependencies {
@@ -22,57 +21,47 @@ export interface Dependencies {
 type ParameterTest = (parameter: ParameterSignature, builtin: Signature) => boolean;
 
 const namesTables: ParameterTest = ({ name, type }) => type === "a table name" || /\btables?( names?)?$/.test(name);
-const namesFiles: ParameterTest = ({ name }, builtin) =>
+const namesFiles: ParameterTest = ({ name }, { chapter }) =>
   /^(?!.*(format|type|pattern)).*\b(files?|paths?|archive|directory|directories)\b/.test(name) ||
-  (/^(file|directory|zip) /.test(builtin.name) && /^(source|target)s?$/.test(name));
+  (["file-system", "zip"].includes(chapter) && /^(source|target)s?$/.test(name));
 
 const sorted = (names: Iterable<string>): string[] => [...new Set(names)].sort();
 
-function argumentsFor(calls: readonly Call[], test: ParameterTest): AnyNode[] {
-  return calls.flatMap(({ builtin, args }) =>
+function argumentsFor(mentions: readonly Mention[], test: ParameterTest): Expression[] {
+  return mentions.flatMap(({ signature, args }) =>
     args.filter((_, index) => {
-      const parameter = builtin && parameterAt(builtin, index);
-      return parameter?.kind === "input" && test(parameter, builtin!);
+      const parameter = signature && parameterAt(signature, index);
+      return parameter?.kind === "input" && test(parameter, signature!);
     }),
   );
 }
 
-function constantNames(node: AnyNode): string[] {
+function constantNames(node: Expression): string[] {
   const value = constantValue(node);
   return value === undefined ? [] : toSet(value).flatMap((element) => stringIn(element) ?? []);
 }
 
+function variablesWith(wanted: Use, { units, setAside }: Program): string[] {
+  const shared = units.flatMap((unit) =>
+    [...unit.bindings.values()].filter(
+      ({ name, home, storage }) => home === "global" || (storage === "lookup" && !unit.isParameter(name)),
+    ),
+  );
+  return sorted(shared.filter(({ name, use }) => use & wanted && !setAside.includes(name)).map(({ name }) => name));
+}
+
 /** @internal */
-export function dependenciesOf(program: Program, calls: readonly Call[]): Dependencies {
-  const [read, written] = [new Set<string>(), new Set<string>()];
-  const [tables, files] = [argumentsFor(calls, namesTables), argumentsFor(calls, namesFiles)];
-  for (const unit of program.units) {
-    const isShared = (name: string): boolean =>
-      unit.kind === "main" || (unit.mayReach(name) && !unit.isParameter(name));
-    const overwritten = new Set<AnyNode>();
-    const visit = (node: AnyNode): boolean => {
-      const target =
-        node.type === "assignment" || node.type === "target" || node.type === "ad hoc" ? node.target : undefined;
-      const destination = node.type === "transaction" ? node.left : node.type === "reference" ? node.from : undefined;
-      const changed = destination ?? (node.type !== "target" || node.isCreated ? target : undefined);
-      if (changed && node.type !== "ad hoc" && !(node.type === "assignment" && node.update)) overwritten.add(changed);
-      const writtenName = changed?.type === "variable" ? ownName(changed) : undefined;
-      if (writtenName !== undefined && isShared(writtenName)) written.add(writtenName);
-      const readName = node.type === "variable" && !overwritten.has(node) ? ownName(node) : undefined;
-      if (readName !== undefined && isShared(readName)) read.add(readName);
-      const isTableLoop = node.type === "each" && /^(with|table|selected)/.test(node.walk);
-      const table = node.type === "cells" ? node.table : isTableLoop ? node.inputs[0] : undefined;
-      if (table) tables.push(table);
-      return false;
-    };
-    for (const statement of unit.body) contains(statement, visit);
-  }
-  const programs = program.units.filter(({ kind }) => kind === "include" || kind === "start").map(({ name }) => name);
+export function dependenciesOf(program: Program): Dependencies {
+  const { mentions, units } = program;
+  const tables = [...argumentsFor(mentions, namesTables), ...program.tableNames];
+  const files = argumentsFor(mentions, namesFiles);
+  const programs = units.filter(({ kind }) => kind === "include" || kind === "start").map(({ name }) => name);
   return {
-    variables: { read: sorted(read), written: sorted(written) },
-    functions: sorted(calls.map(({ name }) => name)),
+    variables: { read: variablesWith(READS, program), written: variablesWith(CHANGES, program) },
+    functions: sorted(mentions.map(({ name }) => name)),
     tables: sorted(tables.flatMap(constantNames)),
     files: sorted([...programs, ...files.flatMap(constantNames)]),
-    isComplete: !program.isDynamic && [...tables, ...files].every((node) => constantValue(node) !== undefined),
+    isComplete:
+      !(program.flags & IS_DYNAMIC) && [...tables, ...files].every((node) => constantValue(node) !== undefined),
   };
 }

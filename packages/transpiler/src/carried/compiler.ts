@@ -4,21 +4,21 @@ import {
   type CarriedCompiler,
   type PieceKind,
 } from "@b4pjs/runtime/run/carried-compiler.js";
-import { step } from "@b4pjs/runtime/run/budget.js";
 import { includeProgram, startProgram, type SubProgram } from "@b4pjs/runtime/run/other-programs.js";
-import { CONTROL_FLOW } from "@b4pjs/runtime/library/declare/signature.js";
+import { assigns, CONTROL_FLOW } from "@b4pjs/runtime/library/declare/signature.js";
 import type { Builtin } from "@b4pjs/runtime/library/declare/builtin.js";
 import { badCall } from "@b4pjs/runtime/errors/argument.js";
 import { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { decodeProgram } from "@b4pjs/runtime/formats/read-text.js";
 import { filesOf } from "@b4pjs/runtime/host/capabilities.js";
 import { chapters } from "@b4pjs/runtime/library/chapters.js";
+import { RETIRED_NAMES } from "@b4pjs/runtime/library/language/retired-names.js";
 import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { evaluatedScripts } from "@b4pjs/runtime/run/scripts.js";
 import type { Runtime } from "@b4pjs/runtime/run/runtime.js";
 import { toText } from "@b4pjs/runtime/values/text.js";
 import type { Value } from "@b4pjs/runtime/values/value.js";
-import { isLibraryName } from "../analyze/load.js";
+import { isLibraryName } from "../lower/files.js";
 import { denied } from "../diagnostics/catalogue.js";
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import type { LanguageOptions } from "../options.js";
@@ -60,7 +60,8 @@ export class RunCompiler implements CarriedCompiler {
 
   translate(text: string, form: Form, filename: string): Translation {
     const { optimize, deny, maxSteps } = this.options;
-    const translation = translate(text, form, { optimize, deny, maxSteps, libraries: this.libraries, filename });
+    const options = { optimize, deny, maxSteps, libraries: this.libraries, filename };
+    const translation = translate(text, form, options, { definedNames: this.rt.functions.keys() });
     this.libraries = translation.libraries;
     return translation;
   }
@@ -76,9 +77,7 @@ export class RunCompiler implements CarriedCompiler {
     const key = `${kind} ${text}`;
     const known = this.pieces.get(key);
     if (known) return known;
-    const piece = this.compilePiece(kind, text)(this.rt);
-    // An expression or comparison counts its own step, as it does where it is written out.
-    return remember(this.pieces, key, kind === "expression" || kind === "comparison" ? piece : this.counted(piece));
+    return remember(this.pieces, key, this.compilePiece(kind, text)(this.rt));
   }
 
   runFile(how: "include" | "start", args: readonly Value[]): Value {
@@ -96,31 +95,20 @@ export class RunCompiler implements CarriedCompiler {
     return (how === "include" ? includeProgram : startProgram)(this.rt, program, ...args);
   }
 
-  builtin(name: string): Builtin | undefined {
+  builtin(name: string, count: number): Builtin | undefined {
     const { deny } = this.options;
-    if (deny?.functions?.includes(name)) throw denied(`The function '${name}' is`);
-    const signature = this.rt.functions.has(name) ? undefined : builtinSignature(name);
+    const signature = this.rt.functions.has(name) ? undefined : builtinSignature(RETIRED_NAMES.get(name) ?? name);
+    if (deny?.functions?.some((one) => one === name || one === signature?.name))
+      throw denied(`The function '${name}' is`);
     if (!signature || (signature.library && !this.libraries.includes(signature.library))) return undefined;
     if (signature.chapter === CONTROL_FLOW)
       throw badCall(`'${name}' steers other statements and cannot be called by name.`);
-    const kinds = [...signature.parameters, ...(signature.repeating ?? [])].map(({ kind }) => kind);
-    const mayAssign = kinds.some((kind) => kind === "variable" || kind === "output" || kind === "io");
-    if (deny?.assignments && mayAssign && !signature.functionOnly) throw denied("Assignments are");
+    if (deny?.assignments && assigns(signature, count)) throw denied("Assignments are");
     return chapters[signature.chapter][signature.exportName];
   }
 
   interact(): void {
     interact(this);
-  }
-
-  /** Code that enters itself twice over would run for ever without a loop or a function. */
-  private counted(code: CompiledPiece): CompiledPiece {
-    const { maxSteps } = this.options;
-    if (maxSteps === undefined) return code;
-    return () => {
-      step(this.rt, maxSteps);
-      return code();
-    };
   }
 
   private compilePiece(kind: PieceKind, text: string): PieceFactory {
@@ -139,7 +127,7 @@ export class RunCompiler implements CarriedCompiler {
   }
 
   private compileFile(name: string, text: string): SubProgram {
-    const run = this.counted(this.instantiate(this.translate(text, "file", name), true));
+    const run = this.instantiate(this.translate(text, "file", name), true);
     return () => run() as Value | undefined;
   }
 }

@@ -56,3 +56,8 @@ export const denied = defineError(
   "The caller that compiled the program has ruled this out.",
   (what: string) => `${what} not allowed in this program.`,
 );
+
+export const COLON_HINT = "Only a code parameter can be given as :text.";
+export const FOR_HINT = "In 'for', the three parts are separated by commas, not semicolons.";
+export const TAKEOVER_HINT =
+  "A comparison with = or <> takes over the parameters after it. Put it in parentheses, or use == or !=.";

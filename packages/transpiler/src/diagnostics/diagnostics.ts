@@ -22,7 +22,7 @@ export class Diagnostics {
 
   constructor(private readonly sources: Sources) {}
 
-  /** Keeps one per place, since a loop that is compiled in two forms is looked at twice. */
+  /** Keeps one per place, since a second error there would only follow from the first. */
   report({ code, message, hint }: B4PError, offset: number, length = 1): void {
     if (this.found.has(offset) || this.found.size >= MOST_DIAGNOSTICS) return;
     const start = offset - this.sources.locate(offset).file.base;

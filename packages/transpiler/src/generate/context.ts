@@ -1,17 +1,15 @@
 import { TRACKED_COLUMNS } from "@b4pjs/runtime/run/failure.js";
-import type { Plan } from "../analyze/plan.js";
-import type { Typing } from "../analyze/type-of.js";
-import type { Type } from "../analyze/types.js";
-import type { Unit } from "../analyze/units.js";
+import type { Label, Temp } from "../ir/nodes.js";
+import type { Helper } from "../ir/operations.js";
+import type { Binding, Unit } from "../ir/program.js";
 import * as js from "./js.js";
-import type { Helper, Module } from "./module.js";
-import type { Names } from "./names.js";
-import type { ScannedStrings } from "./scanning.js";
+import type { BindingNames, Module } from "./module.js";
+import { camelCase, Names } from "./names.js";
 
 /** A jump that left a code piece as a signal, and the statement that carries it out on arrival. */
 export interface Arrival {
   readonly label: string;
-  readonly action: js.Statement[];
+  readonly action: js.Statement;
 }
 
 /** One JavaScript function that is being written: a unit, or a code piece in it. */
@@ -23,71 +21,75 @@ export class Frame {
   constructor(readonly names: Names) {}
 
   /** A variable that is declared at the top of the function. */
-  variable(hint = "temp"): js.Identifier {
-    const name = this.names.take(hint);
+  variable(hint: string): string {
+    const name = this.names.take(camelCase(hint));
     this.variables.push(name);
-    return js.id(name);
+    return name;
   }
 
   declarations(): js.Statement[] {
-    return this.variables.length === 0 ? [] : [js.declare("let", ...this.variables.map((name) => [name] as const))];
+    return js.declareAll(this.variables);
   }
 }
 
-/** Somewhere that `break` or `continue` can go. It gets a label only if one is needed. */
-export interface JumpTarget {
-  readonly kind: "loop" | "switch" | "case" | "ladder";
+/** Somewhere that `break` or `continue` can go. It gets a name only if one is needed. */
+export interface Destination {
   readonly frame: Frame;
-  label?: string;
+  name?: string;
 }
 
-/** The variables of a switch that cannot be a plain chain of `if` and `else`. */
-export interface SwitchState {
-  readonly runsAll: boolean;
-  readonly matched: js.Identifier;
-  readonly forced: js.Identifier | undefined;
+/** What is known while one unit is written. */
+export class UnitState {
+  readonly frame: Frame;
+  readonly temps = new Map<Temp, string>();
+  readonly bindings = new Map<Binding, BindingNames>();
+  readonly destinations = new Map<Label, Destination>();
+
+  constructor(
+    readonly unit: Unit,
+    /** Where names without a binding are looked up. */
+    readonly scope: () => js.Expression,
+    names: Names,
+  ) {
+    this.frame = new Frame(names);
+  }
 }
 
-/** Where the generator is. Going into a construct makes a changed copy. */
-export interface Context extends Typing {
+/** Where the generator is. */
+export interface Context {
   readonly module: Module;
-  readonly unit: Unit;
-  readonly plan: Plan;
-  /** Names without a binding are looked up in `scope`. */
-  readonly scope: js.Expression | undefined;
+  readonly state: UnitState;
   readonly frame: Frame;
-  readonly unitFrame: Frame;
-  readonly jumps: readonly JumpTarget[];
-  /** The table contexts that enclosing loops hold in variables, innermost last. */
-  readonly tables: readonly js.Identifier[];
-  /** The column caches made for the current table. */
-  readonly headers: Map<string, js.Identifier>;
-  readonly switchState?: SwitchState;
-  readonly subject?: js.Expression;
-  readonly subjectType?: Type;
-  readonly current?: js.Expression;
-  /** In a loop or function, where faster but longer code pays. */
-  readonly isHot: boolean;
-  /** Of the innermost loop. */
-  readonly scanned?: ScannedStrings;
-  /** This is the form of a loop that runs when its checks fail; copying again would multiply the code. */
-  readonly isFallback?: boolean;
+  /** The loop that a bare `break` or `continue` would mean. */
+  readonly loop?: Label;
 }
 
-export const helper = (context: Context, name: Helper, ...args: js.Expression[]): js.Expression =>
-  js.call(context.module.helper(name), args);
-
-/** Code that may be used twice. Anything but a name or a constant is put into a variable by `setup`. */
-export function reusable(context: Context, code: js.Expression, setup: js.Expression[], always = false): js.Expression {
-  if (code.type === "Literal" || (code.type === "Identifier" && !always)) return code;
-  const variable = context.frame.variable();
-  setup.push(js.assign(variable, code));
-  return variable;
+export function unitContext(unit: Unit, module: Module): Context {
+  const globals = [...unit.bindings.values()].flatMap(({ global }) => global ?? []);
+  const used = new Set(
+    [...globals, ...unit.assumptions.keys()].flatMap((one) => Object.values(module.globals.get(one) ?? {})),
+  );
+  const mayHide = (name: string): boolean => module.globalIds.has(name) && !used.has(name);
+  const hasOwnScope = !unit.isDirect && unit.kind !== "fragment";
+  const scope = (): js.Expression => (hasOwnScope ? js.id("scope") : js.member(js.RT, "scope"));
+  const state = new UnitState(unit, scope, unit.kind === "main" ? module.names : new Names(module.names, mayHide));
+  return { module, state, frame: state.frame };
 }
 
-export function countStep(context: Context): js.Statement[] {
-  const { maxSteps } = context.module.options;
-  return maxSteps === undefined ? [] : [js.statement(helper(context, "step", js.RT, js.literal(maxSteps)))];
+export const helper = ({ module }: Context, name: Helper, ...args: js.Expression[]): js.Expression =>
+  js.call(module.helper(name), args);
+
+/** Gives a temp its name, in the block or parameter list that the caller is about to write. */
+export function nameTemp(temp: Temp, { state, frame }: Context): string {
+  const name = frame.names.take(camelCase(temp.hint));
+  state.temps.set(temp, name);
+  return name;
+}
+
+export function tempCode(temp: Temp, { module, state, frame }: Context): js.Identifier {
+  if (temp.life === "run") return module.perRun(temp, temp.hint);
+  if (!state.temps.has(temp)) state.temps.set(temp, frame.variable(temp.hint));
+  return js.id(state.temps.get(temp)!);
 }
 
 /** A position for `rt.at`, written as line_column. */

@@ -1,94 +1,194 @@
-import { literalValue } from "../analyze/demand.js";
-import { typeOf } from "../analyze/type-of.js";
-import { BOOLEAN, NUMBER, STRING } from "../analyze/types.js";
-import type { Conditional, Expression, Index } from "../parse/ast.js";
-import { changesVariables } from "../parse/children.js";
-import { adHocCode } from "./assignments.js";
-import { callCode } from "./calls.js";
-import { readCells } from "./cells.js";
-import { comparisonCode } from "./comparisons.js";
-import { helper, type Context } from "./context.js";
+import type * as ES from "estree";
+import { isOperation, readBinding, wholeBinding } from "../ir/build.js";
+import type * as ir from "../ir/nodes.js";
+import { OPERATIONS, type OperationFacts } from "../ir/operations.js";
+import { NUMBER } from "../ir/types.js";
+import { builtinCode, callCode, invokeCode, pieceCode } from "./calls.js";
+import { helper, tempCode, type Context } from "./context.js";
 import * as js from "./js.js";
-import { constant, setLiteral } from "./literals.js";
-import { binaryCode, chainCode, unaryCode } from "./operators.js";
-import { compiledCode } from "./pieces.js";
-import { keyCode, readVariable } from "./variables.js";
+import { constantCode, wordsFor } from "./literals.js";
+import { idOf, readVariable, shortAssignment, storeVariable, variableTarget } from "./variables.js";
 
-/** A value for a reader that keeps no hold on it. */
-export function glance(node: Expression, context: Context): js.Expression {
-  return node.type === "variable" ? js.at(node.at, readVariable(node, context, true)) : expression(node, context);
+export const expressions = (nodes: readonly ir.Expression[], context: Context): js.Expression[] =>
+  nodes.map((node) => expression(node, context));
+
+/** Cells, or what a code string names, as an object that can be read and written. */
+function targetObject(place: ir.CellsPlace | ir.FoundPlace, context: Context): js.Expression {
+  if (place.kind === "found") return expression(place.target, context);
+  const operands = expressions([...(place.table ? [place.table] : []), place.context, ...place.parts], context);
+  return js.at(place.at, helper(context, place.table ? "cellsIn" : "cells", ...operands));
 }
 
-function indexCode({ target, items }: Index, context: Context): js.Expression {
-  const value = items.some(changesVariables) ? expression(target, context) : glance(target, context);
-  const isString = typeOf(target, context) === STRING;
-  const scanned = (): js.Identifier | undefined => context.scanned?.charactersOf(target, context);
-  if (items.length === 0 && !isString) return helper(context, "lengthOf", value);
-  if (items.length === 0) return js.member(scanned() ?? helper(context, "codePoints", value), "length");
-  if (items.length === 1 && items[0].type !== "range") {
-    const index = keyCode(items[0], context);
-    const general = helper(context, isString ? "characterAt" : "elementAt", value, index);
-    const characters = isString && typeOf(items[0], context) === NUMBER && js.isHarmless(index) && scanned();
-    return characters ? js.logical("??", js.element(characters, index), general) : general;
+function setCode({ elements }: ir.SetOf, context: Context): js.Expression {
+  const [first] = elements;
+  if (elements.length === 1 && first.kind === "spread") return expression(first.value, context);
+  return js.array(
+    elements.map((one) =>
+      one.kind === "spread" ? js.spread(expression(one.value, context)) : expression(one, context),
+    ),
+  );
+}
+
+function operationCode(node: ir.Operate, context: Context): js.Expression {
+  const [first] = node.operands;
+  const operands = expressions(node.operands, context);
+  if (isOperation(node, "namedTable") && first.kind === "constant" && typeof first.value === "string") {
+    return js.method(js.RT, "table", ...operands);
   }
-  const parts = items.map((item) => {
-    if (item.type !== "range") return expression(item, context);
-    const ends = item.ends.map((end) => (end ? expression(end, context) : js.UNDEFINED));
-    return js.construct(context.module.helper("Span"), ends);
-  });
-  return helper(context, "slice", value, ...parts);
+  const { call }: OperationFacts = OPERATIONS[node.operation];
+  const callee = context.module.helper(node.operation);
+  return call === "new"
+    ? js.construct(callee, operands)
+    : js.call(callee, call === "run" ? [js.RT, ...operands] : operands);
 }
 
-/** A JavaScript boolean, or an error. */
-export function condition(node: Expression, context: Context): js.Expression {
-  const code = expression(node, context);
-  const isBoolean = typeOf(node, context) === BOOLEAN || (node.type === "comparison" && node.depth === 0);
-  return isBoolean ? code : js.at(node.at, helper(context, "condition", code));
+function property(object: js.Expression, key: js.Expression): js.MemberExpression {
+  const isName = key.type === "Literal" && typeof key.value === "string" && /^[a-z]\w*$/i.test(key.value);
+  return isName ? js.member(object, key.value as string) : js.element(object, key);
 }
 
-function conditionalCode({ test, ifTrue, ifFalse, isLazy }: Conditional, context: Context): js.Expression {
-  const choices = [expression(ifTrue, context), expression(ifFalse, context)] as const;
-  if (isLazy || choices.every(js.isHarmless)) return js.conditional(condition(test, context), ...choices);
-  return helper(context, "choose", expression(test, context), ...choices);
+function nativeCode({ operator, operands }: ir.Native, context: Context): js.Expression {
+  const codes = expressions(operands, context);
+  const [first, second, third] = codes;
+  switch (operator) {
+    case "&&":
+    case "||":
+    case "??":
+      return js.logical(operator, codes);
+    case "!":
+      return js.not(first);
+    case "negate":
+    case "to number":
+    case "typeof":
+      return js.unary(operator === "typeof" ? operator : operator === "negate" ? "-" : "+", first);
+    case "length":
+      return js.member(first, "length");
+    case "[]":
+      return property(first, second);
+    case "[]=":
+      return js.assign(property(first, second), third);
+    case "()":
+      return js.call(first, [second]);
+    default:
+      return js.binary(operator as ES.BinaryOperator, first, second);
+  }
 }
 
-function unmapped(node: Expression, context: Context): js.Expression {
-  switch (node.type) {
-    case "literal":
-      return constant(literalValue(node), context);
+function givenCode({ what }: ir.Given, context: Context): js.Expression {
+  const { module } = context;
+  if (what === "context") return js.member(js.RT, "context");
+  if ("helper" in what) return module.helper(what.helper);
+  if ("site" in what) return module.perRun(what.site, what.site.hint, () => expression(what.site.create, context));
+  if ("entryOf" in what) return module.entryOf(what.entryOf);
+  if ("pattern" in what) {
+    const { pattern } = what;
+    return module.constant(`*${pattern}`, `like ${wordsFor(pattern)}`, () =>
+      helper(context, "wildcardMatcher", js.literal(pattern)),
+    );
+  }
+  return js.object([
+    ...(what.ignoresCase ? [["ignoreCase", js.literal(true)] as const] : []),
+    ...(what.isTolerant ? [["epsilon", js.member(js.member(js.RT, "settings"), "epsilon")] as const] : []),
+  ]);
+}
+
+/** The `x++` or `++x` that a sequence spells out, if it does. */
+function stepCode({ steps: [save, store, result, ...more] }: ir.Sequence, context: Context): js.Expression | undefined {
+  if (
+    more.length > 0 ||
+    save.kind !== "save" ||
+    store.kind !== "store" ||
+    result?.kind !== "temp" ||
+    result.temp !== save.temp
+  )
+    return undefined;
+  const binding = wholeBinding(store.place);
+  const isPrefix = store.value.kind === "temp";
+  const sum = isPrefix ? save.value : store.value;
+  if (binding?.storage !== "let" || binding.isSplit || sum.kind !== "native" || !"+-".includes(sum.operator))
+    return undefined;
+  const [stepped, amount] = sum.operands;
+  const read = isPrefix ? stepped : stepped.kind === "temp" ? save.value : undefined;
+  const isOwn =
+    read?.kind === "read" &&
+    readBinding(read) === binding &&
+    read.place.kind === "variable" &&
+    read.place.before === NUMBER;
+  if (!isOwn || amount.kind !== "constant" || amount.value !== 1) return undefined;
+  return js.update(`${sum.operator}${sum.operator}` as "++", idOf(binding, context), isPrefix);
+}
+
+function unmapped(node: ir.Expression, context: Context): js.Expression {
+  switch (node.kind) {
+    case "constant":
+      return constantCode(node, context);
     case "set":
-      return setLiteral(node, context);
-    case "variable":
-      return readVariable(node, context);
-    case "cells":
-      return readCells(node, context);
-    case "index":
-      return indexCode(node, context);
-    case "unary":
-      return unaryCode(node, context);
-    case "binary":
-      return binaryCode(node, context);
-    case "chain":
-      return chainCode(node, context);
-    case "comparison":
-      return comparisonCode(node, context);
-    case "ad hoc":
-      return adHocCode(node, context, true);
+      return setCode(node, context);
+    case "spread":
+      return expression(node.value, context);
+    case "temp":
+      return tempCode(node.temp, context);
+    case "save":
+      return shortAssignment(tempCode(node.temp, context), expression(node.value, context), true);
+    case "sequence":
+      return stepCode(node, context) ?? js.sequence(expressions(node.steps, context));
+    case "read":
+      return node.place.kind === "variable"
+        ? readVariable(node, node.place, context)
+        : js.method(targetObject(node.place, context), "get");
+    case "store":
+      if (node.place.kind === "variable") return storeVariable(node, node.place, context);
+      return js.method(targetObject(node.place, context), "set", expression(node.value, context));
+    case "target":
+      return node.place.kind === "variable"
+        ? variableTarget(node, node.place, context)
+        : targetObject(node.place, context);
+    case "hold":
+      return helper(
+        context,
+        "holding",
+        expression(node.target, context),
+        js.arrow([], expression(node.value, context)),
+      );
+    case "operate":
+      return operationCode(node, context);
+    case "native":
+      return nativeCode(node, context);
     case "conditional":
-      return conditionalCode(node, context);
+      return js.conditional(
+        expression(node.test, context),
+        expression(node.ifTrue, context),
+        expression(node.ifFalse, context),
+      );
+    case "ask": {
+      const member = js.member(expression(node.object, context), node.member);
+      return node.args ? js.call(member, expressions(node.args, context)) : member;
+    }
+    case "given":
+      return givenCode(node, context);
+    case "builtin":
+      return builtinCode(node, context);
     case "call":
       return callCode(node, context);
+    case "invoke":
+      return invokeCode(node, context);
+    case "piece":
+      return pieceCode(node, context);
+    case "compile": {
+      const hint = `${readBinding(node.text)?.name ?? node.pieceKind} code`;
+      const site = context.module.perRun(node, hint, () =>
+        helper(context, "codeSite", js.RT, js.literal(node.pieceKind)),
+      );
+      return js.call(site, [expression(node.text, context)]);
+    }
     case "run":
-      return js.call(compiledCode(node.code, context), node.code.kind === "comparison" ? [context.subject!] : []);
-    case "subject":
-      return context.subject!;
-    case "current":
-      return context.current!;
+      return js.call(expression(node.code, context), expressions(node.args, context));
   }
 }
 
-export function expression(node: Expression, context: Context): js.Expression {
+const WITHOUT_POSITION: ReadonlySet<ir.Expression["kind"]> = new Set(["constant", "temp", "given", "piece"]);
+
+export function expression(node: ir.Expression, context: Context): js.Expression {
   const code = unmapped(node, context);
-  // These stand for code that is shared between places.
-  return node.type === "literal" || node.type === "subject" || node.type === "current" ? code : js.at(node.at, code);
+  return WITHOUT_POSITION.has(node.kind) ? code : js.at(node.at, code);
 }

@@ -11,6 +11,8 @@ declare module "estree" {
   interface BaseNodeWithoutComments {
     /** The B4P offset that this node maps to. Calls below it that have none of their own take it too. */
     at?: number;
+    /** For an identifier, what it is called in B4P. */
+    sourceName?: string;
   }
 }
 
@@ -20,6 +22,9 @@ export function at<Node extends ES.Node>(offset: number, node: Node): Node {
 }
 
 export const id = (name: string): Identifier => ({ type: "Identifier", name });
+export const named = (name: string, sourceName: string, at?: number): Identifier => ({ ...id(name), sourceName, at });
+/** Keeps a node out of the map, and so its stack frame out of B4P's call stack. */
+export const UNMAPPED = -1;
 export const UNDEFINED = id("undefined");
 export const RT = id("rt");
 
@@ -99,8 +104,15 @@ export const binary = (operator: ES.BinaryOperator, left: Expression, right: Exp
   right,
 });
 
-export const logical = (operator: ES.LogicalOperator, ...operands: Expression[]): Expression =>
-  operands.reduce((left, right) => ({ type: "LogicalExpression", operator, left, right }));
+const LONGEST_LOGICAL_RUN = 50;
+
+export const logical = (operator: ES.LogicalOperator, operands: readonly Expression[]): Expression => {
+  if (operands.length <= LONGEST_LOGICAL_RUN)
+    return operands.reduce((left, right) => ({ type: "LogicalExpression", operator, left, right }));
+  // Halving keeps a list of thousands from nesting thousands deep.
+  const half = operands.length >> 1;
+  return logical(operator, [logical(operator, operands.slice(0, half)), logical(operator, operands.slice(half))]);
+};
 
 export function not(test: Expression): Expression {
   if (test.type === "UnaryExpression" && test.operator === "!") return test.argument;
@@ -142,10 +154,10 @@ export function arrow(parameters: string[], body: Expression | Statement[]): Exp
     : { type: "ArrowFunctionExpression", params, body, expression: true };
 }
 
-export const functionDeclaration = (name: string, parameters: string[], body: Statement[]): Statement => ({
+export const functionDeclaration = (id: Identifier, params: Identifier[], body: Statement[]): Statement => ({
   type: "FunctionDeclaration",
-  id: id(name),
-  params: parameters.map(id),
+  id,
+  params,
   body: block(body),
 });
 
@@ -162,6 +174,13 @@ export function declare(
   const declarations = variables.map(([name, init]) => ({ type: "VariableDeclarator", id: id(name), init }) as const);
   return { type: "VariableDeclaration", kind, declarations };
 }
+
+const NAMES_PER_LINE = 8;
+
+export const declareAll = (names: readonly string[]): Statement[] =>
+  Array.from({ length: Math.ceil(names.length / NAMES_PER_LINE) }, (_, line) =>
+    declare("let", ...names.slice(line * NAMES_PER_LINE, (line + 1) * NAMES_PER_LINE).map((name) => [name] as const)),
+  );
 
 export const returns = (argument?: Expression): Statement => ({ type: "ReturnStatement", argument });
 export const throws = (argument: Expression): Statement => ({ type: "ThrowStatement", argument });
@@ -182,6 +201,14 @@ export const forLoop = (
 export const whileLoop = (test: Expression, body: Statement[]): Statement => ({
   type: "WhileStatement",
   test,
+  body: block(body),
+});
+
+export const forOf = (name: string, right: Expression, body: Statement[]): Statement => ({
+  type: "ForOfStatement",
+  await: false,
+  left: declare("const", [name]),
+  right,
   body: block(body),
 });
 

@@ -1,10 +1,28 @@
 import { Numeral } from "@b4pjs/runtime/values/numeral.js";
+import { toText } from "@b4pjs/runtime/values/text.js";
 import { isSet, Soft, type Value } from "@b4pjs/runtime/values/value.js";
-import { literalValue } from "../analyze/demand.js";
-import type { AnyNode, SetLiteral } from "../parse/ast.js";
+import type { Constant } from "../ir/nodes.js";
 import { helper, type Context } from "./context.js";
-import { expression } from "./expressions.js";
 import * as js from "./js.js";
+
+const SYMBOL_WORDS: Readonly<Record<string, string>> = {
+  ".": "dot",
+  "<": "left",
+  ">": "right",
+  "*": "star",
+  "?": "any",
+  "#": "digit",
+  ",": "comma",
+  " ": "space",
+  "\n": "new line",
+  "\t": "tab",
+};
+
+/** Words for a name, even where the text has none. */
+export function wordsFor(text: string): string {
+  if (/[\p{L}\d]/u.test(text)) return text;
+  return text === "" ? "blank" : Array.from(text.slice(0, 3), (symbol) => SYMBOL_WORDS[symbol] ?? "symbol").join(" ");
+}
 
 function valueCode(value: Value, context: Context): js.Expression {
   if (isSet(value)) return js.array(value.map((element) => valueCode(element, context)));
@@ -13,36 +31,19 @@ function valueCode(value: Value, context: Context): js.Expression {
   return js.literal(value as string | number | boolean | null);
 }
 
-/** A value as code. Objects are made once, at the top of the module. */
-export function constant(value: Value, context: Context): js.Expression {
-  const { module } = context;
-  if (value instanceof Soft) return module.constant(`'${value.text}`, value.text, () => valueCode(value, context));
-  if (!(value instanceof Numeral)) return valueCode(value, context);
-  return module.constant(`#${value.text}`, value.text.replace(".", "_"), () => valueCode(value, context));
+function nameFor(value: Value): string {
+  if (value instanceof Numeral) return `numeral ${value.text.replace(".", "_")}`;
+  if (!isSet(value)) return `soft ${wordsFor(toText(value))}`;
+  const first = value
+    .flat()
+    .slice(0, 2)
+    .map((element) => wordsFor(toText(element)));
+  return typeof value[0] === "number" ? `set of ${first.join("_")}` : `${first.join(" ").slice(0, 24)} set`;
 }
 
-function plainConstant(node: AnyNode): Value | undefined {
-  if (node.type !== "set") return node.type === "literal" ? literalValue(node) : undefined;
-  const elements = node.elements.map(plainConstant);
-  return elements.includes(undefined) ? undefined : (elements as Value[]);
-}
-
-export function setLiteral(node: SetLiteral, context: Context): js.Expression {
-  const value = plainConstant(node) as Value[] | undefined;
-  // Outside loops a constant set is built once anyway, and reads best where it stands.
-  if (value && (!context.isHot || value.length === 0)) return valueCode(value, context);
-  if (value)
-    return context.module.constant(`{${node.at} ${JSON.stringify(value)}`, "set", () => valueCode(value, context));
-
-  const parts = node.elements.map((element) => {
-    if (element.type !== "range" && element.type !== "repetition") return expression(element, context);
-    const [name, operands] =
-      element.type === "range"
-        ? (["range", element.ends] as const)
-        : (["copies", [element.count, element.value]] as const);
-    return js.spread(
-      js.at(element.at, helper(context, name, ...operands.map((operand) => expression(operand!, context)))),
-    );
-  });
-  return parts.length === 1 && parts[0].type === "SpreadElement" ? parts[0].argument : js.array(parts);
+/** Objects are made once, at the top of the module. */
+export function constantCode({ value, isShared }: Constant, context: Context): js.Expression {
+  if (value === undefined) return js.UNDEFINED;
+  if (!isShared && !(value instanceof Soft || value instanceof Numeral)) return valueCode(value, context);
+  return context.module.constant(JSON.stringify(value), nameFor(value), () => valueCode(value, context));
 }

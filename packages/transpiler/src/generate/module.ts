@@ -1,57 +1,46 @@
-import type * as core from "@b4pjs/runtime/entries/core.js";
-import type { Demands } from "../analyze/demand.js";
-import type { Program, Unit } from "../analyze/units.js";
-import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import type { Sources } from "../diagnostics/sources.js";
-import type { LanguageOptions } from "../options.js";
-import type { Once } from "../parse/ast.js";
+import type { Site, Temp } from "../ir/nodes.js";
+import type { Helper } from "../ir/operations.js";
+import type { Binding, Program, Unit } from "../ir/program.js";
 import * as js from "./js.js";
 import { camelCase, Names } from "./names.js";
 
-export type Helper = keyof typeof core;
-
-export interface GenerateOptions extends LanguageOptions {
-  readonly tracksPositions: boolean;
-}
-
-/** The JavaScript names of a function or sub-program. */
-export interface UnitNames {
-  readonly direct: string;
-  readonly general: string;
-  /** The registered function, for the calls that go through it. */
-  readonly entry: string;
+/** The JavaScript names of a variable. A split numeral has a second one for its text. */
+export interface BindingNames {
+  readonly id: string;
+  readonly textId: string | undefined;
 }
 
 /** What the generated module collects on the side: imports, constants and per-run declarations. */
 export class Module {
   readonly names = new Names();
   /** Local names by exported name, by entry point under `b4pjs/runtime/`. */
-  readonly imports = new Map(["program", "core"].map((entry) => [entry, new Map<string, js.Identifier>()]));
+  readonly imports = new Map(["program", "core"].map((entry) => [entry, new Map<string, string>()]));
   /** Shared by all runs, so immutable. */
   readonly constants: js.Statement[] = [];
-  /** Made once per run: column caches, code sites and `once` flags. */
+  /** Made once per run: sites and `once` flags. */
   readonly runState: js.Statement[] = [];
-  readonly usedEntries = new Set<Unit>();
-  private readonly constantsByKey = new Map<string, js.Identifier>();
-  private readonly onceFlags = new Map<Once, js.Identifier>();
-  private readonly startStates = new Map<Unit, js.Statement[]>();
-  private readonly unitNames = new Map<Unit, Partial<Record<keyof UnitNames, string>>>();
+  readonly globals = new Map<Binding, BindingNames>();
+  /** The JavaScript names of the globals, which a function that does not use them may hide. */
+  readonly globalIds = new Set<string>();
+  /** The names of registered functions, for the calls that go through them. */
+  readonly entries = new Map<Unit, string>();
+  private readonly constantNames = new Map<string, string>();
+  private readonly runNames = new Map<object, string>();
 
   constructor(
     readonly program: Program,
-    readonly demands: Demands,
     readonly sources: Sources,
-    readonly diagnostics: Diagnostics,
-    readonly options: GenerateOptions,
+    /** Each statement that can fail notes its position in `rt.at`. */
+    readonly tracksPositions: boolean,
   ) {}
 
   /** Using an import is what records it. */
   imported(entry: string, exportName: string): js.Identifier {
     let names = this.imports.get(entry);
     if (!names) this.imports.set(entry, (names = new Map()));
-    let local = names.get(exportName);
-    if (!local) names.set(exportName, (local = js.id(this.names.take(exportName))));
-    return local;
+    if (!names.has(exportName)) names.set(exportName, this.names.takeOr(exportName, "function"));
+    return js.id(names.get(exportName)!);
   }
 
   helper(name: Helper): js.Identifier {
@@ -59,43 +48,38 @@ export class Module {
   }
 
   constant(key: string, hint: string, build: () => js.Expression): js.Identifier {
-    let name = this.constantsByKey.get(key);
-    if (!name) {
+    if (!this.constantNames.has(key)) {
       const value = build();
-      this.constantsByKey.set(key, (name = js.id(this.names.take(`$${camelCase(hint.slice(0, 24))}`))));
-      this.constants.push(js.declare("const", [name.name, value]));
+      this.constantNames.set(key, this.names.take(camelCase(hint.slice(0, 32))));
+      this.constants.push(js.declare("const", [this.constantNames.get(key)!, value]));
     }
-    return name;
+    return js.id(this.constantNames.get(key)!);
   }
 
-  perRun(hint: string, value: js.Expression): js.Identifier {
-    const name = this.names.take(camelCase(hint));
-    this.runState.push(js.declare("const", [name, value]));
-    return js.id(name);
-  }
-
-  /** Both forms of a function or loop share a flag. A started program's flags are its own, and begin afresh. */
-  onceFlag(node: Once, unit: Unit): js.Identifier {
-    let flag = this.onceFlags.get(node);
-    if (!flag) {
-      this.onceFlags.set(node, (flag = js.id(this.names.take("done"))));
-      const declarations = unit.kind === "start" ? this.startState(unit) : this.runState;
-      declarations.push(js.declare("let", [flag.name, js.literal(false)]));
+  /** Without `build` it is a variable that starts undefined. */
+  perRun(owner: Site | Temp | object, hint: string, build?: () => js.Expression): js.Identifier {
+    if (!this.runNames.has(owner)) {
+      const name = this.names.take(camelCase(hint));
+      this.runNames.set(owner, name);
+      this.runState.push(build ? js.declare("const", [name, build()]) : js.declare("let", [name]));
     }
-    return flag;
+    return js.id(this.runNames.get(owner)!);
   }
 
-  startState(unit: Unit): js.Statement[] {
-    if (!this.startStates.has(unit)) this.startStates.set(unit, []);
-    return this.startStates.get(unit)!;
+  nameOf(unit: Unit): string {
+    if (!this.runNames.has(unit))
+      this.runNames.set(unit, this.names.takeOr(camelCase(this.describe(unit)), "function"));
+    return this.runNames.get(unit)!;
   }
 
-  nameOf(unit: Unit, form: keyof UnitNames): string {
-    const names = this.unitNames.get(unit) ?? {};
-    this.unitNames.set(unit, names);
-    const base = unit.kind === "function" ? unit.name : `${unit.kind} ${unit.name.replace(/^.*\/|\.\w+$/g, "")}`;
-    const suffix = form === "entry" ? " entry" : form === "general" && unit.direct ? " by name" : "";
-    if (form === "entry") this.usedEntries.add(unit);
-    return (names[form] ??= this.names.take(camelCase(base + suffix)));
+  entryOf(unit: Unit): js.Identifier {
+    if (!this.entries.has(unit)) this.entries.set(unit, this.names.take(camelCase(`${unit.name} entry`)));
+    return js.id(this.entries.get(unit)!);
+  }
+
+  private describe({ kind, name, original, at }: Unit): string {
+    if (kind === "loop") return `loop in line ${this.sources.locate(at).line} by name`;
+    if (kind === "function") return original ? `${name} by name` : name;
+    return `${kind} ${name.replace(/^.*\/|\.\w+$/g, "")}`;
   }
 }

@@ -1,26 +1,34 @@
 import type * as ES from "estree";
-import { mayRecurse, mayStopEarly } from "../analyze/call-graph.js";
-import type { Binding, Plan } from "../analyze/plan.js";
-import type { Program } from "../analyze/units.js";
-import type { Argument } from "../parse/ast.js";
-import { helper, type Context } from "./context.js";
-import { declareBindings, registration, unitCode, unitContext } from "./functions.js";
+import { mayRecurse } from "../analyze/effects.js";
+import { SIGNALS } from "../ir/flags.js";
+import type { Binding, Program, Unit } from "../ir/program.js";
+import { contains } from "../ir/traverse.js";
+import { CHANGES } from "../ir/uses.js";
+import { helper, unitContext, type Context } from "./context.js";
+import { declareBindings, registration, unitCode } from "./functions.js";
 import * as js from "./js.js";
 import type { Module } from "./module.js";
-import { argumentCode } from "./pieces.js";
 import { block } from "./statements.js";
-import { nameBinding, valueOf } from "./variables.js";
+import { namesFor, valueOf } from "./variables.js";
 
 /** How a generated module describes itself to the runtime. */
 export interface ProgramFacts {
   readonly name: string;
   readonly isExecutable: boolean;
-  /** For the compiler that the program links, if it does. */
+  /** For the compiler that the program carries, if it does. */
   readonly carriedOptions: object;
 }
 
-const otherUnits = (module: Module): js.Statement[] =>
-  module.program.units.filter((unit) => unit !== module.program.root).flatMap((unit) => unitCode(unit, module));
+const FALLBACK_NOTE = " Slower copies that look their variables up, for when a check above fails.";
+
+const codeOfUnits = (module: Module, test: (unit: Unit) => boolean): js.Statement[] =>
+  module.program.units.filter(test).map((unit) => unitCode(unit, module));
+
+function fallbacks(module: Module): js.Statement[] {
+  const code = codeOfUnits(module, ({ original }) => original !== undefined);
+  if (code.length > 0) Object.assign(code[0], { comments: [{ type: "Line", value: FALLBACK_NOTE }] });
+  return code;
+}
 
 /** B4P has its table of named colours from the start. Here only a program that mentions the table pays for it. */
 function colorTable(module: Module): js.Statement[] {
@@ -28,65 +36,82 @@ function colorTable(module: Module): js.Statement[] {
   return js.statements(js.call(module.imported("colors", "globalColorTable"), [js.RT]));
 }
 
-const plainGlobals = ({ bindings }: Plan): Binding[] =>
-  [...bindings.values()].filter(({ storage }) => storage === "value");
+const plainGlobals = ({ root }: Program): Binding[] =>
+  [...root.bindings.values()].filter(({ storage }) => storage === "let");
 
 /** The caller reads the globals afterwards, unless the program fails. */
 function publishing(body: js.Statement[], context: Context): js.Statement[] {
-  const values = plainGlobals(context.plan);
+  const { program } = context.module;
+  const values = plainGlobals(program).filter(({ use, isShared }) => use & CHANGES || isShared);
   if (values.length === 0) return body;
   const objectOf = (isShared: boolean): js.Expression =>
-    js.object(values.filter((binding) => binding.isShared === isShared).map((one) => [one.name, valueOf(one)]));
+    js.object(values.filter((one) => one.isShared === isShared).map((one) => [one.name, valueOf(one, context)]));
   // Only bindings that functions have captured anyway go into a closure.
   const shared = values.some(({ isShared }) => isShared) ? [js.arrow([], objectOf(true))] : [];
   const publish = js.statements(helper(context, "publish", js.RT, objectOf(false), ...shared));
-  return mayStopEarly(context.unit.usage) ? [js.tryFinally(body, publish)] : [...body, ...publish];
+  // A `finally` makes V8 box the numbers that it mentions, so only a program that may stop early gets one.
+  const mayStopEarly = program.root.flags & SIGNALS || contains(program.root.body, ({ kind }) => kind === "return");
+  return mayStopEarly ? [js.tryFinally(body, publish)] : [...body, ...publish];
+}
+
+function nameGlobals(module: Module): void {
+  for (const binding of module.program.root.bindings.values()) {
+    // One that only a function's check mentions leaves its name to that function's own variable.
+    const names = namesFor(
+      binding,
+      module.names,
+      binding.use || binding.isShared ? undefined : `global ${binding.name}`,
+    );
+    module.globals.set(binding, names);
+    module.globalIds.add(names.id);
+  }
 }
 
 function mainFunction(module: Module, facts: ProgramFacts): js.Expression {
-  const { root, units, carriesCompiler } = module.program;
-  const plan = root.direct!;
-  const context = unitContext(root, plan, module, undefined);
+  const { root, units, carriesCompiler, setAside } = module.program;
   const hoisted = units.filter(({ isHoisted }) => isHoisted);
-  for (const unit of hoisted) module.nameOf(unit, unit.direct ? "direct" : "general");
-  for (const binding of plan.bindings.values()) nameBinding(binding, module.names);
-
+  for (const unit of hoisted) module.nameOf(unit);
+  nameGlobals(module);
+  const functions = codeOfUnits(module, (unit) => unit !== root && !unit.original);
+  const context = unitContext(root, module);
   const body = publishing(block(root.body, context), context);
-  const functions = otherUnits(module);
+  const ending = fallbacks(module);
+
+  const setUp = [
+    ...(carriesCompiler
+      ? [js.call(module.imported("compiler", "carryCompiler"), [js.RT, js.json(facts.carriedOptions)])]
+      : []),
+    ...(setAside.length > 0 ? [helper(context, "setAside", js.RT, ...setAside.map(js.literal))] : []),
+  ];
+  const globals = declareBindings(module.globals, ({ name, storage, isSupplied }) => {
+    if (storage === "node") return js.method(js.member(js.RT, "globals"), "slot", js.literal(name));
+    return isSupplied ? helper(context, "supplied", js.RT, js.literal(name)) : undefined;
+  });
+  const prologue = [...setUp.map(js.statement), ...globals, ...module.runState, ...context.frame.declarations()];
   const registrations = hoisted.map((unit) => registration(unit, context));
-  const globals = declareBindings(
-    plan,
-    () => true,
-    (name) => js.method(js.member(js.RT, "globals"), "slot", js.literal(name)),
-  );
-  const linking = carriesCompiler
-    ? [js.call(module.imported("compiler", "carryCompiler"), [js.RT, js.json(facts.carriedOptions)])]
-    : [];
-  const prologue = [...linking.map(js.statement), ...globals, ...module.runState, ...context.frame.declarations()];
-  const statements = [...prologue, ...functions, ...registrations, ...colorTable(module), ...body];
+  const statements = [...prologue, ...functions, ...registrations, ...colorTable(module), ...body, ...ending];
   return { type: "FunctionExpression", params: [js.RT], body: js.block(statements) };
 }
 
 /** Such a variable is the caller's to give, or else misspelt. */
 function readsUnknownName({ units }: Program): boolean {
-  const written = new Set(
-    units.flatMap(({ usage }) => [...usage.names].flatMap(([name, use]) => (use.isWritten ? [name] : []))),
+  const all = units.flatMap((unit) =>
+    [...unit.bindings.values()].filter(({ name, use }) => use && !unit.isParameter(name)),
   );
-  return units.some((unit) =>
-    [...unit.usage.names.keys()].some((name) => !written.has(name) && !unit.isParameter(name)),
-  );
+  const written = new Set(all.filter(({ use }) => use & CHANGES).map(({ name }) => name));
+  return all.some(({ name }) => !written.has(name));
 }
 
 function info(module: Module, { name, isExecutable }: ProgramFacts): js.Expression {
-  const { program, sources, options } = module;
+  const { program, sources, tracksPositions } = module;
   const entries: [string, js.Expression][] = [["name", js.literal(name)]];
   if (isExecutable) entries.push(["url", js.raw("import.meta.url")]);
   if (isExecutable && mayRecurse(program)) entries.push(["recursive", js.literal(true)]);
-  if (options.tracksPositions)
-    entries.push(["tracked", js.json(sources.files.map((file) => [file.name, file.firstLine]))]);
-  const spellings = readsUnknownName(program) ? plainGlobals(program.root.direct!).map(({ name }) => name) : [];
-  if (spellings.length > 0) entries.push(["variables", js.json(spellings)]);
-  const hasFunctions = program.units.length > 1 || program.hostFunctions.size > 0 || program.isCalledByName;
+  if (tracksPositions) entries.push(["tracked", js.json(sources.files.map((file) => [file.name, file.firstLine]))]);
+  const spellings = readsUnknownName(program) ? plainGlobals(program).filter(({ use }) => use & CHANGES) : [];
+  if (spellings.length > 0) entries.push(["variables", js.json(spellings.map(({ name }) => name))]);
+  const hasFunctions =
+    program.units.some(({ kind }) => kind === "function") || program.hasHostFunctions || program.callsByName;
   if (hasFunctions) entries.push(["functions", module.helper("functionBridge")]);
   return js.object(entries);
 }
@@ -98,29 +123,15 @@ export function programCode(module: Module, facts: ProgramFacts): js.Expression 
   return js.call(program, [info(module, facts), main]);
 }
 
-/** Code compiled at run time: a function from the run to a piece, or without `piece` to the root's statements. */
-export function fragmentCode(module: Module, piece?: Argument): js.Expression {
-  const { root } = module.program;
-  const context = unitContext(root, root.general!, module, js.member(js.RT, "scope"));
-  let result: js.Expression;
-  if (piece) {
-    const code = argumentCode(piece, context);
-    result = piece.type === "target" ? js.arrow([], code) : code;
-  } else {
-    const body = block(root.body, context);
-    result = js.arrow([], [...context.frame.declarations(), ...body]);
-  }
-  const functions = otherUnits(module);
-  return js.arrow(
-    ["rt"],
-    [
-      ...module.runState,
-      ...(piece ? context.frame.declarations() : []),
-      ...functions,
-      ...colorTable(module),
-      js.returns(result),
-    ],
-  );
+/** What code that is compiled at run time declares, once it has the run. */
+export function fragmentDeclarations(module: Module): js.Statement[] {
+  const functions = [...codeOfUnits(module, ({ original }) => !original), ...fallbacks(module)];
+  return [...module.runState, ...functions, ...colorTable(module)];
+}
+
+/** A function from the run to a code piece. */
+export function fragmentCode(module: Module): js.Expression {
+  return js.arrow(["rt"], [...fragmentDeclarations(module), js.returns(js.id(module.nameOf(module.program.root)))]);
 }
 
 export function asModule(
@@ -138,7 +149,7 @@ export function asModule(
       source: js.literal(resolveImport(`b4pjs/runtime/${entry}`)) as ES.Literal,
       specifiers: [...names]
         .sort(([left], [right]) => (left < right ? -1 : 1))
-        .map(([name, local]) => ({ type: "ImportSpecifier", imported: js.id(name), local })),
+        .map(([name, local]) => ({ type: "ImportSpecifier", imported: js.id(name), local: js.id(local) })),
       attributes: [],
     }));
   const body = [...imports, ...module.constants, { type: "ExportDefaultDeclaration", declaration: code } as const];
@@ -149,7 +160,7 @@ export function asModule(
 export function asScript(module: Module, code: js.Expression): ES.Program {
   const imports = [...module.imports].flatMap(([entry, names]) =>
     [...names].map(([name, local]) =>
-      js.declare("const", [local.name, js.member(js.call(js.id("importEntry"), [js.literal(entry)]), name)]),
+      js.declare("const", [local, js.member(js.call(js.id("importEntry"), [js.literal(entry)]), name)]),
     ),
   );
   const factory = js.arrow(["importEntry"], [...imports, ...module.constants, js.returns(code)]);

@@ -1,74 +1,57 @@
-import { written } from "@b4pjs/runtime/values/literals.js";
-import { Soft, type Value } from "@b4pjs/runtime/values/value.js";
-import { notAssignable } from "../diagnostics/catalogue.js";
-import type {
-  ArithmeticOperator,
-  Assignable,
-  Binary,
-  Comparison,
-  ComparisonOperator,
-  Depth,
-  Expression,
-  Range,
-  Repetition,
-  Step,
-  Unary,
-  UnaryOperator,
-} from "./ast.js";
-import { parseCallExpression } from "./calls.js";
-import { parseCells } from "./cells.js";
-import { constantString, fold, literal } from "./fold.js";
+import { COLON_HINT } from "../diagnostics/catalogue.js";
+import { parseCall } from "./calls.js";
 import { LONGEST_NESTED_RUN, type Parser } from "./parser.js";
-
-const KEYWORDS = new Map<string, Value>([
-  ["true", true],
-  ["false", false],
-  ["tab", new Soft("\t")],
-  ["new line", new Soft("\n")],
-  ["escape", new Soft("\x1b")],
-]);
+import {
+  isPlace,
+  withoutParentheses,
+  type ArithmeticOperator,
+  type Cells,
+  type Chain,
+  type Colon,
+  type ComparisonOperator,
+  type Expression,
+  type Group,
+  type Operator,
+  type Range,
+  type Repetition,
+  type Specifier,
+  type Step,
+  type Stepped,
+  type Test,
+  type UnaryOperator,
+} from "./syntax.js";
 
 export const COMPARISONS: ReadonlySet<string> = new Set(["=", "<>", "==", "!=", "<", "<=", ">", ">="]);
+export const STEPS: ReadonlySet<string> = new Set(["++", "--", "**"]);
 const UNARY: ReadonlySet<string> = new Set(["+", "-", "!", "~"]);
-const STEPS: ReadonlySet<string> = new Set(["++", "--", "**"]);
 const CLOSERS: ReadonlySet<string> = new Set([",", "]", "}", ")", "end"]);
-const SHALLOW: Depth = { depth: 0, repeats: false };
 
-const folded = (parser: Parser, node: Unary | Binary | Comparison): Expression =>
-  parser.state.folds && node.depth === 0 ? fold(node) : node;
-
-export const isAssignable = (node: Expression): node is Assignable => node.type === "variable" || node.type === "cells";
-
-export function parseDepth(parser: Parser): Depth {
-  const depth = parser.count("^");
-  return depth === 0 ? SHALLOW : { depth, repeats: parser.eat(":") };
+/** The carets and colon of an operator whose symbol has been read. */
+export function withCarets<Symbol extends string>(parser: Parser, symbol: Symbol, at: number): Operator<Symbol> {
+  const carets = parser.count("^");
+  return { symbol, at, carets, repeats: carets > 0 && parser.eat(":") };
 }
 
-/** A chain nests to the left, so each link counts as a level. */
-function parseChain(parser: Parser, first: string, second: string, parseOperand: typeof parseExpression): Expression {
+function parseChain(parser: Parser, one: string, other: string, parseOperand: typeof parseExpression): Expression {
+  const first = parseOperand(parser);
+  // After a value that cannot be stepped, `5--3` is a subtraction.
+  const isDoubled = (): boolean => one === "+" && (parser.is("--") || parser.is("++"));
+  if (!parser.is(one) && !parser.is(other) && !isDoubled()) return first;
+
   const outerDepth = parser.depth;
-  const parts: Expression[] = [];
-  let left = parseOperand(parser);
-  for (;;) {
-    // After a value that cannot be stepped, `5--3` is a subtraction.
-    const isDoubled = first === "+" && (parser.is("--") || parser.is("++"));
-    if (!isDoubled && !parser.is(first) && !parser.is(second)) break;
-    const { kind, at } = parser.next();
-    if (left.type === "literal") parser.depth = outerDepth;
-    if (parser.depth - outerDepth === LONGEST_NESTED_RUN) {
-      parts.push(left);
-      left = { type: "current", at };
-      parser.depth = outerDepth;
+  const rest: Chain["rest"][number][] = [];
+  while (parser.is(one) || parser.is(other) || isDoubled()) {
+    const { kind, start } = parser.next();
+    if (rest.length < LONGEST_NESTED_RUN) parser.descend();
+    const operator = withCarets(parser, kind[0] as ArithmeticOperator, start);
+    let operand = parseOperand(parser);
+    if (kind.length > 1) {
+      operand = { kind: "unary", start: start + 1, end: parser.end, symbol: kind[1] as "+" | "-", carets: 0, operand };
     }
-    parser.descend();
-    const operator = kind[0] as ArithmeticOperator;
-    const depth = parseDepth(parser);
-    let right = parseOperand(parser);
-    if (isDoubled) right = { type: "unary", at: at + 1, operator: operator as UnaryOperator, depth: 0, operand: right };
-    left = folded(parser, { type: "binary", at, operator, left, right, ...depth });
+    rest.push({ operator, operand });
   }
   parser.depth = outerDepth;
-  return parts.length === 0 ? left : { type: "chain", at: parts[0].at, parts: [...parts, left] };
+  return { kind: "chain", start: first.start, end: parser.end, first, rest };
 }
 
 export const parseExpression = (parser: Parser): Expression => parseChain(parser, "&", "|", parseComparisons);
@@ -80,80 +63,75 @@ function parseComparisons(parser: Parser): Expression {
   let left = parseSum(parser);
   while (COMPARISONS.has(parser.token.kind)) {
     parser.descend();
-    left = folded(parser, parseComparisonOf(parser, left));
+    const test = parseTest(parser);
+    left = { kind: "comparison", start: left.start, end: test.end, left, test };
   }
   parser.depth = outerDepth;
   return left;
 }
 
-/** The rest of a comparison. Without an operator it is `=`, as in `case( 1, 3..5 )`. */
-export function parseComparisonOf(parser: Parser, left: Expression): Comparison {
-  const { at } = parser.token;
-  const hasOperator = COMPARISONS.has(parser.token.kind);
-  const operator = (hasOperator ? parser.next().kind : "=") as ComparisonOperator;
-  let depth = hasOperator ? parseDepth(parser) : SHALLOW;
+export function parseTest(parser: Parser): Test {
+  const { start, kind } = parser.token;
   const options = new Set<string>();
-  while (hasOperator && (parser.is("+") || parser.is("~")) && !options.has(parser.token.kind)) {
-    options.add(parser.next().kind);
+  let operator: Test["operator"];
+  if (COMPARISONS.has(kind)) {
+    operator = withCarets(parser, parser.next().kind as ComparisonOperator, start);
+    while ((parser.is("+") || parser.is("~")) && !options.has(parser.token.kind)) options.add(parser.next().kind);
+    if (operator.carets === 0) operator = withCarets(parser, operator.symbol, start);
   }
-  if (hasOperator && depth === SHALLOW) depth = parseDepth(parser);
-
-  const takesList = operator === "=" || operator === "<>";
+  const takesList = !operator || operator.symbol === "=" || operator.symbol === "<>";
   const choices: (Expression | Range)[] = [];
   do {
     const low = parseSum(parser);
-    choices.push(takesList && parser.eat("..") ? { type: "range", at: low.at, ends: [low, parseSum(parser)] } : low);
-  } while (takesList && depth === SHALLOW && parser.peek().kind !== "}" && parser.eat(","));
-  if (choices.length > 1) parser.takeovers++;
+    const at = parser.token.start;
+    const high = takesList && parser.eat("..") ? parseSum(parser) : undefined;
+    choices.push(high ? { kind: "range", start: low.start, end: high.end, at, ends: [low, high] } : low);
+  } while (takesList && !operator?.carets && parser.peek().kind !== "}" && parser.eat(","));
   const [ignoresCase, isTolerant] = [options.has("+"), options.has("~")];
-  return { type: "comparison", at, operator, ignoresCase, isTolerant, left, choices, ...depth };
+  return { kind: "test", start, end: parser.end, operator, ignoresCase, isTolerant, choices };
 }
 
 export function parseSteps(parser: Parser, isPrefix: boolean): Step[] {
   const steps: Step[] = [];
   while (STEPS.has(parser.token.kind)) {
-    parser.checkAllowed("assignments", parser.token.at);
-    if (parser.is("**") && steps.some(({ operator }) => operator !== "**")) {
+    if (parser.is("**") && steps.some(({ symbol }) => symbol !== "**")) {
       parser.expected("'++' or '--'", "Scaling with ** has to come before ++ and --.");
     }
-    const { kind, at } = parser.next();
+    const { kind, start } = parser.next();
     const distance = parser.is("(") ? parser.distanceToClose() : 0;
     // In `++(name[])[]` the parentheses hold a variable's name, not an amount.
     const isName = isPrefix && parser.peek(distance + 1).kind === "[" && parser.peek(distance + 2).kind === "]";
     const hasAmount = kind === "**" || (parser.is("(") && !isName);
     if (hasAmount && !parser.is("(")) parser.expected("a factor in parentheses", "For powers, use pow().");
-    steps.push({
-      type: "step",
-      at,
-      operator: kind as Step["operator"],
-      amount: hasAmount ? parseGroup(parser) : undefined,
-    });
+    const amount = hasAmount ? parseGroup(parser) : undefined;
+    steps.push({ kind: "step", start, end: parser.end, symbol: kind as Step["symbol"], amount });
   }
   return steps;
 }
 
 function parseUnary(parser: Parser): Expression {
-  const { kind, at } = parser.token;
+  const { kind, start } = parser.token;
   if (UNARY.has(kind)) {
     parser.next();
     parser.descend();
-    const depth = parser.count("^");
+    const carets = parser.count("^");
     const operand = parseUnary(parser);
     parser.depth--;
-    return folded(parser, { type: "unary", at, operator: kind as UnaryOperator, depth, operand });
+    return { kind: "unary", start, end: parser.end, symbol: kind as UnaryOperator, carets, operand };
   }
   if (STEPS.has(kind)) return parseStepped(parser);
   const target = parsePostfix(parser);
-  if (!STEPS.has(parser.token.kind) || !isAssignable(target)) return target;
-  return { type: "ad hoc", at, target, before: [], after: parseSteps(parser, false) };
+  if (!STEPS.has(parser.token.kind) || !isPlace(withoutParentheses(target))) return target;
+  const after = parseSteps(parser, false);
+  return { kind: "stepped", start, end: parser.end, before: [], target, after };
 }
 
-export function parseStepped(parser: Parser): Expression {
-  const { at } = parser.token;
+export function parseStepped(parser: Parser): Stepped {
+  const { start } = parser.token;
   const before = parseSteps(parser, true);
   const target = parsePostfix(parser);
-  if (!isAssignable(target)) parser.fail(notAssignable("a variable or a table cell"), target.at);
-  return { type: "ad hoc", at, target, before, after: parseSteps(parser, false) };
+  const after = parseSteps(parser, false);
+  return { kind: "stepped", start, end: parser.end, before, target, after };
 }
 
 /** Items separated by commas, up to a closing bracket. A comma may also follow the last. */
@@ -171,71 +149,108 @@ function parseList<Item>(parser: Parser, closer: "]" | "}", parseItem: (parser: 
 }
 
 /** A value, or a range that may be open at either end. */
-export function parseOpenRange(parser: Parser): Expression | Range {
-  const { at } = parser.token;
+function parseOpenRange(parser: Parser): Expression | Range {
+  const { start } = parser.token;
   const from = parser.is("..") ? undefined : parseExpression(parser);
   if (from && !parser.is("..")) return from;
-  parser.next();
-  return { type: "range", at, ends: [from, CLOSERS.has(parser.token.kind) ? undefined : parseExpression(parser)] };
+  const at = parser.next().start;
+  const to = CLOSERS.has(parser.token.kind) ? undefined : parseExpression(parser);
+  return { kind: "range", start, end: parser.end, at, ends: [from, to] };
 }
 
 function parseSetElement(parser: Parser): Expression | Range | Repetition {
   const first = parseExpression(parser);
-  const { at } = parser.token;
-  if (parser.eat(":")) return { type: "repetition", at, count: first, value: parseExpression(parser) };
+  const [start, at] = [first.start, parser.token.start];
+  if (parser.eat(":")) {
+    const value = parseExpression(parser);
+    return { kind: "repetition", start, end: parser.end, at, count: first, value };
+  }
   const ends = [first];
   while (ends.length < 3 && parser.eat("..")) ends.push(parseExpression(parser));
-  return ends.length === 1 ? first : { type: "range", at, ends };
+  return ends.length === 1 ? first : { kind: "range", start, end: parser.end, at, ends };
+}
+
+export function parseColon(parser: Parser): Colon {
+  const { start } = parser.next();
+  const value = parseExpression(parser);
+  return { kind: "colon", start, end: parser.end, value };
+}
+
+function parseSpecifier(parser: Parser): Specifier {
+  const { start } = parser.token;
+  if (parser.is(",") || parser.is("]")) return { kind: "blank", start, end: start };
+  return parser.is(":") ? parseColon(parser) : parseOpenRange(parser);
+}
+
+/** `[^table: column, row, lookup column]`, of which only the brackets are required. */
+function parseCells(parser: Parser): Cells {
+  const opener = parser.next();
+  parser.descend();
+  const carets = parser.count("^");
+  let table: Expression | undefined;
+  let column = parseSpecifier(parser);
+  if (column.kind !== "blank" && column.kind !== "colon" && column.kind !== "range" && parser.eat(":")) {
+    [table, column] = [column, parseSpecifier(parser)];
+  }
+  const parts = [column];
+  while (parts.length < 3 && parser.eat(",")) parts.push(parseSpecifier(parser));
+  parser.close("]", opener);
+  parser.depth--;
+  return { kind: "cells", start: opener.start, end: parser.end, carets, table, parts };
 }
 
 export function parsePostfix(parser: Parser): Expression {
   const outerDepth = parser.depth;
-  const start = parser.token;
   let node = parsePrimary(parser);
+  const { start } = node;
   while (parser.is("[") || parser.is("{")) {
     parser.descend();
+    const at = parser.token.start;
     if (parser.is("{")) {
-      node = { type: "index", at: parser.token.at, target: node, items: parseList(parser, "}", parseOpenRange) };
-      parser.checkCount("indexes", node.items, node.at);
+      const items = parseList(parser, "}", parseOpenRange);
+      parser.checkCount("indexes", items, at);
+      node = { kind: "index", start, end: parser.end, at, target: node, items };
     } else {
-      const name = constantString(node) ?? node;
-      node = { type: "variable", at: start.at, name, keys: parseList(parser, "]", parseExpression) };
+      const keys = parseList(parser, "]", parseExpression);
+      node = { kind: "variable", start, end: parser.end, name: node, keys };
     }
   }
   parser.depth = outerDepth;
   return node;
 }
 
-function parseGroup(parser: Parser): Expression {
+function parseGroup(parser: Parser): Group {
   const opener = parser.expect("(");
   parser.descend();
   const inner = parseExpression(parser);
   parser.close(")", opener);
   parser.depth--;
-  return inner;
+  return { kind: "group", start: opener.start, end: parser.end, inner };
 }
 
 function parsePrimary(parser: Parser): Expression {
-  const { kind, text, at } = parser.token;
+  const { kind, text, start, end } = parser.token;
   switch (kind) {
     case "(":
       return parseGroup(parser);
     case "[":
       return parseCells(parser);
-    case "{":
-      return { type: "set", at, elements: parseList(parser, "}", parseSetElement) };
-    case "text": {
-      const following = parser.peek().kind;
-      if (following === "(") return parseCallExpression(parser);
-      parser.next();
-      return literal((following === "[" ? undefined : KEYWORDS.get(text)) ?? new Soft(text), at);
+    case "{": {
+      const elements = parseList(parser, "}", parseSetElement);
+      return { kind: "set", start, end: parser.end, elements };
     }
-    case "number":
-    case "softquoted":
-    case "quoted":
+    case "text":
+      if (parser.peek().kind === "(") return parseCall(parser);
       parser.next();
-      return literal(kind === "number" ? written(text) : kind === "quoted" ? text : new Soft(text), at);
+      return { kind: "text", start, end, text, quotes: "none" };
+    case "single":
+    case "double":
+      parser.next();
+      return { kind: "text", start, end, text, quotes: kind as "single" | "double" };
+    case "number":
+      parser.next();
+      return { kind: "number", start, end, text };
     default:
-      return parser.expected("a value", kind === ":" ? "Only a code parameter can be given as :text." : undefined);
+      return parser.expected("a value", kind === ":" ? COLON_HINT : undefined);
   }
 }

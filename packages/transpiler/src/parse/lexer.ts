@@ -1,25 +1,27 @@
 import type { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { decodeEntities } from "@b4pjs/runtime/formats/entities.js";
 import { unclosed } from "../diagnostics/catalogue.js";
+import { closingQuote } from "./quotes.js";
+import type { Comment, Extent } from "./syntax.js";
 
-/** "text" is plain text, and "broken" a string that has been reported as unclosed. A symbol's kind is itself. */
-export type TokenKind = "text" | "number" | "softquoted" | "quoted" | "else" | "end" | (string & {});
+/** "text" is bare text, and "broken" a string that has been reported as unclosed. A symbol's kind is itself. */
+export type TokenKind = "text" | "number" | "single" | "double" | "else" | "end" | "broken" | (string & {});
 
-export interface Token {
+export interface Token extends Extent {
   readonly kind: TokenKind;
   readonly text: string;
-  readonly at: number;
-  readonly end: number;
 }
 
-const BLANKS = /(?:\s+|\/\/[^\r\n]*|\/\*[^]*?\*\/)*/y;
+export type Report = (error: B4PError, offset: number, length?: number) => void;
+
+const BLANKS = /\s*/y;
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y;
+const REST_OF_LINE = /[^\r\n]*/y;
 const SYMBOL = /<==|<<=|<=>|<=|>=|==|!=|<>|\+\+|--|\*\*|\.\.|[{}()[\],;:+\-*/&|!<>=~^]/y;
-/** Plain text runs up to a symbol, a quote or the end of the line. One point is text, and two are a range. */
-const PLAIN = /(?:[^{}()[\],;:+\-*/&|!<>=~^'"\r\n.]+|\.(?!\.))+/y;
+/** Bare text runs up to a symbol, a quote or the end of the line. One point is text, and two are a range. */
+const BARE = /(?:[^{}()[\],;:+\-*/&|!<>=~^'"\r\n.]+|\.(?!\.))+/y;
 const NUMBER = /^(\d+\.?\d*|\.\d+)$/;
-/** Words in quotes inside a quoted string, as in "the "Unit price" column", which could not be anything else. */
-const INNER_QUOTES = /(?:[^"\r\n]* "(?!else\b)\p{L}[\p{L}\d ]*"(?=[^"\r\n]*"))*/uy;
-const LINE_END = /[\r\n]/g;
+const ENDS_PARAMETER = /[ \t]*[,;)\]}]/y;
 
 function matchAt(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
@@ -29,54 +31,73 @@ function matchAt(pattern: RegExp, text: string, at: number): number {
 /** A line break just inside either delimiter is layout, not content. */
 const multiLineContent = (raw: string): string => raw.replace(/\r\n?/g, "\n").replace(/^\n|\n$/g, "");
 
-export function tokenize(text: string, base: number, report: (error: B4PError, at: number) => void): Token[] {
+/** The quote that closes a string on its line, or -1. */
+function endOfString(text: string, start: number, quote: string): number {
+  const first = text.indexOf(quote, start);
+  if (first < 0 || /[\r\n]/.test(text.slice(start, first))) return -1;
+  if (matchAt(ENDS_PARAMETER, text, first + 1) > first + 1) return first;
+  return start + closingQuote(text.slice(start, matchAt(REST_OF_LINE, text, start)), quote);
+}
+
+/** `base` is added to every offset. */
+export function tokenize(text: string, base: number, report: Report): { tokens: Token[]; comments: Comment[] } {
   const tokens: Token[] = [];
-  let at = text.startsWith("#!") ? matchAt(/[^\r\n]*/y, text, 0) : 0;
-  const push = (kind: TokenKind, content: string, end: number, next = end): void => {
-    tokens.push({ kind, text: content, at: base + at, end: base + end });
-    at = next;
+  const comments: Comment[] = [];
+  let at = 0;
+  const push = (kind: TokenKind, content: string, end: number): void => {
+    tokens.push({ kind, text: content, start: base + at, end: base + end });
+    at = end;
+  };
+  const comment = (end: number): void => {
+    comments.push({ text: text.slice(at, end), start: base + at, end: base + end });
+    at = end;
   };
 
   const readString = (quote: string): void => {
-    const delimiter = text.startsWith(quote.repeat(3), at) ? quote.repeat(3) : quote;
-    const start = at + delimiter.length;
-    LINE_END.lastIndex = start;
-    let close = text.indexOf(delimiter, delimiter === '"' ? matchAt(INNER_QUOTES, text, start) : start);
-    const raw = text.slice(start, close < 0 ? undefined : close);
-    if (close < 0 || (delimiter === quote && /[\r\n]/.test(raw))) {
+    const isLong = text.startsWith(quote.repeat(3), at);
+    const start = at + (isLong ? 3 : 1);
+    const close = isLong ? text.indexOf(quote.repeat(3), start) : endOfString(text, start, quote);
+    if (close < 0) {
       report(unclosed("string"), base + at);
-      close = delimiter === quote ? (LINE_END.exec(text)?.index ?? text.length) : text.length;
-      return push("broken", "", close);
+      return push("broken", "", isLong ? text.length : matchAt(REST_OF_LINE, text, start));
     }
-    const content = delimiter === quote ? raw : multiLineContent(raw);
-    if (quote === '"') push("quoted", content, close + delimiter.length);
-    else push("softquoted", content.includes("&") ? decodeEntities(content) : content, close + delimiter.length);
+    const content = isLong ? multiLineContent(text.slice(start, close)) : text.slice(start, close);
+    const end = close + start - at;
+    if (quote === '"') push("double", content, end);
+    else push("single", content.includes("&") ? decodeEntities(content) : content, end);
   };
 
+  const readWord = (): void => {
+    const symbolEnd = matchAt(SYMBOL, text, at);
+    const raw = text.slice(at, symbolEnd > at ? symbolEnd : matchAt(BARE, text, at)).trimEnd();
+    const end = at + raw.length;
+    if (symbolEnd > at || raw === "else") push(raw, raw, end);
+    else if (raw[0] <= "9" && NUMBER.test(raw)) push("number", raw, end);
+    else push("text", /\s\s|[^\S ]/.test(raw) ? raw.replace(/\s+/g, " ") : raw, end);
+  };
+
+  if (text.startsWith("#!")) comment(matchAt(REST_OF_LINE, text, 0));
   while ((at = matchAt(BLANKS, text, at)) < text.length) {
     const first = text[at];
-    if (first === '"' || first === "'") {
-      readString(first);
-    } else if (first === "/" && text[at + 1] === "*") {
+    const commentEnd = first === "/" ? matchAt(COMMENT, text, at) : at;
+    if (commentEnd > at) comment(commentEnd);
+    else if (first === '"' || first === "'") readString(first);
+    else if (first !== "/" || text[at + 1] !== "*") readWord();
+    else {
       report(unclosed("comment"), base + at);
-      at = text.length;
-    } else {
-      const symbolEnd = matchAt(SYMBOL, text, at);
-      const end = symbolEnd > at ? symbolEnd : matchAt(PLAIN, text, at);
-      const raw = text.slice(at, end).trimEnd();
-      if (symbolEnd > at || raw === "else") push(raw, raw, at + raw.length);
-      else if (first <= "9" && NUMBER.test(raw)) push("number", raw, at + raw.length);
-      else push("text", /\s\s|[^\S ]/.test(raw) ? raw.replace(/\s+/g, " ") : raw, at + raw.length);
+      comment(text.length);
     }
   }
   push("end", "", text.length);
-  return tokens;
+  return { tokens, comments };
 }
 
-/** Blanks out all but the fenced code blocks of a Markdown program, so that positions stay as they are. */
-export function markdownCode(text: string): string {
+/** Blanks out what is not code, so that positions stay as they are: a byte-order mark, and the prose of Markdown. */
+export function codeIn(filename: string, text: string): string {
+  const unmarked = text.replace(/^\ufeff+/, (marks) => " ".repeat(marks.length));
+  if (!/\.md$/i.test(filename)) return unmarked;
   let isCode = false;
-  return text.replace(/[^\r\n]+/g, (line) => {
+  return unmarked.replace(/[^\r\n]+/g, (line) => {
     const isFence = line.trimStart().startsWith("```");
     if (isFence) isCode = !isCode;
     return isCode && !isFence ? line : " ".repeat(line.length);

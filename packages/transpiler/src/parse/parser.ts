@@ -1,74 +1,47 @@
-import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
-import { mayBeRedefined, type Signature } from "@b4pjs/runtime/library/declare/signature.js";
 import { tooLarge } from "@b4pjs/runtime/errors/catalogue/language.js";
 import type { B4PError } from "@b4pjs/runtime/errors/error.js";
-import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { MAX_ARGUMENTS, MAX_NESTING } from "@b4pjs/runtime/errors/limits.js";
-import { denied, nestedTooDeeply, unclosed, unexpected } from "../diagnostics/catalogue.js";
-import type { Diagnostics } from "../diagnostics/diagnostics.js";
-import type { Restrictions } from "../options.js";
-import type { Call, Definition } from "./ast.js";
-import { tokenize, type Token, type TokenKind } from "./lexer.js";
-
-/** What all the files of one compilation share while they are parsed. */
-export interface ParseState {
-  readonly diagnostics: Diagnostics;
-  readonly deny: Restrictions;
-  readonly folds: boolean;
-  /** The opt-in libraries included so far. */
-  readonly libraries: Set<string>;
-  /** Names that the program defines, which hide opt-in built-ins. */
-  readonly ownNames: Set<string>;
-  readonly calls: Call[];
-  readonly definitions: Definition[];
-  /** The kinds of code that the program compiles at run time. */
-  readonly codeStrings: Set<PieceKind>;
-  /** Parses a file that a call includes or starts, so that what it includes is known to the rest of this one. */
-  onProgramCall(call: Call): void;
-}
+import { nestedTooDeeply, unclosed, unexpected } from "../diagnostics/catalogue.js";
+import type { Report, Token, TokenKind } from "./lexer.js";
+import type { Call } from "./syntax.js";
 
 /** Unwinds to the enclosing statement once an error has been reported. */
 export class Abandoned {}
 
-const NEARBY_TOKENS = 200;
 /** Longer runs of operators or of `else: if` are laid flat, since JavaScript engines parse nested code recursively. */
 export const LONGEST_NESTED_RUN = 50;
 
+const NEARBY_TOKENS = 200;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
 function describe({ kind, text }: Token): string {
   if (kind === "end") return "the end of the code";
   const shown = text.length > 30 ? `${text.slice(0, 27)}...` : text;
-  return kind === "quoted" ? `"${shown}"` : `'${shown}'`;
+  return kind === "double" ? `"${shown}"` : `'${shown}'`;
 }
 
 /** A position in a list of tokens. The grammar is in the functions of the files beside this one. */
 export class Parser {
   token: Token;
   index = 0;
-  /** How many `switch` or `check` blocks enclose the current statement. */
-  switchDepth = 0;
+  /** How deeply the current token is nested. */
+  depth = 0;
+  /** An `else` after the current statement could be that of a `switch`. */
+  isInSwitch = false;
   /** An `else` after the current statement would belong to an enclosing one. */
   awaitsElse = false;
-  /** How many `=` or `<>` have taken over further parameters. */
-  takeovers = 0;
-  private readonly tokens: readonly Token[];
+  readonly calls: Call[] = [];
 
   constructor(
-    readonly state: ParseState,
-    text: string,
-    base: number,
-    public depth = 0,
-    /** Keeps positions in decoded text inside the string that holds it. */
-    limit = Infinity,
+    private readonly tokens: readonly Token[],
+    readonly report: Report,
   ) {
-    const tokens = tokenize(text, base, (error, at) => state.diagnostics.report(error, Math.min(at, limit)));
-    this.tokens = limit < Infinity ? tokens.map((token) => ({ ...token, at: Math.min(token.at, limit) })) : tokens;
-    this.token = this.tokens[0];
-    tokens.forEach(({ kind, text }, index) => {
-      if (kind === "text" && text.startsWith("define ") && tokens[index + 2])
-        state.ownNames.add(tokens[index + 2].text);
-    });
+    this.token = tokens[0];
+  }
+
+  /** Where the last token that was read ends. */
+  get end(): number {
+    return this.index > 0 ? this.tokens[this.index - 1].end : this.token.start;
   }
 
   peek(distance = 1): Token {
@@ -108,19 +81,15 @@ export class Parser {
   }
 
   /** At the end of the code, it is the opening bracket that needs pointing at. */
-  close(kind: ")" | "]" | "}", opener: Token, hint?: string): void {
-    if (this.is("end")) this.fail(unclosed(`'${OPENERS[kind]}'`), opener.at);
-    this.expect(kind, hint);
+  close(kind: ")" | "]" | "}", opener: Token): void {
+    if (this.is("end")) this.fail(unclosed(`'${OPENERS[kind]}'`), opener.start);
+    this.expect(kind);
   }
 
   expected(what: string, hint?: string): never {
-    const { at, end } = this.token;
-    if (!this.is("broken")) this.report(unexpected(what, describe(this.token), hint), at, Math.max(1, end - at));
+    const { start, end } = this.token;
+    if (!this.is("broken")) this.report(unexpected(what, describe(this.token), hint), start, Math.max(1, end - start));
     throw new Abandoned();
-  }
-
-  report(error: B4PError, at: number, length?: number): void {
-    this.state.diagnostics.report(error, at, length);
   }
 
   fail(error: B4PError, at: number): never {
@@ -131,23 +100,13 @@ export class Parser {
   /** Counts a level of nesting. The caller restores `depth` when it is done. */
   descend(levels = 1): void {
     if ((this.depth += levels) <= MAX_NESTING) return;
-    const { at } = this.token;
+    const { start } = this.token;
     this.moveTo(Infinity);
-    this.fail(nestedTooDeeply(MAX_NESTING), at);
+    this.fail(nestedTooDeeply(MAX_NESTING), start);
   }
 
   checkCount(what: string, items: readonly unknown[], at: number): void {
     if (items.length > MAX_ARGUMENTS) this.fail(tooLarge(what, items.length, MAX_ARGUMENTS), at);
-  }
-
-  checkAllowed(feature: "loops" | "assignments", at: number): void {
-    if (this.state.deny[feature]) this.report(denied(feature === "loops" ? "Loops are" : "Assignments are"), at);
-  }
-
-  builtin(name: string): Signature | undefined {
-    const signature = builtinSignature(name);
-    if (!signature || (mayBeRedefined(signature) && this.state.ownNames.has(name))) return undefined;
-    return !signature.library || this.state.libraries.has(signature.library) ? signature : undefined;
   }
 
   /** Whether an enclosing parenthesis is closed within the next few lines' worth of tokens. */

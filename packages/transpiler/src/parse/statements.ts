@@ -1,20 +1,20 @@
-import { CONTROL_FLOW } from "@b4pjs/runtime/library/declare/signature.js";
-import { misplaced, notAssignable } from "../diagnostics/catalogue.js";
+import { notAssignable } from "../diagnostics/catalogue.js";
 import { parseAssignment } from "./assignments.js";
-import type { Statement } from "./ast.js";
 import { parseCall } from "./calls.js";
-import { asRowLoop, inlinedStatements, parseControl } from "./control.js";
-import { parseStepped } from "./expressions.js";
+import { isControlFlow, parseControl } from "./control.js";
+import { parseStepped, STEPS } from "./expressions.js";
 import { Abandoned, type Parser } from "./parser.js";
+import type { Statement } from "./syntax.js";
 
-type Within = "file" | "block" | "parameter";
+type Within = "file" | "block" | "argument";
 
 const ENDERS: ReadonlySet<string> = new Set(["}", ")", ",", "end"]);
 const OPERATORS: ReadonlySet<string> = new Set(["=", "+", "-", "*", "/", "++", "--"]);
 
-/** The semicolon may be left out where nothing else could follow. */
-export function endStatement(parser: Parser): void {
+/** The semicolon may be left out where nothing else could follow. Gives the statement's end. */
+export function endStatement(parser: Parser): number {
   if (!parser.eat(";") && !ENDERS.has(parser.token.kind)) parser.expected("';'");
+  return parser.end;
 }
 
 /** Skips the statement that begins at `start`, so that the errors after it are found too. */
@@ -39,66 +39,61 @@ function recover(parser: Parser, start: number): void {
 
 export function parseStatements(parser: Parser, within: Within): Statement[] {
   const statements: Statement[] = [];
-  const { depth, switchDepth, awaitsElse } = parser;
+  const { depth, isInSwitch, awaitsElse } = parser;
   const isAtEnd = (): boolean =>
-    parser.is("end") || (within === "block" ? parser.is("}") : within === "parameter" && ENDERS.has(parser.token.kind));
+    parser.is("end") || (within === "block" ? parser.is("}") : within === "argument" && ENDERS.has(parser.token.kind));
   while (!isAtEnd()) {
-    const start = parser.index;
+    const { index, token } = parser;
     parser.awaitsElse = false;
     try {
-      for (const statement of parseStatement(parser)) statements.push(statement);
+      statements.push(parseStatement(parser));
     } catch (error) {
       // With nothing left to parse, the enclosing brackets would only repeat the complaint.
-      if (!(error instanceof Abandoned) || within === "parameter" || (within === "block" && parser.is("end")))
+      if (!(error instanceof Abandoned) || within === "argument" || (within === "block" && parser.is("end")))
         throw error;
-      Object.assign(parser, { depth, switchDepth });
-      recover(parser, start);
+      Object.assign(parser, { depth, isInSwitch });
+      recover(parser, index);
+      statements.push({ kind: "broken", start: token.start, end: parser.end });
     }
   }
   parser.awaitsElse = awaitsElse;
   return statements;
 }
 
-function parseCallStatement(parser: Parser): readonly Statement[] {
-  const { text, at } = parser.token;
-  if (OPERATORS.has(parser.peek().kind) && parser.builtin(text)?.chapter !== CONTROL_FLOW) {
-    parser.fail(notAssignable("a variable", `A variable's name is followed by brackets: ${text}[].`), at);
+function parseCallStatement(parser: Parser): Statement {
+  const { text, start } = parser.token;
+  if (isControlFlow(text)) return parseControl(parser, parseCall(parser));
+  if (OPERATORS.has(parser.peek().kind)) {
+    parser.fail(notAssignable("a variable", `A variable's name is followed by brackets: ${text}[].`), start);
   }
-  const call = parseCall(parser, true);
-  if (call.builtin?.chapter === CONTROL_FLOW) return [parseControl(parser, call)];
-  endStatement(parser);
-  if (call.name === "exec" && call.args.length === 1) return inlinedStatements(call.args[0]);
-  return [asRowLoop(call) ?? { type: "evaluation", at: call.at, expression: call }];
+  const expression = parseCall(parser);
+  return { kind: "evaluation", start, end: endStatement(parser), expression };
 }
 
-function parseOne(parser: Parser): readonly Statement[] {
-  const { kind, at } = parser.token;
-  if (parser.eat(";")) return [];
+function parseOne(parser: Parser): Statement {
+  const { kind, start } = parser.token;
+  if (parser.eat(";")) return { kind: "empty", start, end: parser.end };
   if (kind === "{") {
     const opener = parser.next();
     const body = parseStatements(parser, "block");
     parser.close("}", opener);
-    return body;
+    return { kind: "block", start, end: parser.end, body };
   }
   if (parser.eat("else")) {
-    if (parser.switchDepth === 0) parser.report(misplaced("else", "after if, unless, once, catch or a case"), at, 4);
     parser.eat(":");
-    return [{ type: "case", at, test: undefined, body: parseStatement(parser) }];
+    const body = parseStatement(parser);
+    return { kind: "else", start, end: parser.end, body };
   }
   if (kind === "text" && parser.peek().kind !== "[") return parseCallStatement(parser);
   if (ENDERS.has(kind)) parser.expected("a statement");
-  const isStepped = kind === "++" || kind === "--" || kind === "**";
-  const statements = isStepped
-    ? [{ type: "evaluation", at, expression: parseStepped(parser) } as const]
-    : parseAssignment(parser);
-  endStatement(parser);
-  return statements;
+  if (!STEPS.has(kind)) return parseAssignment(parser);
+  const expression = parseStepped(parser);
+  return { kind: "evaluation", start, end: endStatement(parser), expression };
 }
 
-/** Braces only group, so a block is simply its statements. */
-export function parseStatement(parser: Parser): Statement[] {
+export function parseStatement(parser: Parser): Statement {
   parser.descend();
-  const statements = parseOne(parser);
+  const statement = parseOne(parser);
   parser.depth--;
-  return statements as Statement[];
+  return statement;
 }

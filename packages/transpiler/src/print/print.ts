@@ -16,6 +16,8 @@ export interface Printed {
   readonly code: string;
   /** Three numbers per mapping: the generated line and column, and the B4P offset. */
   readonly mappings: readonly number[];
+  /** The B4P names of the identifiers that mappings stand at, by the index of their first number. */
+  readonly names?: ReadonlyMap<number, string>;
 }
 
 type PrintState = State & { readonly line: number; readonly column: number };
@@ -38,13 +40,15 @@ const objectPrinter: Printer = function (node, state) {
 /** @internal Prints a program and notes where each B4P position went. */
 export function print(program: ES.Program): Printed {
   const mappings: number[] = [];
+  const names = new Map<number, string>();
   let enclosing: number | undefined;
-  const note = ({ line, column }: PrintState, offset: number | undefined): void => {
-    if (offset === undefined) return;
+  const note = ({ line, column }: PrintState, offset: number | undefined, name?: string): void => {
+    if (offset === undefined || offset < 0) return;
     // Of the nodes that start in one place, the innermost is the one that a stack frame there means.
     const last = mappings.length - 3;
     if (mappings[last] === line && mappings[last + 1] === column) mappings[last + 2] = offset;
     else mappings.push(line, column, offset);
+    if (name !== undefined) names.set(mappings.length - 3, name);
   };
 
   const generator: Record<string, Printer> = {};
@@ -53,12 +57,30 @@ export function print(program: ES.Program): Printed {
     const isCall = type === "CallExpression" || type === "NewExpression";
     generator[type] = function (node, state) {
       const outer = enclosing;
-      enclosing = type === "FunctionDeclaration" ? undefined : (node.at ?? outer);
-      note(state, isCall ? enclosing : node.at);
+      enclosing = node.at ?? outer;
+      note(state, isCall || node.sourceName !== undefined ? enclosing : node.at, node.sourceName);
       printer.call(this, node, state);
       enclosing = outer;
     };
   }
+  // astring writes a function's name itself, and V8 places the function at the parenthesis after it.
+  generator.FunctionDeclaration = function (node, state) {
+    const { id, params, body, at } = node as ES.FunctionDeclaration;
+    const outer = enclosing;
+    for (const text of ["function ", id.name, "("]) {
+      note(state, at, id.sourceName);
+      state.write(text);
+    }
+    enclosing = at;
+    params.forEach((parameter, index) => {
+      if (index > 0) state.write(", ");
+      this.Identifier(parameter as never, state);
+    });
+    state.write(") ");
+    enclosing = undefined;
+    this.BlockStatement(body as never, state);
+    enclosing = outer;
+  };
   // V8 places a method call at the method's name, which comes after the code of its object.
   const member = generator.MemberExpression;
   generator.MemberExpression = function (node, state) {
@@ -69,21 +91,22 @@ export function print(program: ES.Program): Printed {
 
   // astring counts lines and columns only when it is given a map, but this one has nothing to receive.
   const sourceMap = { addMapping() {} } as never;
-  return { code: generate(program, { generator: generator as unknown as Generator, sourceMap }), mappings };
+  const code = generate(program, { generator: generator as unknown as Generator, sourceMap, comments: true });
+  return { code, mappings, names };
 }
 
 export function sourceMapOf(
-  { mappings }: Pick<Printed, "mappings">,
+  { mappings, names }: Omit<Printed, "code">,
   sources: Sources,
   nameOf: (filename: string) => string = (name) => name,
 ): SourceMap {
   const map = new SourceMapGenerator({ skipValidation: true });
-  const names = new Map(sources.files.map((file) => [file, nameOf(file.name)]));
-  for (const [file, name] of names) map.setSourceContent(name, file.text);
+  const files = new Map(sources.files.map((file) => [file, nameOf(file.name)]));
+  for (const [file, name] of files) map.setSourceContent(name, file.text);
   for (let index = 0; index < mappings.length; index += 3) {
     const { file, line, column } = sources.locate(mappings[index + 2]);
     const generated = { line: mappings[index], column: mappings[index + 1] };
-    map.addMapping({ generated, original: { line, column }, source: names.get(file)! });
+    map.addMapping({ generated, original: { line, column }, source: files.get(file)!, name: names?.get(index) });
   }
   return map.toJSON();
 }

@@ -4,6 +4,7 @@ import type { Table } from "../../tables/table.js";
 import { toText } from "../../values/text.js";
 import { isSet, isVoid, numberIn, stringIn, toSet, type Value, type ValueSet } from "../../values/value.js";
 import type { Place, Target } from "../../variables/place.js";
+import type { Access, Filling } from "./effects.js";
 
 export type ParameterKind = "input" | "output" | "io" | "variable" | "expression" | "statements" | "comparison";
 
@@ -23,6 +24,8 @@ export const SEES_SOFTNESS = 2;
 export const SEES_SUBTYPE = 4;
 export const SEES_VALUE = 3;
 export const SEES_ALL = 7;
+/** With `SEES_SOFTNESS`: softness matters only in text that holds a symbol, as `'<Price'` and `'*'` do. */
+export const ONLY_SYMBOLS = 8;
 
 export interface Parameter<Converted = unknown> {
   readonly name: string;
@@ -32,6 +35,8 @@ export interface Parameter<Converted = unknown> {
   readonly sees: number;
   readonly optional?: boolean;
   readonly fallback?: Converted;
+  readonly access?: Access;
+  readonly filling?: Filling;
   convert(argument: Argument, rt: Runtime): Converted;
 }
 
@@ -114,8 +119,10 @@ export const table = inputType<Table>(
   SEES_NOTHING,
 );
 /** For `resolveColumn` or `resolveColumns`. */
-export const columns = inputType<Value>("a header name, a column number or a set of them", (value) =>
-  toSet(value).every((part) => (numberIn(part) ?? stringIn(part)) !== undefined) ? value : undefined,
+export const columns = inputType<Value>(
+  "a header name, a column number or a set of them",
+  (value) => (toSet(value).every((part) => (numberIn(part) ?? stringIn(part)) !== undefined) ? value : undefined),
+  SEES_VALUE | ONLY_SYMBOLS,
 );
 
 export function oneOf<const Choice extends string>(name: string, choices: readonly Choice[]): Parameter<Choice> {
@@ -134,6 +141,8 @@ function passedAs<Passed extends Argument>(kind: ParameterKind, type: string): (
       const isPassed =
         typeof argument === "function" || (typeof argument === "object" && argument && "get" in argument);
       if (!isPassed) throw badArgument(name, type, argument as Value);
+      if (kind === "io") (argument as Target).permitIo();
+      if (kind === "output") (argument as Target).prepareOutput();
       return argument as Passed;
     },
   });
@@ -161,6 +170,15 @@ export function optional(parameter: Parameter, fallback?: unknown): Parameter {
 /** The same parameter, for a function that sees more or less of its argument than the type usually does. */
 export function seeing<Converted>(sees: number, parameter: Parameter<Converted>): Parameter<Converted> {
   return { ...parameter, sees };
+}
+
+/** The same parameter, with what the function does to the variable. */
+export function using<Converted>(
+  access: Access,
+  parameter: Parameter<Converted>,
+  filling?: Filling,
+): Parameter<Converted> {
+  return { ...parameter, access, filling };
 }
 
 /** Any number of arguments, received as one array. */

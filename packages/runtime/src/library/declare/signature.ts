@@ -1,3 +1,4 @@
+import type { Access, Effect, Filling, Shortcuts } from "./effects.js";
 import type { ParameterKind } from "./parameters.js";
 
 /** "numeral" promises a plain number and "string" a quoted string. A function that cannot promise says "any". */
@@ -9,6 +10,8 @@ export interface ParameterSignature {
   readonly type: string;
   readonly sees: number;
   readonly optional?: boolean;
+  readonly access?: Access;
+  readonly filling?: Filling;
 }
 
 export interface Arity {
@@ -19,7 +22,7 @@ export interface Arity {
 }
 
 /** The facts about a built-in that do not depend on how its parameters are written down. */
-export interface Traits {
+export interface Traits extends Shortcuts {
   readonly name: string;
   /** One line, in our own words. */
   readonly summary: string;
@@ -32,11 +35,14 @@ export interface Traits {
   readonly indirect?: boolean;
   /** Usable only after `include` of this library. */
   readonly library?: string;
+  /** By default those of its chapter; see chapter-effects.ts. */
+  readonly effects?: readonly Effect[];
   /**
    * What it reaches beyond its arguments. "scope": asks which scope a variable is in. "variables": reads or writes
    * variables by name. "code": compiles text or calls functions by name, through `carriedCompiler`.
+   * "functions": asks for, or deletes, the user function that its first argument names.
    */
-  readonly reaches?: "scope" | "variables" | "code";
+  readonly reaches?: "scope" | "variables" | "code" | "functions";
   /**
    * Marks a lighter twin of the built-in of the same name. The compiler picks it where the argument at this index is
    * absent, or is a constant that does not match the pattern `unless` (ignoring case). With `orPairs` it also does
@@ -99,3 +105,18 @@ const OPTIONAL_CHAPTERS = ["style", "colors", "themes", "zip"];
 /** Whether a script's own function of the same name takes the built-in's place, rather than being an error. */
 export const mayBeRedefined = ({ library, chapter }: Signature): boolean =>
   library !== undefined || OPTIONAL_CHAPTERS.includes(chapter);
+
+/** Undefined for a parameter that takes no variable. */
+export function accessOf({ kind, access }: ParameterSignature): Access | undefined {
+  if (kind === "output" || kind === "io") return access ?? "writes";
+  return kind === "variable" ? (access ?? "changes") : undefined;
+}
+
+const HARMLESS: readonly (Access | undefined)[] = [undefined, "inspects", "reads", "shows", "borrows"];
+
+/** Whether a call with this many arguments may leave a variable or cell changed, other than through its code pieces. */
+export function assigns(signature: Signature, count: number): boolean {
+  if (signature.effects?.includes("assigns variables") ?? true) return true;
+  const given = Array.from({ length: count }, (_, index) => parameterAt(signature, index));
+  return given.some((parameter) => parameter && !HARMLESS.includes(accessOf(parameter)));
+}

@@ -4,7 +4,7 @@ import { invalidCall, invalidDefinition } from "../../errors/catalogue/language.
 import { didYouMean } from "../../errors/nearest.js";
 import { expectString } from "../../operators/expect.js";
 import type { Runtime } from "../runtime.js";
-import type { Value } from "../../values/value.js";
+import { numberIn, type Value } from "../../values/value.js";
 import { Place, Target } from "../../variables/place.js";
 import { attach, nodesOf, detach } from "../../variables/references.js";
 import { Scope } from "../../variables/scope.js";
@@ -31,13 +31,17 @@ interface Body {
   readonly general?: (scope: Scope) => Value | undefined;
   /** The `date` built-in, imported only if a parameter is declared `to date`. */
   readonly toDate?: Builtin;
+  /** The parameters that the direct form takes as plain numbers, without their text. */
+  readonly plainNumbers?: readonly number[];
+  /** The direct form may delete variables, so those passed to it have to be held. */
+  readonly deletes?: boolean;
 }
 
 export interface UserFunction extends Heading, Body {}
 
 /** `heading` is the arguments of `define function`. */
 export function defineFunction(rt: Runtime, style: CallStyle, heading: readonly Value[], body: Body): UserFunction {
-  const defined = { ...readHeading(style, heading), direct: body.direct, general: body.general, toDate: body.toDate };
+  const defined = { ...readHeading(style, heading), ...body };
   if (rt.functions.has(defined.name)) throw invalidDefinition(defined.name, "it is already defined");
   rt.functions.set(defined.name, defined);
   return defined;
@@ -65,7 +69,14 @@ function bind(rt: Runtime, callee: UserFunction, parameter: UserParameter, argum
   if (direction === "input") return check(argument instanceof Target ? argument.get() : argument);
   if (!(argument instanceof Target))
     return new Variable(name, direction === "output" ? null : check(argument), rt.scope);
-  if (direction !== "reference") return new Variable(name, direction === "io" ? check(argument.get()) : null, rt.scope);
+  if (direction === "io") {
+    argument.permitIo();
+    return new Variable(name, check(argument.get()), rt.scope);
+  }
+  if (direction === "output") {
+    if (argument instanceof Place) argument.create();
+    return new Variable(name, null, rt.scope);
+  }
   if (!(argument instanceof Place)) throw attributeTo(callee.name, badArgument(name, "a variable", argument.get()));
   return referenceTo(argument, callee, parameter);
 }
@@ -113,6 +124,27 @@ export function runGeneral(rt: Runtime, callee: UserFunction, ...args: Bound[]):
   }
 }
 
+const NONE: readonly never[] = [];
+
+/** The variables that a function could otherwise delete from under its own parameters. */
+function heldArguments(args: readonly (Value | Target)[], parameters: readonly UserParameter[]): readonly Variable[] {
+  if (!args.some((argument) => argument instanceof Place)) return NONE;
+  return args.flatMap((argument, index) => {
+    const { direction } = parameters[index];
+    if (!(argument instanceof Place) || direction === "input" || direction === "output") return [];
+    return (direction === "reference" ? argument.find()?.resolved() : argument.find()) ?? [];
+  });
+}
+
+/** A variable or cells as an argument, where only the run knows the parameter. An input is read now, in its turn. */
+export function passed(rt: Runtime, name: string, index: number, argument: Target): Value | Target {
+  const { direction } = parameterFor(findFunction(rt, name), index);
+  if (direction === "input") return argument.get();
+  // In a `local` block an output is a variable of this scope, whichever one the name would read.
+  const isLocal = direction === "output" && rt.scope.mode === "local" && argument instanceof Place;
+  return isLocal && argument.root.owner ? new Place(rt.scope.slot(argument.root.name), argument.keys) : argument;
+}
+
 /** Calls a user function by name. Variables and cells arrive as targets, since any parameter may be an output. */
 export function callFunction(
   rt: Runtime,
@@ -127,7 +159,15 @@ export function callFunction(
   if (style && !callee.style.includes(style)) throw invalidCall(wrongStyleMessage(callee));
   const parameters = args.map((_, index) => parameterFor(callee, index));
   const bound = args.map((argument, index) => bind(rt, callee, parameters[index], argument));
-  const result = callee.direct ? (callee.direct(...bound) ?? null) : runGeneral(rt, callee, ...bound);
+  for (const index of callee.plainNumbers ?? NONE) bound[index] = numberIn(bound[index] as Value)!;
+  const held = callee.direct && !callee.deletes ? NONE : heldArguments(args, parameters);
+  let result: Value;
+  for (const variable of held) variable.holds++;
+  try {
+    result = callee.direct ? (callee.direct(...bound) ?? null) : runGeneral(rt, callee, ...bound);
+  } finally {
+    for (const variable of held) variable.holds--;
+  }
   args.forEach((argument, index) => {
     const { direction } = parameters[index];
     const isWrittenBack = direction === "output" || direction === "io";

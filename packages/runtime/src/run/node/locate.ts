@@ -83,7 +83,8 @@ function loadMap(script: string, rt: Runtime): Lookup | undefined {
 export function locateInStack(stack: string, rt: Runtime, tracked?: SourcePosition): SourcePosition[] {
   const maps = new Map<string, Lookup | undefined>();
   const positions: SourcePosition[] = [];
-  for (const frame of stack.split("\n")) {
+  // `holding` runs the value of an assignment in a function, so its caller is the same statement over again.
+  for (const frame of stack.replace(/\n +at holding .*\n.*/g, "").split("\n")) {
     const [, script, line, column] = FRAME.exec(frame) ?? [];
     if (!script || script.startsWith("node:")) continue;
     if (!maps.has(script)) maps.set(script, loadMap(script, rt));

@@ -1,6 +1,6 @@
 import type { Runtime } from "../../../run/runtime.js";
 import { builtin } from "../../declare/builtin.js";
-import { oneOf, optional, string, variable } from "../../declare/parameters.js";
+import { oneOf, optional, string, variable, using } from "../../declare/parameters.js";
 import { saveJson } from "../shared/attribute-store.js";
 import { JsonParser } from "../../../formats/json/parse.js";
 import { fillVariable, variableToJson as toJsonText } from "../../../formats/json/variables.js";
@@ -23,7 +23,7 @@ export const variableLoad = builtin(
   {
     name: "variable load",
     summary: "Replaces a variable and its members with the contents of a JSON file.",
-    parameters: [variable("variable"), string("file"), inputFormat],
+    parameters: [using("writes", variable("variable")), string("file"), inputFormat],
     returns: "nothing",
   },
   (rt, place, path, format) => load(rt, place, path, readText(rt, path), format),
@@ -33,7 +33,7 @@ export const jsonToVariable = builtin(
   {
     name: "json to variable",
     summary: "Replaces a variable and its members with the contents of a JSON text.",
-    parameters: [variable("variable"), string("text"), inputFormat],
+    parameters: [using("writes", variable("variable")), string("text"), inputFormat],
     returns: "nothing",
   },
   (rt, place, text, format) => load(rt, place, text.length > 30 ? `${text.slice(0, 27)}...` : text, text, format),
@@ -43,7 +43,7 @@ export const variableSave = builtin(
   {
     name: "variable save",
     summary: "Saves a variable and its members as a JSON file.",
-    parameters: [variable("variable"), string("file"), outputFormat],
+    parameters: [using("shows", variable("variable")), string("file"), outputFormat],
     returns: "boolean",
   },
   (rt, place, path, format) => {
@@ -56,7 +56,7 @@ export const variableToJson = builtin(
   {
     name: "variable to json",
     summary: "A variable and its members as JSON text.",
-    parameters: [variable("variable"), outputFormat],
+    parameters: [using("shows", variable("variable")), outputFormat],
     returns: "string",
     functionOnly: true,
   },

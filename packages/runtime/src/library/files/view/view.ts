@@ -1,6 +1,15 @@
 import { ESCAPE } from "../../../host/console/keys.js";
 import { builtin } from "../../declare/builtin.js";
-import { oneOf, optional, output, string, table, variable, type ConvertedAll } from "../../declare/parameters.js";
+import {
+  oneOf,
+  optional,
+  output,
+  string,
+  table,
+  variable,
+  type ConvertedAll,
+  using,
+} from "../../declare/parameters.js";
 import { tooDeep } from "../../../errors/catalogue/language.js";
 import { entriesOf } from "../shared/walk.js";
 import { saveWorkbook } from "../../../formats/xlsx/write-workbook.js";
@@ -123,7 +132,7 @@ export const variableView = builtin(
   {
     name: "variable view",
     summary: "Shows a variable and its members as a page, and asks for a cell and one of the return characters.",
-    parameters: [variable("variable"), ...DIALOGUE],
+    parameters: [using("shows", variable("variable")), ...DIALOGUE],
     returns: "string",
   },
   (rt, place, prompt, characters, options, row, column) =>

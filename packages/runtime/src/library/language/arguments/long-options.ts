@@ -17,6 +17,7 @@ export const getLongOptions = builtin(
     parameters: [],
     returns: "numeral",
     reaches: "variables",
+    effects: ["assigns variables", "uses the world"],
   },
   (rt) => {
     const options = rt.args.slice(1).flatMap((argument) => {

@@ -7,6 +7,7 @@ export const exec = builtin(
     summary: "Runs statements, written out or held in a string.",
     parameters: [statements("code")],
     returns: "nothing",
+    inlines: "code",
   },
   (_rt, code) => code(),
 );
@@ -17,6 +18,7 @@ export const calc = builtin(
     summary: "Works out an expression, written out or held in a string.",
     parameters: [expression("code")],
     returns: "any",
+    inlines: "code",
   },
   (_rt, code) => code(),
 );

@@ -12,6 +12,7 @@ const runFile = (name: "include" | "start", summary: string): Builtin =>
       returns: "any",
       indirect: true,
       reaches: "code",
+      loads: name,
     },
     (rt, program, args) => carriedCompiler(rt).runFile(name, [program, ...args]),
   );

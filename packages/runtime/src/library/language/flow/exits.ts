@@ -3,9 +3,10 @@ import { builtin } from "../../declare/builtin.js";
 import { anyValue, integer, optional, repeated, validValue } from "../../declare/parameters.js";
 
 const EXIT_CODE = optional(integer("exit code"), 0);
+const LEAVES = ["signals", "never returns"] as const;
 
 export const exit = builtin(
-  { name: "exit", summary: "Ends the whole run.", parameters: [EXIT_CODE], returns: "nothing" },
+  { name: "exit", summary: "Ends the whole run.", parameters: [EXIT_CODE], returns: "nothing", effects: LEAVES },
   (_rt, code) => {
     throw new Exit(code, true);
   },
@@ -17,6 +18,7 @@ export const end = builtin(
     summary: "Ends this program and returns to the one that started it, if any.",
     parameters: [EXIT_CODE],
     returns: "nothing",
+    effects: LEAVES,
   },
   (_rt, code) => {
     throw new Exit(code, false);
@@ -24,7 +26,13 @@ export const end = builtin(
 );
 
 export const abort = builtin(
-  { name: "abort", summary: "Ends the whole run with exit code -1.", parameters: [], returns: "nothing" },
+  {
+    name: "abort",
+    summary: "Ends the whole run with exit code -1.",
+    parameters: [],
+    returns: "nothing",
+    effects: LEAVES,
+  },
   () => {
     throw new Exit(-1, true);
   },
@@ -36,6 +44,7 @@ export const throwValue = builtin(
     summary: "Skips everything up to the next catch, which receives the value.",
     parameters: [optional(validValue("value"), 0)],
     returns: "nothing",
+    effects: LEAVES,
   },
   (_rt, value) => {
     throw new Thrown(value);
@@ -48,6 +57,7 @@ export const nullValue = builtin(
     summary: "Does nothing and gives void.",
     parameters: [repeated(anyValue("ignored"))],
     returns: "any",
+    effects: [],
   },
   () => null,
 );

@@ -8,6 +8,8 @@ import { scriptException } from "../../../errors/catalogue/language.js";
 import { inScope } from "../../../run/functions/user-function.js";
 import type { Runtime } from "../../../run/runtime.js";
 
+const MAY_LEAVE = ["uses the world", "signals"] as const;
+
 /** Without a terminal nobody could answer, so the program goes on. */
 function waitForEnter(rt: Runtime): void {
   if (!rt.host.terminal?.takesInput) return;
@@ -33,6 +35,7 @@ export const pause = builtin(
     summary: "Prints its parameters and, at a terminal, waits for Enter.",
     parameters: [repeated(printed("value"))],
     returns: "nothing",
+    effects: MAY_LEAVE,
   },
   (rt, texts) => {
     if (texts.length > 0) rt.output.print(`${texts.join("")}\n`);
@@ -46,6 +49,7 @@ export const interactive = builtin(
     summary: "At a terminal, takes statements until you type return; then the program goes on.",
     parameters: [],
     returns: "nothing",
+    effects: MAY_LEAVE,
     reaches: "code",
   },
   (rt) => {
@@ -59,6 +63,7 @@ export const stop = builtin(
     summary: "Stops the program with a failure, after letting you look around at a terminal.",
     parameters: [],
     returns: "nothing",
+    effects: MAY_LEAVE,
     reaches: "code",
   },
   (rt) => {
@@ -79,6 +84,7 @@ const exceptionWith = (traits: Pick<Declaration, "reaches" | "standsIn">): Built
         optional(integer("calling level"), 0),
       ],
       returns: "nothing",
+      effects: MAY_LEAVE,
       indirect: true,
       ...traits,
     },

@@ -9,6 +9,7 @@ export const functionExisting = builtin(
     name: "function existing",
     summary: "Whether a built-in or user function has this name.",
     parameters: [string("name")],
+    reaches: "functions",
     returns: "boolean",
     functionOnly: true,
   },
@@ -20,6 +21,7 @@ export const userFunctionExisting = builtin(
     name: "user function existing",
     summary: "Whether a user function has this name.",
     parameters: [string("name")],
+    reaches: "functions",
     returns: "boolean",
     functionOnly: true,
   },
@@ -31,6 +33,7 @@ export const deleteUserFunction = builtin(
     name: "delete user function",
     summary: "Frees a user function's name. Additional names for its code keep working.",
     parameters: [string("name")],
+    reaches: "functions",
     returns: "nothing",
   },
   (rt, name) => {

@@ -1,5 +1,14 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { boolean, integer, optional, repeated, repeatedGroup, validValue, variable } from "../../declare/parameters.js";
+import {
+  boolean,
+  integer,
+  optional,
+  repeated,
+  repeatedGroup,
+  validValue,
+  variable,
+  using,
+} from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
 import { equal } from "../../../operators/compare.js";
 import { condition } from "../../../operators/expect.js";
@@ -28,6 +37,7 @@ const byCondition = ({ verb, choice, note }: Flavour): Builtin =>
       name: `${verb} if`,
       summary: `One of two values, by a condition.${note}`,
       parameters: [boolean("condition"), choice("if true"), choice("if false")],
+      inlines: "choice",
       returns: "any",
     },
     (_rt, test, ifTrue, ifFalse) => valueOf(test ? ifTrue : ifFalse),
@@ -69,7 +79,7 @@ const ifExisting = ({ verb, choice, note }: Flavour, suffix: "" | " and valid"):
     {
       name: `${verb} if existing${suffix}`,
       summary: `A variable's value if it exists${suffix && " and is not void"}, or else the alternative.${note}`,
-      parameters: [variable("variable"), optional(choice("alternative"), null)],
+      parameters: [using("reads", variable("variable")), optional(choice("alternative"), null)],
       returns: "any",
       functionOnly: true,
     },

@@ -1,5 +1,13 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { integer, numerals, optional, repeatedGroup, set, validValue } from "../../declare/parameters.js";
+import {
+  integer,
+  numerals,
+  optional,
+  repeatedGroup,
+  set,
+  validValue,
+  type Repetition,
+} from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
 import { indexOutOfRange, wrongForm } from "../../../errors/catalogue/language.js";
 import { checkSize, MAX_NESTING, claimMemory } from "../../../errors/limits.js";
@@ -8,7 +16,7 @@ import type { Place } from "../../../variables/place.js";
 import { FULL_ACCESS } from "../../../variables/protection.js";
 import { discard, resetMembers } from "../../../variables/removal.js";
 import { Variable, type Member } from "../../../variables/variable.js";
-import { container, newMember, protection, tree } from "./shared.js";
+import { container, newMember, permitRebuilding, protection, tree } from "./shared.js";
 
 type Dimensioned = [Place, number[], Value][];
 
@@ -21,6 +29,7 @@ function repeated(value: Value, count: number): Member[] {
 }
 
 function resize(variable: Variable, [size, ...inner]: readonly number[], value: Value, level: number): void {
+  if (variable.fields || size < variable.size) permitRebuilding(variable);
   if (variable.fields) resetMembers(variable);
   discard(variable.items.slice(size));
   const isFresh = level === FULL_ACCESS && variable.items.length === 0;
@@ -37,15 +46,16 @@ function dimension(arrays: Dimensioned, keeps: boolean, level: number): void {
     checkSize("dimensions", sizes.length, MAX_NESTING);
     sizes.reduce((total, size) => checkSize("array members", total * size), 1);
     const variable = container(place);
-    if (!keeps) resetMembers(variable);
+    if (!keeps) resetMembers(permitRebuilding(variable));
     if (sizes.length > 0) resize(variable, sizes, value, level);
   }
 }
 
-const DIMENSIONS = repeatedGroup([tree, numerals("size"), validValue("value")], 1);
+const dimensions = (keeps: boolean): Repetition<Dimensioned> =>
+  repeatedGroup([tree(keeps ? "resizes" : "rebuilds", { offset: 2 }), numerals("size"), validValue("value")], 1);
 
 const sized = (name: string, summary: string, keeps: boolean): Builtin =>
-  builtin({ name, summary, parameters: [DIMENSIONS], returns: "nothing" }, (_rt, arrays) =>
+  builtin({ name, summary, parameters: [dimensions(keeps)], returns: "nothing" }, (_rt, arrays) =>
     dimension(arrays, keeps, FULL_ACCESS),
   );
 
@@ -54,7 +64,7 @@ const sizedAndProtected = (name: string, keeps: boolean): Builtin =>
     {
       name: `${name} protect`,
       summary: `Like ${name}, and protects the new members.`,
-      parameters: [protection, DIMENSIONS],
+      parameters: [protection, dimensions(keeps)],
       returns: "nothing",
     },
     (_rt, level, arrays) => dimension(arrays, keeps, level),
@@ -74,10 +84,10 @@ function fill(variable: Variable, values: ValueSet, level: number): void {
     if (index === 0 || isSet(values[index - 1])) items.push(newMember(variable, "", null, level, true));
     return fill(items.at(-1) as Variable, value, level);
   });
-  resetMembers(variable, items);
+  resetMembers(permitRebuilding(variable), items);
 }
 
-const CONTENTS = repeatedGroup([tree, set("values")], 1);
+const CONTENTS = repeatedGroup([tree("rebuilds", { offset: 1, isSet: true }), set("values")], 1);
 
 export const array = builtin(
   { name: "array", summary: "Makes an array from the elements of a set.", parameters: [CONTENTS], returns: "nothing" },
@@ -98,7 +108,13 @@ export const insertMembers = builtin(
   {
     name: "insert members",
     summary: "Inserts members into an array and moves the later ones down.",
-    parameters: [tree, integer("position"), integer("count"), validValue("value"), optional(protection, FULL_ACCESS)],
+    parameters: [
+      tree("resizes", { offset: 3 }),
+      integer("position"),
+      integer("count"),
+      validValue("value"),
+      optional(protection, FULL_ACCESS),
+    ],
     returns: "nothing",
   },
   (_rt, place, position, count, value, level) => {

@@ -1,5 +1,5 @@
 import { builtin } from "../../declare/builtin.js";
-import { anyValue, inputOutput, output, repeated, variable } from "../../declare/parameters.js";
+import { anyValue, inputOutput, output, repeated, variable, using } from "../../declare/parameters.js";
 import type { Runtime } from "../../../run/runtime.js";
 import type { Value } from "../../../values/value.js";
 import type { Target } from "../../../variables/place.js";
@@ -13,7 +13,7 @@ export const assign = builtin(
   {
     name: "assign",
     summary: "Writes a value to variables and passes it on.",
-    parameters: [anyValue("value"), repeated(variable("destination"), 1)],
+    parameters: [anyValue("value"), repeated(using("sets", variable("destination")), 1)],
     returns: "any",
   },
   writeAll,
@@ -23,7 +23,7 @@ export const tableAssign = builtin(
   {
     name: "table assign",
     summary: "Writes a value to table cells and passes it on.",
-    parameters: [anyValue("value"), repeated(output("destination"), 1)],
+    parameters: [anyValue("value"), repeated(using("sets", output("destination")), 1)],
     returns: "any",
   },
   writeAll,
@@ -33,7 +33,7 @@ export const copy = builtin(
   {
     name: "copy",
     summary: "Writes a value to variables or table cells.",
-    parameters: [anyValue("value"), repeated(output("destination"))],
+    parameters: [anyValue("value"), repeated(using("sets", output("destination")))],
     returns: "nothing",
   },
   (rt, value, targets) => void writeAll(rt, value, targets),
@@ -43,7 +43,7 @@ export const exchange = builtin(
   {
     name: "exchange",
     summary: "Swaps the values of two variables or table cells, but not their members.",
-    parameters: [inputOutput("first"), inputOutput("second")],
+    parameters: [using("swaps", inputOutput("first")), using("swaps", inputOutput("second"))],
     returns: "nothing",
   },
   (_rt, first, second) => {

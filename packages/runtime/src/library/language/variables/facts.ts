@@ -1,5 +1,5 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { integer, oneOf, optional, variable } from "../../declare/parameters.js";
+import { integer, oneOf, optional, variable, using } from "../../declare/parameters.js";
 import { wrongForm } from "../../../errors/catalogue/language.js";
 import { isVoid, type Value } from "../../../values/value.js";
 import { Variable } from "../../../variables/variable.js";
@@ -11,7 +11,7 @@ const existence = (where: "" | " here", valid: "" | " and valid"): Builtin =>
     {
       name: `existing${where}${valid}`,
       summary: `Whether a variable exists${where && " in the current scope"}${valid && " and is not void"}.`,
-      parameters: [tree],
+      parameters: [tree("inspects")],
       returns: "boolean",
       functionOnly: true,
       reaches: where ? "scope" : undefined,
@@ -32,7 +32,7 @@ export const identify = builtin(
   {
     name: "identify",
     summary: "A variable's form: simple, array, structure, zero members or not found.",
-    parameters: [tree],
+    parameters: [tree("inspects")],
     returns: "string",
     functionOnly: true,
   },
@@ -43,7 +43,7 @@ export const scope = builtin(
   {
     name: "scope",
     summary: "Where a variable lives: system, global, regional, local or not found.",
-    parameters: [tree],
+    parameters: [tree("inspects")],
     returns: "string",
     functionOnly: true,
     reaches: "scope",
@@ -60,7 +60,7 @@ export const name = builtin(
   {
     name: "name",
     summary: "The full name of a variable, or of what it refers to; false if it does not exist.",
-    parameters: [tree, optional(oneOf("form", ["text", "members named", "members numbered"]), "text")],
+    parameters: [tree("inspects"), optional(oneOf("form", ["text", "members named", "members numbered"]), "text")],
     returns: "any",
     functionOnly: true,
   },
@@ -75,7 +75,7 @@ export const memberCount = builtin(
   {
     name: "member count",
     summary: "The number of direct members.",
-    parameters: [tree],
+    parameters: [tree("inspects")],
     returns: "numeral",
     functionOnly: true,
   },
@@ -96,7 +96,11 @@ const listing = (name: string, summary: string, read: (member: Variable) => Valu
     {
       name,
       summary,
-      parameters: [variable("variable"), optional(integer("level"), 0), optional(oneOf("option", ["all"]))],
+      parameters: [
+        using("reads", variable("variable")),
+        optional(integer("level"), 0),
+        optional(oneOf("option", ["all"])),
+      ],
       returns: "set",
       functionOnly: true,
     },

@@ -5,6 +5,7 @@ import type { Value } from "../../../values/value.js";
 import { FULL_ACCESS, LIMITED_ACCESS, PROTECTIONS } from "../../../variables/protection.js";
 import { nodesOf, requireUnprotected, detach } from "../../../variables/references.js";
 import { discard, remove, removeItems, resetMembers } from "../../../variables/removal.js";
+import { Scope } from "../../../variables/scope.js";
 import { toKey, type Variable } from "../../../variables/variable.js";
 import { requireOwn, tree } from "./shared.js";
 
@@ -12,7 +13,7 @@ export const deleteVariables = builtin(
   {
     name: "delete",
     summary: "Deletes variables or members. One that does not exist is no fault.",
-    parameters: [repeated(tree, 1)],
+    parameters: [repeated(tree("deletes"), 1)],
     returns: "nothing",
     reaches: "scope",
   },
@@ -36,7 +37,7 @@ export const deleteMembers = builtin(
   {
     name: "delete members",
     summary: "Deletes all members, one member, or the members from one to another.",
-    parameters: [tree, optional(validValue("first")), optional(validValue("last"))],
+    parameters: [tree("empties"), optional(validValue("first")), optional(validValue("last"))],
     returns: "nothing",
     reaches: "scope",
   },
@@ -64,7 +65,7 @@ const protecting = (name: string, summary: string, isRecursive: boolean): Builti
     {
       name,
       summary,
-      parameters: [oneOf("protection", [...PROTECTIONS, "check"]), repeated(tree, 1)],
+      parameters: [oneOf("protection", [...PROTECTIONS, "check"]), repeated(tree("changes"), 1)],
       returns: "string",
       reaches: "scope",
     },
@@ -73,7 +74,9 @@ const protecting = (name: string, summary: string, isRecursive: boolean): Builti
         requireOwn(rt, place.root, "change the protection of");
         applyProtection(place.require(), PROTECTIONS.indexOf(setting as "locked"), isRecursive);
       }
-      return PROTECTIONS[places[0].require().protection];
+      const first = places[0].require();
+      const isParameter = first.owner instanceof Scope && first.owner.parameters.includes(first);
+      return PROTECTIONS[Math.max(first.protection, isParameter ? first.resolved().protection : FULL_ACCESS)];
     },
   );
 
@@ -84,7 +87,7 @@ export const release = builtin(
   {
     name: "release",
     summary: "Turns references into simple variables that hold void.",
-    parameters: [repeated(tree, 1)],
+    parameters: [repeated(tree("changes"), 1)],
     returns: "nothing",
     reaches: "scope",
   },
@@ -103,9 +106,10 @@ export const releaseAll = builtin(
   {
     name: "release all",
     summary: "Releases every unprotected reference in the given variables, or in the current scope.",
-    parameters: [repeated(tree)],
+    parameters: [repeated(tree("changes"))],
     returns: "nothing",
     reaches: "scope",
+    effects: ["assigns variables"],
   },
   (rt, places) => {
     const roots = places.length > 0 ? places.map((place) => place.require()) : rt.scope.variables.values();

@@ -8,7 +8,7 @@ import { FULL_ACCESS, PREVENT_DELETING } from "../../../variables/protection.js"
 import { membersOf, resetMembers } from "../../../variables/removal.js";
 import { numberedName } from "../../../variables/snapshot.js";
 import { Variable, type Member } from "../../../variables/variable.js";
-import { container, newMember, protection, tree } from "./shared.js";
+import { container, newMember, permitRebuilding, protection, tree } from "./shared.js";
 
 /** A nested set of names holds the members of the name before it. */
 function fill(variable: Variable, names: ValueSet, values: Value, level: number): void {
@@ -23,10 +23,10 @@ function fill(variable: Variable, names: ValueSet, values: Value, level: number)
     previous = newMember(variable, name, values[index], level, isSet(names[index + 1]));
     fields.set(name, previous);
   });
-  resetMembers(variable, fields);
+  resetMembers(permitRebuilding(variable), fields);
 }
 
-const CONTENTS = repeatedGroup([tree, set("names"), set("values")], 1);
+const CONTENTS = repeatedGroup([tree("rebuilds", { offset: 2, isSet: true }), set("names"), set("values")], 1);
 
 export const structure = builtin(
   {
@@ -58,7 +58,7 @@ function reshape(variable: Variable, isRecursive: boolean, change: (variable: Va
 }
 
 const toArray = (name: string, summary: string, isRecursive: boolean): Builtin =>
-  builtin({ name, summary, parameters: [repeated(tree, 1)], returns: "nothing" }, (_rt, places) => {
+  builtin({ name, summary, parameters: [repeated(tree("writes"), 1)], returns: "nothing" }, (_rt, places) => {
     for (const place of places) {
       reshape(place.require(), isRecursive, (node) => node.fields && node.replaceMembers(node.children()));
     }
@@ -86,7 +86,7 @@ function nameMembers(variable: Variable, nameOf: (index: number) => string): voi
 
 const toStructure = (name: string, summary: string, isRecursive: boolean): Builtin =>
   builtin(
-    { name, summary, parameters: [tree, optional(validValue("naming"), 8)], returns: "nothing" },
+    { name, summary, parameters: [tree("writes"), optional(validValue("naming"), 8)], returns: "nothing" },
     (_rt, place, naming) => reshape(place.require(), isRecursive, (node) => nameMembers(node, namer(naming))),
   );
 

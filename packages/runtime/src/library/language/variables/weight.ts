@@ -30,7 +30,7 @@ export const weight = builtin(
   {
     name: "weight",
     summary: "The number of variables in a tree.",
-    parameters: [tree, COUNTED],
+    parameters: [tree("shows"), COUNTED],
     returns: "numeral",
     functionOnly: true,
   },
@@ -41,7 +41,7 @@ export const weightProfile = builtin(
   {
     name: "weight profile",
     summary: "The number of variables on each level of a tree.",
-    parameters: [tree, COUNTED],
+    parameters: [tree("shows"), COUNTED],
     returns: "set",
     functionOnly: true,
   },
@@ -52,7 +52,7 @@ export const depth = builtin(
   {
     name: "depth",
     summary: "The number of levels in a tree; 1 for a simple variable.",
-    parameters: [tree],
+    parameters: [tree("shows")],
     returns: "numeral",
     functionOnly: true,
   },

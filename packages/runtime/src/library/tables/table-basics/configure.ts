@@ -43,6 +43,7 @@ function textReader({
 export const tableConfigure = builtin(
   {
     name: "table configure",
+    effects: ["reads tables", "changes tables", "configures tables"],
     summary: "Sets how tables read their cells and what a missing row or header leads to.",
     parameters: [validValue("tables"), repeatedGroup([string("setting"), printed("value")], 1)],
     returns: "nothing",

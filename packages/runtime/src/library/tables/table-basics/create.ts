@@ -1,5 +1,5 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { repeated, set, string, table } from "../../declare/parameters.js";
+import { repeated, set, string, table, seeing, SEES_NUMERAL_TEXT } from "../../declare/parameters.js";
 import { deleteTable } from "../../../tables/lifecycle.js";
 import { appendRows } from "./rows-from-sets.js";
 
@@ -28,7 +28,7 @@ export const tableInitialize = builtin(
   {
     name: "table initialize",
     summary: "Creates or empties a table and fills it from a set of rows.",
-    parameters: [string("table"), set("rows")],
+    parameters: [string("table"), seeing(SEES_NUMERAL_TEXT, set("rows"))],
     returns: "boolean",
   },
   (rt, name, rows) => {

@@ -87,6 +87,8 @@ export const tableMaxWidth = builtin(
 export const row = builtin(
   {
     name: "row",
+    effects: ["reads tables"],
+    contextField: "row",
     summary: "The current row number, of the innermost table context or of one further out.",
     parameters: [optional(integer("depth"), 0)],
     returns: "numeral",
@@ -98,6 +100,8 @@ export const row = builtin(
 export const col = builtin(
   {
     name: "col",
+    effects: ["reads tables"],
+    contextField: "column",
     summary: "The current column number, of the innermost table context or of one further out.",
     parameters: [optional(integer("depth"), 0)],
     returns: "numeral",

@@ -9,7 +9,7 @@ import {
   type StatementsPiece,
 } from "../../declare/parameters.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { forEachRow, rowTest, withContext } from "../../../tables/selection.js";
+import { forEachRow, rowTest, withRowLoop } from "../../../tables/selection.js";
 import { resolveColumns } from "../../../tables/specifiers.js";
 import type { Table } from "../../../tables/table.js";
 
@@ -23,7 +23,7 @@ interface CellWalk {
 
 function walkCells(rt: Runtime, target: Table, run: StatementsPiece, walk: CellWalk): number {
   const { firstRow = 1, columns: listed, selector, otherwise } = walk;
-  return withContext(rt, target, firstRow, undefined, (context) => {
+  return withRowLoop(rt, target, firstRow, (context) => {
     const test = selector && rowTest(context, selector);
     let count = 0;
     forEachRow(rt, context, firstRow, (row) => {
@@ -45,6 +45,7 @@ function walkCells(rt: Runtime, target: Table, run: StatementsPiece, walk: CellW
 export const tableProcessCells = builtin(
   {
     name: "table process cells",
+    walks: { over: "cells" },
     summary: "Runs statements for each cell below the header row.",
     parameters: [table("table"), statements("statements")],
     returns: "numeral",
@@ -55,6 +56,7 @@ export const tableProcessCells = builtin(
 export const tableProcessAllCells = builtin(
   {
     name: "table process all cells",
+    walks: { over: "cells", withHeaderRow: true },
     summary: "Runs statements for each cell, the headers included.",
     parameters: [table("table"), statements("statements")],
     returns: "numeral",
@@ -65,6 +67,7 @@ export const tableProcessAllCells = builtin(
 export const tableProcessCellsSelectedRows = builtin(
   {
     name: "table process cells selected rows",
+    walks: { over: "cells" },
     summary: "Runs statements for each cell of the selected rows.",
     parameters: [table("table"), expression("rows"), statements("statements"), optional(statements("otherwise"))],
     returns: "numeral",
@@ -75,6 +78,7 @@ export const tableProcessCellsSelectedRows = builtin(
 export const tableProcessCellsInColumns = builtin(
   {
     name: "table process cells in columns",
+    walks: { over: "cells" },
     summary: "Runs statements for each cell below the given headers.",
     parameters: [table("table"), columns("columns"), statements("statements")],
     returns: "numeral",
@@ -85,6 +89,7 @@ export const tableProcessCellsInColumns = builtin(
 export const tableProcessCellsSelectedRowsInColumns = builtin(
   {
     name: "table process cells selected rows in columns",
+    walks: { over: "cells" },
     summary: "Runs statements for each cell of the selected rows in the given columns.",
     parameters: [
       table("table"),

@@ -47,6 +47,7 @@ function walkColumns(
 export const tableProcessColumns = builtin(
   {
     name: "table process columns",
+    walks: { over: "columns" },
     summary: "Runs statements for each column that has a header, in one row.",
     parameters: [table("table"), integer("row"), statements("statements")],
     returns: "numeral",
@@ -57,6 +58,7 @@ export const tableProcessColumns = builtin(
 export const tableProcessSelectedColumns = builtin(
   {
     name: "table process selected columns",
+    walks: { over: "columns" },
     summary: "Runs statements for each selected column, in one row.",
     parameters: [
       table("table"),

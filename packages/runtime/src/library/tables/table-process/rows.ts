@@ -1,8 +1,9 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
+import type { TableWalk } from "../../declare/effects.js";
 import { expression, optional, statements, table } from "../../declare/parameters.js";
 import type { Runtime } from "../../../run/runtime.js";
 import type { TableContext } from "../../../tables/context.js";
-import { forEachRow, rowProgress, rowTest, withContext } from "../../../tables/selection.js";
+import { forEachRow, rowProgress, rowTest, withRowLoop } from "../../../tables/selection.js";
 import type { Table } from "../../../tables/table.js";
 
 /** The words of a function's name say how it goes through the rows. */
@@ -14,6 +15,13 @@ interface Walk {
 function walkOf(name: string): Walk {
   return { firstRow: name.includes(" all ") ? 0 : 1, isUpward: name.includes(" up") };
 }
+
+const declared = ({ firstRow, isUpward }: Walk, more: Partial<TableWalk>): TableWalk => ({
+  over: "rows",
+  withHeaderRow: firstRow === 0,
+  isUpward,
+  ...more,
+});
 
 const describe = ({ firstRow, isUpward }: Walk): string =>
   `${isUpward ? ", from the bottom up" : ""}${firstRow === 0 ? ", the header row included" : ""}.`;
@@ -34,7 +42,7 @@ function forEachRowUp(rt: Runtime, context: TableContext, lastRow: number, visit
 
 /** Counts the rows for which the visitor is true. */
 function walkRows(rt: Runtime, target: Table, walk: Walk, visitor: (context: TableContext) => () => boolean): number {
-  return withContext(rt, target, walk.firstRow, undefined, (context) => {
+  return withRowLoop(rt, target, walk.firstRow, (context) => {
     const visit = visitor(context);
     let count = 0;
     const countRow = (): void => {
@@ -46,7 +54,7 @@ function walkRows(rt: Runtime, target: Table, walk: Walk, visitor: (context: Tab
   });
 }
 
-function everyRow(name: string): Builtin {
+function everyRow(name: string, { takesJumps }: Partial<TableWalk> = {}): Builtin {
   const walk = walkOf(name);
   return builtin(
     {
@@ -54,6 +62,7 @@ function everyRow(name: string): Builtin {
       summary: `Runs statements for each row${describe(walk)}`,
       parameters: [table("table"), statements("statements")],
       returns: "numeral",
+      walks: declared(walk, { takesJumps }),
     },
     (rt, target, run) =>
       walkRows(rt, target, walk, () => () => {
@@ -81,7 +90,7 @@ const SELECTIONS = {
   },
 };
 
-function someRows(name: string, selection: keyof typeof SELECTIONS): Builtin {
+function someRows(name: string, selection: keyof typeof SELECTIONS, { takesJumps }: Partial<TableWalk> = {}): Builtin {
   const walk = walkOf(name);
   const { phrase, decide } = SELECTIONS[selection];
   return builtin(
@@ -90,6 +99,7 @@ function someRows(name: string, selection: keyof typeof SELECTIONS): Builtin {
       summary: `Runs statements for ${phrase}${describe(walk)}`,
       parameters: [table("table"), expression("rows"), statements("statements"), optional(statements("otherwise"))],
       returns: "numeral",
+      walks: declared(walk, { takesJumps, latches: selection === "selected" ? undefined : selection }),
     },
     (rt, target, selector, run, otherwise) =>
       walkRows(rt, target, walk, (context) => {
@@ -104,12 +114,12 @@ function someRows(name: string, selection: keyof typeof SELECTIONS): Builtin {
   );
 }
 
-export const tableProcess = everyRow("table process");
+export const tableProcess = everyRow("table process", { takesJumps: true });
 export const tableProcessRows = everyRow("table process rows");
 export const tableProcessRowsUp = everyRow("table process rows up");
 export const tableProcessAllRows = everyRow("table process all rows");
 export const tableProcessAllRowsUp = everyRow("table process all rows up");
-export const tableProcessSelectedRows = someRows("table process selected rows", "selected");
+export const tableProcessSelectedRows = someRows("table process selected rows", "selected", { takesJumps: true });
 export const tableProcessSelectedRowsUp = someRows("table process selected rows up", "selected");
 export const tableProcessAllSelectedRows = someRows("table process all selected rows", "selected");
 export const tableProcessAllSelectedRowsUp = someRows("table process all selected rows up", "selected");

@@ -29,6 +29,7 @@ export const excelCoordinates = builtin(
     name: "excel coordinates",
     summary: "The Excel name of a column or cell, such as B3; without parameters, of the current cell.",
     parameters: [optional(integer("column")), optional(integer("row"))],
+    effects: ["reads tables"],
     returns: "string",
     functionOnly: true,
     vectorised: 2,

@@ -7,6 +7,7 @@ import {
   repeated,
   variable,
   type ExpressionPiece,
+  using,
 } from "../../declare/parameters.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
 import { invalidArgument } from "../../../errors/catalogue/language.js";
@@ -52,7 +53,7 @@ export const integrate = builtin(
   {
     name: "integrate",
     summary: "The integral of a formula as its variable runs between two bounds.",
-    parameters: [expression("formula"), variable("variable"), numeral("from"), numeral("to")],
+    parameters: [expression("formula"), using("borrows", variable("variable")), numeral("from"), numeral("to")],
     ...TRAITS,
   },
   (_rt, formula, place, from, to) => {
@@ -79,7 +80,7 @@ function differentiator(name: string, order: number): Builtin {
     {
       name,
       summary: `The ${name} of a formula at a point, or at its variable's current value.`,
-      parameters: [expression("formula"), variable("variable"), optional(numeral("at"))],
+      parameters: [expression("formula"), using("borrows", variable("variable")), optional(numeral("at"))],
       ...TRAITS,
     },
     (rt, formula, place, at) => {

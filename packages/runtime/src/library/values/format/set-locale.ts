@@ -7,6 +7,7 @@ import { resolveLocale } from "../../../locale/parameters.js";
 export const setLocale = builtin(
   {
     name: "set locale",
+    effects: ["reads settings", "changes settings", "uses the world"],
     summary: "Chooses the run's locale.",
     parameters: [string("locale")],
     returns: "nothing",

@@ -1,5 +1,5 @@
 import { builtin } from "../../declare/builtin.js";
-import { oneOf, optional, seeing, SEES_ALL, variable } from "../../declare/parameters.js";
+import { oneOf, optional, seeing, SEES_ALL, variable, using } from "../../declare/parameters.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { subtypeName, typeName, type Value } from "../../../values/value.js";
 import type { Place } from "../../../variables/place.js";
@@ -14,7 +14,7 @@ const JSON_TYPES = {
   set: "array",
   void: "null",
 };
-const VARIABLE = seeing(SEES_ALL, variable("variable"));
+const VARIABLE = using("shows", seeing(SEES_ALL, variable("variable")));
 
 function show(rt: Runtime, place: Place, typeOf: (value: Value) => string): void {
   const node = place.require();

@@ -32,6 +32,7 @@ function remainder(dividend: number, divisor: number): number {
 export const mod = builtin(
   {
     name: "mod",
+    operator: "%",
     summary: "The remainder of a division, with the sign of the dividend.",
     parameters: [numeral("dividend"), numeral("divisor")],
     returns: "numeral",

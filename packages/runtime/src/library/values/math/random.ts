@@ -9,6 +9,7 @@ const below = (rt: Runtime, count: number): number => Math.floor(rt.host.random(
 export const random = builtin(
   {
     name: "random",
+    effects: ["uses the world"],
     summary: "A random whole number between two bounds, both included; the second is 0 unless given.",
     parameters: [integer("bound"), optional(integer("other bound"), 0)],
     returns: "numeral",
@@ -43,6 +44,7 @@ function shuffle(rt: Runtime, shares: number[]): number[] {
 export const distributeAmount = builtin(
   {
     name: "distribute amount",
+    effects: ["uses the world"],
     summary: "Splits an amount into a set of shares: evenly, unit by unit in turn, or at random.",
     parameters: [
       numeral("amount"),

@@ -39,6 +39,7 @@ function matrixPrinter(name: string, summary: string, ending?: string): Builtin 
   return builtin(
     {
       name,
+      effects: ["reads settings", "uses the world"],
       summary,
       parameters: [string("number format"), integer("width"), string("border"), repeated(anyValue("content"), 1)],
       returns: "set",

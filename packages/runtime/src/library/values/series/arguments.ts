@@ -39,7 +39,7 @@ function seriesIn(args: ValueSet): ValueSet {
 export function series(
   reducer: Reducer,
   ignored?: Ignored,
-  more?: Partial<Pick<Declaration, "name" | "summary" | "fast">>,
+  more?: Partial<Pick<Declaration, "name" | "summary" | "fast" | "isAssociative">>,
 ): Builtin {
   return builtin(
     {

@@ -12,10 +12,10 @@ import {
   MIN_STRING,
 } from "./extremes.js";
 
-export const min = series(MIN, undefined, { fast: { numbers: Math.min, returns: "numeral" } });
+export const min = series(MIN, undefined, { isAssociative: true, fast: { numbers: Math.min, returns: "numeral" } });
 export const minIgnoreZero = series(MIN, "zero");
 export const minIgnoreBlanks = series(MIN, "blanks");
-export const max = series(MAX, undefined, { fast: { numbers: Math.max, returns: "numeral" } });
+export const max = series(MAX, undefined, { isAssociative: true, fast: { numbers: Math.max, returns: "numeral" } });
 export const maxIgnoreZero = series(MAX, "zero");
 export const maxIgnoreBlanks = series(MAX, "blanks");
 export const min123 = series(MIN_123);

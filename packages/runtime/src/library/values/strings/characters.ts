@@ -70,6 +70,7 @@ function randomText(name: string, what: string, alphabet: string): Builtin {
     {
       name,
       summary: `A string of random ${what}, or a set of such strings.`,
+      effects: ["uses the world"],
       parameters: [integer("length"), optional(integer("count"))],
       returns: "any",
       functionOnly: true,

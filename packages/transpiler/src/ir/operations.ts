@@ -1,0 +1,100 @@
+import type * as core from "@b4pjs/runtime/entries/core.js";
+import { FAILS, READS_TABLES, READS_VARIABLES, USES_WORLD, type Flags } from "./flags.js";
+
+/** An export of `b4pjs/runtime/core`. */
+export type Helper = keyof typeof core;
+
+export interface OperationFacts {
+  /** Apart from what it does to the places that it is given. */
+  readonly flags: Flags;
+  /** "run": the run comes before its operands. "new": it is a class. */
+  readonly call?: "run" | "new";
+}
+
+const SAFE: OperationFacts = { flags: 0 };
+const FALLIBLE: OperationFacts = { flags: FAILS };
+const ON_VARIABLES: OperationFacts = { flags: FAILS | READS_VARIABLES };
+const ON_TABLES: OperationFacts = { flags: FAILS | READS_TABLES, call: "run" };
+
+/** The runtime's helpers that the IR can call. */
+export const OPERATIONS = {
+  add: FALLIBLE,
+  subtract: FALLIBLE,
+  multiply: FALLIBLE,
+  divide: FALLIBLE,
+  and: FALLIBLE,
+  or: FALLIBLE,
+  plus: FALLIBLE,
+  minus: FALLIBLE,
+  not: FALLIBLE,
+  squeeze: FALLIBLE,
+  deep: FALLIBLE,
+  deepUnary: FALLIBLE,
+  increase: FALLIBLE,
+  scale: FALLIBLE,
+  startingValue: SAFE,
+
+  equal: SAFE,
+  same: SAFE,
+  order: SAFE,
+  between: SAFE,
+  matches: SAFE,
+
+  condition: FALLIBLE,
+  choose: FALLIBLE,
+  expectNumber: FALLIBLE,
+  operand: FALLIBLE,
+  numeric: SAFE,
+  zeroDivisor: FALLIBLE,
+  withText: SAFE,
+  checked: FALLIBLE,
+  checkedNumber: FALLIBLE,
+  checkedType: FALLIBLE,
+
+  range: FALLIBLE,
+  copies: FALLIBLE,
+  lengthOf: FALLIBLE,
+  elementAt: FALLIBLE,
+  characterAt: FALLIBLE,
+  codePoints: SAFE,
+  slice: FALLIBLE,
+  withElement: FALLIBLE,
+  Span: { flags: 0, call: "new" },
+  Pattern: { flags: 0, call: "new" },
+
+  rounds: FALLIBLE,
+  elementsOf: FALLIBLE,
+  charactersOf: FALLIBLE,
+  allMembers: ON_VARIABLES,
+  existingMembers: ON_VARIABLES,
+  validMembers: ON_VARIABLES,
+  step: { flags: FAILS | USES_WORLD, call: "run" },
+
+  addTo: ON_VARIABLES,
+  append: ON_VARIABLES,
+  extend: ON_VARIABLES,
+  setElement: ON_VARIABLES,
+  refer: ON_VARIABLES,
+  transact: ON_VARIABLES,
+  referenceArgument: ON_VARIABLES,
+  passed: { flags: FAILS | READS_VARIABLES, call: "run" },
+  recordOf: ON_VARIABLES,
+  holdsNumeral: ON_VARIABLES,
+  isUnshared: ON_VARIABLES,
+  writeBack: ON_VARIABLES,
+
+  Header: { flags: 0, call: "new" },
+  namedTable: ON_TABLES,
+  contextOf: ON_TABLES,
+  withTable: ON_TABLES,
+  rowsOf: ON_TABLES,
+  allRowsOf: ON_TABLES,
+  rowsUpOf: ON_TABLES,
+  allRowsUpOf: ON_TABLES,
+  columnsOf: ON_TABLES,
+  cellsOf: ON_TABLES,
+  selectedCellsOf: ON_TABLES,
+  currentCellsOf: ON_TABLES,
+} as const satisfies Partial<Record<Helper, OperationFacts>>;
+
+export type Operation = keyof typeof OPERATIONS;

@@ -1,0 +1,154 @@
+import type { AnyNode, Expression, Statement, VariablePlace } from "./nodes.js";
+import type { Unit } from "./program.js";
+
+type ChildKeys = { readonly [Kind in AnyNode["kind"]]: readonly (keyof Extract<AnyNode, { kind: Kind }>)[] };
+
+/** Each node's children, in the order that they are worked out. */
+const CHILDREN: ChildKeys = {
+  variable: ["name", "keys"],
+  cells: ["table", "context", "parts"],
+  found: ["target"],
+  constant: [],
+  set: ["elements"],
+  spread: ["value"],
+  temp: [],
+  save: ["value"],
+  sequence: ["steps"],
+  read: ["place"],
+  store: ["place", "value"],
+  target: ["place"],
+  hold: ["target", "value"],
+  operate: ["operands"],
+  native: ["operands"],
+  conditional: ["test", "ifTrue", "ifFalse"],
+  ask: ["object", "args"],
+  given: [],
+  builtin: ["args"],
+  call: ["args"],
+  invoke: ["args"],
+  piece: ["body", "result"],
+  compile: ["text"],
+  run: ["code", "args"],
+  evaluate: ["value"],
+  declare: ["value"],
+  bind: ["value"],
+  if: ["test", "body", "otherwise"],
+  block: ["body"],
+  loop: ["start", "test", "body", "step"],
+  each: ["source", "body"],
+  jump: [],
+  return: ["value"],
+  try: ["body"],
+  rethrow: ["value"],
+  finally: ["body", "cleanup"],
+  scope: ["body"],
+  define: ["heading"],
+};
+
+type Fields = Record<string, AnyNode | AnyNode[] | undefined>;
+
+const NONE: readonly never[] = [];
+const STATEMENT_LISTS: ReadonlySet<string> = new Set(["body", "otherwise", "start", "step", "cleanup"]);
+
+export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): void {
+  for (const key of CHILDREN[node.kind]) {
+    const child = (node as unknown as Fields)[key];
+    if (Array.isArray(child)) for (let index = 0; index < child.length; index++) visit(child[index]);
+    else if (child) visit(child);
+  }
+}
+
+/** Visits every node, parents first. */
+export function walk(nodes: AnyNode | readonly AnyNode[], visit: (node: AnyNode) => void): void {
+  const descend = (node: AnyNode): void => {
+    visit(node);
+    forEachChild(node, descend);
+  };
+  if ("kind" in nodes) descend(nodes);
+  else nodes.forEach(descend);
+}
+
+export function contains(nodes: AnyNode | readonly AnyNode[], test: (node: AnyNode) => boolean): boolean {
+  let isFound = false;
+  const descend = (node: AnyNode): void => {
+    if (isFound || (isFound = test(node))) return;
+    forEachChild(node, descend);
+  };
+  if ("kind" in nodes) descend(nodes);
+  else nodes.forEach(descend);
+  return isFound;
+}
+
+/** Puts `change(child)` in place of each child. Only in a list of statements may it give several. */
+export function mapChildren(node: AnyNode, change: (child: AnyNode, key: string) => AnyNode | Statement[]): void {
+  const fields = node as unknown as Fields;
+  for (const key of CHILDREN[node.kind]) {
+    const child = fields[key];
+    if (!Array.isArray(child)) fields[key] = child && change(child, key);
+    else if (STATEMENT_LISTS.has(key)) fields[key] = mapStatements(child as Statement[], (one) => change(one, key));
+    else for (let index = 0; index < child.length; index++) child[index] = change(child[index], key) as AnyNode;
+  }
+}
+
+function mapStatements(list: Statement[], change: (node: Statement) => AnyNode | Statement[]): Statement[] {
+  const changed: Statement[] = [];
+  for (const statement of list) {
+    const result = change(statement);
+    if (Array.isArray(result)) for (const one of result) changed.push(one);
+    else changed.push(result as Statement);
+  }
+  return changed;
+}
+
+export function clone<Node extends AnyNode>(node: Node): Node {
+  const copy = { ...node };
+  const fields = copy as unknown as Fields;
+  for (const key of CHILDREN[node.kind]) {
+    const child = fields[key];
+    fields[key] = Array.isArray(child) ? child.map(clone) : child && clone(child);
+  }
+  return copy;
+}
+
+export const isExpression = (node: AnyNode): node is Expression => "type" in node;
+export const isLoop = (node: AnyNode): node is Extract<AnyNode, { kind: "loop" | "each" }> =>
+  node.kind === "loop" || node.kind === "each";
+
+/** Each method may give a replacement. `isHot` says that the node is in a loop, a code piece or a function. */
+export interface Rewriter {
+  expression?(node: Expression, isHot: boolean): Expression | undefined | void;
+  statement?(node: Statement, isHot: boolean): Statement | Statement[] | undefined | void;
+}
+
+/** Rewrites a unit from its leaves up. */
+export function rewrite(unit: Unit, { expression, statement }: Rewriter): void {
+  let isHot = unit.kind === "function" || unit.kind === "fragment";
+  const descend = (node: AnyNode): AnyNode | Statement[] => {
+    const wasHot = isHot;
+    if (isLoop(node) || node.kind === "piece") {
+      mapChildren(node, (child, key) => {
+        isHot = wasHot || (key !== "start" && key !== "source");
+        return descend(child);
+      });
+    } else {
+      mapChildren(node, descend);
+    }
+    isHot = wasHot;
+    if (isExpression(node)) return expression?.(node, isHot) ?? node;
+    return "use" in node ? node : (statement?.(node, isHot) ?? node);
+  };
+  unit.body = mapStatements(unit.body, descend);
+}
+
+/** The variables that a node is handed, and uses once it has worked out all its children. */
+export function targetsOf(node: AnyNode): readonly VariablePlace[] {
+  if (node.kind === "target") return node.as === "node" && node.place.kind === "variable" ? [node.place] : NONE;
+  const children =
+    node.kind === "operate" ? node.operands : node.kind === "builtin" || node.kind === "call" ? node.args : NONE;
+  let places: VariablePlace[] | undefined;
+  for (const child of children) {
+    const target = child.kind === "operate" && child.operation === "passed" ? child.operands[2] : child;
+    if (target.kind === "target" && target.place.kind === "variable") (places ??= []).push(target.place);
+  }
+  return places ?? NONE;
+}

@@ -1,0 +1,178 @@
+import {
+  acceptsCount,
+  accessOf,
+  assigns,
+  CONTROL_FLOW,
+  describeCount,
+  parameterAt,
+  type ParameterSignature,
+  type Signature,
+} from "@b4pjs/runtime/library/declare/signature.js";
+import { wrongStyleMessage } from "@b4pjs/runtime/run/functions/user-function.js";
+import { denied, FOR_HINT, TAKEOVER_HINT, wrongCallStyle, wrongCount } from "../diagnostics/catalogue.js";
+import * as build from "../ir/build.js";
+import { constantString } from "../ir/constants.js";
+import { READS_TABLES } from "../ir/flags.js";
+import type { Call, Expression } from "../ir/nodes.js";
+import { Unit } from "../ir/program.js";
+import { NUMBER } from "../ir/types.js";
+import { ASSIGNS, READS, USE_OF_ACCESS } from "../ir/uses.js";
+import type * as syntax from "../parse/syntax.js";
+import { held } from "./assignments.js";
+import { unitContext, type Context } from "./context.js";
+import { asCondition } from "./expressions.js";
+import { isLibraryName, normalizedPath } from "./files.js";
+import { codeOf, inlinedValue, lowerValue, pieceOfCode, placeOfArgument } from "./pieces.js";
+import { lowerBlock } from "./statements.js";
+
+function takesOver(node: syntax.Argument | syntax.Range): boolean {
+  if (node.kind === "chain") return takesOver(node.rest.at(-1)!.operand);
+  const test = node.kind === "comparison" ? node.test : node;
+  return test.kind === "test" && test.choices.length > 1;
+}
+
+/** Reports what is wrong with a call's name, count or style. False if its arguments cannot be lowered. */
+export function checkCall(
+  call: syntax.Call,
+  signature: Signature | undefined,
+  isStatement: boolean,
+  context: Context,
+): boolean {
+  const { name, args, start } = call;
+  const { lowering } = context;
+  const isDenied = lowering.options.deny?.functions?.some((one) => one === name || one === signature?.name);
+  if (isDenied) lowering.report(denied(`The function '${name}' is`), start, name.length);
+  if (!signature) return true;
+  if (!acceptsCount(signature, args.length) && !(signature.indirect && args.length === 1)) {
+    const hint = args.some(takesOver) ? TAKEOVER_HINT : name === "for" ? FOR_HINT : undefined;
+    lowering.report(wrongCount(name, describeCount(signature), args.length, hint), start, name.length);
+    return false;
+  }
+  if (isStatement ? signature.functionOnly : signature.returns === "nothing") {
+    const message = wrongStyleMessage({ name, style: isStatement ? "function" : "procedure" });
+    lowering.report(wrongCallStyle(message), start, name.length);
+  }
+  if (signature.chapter === CONTROL_FLOW) return isStatement;
+  if (lowering.options.deny?.assignments && assigns(signature, args.length))
+    lowering.checkAllowed("assignments", start);
+  return true;
+}
+
+export function lowerArgument(
+  argument: syntax.Argument,
+  parameter: ParameterSignature | undefined,
+  context: Context,
+): Expression {
+  const kind = parameter?.kind ?? "input";
+  if (kind === "input") return lowerValue(argument, context);
+  if (kind === "expression" || kind === "statements" || kind === "comparison") {
+    return pieceOfCode(codeOf(argument, kind, context), kind, context);
+  }
+  const declared = USE_OF_ACCESS[accessOf(parameter!)!];
+  // An output is created before the call, so what was there does not matter.
+  const use = kind === "output" ? (declared & ~READS) | ASSIGNS : declared;
+  const place = placeOfArgument(argument, use, kind !== "variable", context);
+  if (place.kind === "variable") place.filling = parameter!.filling;
+  return build.target(place);
+}
+
+/** The lighter twin of a built-in, where the arguments show that it will do. */
+function lightest(signature: Signature, args: readonly Expression[]): Signature {
+  const rule = signature.lighter?.standsIn;
+  if (!rule || (signature.indirect && args.length === 1)) return signature;
+  const text = constantString(args[rule.argument]);
+  const suffices = rule.argument >= args.length || (text !== undefined && !new RegExp(rule.unless, "i").test(text));
+  return suffices ? signature.lighter! : signature;
+}
+
+/** An `include` or `start` whose file is compiled with the program. */
+function loadedProgram(
+  kind: "include" | "start",
+  args: Expression[],
+  at: number,
+  context: Context,
+): Expression | undefined {
+  const { lowering } = context;
+  const name = constantString(args[0]);
+  if (name === undefined) return undefined;
+  if (kind === "include" && isLibraryName(name)) {
+    lowering.libraries.add(name);
+    return build.sequence(args.slice(1), build.constant(0, at));
+  }
+  const path = normalizedPath(name);
+  let unit = lowering.programs.get(`${kind} ${path}`);
+  if (!unit) {
+    const tree = lowering.files.included(path);
+    if (!tree) return undefined;
+    // Noted before it is lowered, because it may name itself.
+    lowering.programs.set(`${kind} ${path}`, (unit = new Unit(kind, path, tree.root[0]?.start ?? at)));
+    lowering.program.units.push(unit);
+    const statements = lowerBlock(tree.root, unitContext(lowering, unit));
+    // Lowering has put the flags of a started program's `once` there.
+    unit.body = unit.body.concat(statements);
+  }
+  return { kind: "invoke", at, type: 0, unit, args };
+}
+
+/** `pick if` works out only the choice that it needs, and `select if` both. */
+function lowerChoice({ args, start }: syntax.Call, signature: Signature, context: Context): Expression {
+  const isLazy = signature.parameters[1].kind === "expression";
+  const [test, ifTrue, ifFalse] = args.map((argument, index) =>
+    (isLazy && index > 0 ? inlinedValue : lowerValue)(argument, context),
+  );
+  return isLazy
+    ? build.conditional(asCondition(test), ifTrue, ifFalse)
+    : build.operate("choose", start, [test, ifTrue, ifFalse]);
+}
+
+function lowerBuiltin(call: syntax.Call, declared: Signature, context: Context): Expression {
+  const { lowering } = context;
+  const { name, start: at } = call;
+  if (declared.inlines) {
+    lowering.program.mentions.push({ name, at, signature: declared, args: [] });
+    if (declared.inlines === "choice") return lowerChoice(call, declared, context);
+    if (declared.returns !== "nothing") return inlinedValue(call.args[0], context);
+  }
+  const args = call.args.map((argument, index) => lowerArgument(argument, parameterAt(declared, index), context));
+  const signature = lightest(declared, args);
+  lowering.program.mentions.push({ name, at, signature, args: [...args] });
+  const cursor = context.cursors.at(-1);
+  if (signature.contextField && args.length === 0 && cursor && (signature.contextField === "row" || cursor.hasColumn)) {
+    return build.ask(build.temp(cursor, at), signature.contextField, { flags: READS_TABLES, gives: NUMBER });
+  }
+  const loaded = signature.loads && loadedProgram(signature.loads, args, at, context);
+  if (loaded) return loaded;
+  lowering.program.carriesCompiler ||= signature.reaches === "code";
+  lowering.definesAtRunTime ||= signature.loads === "include";
+
+  // A variable that is passed for input and output has to outlive the code pieces beside it.
+  const passed = args.filter((_, index) => parameterAt(signature, index)?.kind === "io");
+  const made: Expression = { kind: "builtin", at, type: 0, signature, args };
+  return passed.reduce<Expression>((value, one) => (one.kind === "target" ? held(one.place, value) : value), made);
+}
+
+export function lowerCall(call: syntax.Call, context: Context, isStatement: boolean): Expression {
+  const { lowering } = context;
+  const { name, start: at } = call;
+  const signature = lowering.builtin(name);
+  if (!checkCall(call, signature, isStatement, context)) return build.constant(null, at);
+  if (signature) return lowerBuiltin(call, signature, context);
+
+  // Whether a colon is a mistake of its own shows only once the function is known.
+  const args = call.args.map((argument) => lowerValue(argument.kind === "colon" ? argument.value : argument, context));
+  const style = isStatement ? "procedure" : "function";
+  const made: Call = {
+    kind: "call",
+    at,
+    type: 0,
+    name,
+    args,
+    style,
+    callee: undefined,
+    candidates: undefined,
+    isStatement,
+  };
+  lowering.calls.push([made, call]);
+  lowering.program.mentions.push({ name, at, signature, args: [] });
+  return made;
+}

@@ -1,0 +1,68 @@
+import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
+import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
+import type { Diagnostics } from "../diagnostics/diagnostics.js";
+import type { Sources } from "../diagnostics/sources.js";
+import type { CompileOptions } from "../options.js";
+import { codeIn, type Report } from "../parse/lexer.js";
+import { parseCodeString, parseProgram } from "../parse/parse.js";
+import { withoutParentheses, type Argument, type SourceTree } from "../parse/syntax.js";
+
+const LONGEST_INCLUDE_CHAIN = 100;
+
+/** A name with neither a folder nor an extension is one of B4P's own libraries, all of which are built in. */
+export const isLibraryName = (name: string): boolean => !/[./\\]/.test(name);
+
+export const normalizedPath = (name: string): string => name.replaceAll("\\", "/").replace(/^(\.\/)+/, "");
+
+/** Parses a program, and ahead of lowering the files that it includes or starts. */
+export class Files {
+  /** The names of the program's own functions, which hide opt-in and retired built-ins. */
+  readonly definedNames: Set<string>;
+  private readonly trees = new Map<string, SourceTree | undefined>();
+  private readonly report: Report;
+  private chain = 0;
+
+  constructor(
+    private readonly sources: Sources,
+    diagnostics: Diagnostics,
+    private readonly options: CompileOptions,
+    definedElsewhere: Iterable<string> = [],
+  ) {
+    this.report = diagnostics.report.bind(diagnostics);
+    this.definedNames = new Set([...Object.keys(options.functions ?? {}), ...definedElsewhere]);
+  }
+
+  program(name: string, text: string): SourceTree {
+    return this.follow(parseProgram(codeIn(name, text), this.sources.add(name, text).base, this.report));
+  }
+
+  codeString(text: string, kind: PieceKind, base: number, limit?: number): Argument | undefined {
+    const tree = parseCodeString(text, kind, base, this.report, limit);
+    return tree && this.follow(tree).root;
+  }
+
+  /** Undefined for a file that has to be compiled at run time. */
+  included(path: string): SourceTree | undefined {
+    if (this.trees.has(path) || this.chain >= LONGEST_INCLUDE_CHAIN) return this.trees.get(path);
+    // Noted before it is parsed, because it may name itself.
+    this.trees.set(path, undefined);
+    const text = this.options.readFile?.(path);
+    if (text === undefined) return undefined;
+    const folder = /^([/\\]|\w:)/.test(path) ? "" : this.sources.files[0].name.replace(/[^/\\]*$/, "");
+    this.chain++;
+    this.trees.set(path, this.program(folder + path, text));
+    this.chain--;
+    return this.trees.get(path);
+  }
+
+  private follow<Root>(tree: SourceTree<Root>): SourceTree<Root> {
+    for (const { name, args } of tree.calls) {
+      const first = args[0] && withoutParentheses(args[0]);
+      if (first?.kind !== "text") continue;
+      const loads = builtinSignature(name)?.loads;
+      if (name.startsWith("define ")) this.definedNames.add(first.text);
+      else if (loads === "start" || (loads && !isLibraryName(first.text))) this.included(normalizedPath(first.text));
+    }
+    return tree;
+  }
+}
