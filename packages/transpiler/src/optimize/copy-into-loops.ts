@@ -143,9 +143,10 @@ class LoopCopier {
     const effects = effectsOf(loop);
     const entangles = [...effects.uses.values()].some((use) => use & ENTANGLES);
     if (effects.flags & IS_DYNAMIC || entangles || contains(loop, ({ kind }) => kind === "scope")) return undefined;
-    const { replacements, lookups, guards, copies, writeBacks } = this.plan(loop, effects, unit, isGuarded, mayBeLocal);
-    const parameters = replacements.size > 0 ? freeTemps(loop, effects) : undefined;
+    const parameters = freeTemps(loop, effects);
     if (!parameters) return undefined;
+    const { replacements, lookups, guards, copies, writeBacks } = this.plan(loop, effects, unit, isGuarded, mayBeLocal);
+    if (replacements.size === 0) return undefined;
 
     const { at } = loop;
     const fallback = guards.length > 0 ? generalCopy(unit, "loop", at, [loop]) : undefined;
