@@ -16,8 +16,8 @@ class KnownLocales {
   }
 
   find(name: string): Locale | undefined {
-    const locale = this.found.get(name) ?? findLocale(name, this.list);
-    if (locale) this.found.set(name, locale);
+    let locale = this.found.get(name);
+    if (!locale && (locale = findLocale(name, this.list))) this.found.set(name, locale);
     return locale;
   }
 }
@@ -28,7 +28,7 @@ export const knownLocales = (): KnownLocales => new KnownLocales();
 export function resolveLocale(rt: Runtime, value: Value, parameter = "locale"): Readonly<Locale> {
   const name = stringIn(value);
   if (name === "") return NO_LOCALE;
-  if (name?.toLowerCase() === "local") return localeOf(rt);
+  if (name !== undefined && /^local$/i.test(name)) return localeOf(rt);
   const locale = name && rt.state(knownLocales).find(name);
   if (!locale) throw badArgument(parameter, LOCALE_TYPE, value);
   return locale;

@@ -50,8 +50,9 @@ export const LANGUAGES: ReadonlyMap<string, Words> = new Map(
 
 export const wordsOf = (locale: Locale): Words => LANGUAGES.get(locale.language) ?? ENGLISH;
 
+const TRUE_WORDS = new Set(["1", "si", ...[...LANGUAGES.values()].flatMap((one) => [one.true, one.yes])]);
+
 /** Whether a text is "1", or "true" or "yes" in any language. */
 export function meansTrue(text: string): boolean {
-  const word = lowerCase(text.trim());
-  return word === "1" || word === "si" || [...LANGUAGES.values()].some((one) => word === one.true || word === one.yes);
+  return TRUE_WORDS.has(lowerCase(text.trim()));
 }

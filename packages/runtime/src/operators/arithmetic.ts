@@ -51,6 +51,7 @@ export function add(left: Value, right: Value): Value {
 }
 
 function addOthers(left: Value, right: Value): Value {
+  if (typeof left === "string" && typeof right === "string") return left + right;
   const text = textually(left, right, (first, second) => first + second);
   if (text !== undefined) return text;
   if (isSet(left) && isSet(right)) return concatenate(left, right);

@@ -18,6 +18,7 @@ function onText(operator: string, value: Value, change: (text: string) => string
 
 /** `+`: upper case, or ascending order. */
 export function plus(value: Value): Value {
+  if (typeof value === "string") return upperCase(value);
   if (typeof value === "boolean") return Number(value);
   if (value instanceof B4PDate) return value;
   return isSet(value) ? sortDeeply(value, 1) : (numberIn(value) ?? onText("+", value, upperCase));
@@ -25,6 +26,7 @@ export function plus(value: Value): Value {
 
 /** `-`: negation, lower case, or descending order. */
 export function minus(value: Value): Value {
+  if (typeof value === "string") return lowerCase(value);
   const number = typeof value === "boolean" ? Number(value) : numberIn(value);
   if (number !== undefined) return -number;
   return isSet(value) ? sortDeeply(value, -1) : onText("-", value, lowerCase);

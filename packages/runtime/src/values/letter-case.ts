@@ -1,14 +1,24 @@
 // B4P maps one character to one character, so "ß" stays as it is.
 function mapCharacters(text: string, convert: (text: string) => string): string {
-  const whole = convert(text);
-  if (whole.length === text.length) return whole;
   return text.replace(/./gsu, (character) => {
     const converted = convert(character);
     return converted.length === character.length ? converted : character;
   });
 }
 
-export const upperCase = (text: string): string => mapCharacters(text, (part) => part.toUpperCase());
-export const lowerCase = (text: string): string => mapCharacters(text, (part) => part.toLowerCase());
-export const capitalize = (text: string): string => text.replace(/^./u, upperCase);
+export function upperCase(text: string): string {
+  const whole = text.toUpperCase();
+  return whole.length === text.length ? whole : mapCharacters(text, (part) => part.toUpperCase());
+}
+
+export function lowerCase(text: string): string {
+  const whole = text.toLowerCase();
+  return whole.length === text.length ? whole : mapCharacters(text, (part) => part.toLowerCase());
+}
+
+export function capitalize(text: string): string {
+  const size = text.codePointAt(0)! > 0xffff ? 2 : 1;
+  return upperCase(text.slice(0, size)) + text.slice(size);
+}
+
 export const withoutBlanks = (text: string): string => text.replace(/\s+/g, "");

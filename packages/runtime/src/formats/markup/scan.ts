@@ -56,7 +56,8 @@ export function scanXml(pieces: Iterable<string>, listener: XmlListener, failure
   let { shortcut } = listener;
   const write = (xml: string): void => {
     // Inside a comment or the like, what looks like an element is none.
-    if (shortcut && (xml.includes("<!") || /<\?(?!xml[^<>]*\?>)/.test(xml))) shortcut = undefined;
+    if (shortcut && (xml.includes("!") || xml.includes("?")) && /<!|<\?(?!xml[^<>]*\?>)/.test(xml))
+      shortcut = undefined;
     if (!shortcut) return void parser.write(withTightAttributes(xml));
     for (let at = 0, patience = 0; at < xml.length;) {
       const start = shortcut.read(xml, at);

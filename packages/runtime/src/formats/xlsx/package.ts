@@ -87,9 +87,14 @@ export class OfficePackage {
 
   private *texts(entry: ZipEntry): Iterable<string> {
     let decoder: InstanceType<typeof TextDecoder> | undefined;
+    // A decoder that has never streamed is several times faster, and will do between whole characters.
+    const wholeDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    let startsWhole = false;
     for (const chunk of this.archive.chunks(entry)) {
       decoder ??= new TextDecoder(sniffEncoding(chunk).encoding);
-      yield decoder.decode(chunk, { stream: true });
+      const endsWhole = decoder.encoding === "utf-8" && chunk.at(-1)! < 0x80;
+      yield startsWhole && endsWhole ? wholeDecoder.decode(chunk) : decoder.decode(chunk, { stream: true });
+      startsWhole = endsWhole;
     }
   }
 }

@@ -97,17 +97,20 @@ export function builtin<const Parameters extends ParameterList, Returns extends 
       throw attributeTo(name, error);
     }
   };
-  const direct = directInvoker(parameters, runConverted);
+  const direct = arity.minimumRepeats ? undefined : directInvoker(parameters, runConverted);
   if (!direct) return Object.assign(generalCall, declaration.fast, { declaration });
 
+  const mostArguments = arity.parameters.length;
   const needsSecond = indirect && !acceptsCount(arity, 1);
-  const call = (rt: Runtime, a?: Argument, b?: Argument, c?: Argument, d?: Argument, e?: Argument): Value => {
+  // V8 makes no array for `given`, as long as it is only indexed and passed on.
+  const call = (rt: Runtime, ...given: Argument[]): Value => {
     const isGeneral =
-      (indirect && b === undefined && (needsSecond || isSet(a))) ||
-      (vectorised && (isSet(a) || (vectorised > 1 && isSet(b))));
-    if (isGeneral) return generalCall(rt, ...[a, b, c, d, e].filter((argument) => argument !== undefined));
+      given.length > mostArguments ||
+      (indirect && given.length === 1 && (needsSecond || isSet(given[0]))) ||
+      (vectorised && (isSet(given[0]) || (vectorised > 1 && given.length > 1 && isSet(given[1]))));
+    if (isGeneral) return generalCall(rt, ...given);
     try {
-      return (direct(rt, a, b, c, d, e) as Value | undefined) ?? null;
+      return (direct(rt, ...given) as Value | undefined) ?? null;
     } catch (error) {
       throw attributeTo(name, error);
     }

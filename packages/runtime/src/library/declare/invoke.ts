@@ -3,7 +3,7 @@ import type { Argument, Parameter, Repetition } from "./parameters.js";
 
 type Given = Argument | undefined;
 type Run = (rt: Runtime, ...converted: unknown[]) => unknown;
-export type Invoke = (rt: Runtime, a?: Given, b?: Given, c?: Given, d?: Given, e?: Given) => unknown;
+export type Invoke = (rt: Runtime, ...args: Given[]) => unknown;
 
 function convertOne(parameter: Parameter, argument: Given, rt: Runtime): unknown {
   return argument === undefined ? parameter.fallback : parameter.convert(argument, rt);
@@ -42,18 +42,19 @@ export function invokeWith(
   return run(rt, ...converted);
 }
 
-function converter({ convert, fallback, optional }: Parameter): (argument: Given, rt: Runtime) => unknown {
+function converter(parameter: Parameter | Repetition): (argument: Given, rt: Runtime) => unknown {
+  if ("group" in parameter) return () => [];
+  const { convert, fallback, optional } = parameter;
   if (!optional) return convert as (argument: Given, rt: Runtime) => unknown;
   return (argument, rt) => (argument === undefined ? fallback : convert(argument, rt));
 }
 
 /**
- * The same without any array, for a built-in with a few parameters and no repetition. V8 can inline all of it into a
+ * The same without any array, for a built-in with a few parameters, whose repetition is left out. V8 can inline all of it into a
  * loop, because it takes a known closure's constants as known too.
  */
 export function directInvoker(parameters: readonly (Parameter | Repetition)[], run: Run): Invoke | undefined {
-  if (parameters.length > 5 || parameters.some((parameter) => "group" in parameter)) return undefined;
-  const [toA, toB, toC, toD, toE] = (parameters as Parameter[]).map(converter);
+  const [toA, toB, toC, toD, toE, toF, toG] = parameters.map(converter);
   switch (parameters.length) {
     case 0:
       return (rt) => run(rt);
@@ -65,7 +66,14 @@ export function directInvoker(parameters: readonly (Parameter | Repetition)[], r
       return (rt, a, b, c) => run(rt, toA(a, rt), toB(b, rt), toC(c, rt));
     case 4:
       return (rt, a, b, c, d) => run(rt, toA(a, rt), toB(b, rt), toC(c, rt), toD(d, rt));
-    default:
+    case 5:
       return (rt, a, b, c, d, e) => run(rt, toA(a, rt), toB(b, rt), toC(c, rt), toD(d, rt), toE(e, rt));
+    case 6:
+      return (rt, a, b, c, d, e, f) => run(rt, toA(a, rt), toB(b, rt), toC(c, rt), toD(d, rt), toE(e, rt), toF(f, rt));
+    case 7:
+      return (rt, a, b, c, d, e, f, g) =>
+        run(rt, toA(a, rt), toB(b, rt), toC(c, rt), toD(d, rt), toE(e, rt), toF(f, rt), toG(g, rt));
+    default:
+      return undefined;
   }
 }

@@ -9,14 +9,20 @@ import { casedLike, isUpper, splitTemplate } from "./template.js";
 /** Writes a run of one template letter, from a day number or from seconds since midnight. */
 type Field = (symbol: string, value: number, locale: Locale) => string;
 
-const digits = (number: number, count: number): string => String(number).padStart(count, "0");
+function digits(number: number, count: number): string {
+  const text = `${number}`;
+  return text.length < count ? text.padStart(count, "0") : text;
+}
+
 const oneOrTwoDigits = (symbol: string, number: number): string => digits(number, 2 - (symbol.length % 2));
 const yearText = (symbol: string, year: number): string =>
   symbol.length > 2 ? digits(year, 4) : digits(year % 100, 2);
 
 /** A letter keeps its vowel signs, as in Hindi. */
-const abbreviate = (name: string, count: number): string =>
-  (name.match(/\P{M}\p{M}*/gu) ?? []).slice(0, count).join("");
+const beginnings = remember((name) =>
+  (name.match(/\P{M}\p{M}*/gu) ?? []).map((_, last, letters) => letters.slice(0, last + 1).join("")),
+);
+const abbreviate = (name: string, count: number): string => beginnings(name)[count - 1] ?? name;
 
 function weekText(symbol: string, week: number, locale: Locale): string {
   const number = oneOrTwoDigits(symbol, week);
@@ -68,7 +74,13 @@ const TIME_FIELDS: Record<string, Field> = {
 };
 
 const LETTER_RUNS = /[Dd]+|[Mm]+|[Qq]+|[Tt]+|[Ww]+|[Xx]+|[Yy]+|[Zz]+|[Hh]+|[Ii]+|[Ss]+|[Aa]+/;
-const parse = remember((template) => splitTemplate(template, LETTER_RUNS));
+const parse = remember((template) =>
+  splitTemplate(template, LETTER_RUNS).map(({ text, isLiteral }) => {
+    const letter = isLiteral ? "" : text[0].toLowerCase();
+    const isOfDay = letter in DAY_FIELDS;
+    return { text, isOfDay, field: (isOfDay ? DAY_FIELDS : TIME_FIELDS)[letter] as Field | undefined };
+  }),
+);
 
 /** Writes a date by a template such as `Tttt, DD.MM.YYYY`, or `*` for the locale's. Parts it lacks become `_`. */
 export function formatDate(date: B4PDate, template: string, locale: Locale = NO_LOCALE): string {
@@ -80,9 +92,9 @@ export function formatDate(date: B4PDate, template: string, locale: Locale = NO_
         )
       : parse(template);
   let result = "";
-  for (const { text, isLiteral } of parts) {
-    const letter = isLiteral ? "" : text[0].toLowerCase();
-    const [field, value] = letter in DAY_FIELDS ? [DAY_FIELDS[letter], day] : [TIME_FIELDS[letter], seconds];
+  for (let at = 0; at < parts.length; at++) {
+    const { text, isOfDay, field } = parts[at];
+    const value = isOfDay ? day : seconds;
     result += !field ? text : value === undefined ? "_".repeat(text.length) : field(text, value, locale);
   }
   return result;

@@ -29,6 +29,7 @@ const CONDITIONS: ReadonlyMap<string, Condition> = new Map<string, Condition>([
 ]);
 
 function textOptions(option: Value): string[] {
+  if (option === "") return [];
   return toSet(option).map((element) => {
     const name = stringIn(element);
     if (name === "" || (name && TEXT_OPTIONS.includes(name))) return name;

@@ -59,20 +59,17 @@ const parse = remember((template): NumberTemplate => {
   return { parts, integerPlaces, decimals, scale };
 });
 
-/** The digits before and after the point. Halves round up as they read, so 1.005 gives 1.01. */
-function roundedDigits(size: number, decimals: number): [integer: string, fraction: string] {
+/** The digits without their point, the last `decimals` of which follow it. Halves round up as they read: 1.005 to 1.01. */
+function roundedDigits(size: number, decimals: number): string {
   const scaled = size * 10 ** decimals;
   if (scaled < 10 ** (EXACT_DIGITS - 1)) {
-    const isNearHalf = Math.abs((scaled % 1) - 0.5) < 0.05;
-    const digits = String(Math.round(isNearHalf ? Number(scaled.toPrecision(EXACT_DIGITS)) : scaled)).padStart(
-      decimals,
-      "0",
-    );
-    return [digits.slice(0, digits.length - decimals), digits.slice(digits.length - decimals)];
+    const isNearHalf = Math.abs(scaled - Math.floor(scaled) - 0.5) < 0.05;
+    const digits = `${Math.round(isNearHalf ? Number(scaled.toPrecision(EXACT_DIGITS)) : scaled)}`;
+    return digits.length < decimals ? digits.padStart(decimals, "0") : digits;
   }
   const text = size < 1e21 ? size.toFixed(Math.min(decimals, 100)) : formatNumber(size);
   const [integer, fraction = ""] = text.split(".");
-  return [integer, fraction];
+  return integer + fraction.padEnd(decimals, "0");
 }
 
 /** Separates the thousands in digits that have `offset` more digits to their right. India groups by two after three. */
@@ -87,6 +84,9 @@ function grouped(digits: string, offset: number, { thousandSeparator, country }:
   return text;
 }
 
+const filler = (symbol: string, placeholder: string): string =>
+  symbol === "0" ? "0" : symbol === "?" ? placeholder : "";
+
 function signText(symbol: string, isNegative: boolean, placeholder: string): string {
   if (symbol === "+") return isNegative ? "-" : "+";
   if (isNegative) return symbol.at(-1)!;
@@ -98,32 +98,45 @@ export function formatNumeral(value: number, template: string, locale: Locale = 
   const { parts, integerPlaces, decimals, scale } = parse(template);
   const size = Math.abs(value) * scale;
   if (!Number.isFinite(size)) return formatNumber(value);
-  const [integerDigits, fractionDigits] = roundedDigits(size, decimals);
-  const integer = integerDigits.replace(/^0+/, "");
-  const fraction = fractionDigits.replace(/0+$/, "");
-  const overflow = grouped(integer.slice(0, Math.max(0, integer.length - integerPlaces)), integerPlaces, locale);
-  const filler = (symbol: string): string => (symbol === "0" ? "0" : symbol === "?" ? placeholder : "");
+  const digits = roundedDigits(size, decimals);
+  // The digits that count lie from `first` up to `point`, and from there up to `end`.
+  const point = digits.length - decimals;
+  let first = 0;
+  let end = digits.length;
+  while (first < point && digits[first] === "0") first++;
+  while (end > point && digits[end - 1] === "0") end--;
+  const overflow =
+    point - first > integerPlaces ? grouped(digits.slice(first, point - integerPlaces), integerPlaces, locale) : "";
 
-  const render = (part: Part): string => {
+  let result = "";
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at];
     switch (part.kind) {
       case "text":
-        return part.text;
+        result += part.text;
+        break;
       case "sign":
-        return signText(part.text, value < 0, placeholder);
+        result += signText(part.text, value < 0, placeholder);
+        break;
       case "integer":
-        return (part.place === integerPlaces - 1 ? overflow : "") + (integer.at(-1 - part.place) ?? filler(part.text));
+        if (part.place === integerPlaces - 1) result += overflow;
+        result += point - part.place > first ? digits[point - part.place - 1] : filler(part.text, placeholder);
+        break;
       case "group":
-        if (integer.length > part.place || part.text === "0") return locale.thousandSeparator;
-        return locale.thousandSeparator && filler(part.text);
+        if (point - first > part.place || part.text === "0") result += locale.thousandSeparator;
+        else if (locale.thousandSeparator) result += filler(part.text, placeholder);
+        break;
       case "point":
-        return (integerPlaces === 0 ? overflow : "") + locale.decimalSeparator;
+        result += (integerPlaces === 0 ? overflow : "") + locale.decimalSeparator;
+        break;
       case "fraction":
-        return fraction[part.place] ?? filler(part.text);
+        result += point + part.place < end ? digits[point + part.place] : filler(part.text, placeholder);
+        break;
       case "number": {
         const [whole, rest] = formatNumber(size).split(".");
-        return grouped(whole, 0, locale) + (rest ? locale.decimalSeparator + rest : "");
+        result += grouped(whole, 0, locale) + (rest ? locale.decimalSeparator + rest : "");
       }
     }
-  };
-  return parts.map(render).join("");
+  }
+  return result;
 }

@@ -5,7 +5,7 @@ import { monthOfWord } from "../calendar-names.js";
 import { isLocaleChosen, localeOf, markLocaleChosen } from "../locales.js";
 import { LANGUAGES } from "../words.js";
 import type { Runtime } from "../../run/runtime.js";
-import { B4PDate, dayNumber, localDateTime, SECONDS_PER_DAY } from "../../values/date.js";
+import { B4PDate, dayNumber, localDateTime, parseIsoDate, SECONDS_PER_DAY } from "../../values/date.js";
 import { remember } from "./remember.js";
 
 export interface DetectedDate {
@@ -17,6 +17,7 @@ export interface DetectedDate {
 
 /** Completes "cannot read it as a date: ...". */
 type Problem = string;
+type Clock = () => Date;
 type Keyword = "today" | "now" | "utc";
 
 /**
@@ -37,6 +38,9 @@ const WORD = /[\p{L}\p{M}]+(?:['’]\p{L}+)?/gu;
 const FILLER = /^(m|st|nd|rd|th|er|t|z|gmt|of|at|de|um|à|mon|tue|wed|thu|fri|sat|sun)$/i;
 const YEAR_FIRST = /^\d{4}/;
 const TIME = /^(n[h:]?(n[h:]?(nh?)?)?)?$/;
+/** 1900-01-01. */
+const FIRST_DAY = -25_567;
+const MOST_REMEMBERED = 20_000;
 const LONGEST_SHAPE = 10;
 /** Two-digit years below this lie in the 2000s. */
 const CENTURY_PIVOT = 70;
@@ -134,8 +138,12 @@ const inRange = (number: number, low: number, high: number): boolean =>
 
 /** Checks and combines [year, month, day] and [hour, minute, second]. Either may be empty or cut short. */
 export function buildDate(calendar: readonly number[], clock: readonly number[]): B4PDate | Problem {
-  const [year = 1900, month = 1, day = 1] = calendar;
-  const [hour = 0, minute = 0, second = 0] = clock;
+  const year = calendar[0] ?? 1900;
+  const month = calendar[1] ?? 1;
+  const day = calendar[2] ?? 1;
+  const hour = clock[0] ?? 0;
+  const minute = clock[1] ?? 0;
+  const second = clock[2] ?? 0;
   if (!inRange(year, 1900, 9999)) return `the year ${year} lies outside 1900 to 9999`;
   if (!inRange(month, 1, 12)) return `there is no month ${month}`;
   if (!inRange(day, 1, day > 28 ? daysInMonth(year, month) : 28)) return `that month has no day ${day}`;
@@ -147,7 +155,7 @@ export function buildDate(calendar: readonly number[], clock: readonly number[])
   );
 }
 
-function calendarParts(rt: Runtime, shape: string, values: readonly number[], preference: string): number[] {
+function calendarParts(now: Clock, shape: string, values: readonly number[], preference: string): number[] {
   if (shape === "") return [];
   const meanings = DATE_SHAPES[shape];
   const order =
@@ -155,12 +163,11 @@ function calendarParts(rt: Runtime, shape: string, values: readonly number[], pr
       ? meanings
       : ((preference === "MDY" || preference === "YMD" ? meanings[preference] : undefined) ?? meanings.DMY);
   const [year, month = 1, day = 1] = ["y", "m", "d"].map((part): number | undefined => values[order.indexOf(part)]);
-  if (year === undefined) return [rt.host.now().getFullYear(), month, day];
+  if (year === undefined) return [now().getFullYear(), month, day];
   return [shape.includes("Y") ? year : year + (year < CENTURY_PIVOT ? 2000 : 1900), month, day];
 }
 
-function currentDate(rt: Runtime, keyword: Keyword, seconds: number | undefined): B4PDate {
-  const instant = rt.host.now();
+function currentDate(instant: Date, keyword: Keyword, seconds: number | undefined): B4PDate {
   const epochSeconds = Math.floor(instant.getTime() / 1000);
   const utc = new B4PDate(Math.floor(epochSeconds / SECONDS_PER_DAY), epochSeconds % SECONDS_PER_DAY);
   const now = keyword === "utc" ? utc : localDateTime(instant);
@@ -178,16 +185,31 @@ export function detectDate(rt: Runtime, text: string, order?: string): DetectedD
     const clock = iso[4] ? [+iso[4], +iso[5], +iso[6]] : [];
     return detected(buildDate([+iso[1], +iso[2], +iso[3]], clock), 3, clock.length);
   }
+  const preference = order ?? localeOf(rt).dateFormatShort;
+  const known = rt.state(knownDates)(preference);
+  let result = known.get(text);
+  if (result === undefined) {
+    let isTimeless = true;
+    result = detectInWords(text, preference.toUpperCase(), () => ((isTimeless = false), rt.host.now()));
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    if (isTimeless) known.set(text, result);
+  }
+  return result;
+}
+
+/** By the order of the parts: the results that do not depend on the present. A column repeats its dates. */
+const knownDates = (): ((order: string) => Map<string, DetectedDate | Problem>) => remember(() => new Map());
+
+function detectInWords(text: string, preference: string, now: Clock): DetectedDate | Problem {
   const { shape, values: clock, half, keyword } = tokenize(text);
   const place = locateDate(shape);
   if (!place) return "it is incomplete, ambiguous or has too many parts";
-  const preference = order ?? localeOf(rt).dateFormatShort.toUpperCase();
-  const calendar = calendarParts(rt, place.date, clock.splice(place.start, place.date.length), preference);
+  const calendar = calendarParts(now, place.date, clock.splice(place.start, place.date.length), preference);
   if (half && clock[0] <= 12) clock[0] = (clock[0] % 12) + (half === "p" ? 12 : 0);
   const date = buildDate(calendar, clock);
   if (!keyword || calendar.length > 0 || typeof date === "string")
     return detected(date, place.date.length, clock.length);
-  return detected(currentDate(rt, keyword, date.seconds), 3, clock.length);
+  return detected(currentDate(now(), keyword, date.seconds), 3, clock.length);
 }
 
 /** `detectDate`, for a date that the script goes on to use. It warns, once in a run, of a guess at the order. */
@@ -211,6 +233,8 @@ export const hasOnlyDateWords = (text: string): boolean =>
 
 /** What `date` makes of a text. */
 export function parseDate(rt: Runtime, text: string): B4PDate {
+  const printed = parseIsoDate(text);
+  if (printed?.day !== undefined && printed.day >= FIRST_DAY) return printed;
   const result = readDate(rt, text);
   if (typeof result !== "string") return result.date;
   const { name, dateFormatShort } = localeOf(rt);

@@ -1,16 +1,23 @@
 import { B4PDate, calendarDay, SECONDS_PER_DAY } from "../../values/date.js";
 import { numberIn, stringIn, type Value } from "../../values/value.js";
 
-const LEADING_NUMBER = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?/i;
 const WHOLE_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 /** Digits with what may separate them, then an exponent. */
 const WRITTEN_NUMBER = /^([\d\s.,'’`´_·]*\d)(?:\s*e\s*([-+]?)\s*(\d[\d ]*))?/i;
+const SEPARATORS = "' .,’`´_";
+/** Signs, exponents, and what else `WRITTEN_NUMBER` takes between digits. */
+const DOUBTFUL = /[-−–(·]|[^\S ]|\d *[eE] *[+\d]/;
+const EXACT_LENGTH = 15;
 /** A minus sign, but not a hyphen inside a word or between numbers. */
 const MINUS_BEFORE = /(?<!\p{L})[-−–]|[-−–](?!\p{L})/u;
 const MINUS_AFTER = /^[^\d]*?[-−–](?!\s*\d|\p{Ll})/u;
 
 /** The number that a text starts with, or 0. */
-export const leadingNumber = (text: string): number => Number(LEADING_NUMBER.exec(text)?.[0] ?? 0);
+export function leadingNumber(text: string): number {
+  const number = parseFloat(text);
+  // It would read the word Infinity too.
+  return Number.isFinite(number) || (!Number.isNaN(number) && /^\s*[-+]?[\d.]/.test(text)) ? number : 0;
+}
 
 /** The number that is all of a text, exponent allowed. */
 export const exactNumber = (text: string): number | undefined => (WHOLE_NUMBER.test(text) ? Number(text) : undefined);
@@ -31,10 +38,39 @@ interface FoundNumber {
   readonly rest: string;
 }
 
+/** What `findNumber` finds, where the text has no sign or exponent and the number is short. Otherwise undefined. */
+function findPlainNumber(text: string, start: number, decimalSymbol: string): FoundNumber | undefined {
+  const decimal = decimalSymbol.charCodeAt(0);
+  if (decimalSymbol.length > 1 || text.charCodeAt(start - 1) === decimal || DOUBTFUL.test(text)) return undefined;
+  let digits = 0;
+  let scale = 1;
+  let end = start;
+  let isFraction = false;
+  for (let at = start; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit >= 48 && unit <= 57) {
+      digits = digits * 10 + (unit - 48);
+      if (isFraction) scale *= 10;
+      end = at + 1;
+    } else if (unit === decimal) isFraction = true;
+    else if (!SEPARATORS.includes(text[at])) break;
+  }
+  if (end - start > EXACT_LENGTH) return undefined;
+  return {
+    value: digits / scale,
+    rest: `${text.slice(0, start)} ${end < text.length ? text.slice(end).replaceAll(decimalSymbol, "·") : ""}`,
+  };
+}
+
 /** The first number in commercial text such as `(EUR 1'250.00)`; undefined if there is no digit. */
 export function findNumber(text: string, decimalSymbol: string): FoundNumber | undefined {
   const firstDigit = text.search(/\d/);
   if (firstDigit < 0) return undefined;
+  return findPlainNumber(text, firstDigit, decimalSymbol) ?? findAnyNumber(text, firstDigit, decimalSymbol);
+}
+
+/** Exported for the tests, which hold the shortcut to it. */
+export function findAnyNumber(text: string, firstDigit: number, decimalSymbol: string): FoundNumber {
   const before = text.slice(0, firstDigit);
   // The point of "Fr.50" ends an abbreviation.
   const startsAtPoint = before.endsWith(decimalSymbol) && !/\p{L}.$/u.test(before.slice(-3));

@@ -1,4 +1,5 @@
 import { capitalize, lowerCase, upperCase } from "../../values/letter-case.js";
+import { remember } from "./remember.js";
 
 export interface TemplatePart {
   readonly text: string;
@@ -17,9 +18,15 @@ export function splitTemplate(template: string, symbol: RegExp): TemplatePart[] 
 
 export const isUpper = (letter: string): boolean => letter !== lowerCase(letter);
 
+const casings = remember((symbol) =>
+  remember((word) => {
+    const [first = "", ...rest] = word;
+    const tail = rest.join("");
+    return (
+      (isUpper(symbol[0]) ? capitalize(first) : first) + (isUpper(symbol[1] ?? symbol[0]) ? upperCase(tail) : tail)
+    );
+  }),
+);
+
 /** The symbol's first letter sets the case of the word's first letter, and its second that of the rest. */
-export function casedLike(symbol: string, word: string): string {
-  const [first = "", ...rest] = word;
-  const tail = rest.join("");
-  return (isUpper(symbol[0]) ? capitalize(first) : first) + (isUpper(symbol[1] ?? symbol[0]) ? upperCase(tail) : tail);
-}
+export const casedLike = (symbol: string, word: string): string => casings(symbol)(word);

@@ -1,3 +1,5 @@
+import { remember } from "../../../locale/formatting/remember.js";
+
 const UNITS: ReadonlyMap<string, number> = new Map(
   Object.entries({
     "¢ pct %": 1e-2,
@@ -24,10 +26,10 @@ function currencyPrefix(word: string): number | undefined {
 }
 
 /** The product of the factors of all standard units in a text, in any letter case. */
-export function standardScale(text: string): number {
+export const standardScale = remember((text): number => {
   const words: string[] = text.toLowerCase().match(/\p{L}+|\S/gu) ?? [];
   return words.reduce((scale, word) => scale * (UNITS.get(word) ?? currencyPrefix(word) ?? 1), 1);
-}
+});
 
 /** The same for the script's own units, whose case counts. A unit is not found inside a longer word. */
 export function customScale(text: string, units: readonly string[], factors: readonly number[]): number {

@@ -10,6 +10,7 @@ import { B4PDate, SECONDS_PER_DAY } from "../../../values/date.js";
 import { numberIn, type Value } from "../../../values/value.js";
 
 const FIRST_NUMERIC_DATE = 19_000_101;
+const NO_PARTS: readonly number[] = [];
 const LAST_SERIAL = 2_958_465;
 
 function fromParts(calendar: readonly number[], clock: readonly number[]): B4PDate {
@@ -65,14 +66,18 @@ function converter(name: string, summary: string, keep: (date: B4PDate) => B4PDa
   ];
   return builtin(
     { name, summary, parameters, returns: "date", functionOnly: true, vectorised: 1 },
-    (rt, value, ...rest) =>
-      keep(
+    (rt, value, second, third, ...rest) => {
+      if (second === undefined) return keep(read(rt, value, NO_PARTS));
+      const isDay = read === readDate && third !== undefined && rest[0] === undefined;
+      if (isDay) return keep(fromParts([firstPart(value), second, third], NO_PARTS));
+      return keep(
         read(
           rt,
           value,
-          rest.filter((part) => part !== undefined),
+          [second, third, ...rest].filter((part) => part !== undefined),
         ),
-      ),
+      );
+    },
   );
 }
 

@@ -3,9 +3,9 @@ import { inputOutput, repeated, validValue } from "../../declare/parameters.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
 import { codePoints, sliceText } from "../../../values/code-points.js";
 import { toText } from "../../../values/text.js";
-import { isSet, type Value, type ValueSet } from "../../../values/value.js";
+import { isSet, Soft, type Value, type ValueSet } from "../../../values/value.js";
 import type { Target } from "../../../variables/place.js";
-import { clampPosition, type Span } from "./pattern.js";
+import { clampPosition, textPattern, type Span } from "./pattern.js";
 import { middleSpan, sideSpan, type Manner, type Sequence } from "./span.js";
 
 const mannerOf = (name: string): Manner => ({
@@ -42,19 +42,34 @@ function traitsOf(
 
 const FOLLOWERS = repeated(inputOutput("follower"));
 
+/** A bound that is text without wildcards, which can be cut at without counting code points. */
+function plainText(bound: Value): string | undefined {
+  const pattern = bound instanceof Soft ? textPattern(bound) : bound;
+  return typeof pattern === "string" && pattern !== "" ? pattern : undefined;
+}
+
 function oneSide(name: string, fast?: FastForms): Builtin {
   const side = name.includes("left") ? "left" : "right";
   const manner = mannerOf(name);
+  const { withMatch, lastMatch } = manner;
+  const cutAt = (text: string, wanted: string): string => {
+    const start = lastMatch && wanted !== "" ? text.lastIndexOf(wanted) : text.indexOf(wanted);
+    if (start < 0) return text;
+    const at = (side === "left") === withMatch ? start + wanted.length : start;
+    return side === "left" ? text.slice(0, at) : text.slice(at);
+  };
   const where = `${side === "left" ? "up to" : "after"} the ${manner.lastMatch ? "last" : "first"} match`;
   const part = `${where}${manner.withMatch ? ", with it" : ""}${manner.lastMatch ? "" : `, or so many from the ${side}`}`;
   return builtin(
     {
-      ...traitsOf(name, part, fast),
+      ...traitsOf(name, part, { ...fast, strings: cutAt }),
       parameters: [validValue("string or set"), validValue("count or pattern"), FOLLOWERS],
       returns: "any",
       functionOnly: true,
     },
     (_rt, value, bound, followers) => {
+      const wanted = plainText(bound);
+      if (typeof value === "string" && wanted !== undefined && followers.length === 0) return cutAt(value, wanted);
       const sequence = sequenceOf(value);
       return cut(sequence, sideSpan(side, sequence, bound, manner), true, followers);
     },
@@ -64,6 +79,14 @@ function oneSide(name: string, fast?: FastForms): Builtin {
 function twoBounds(name: string, fast?: FastForms): Builtin {
   const keepsInside = name.includes("middle");
   const manner = mannerOf(name);
+  const cutBetween = (text: string, opening: string, closing: string): string => {
+    const first = text.indexOf(opening);
+    const last = first < 0 ? -1 : text.indexOf(closing, first + opening.length);
+    if (last < 0) return keepsInside ? "" : text;
+    const start = manner.withMatch ? first : first + opening.length;
+    const end = manner.withMatch ? last + closing.length : last;
+    return keepsInside ? text.slice(start, end) : text.slice(0, start) + text.slice(end);
+  };
   const bounds = `a start and ${manner.until ? "a last position" : "a count or closing match"}`;
   const part = `${keepsInside ? "between" : "outside"} ${bounds}, ${manner.withMatch === keepsInside ? "with" : "without"} the matches`;
   return builtin(
@@ -74,6 +97,10 @@ function twoBounds(name: string, fast?: FastForms): Builtin {
       functionOnly: true,
     },
     (_rt, value, from, to, followers) => {
+      const opening = plainText(from);
+      const closing = plainText(to);
+      if (typeof value === "string" && opening && closing && !manner.until && followers.length === 0)
+        return cutBetween(value, opening, closing);
       const sequence = sequenceOf(value);
       return cut(sequence, middleSpan(sequence, from, to, manner), keepsInside, followers);
     },

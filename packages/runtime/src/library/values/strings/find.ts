@@ -56,6 +56,12 @@ function finder(name: string, fast?: FastForms): Builtin {
     },
     (_rt, value, wanted, start, patternNumber) => {
       if (isSet(value)) return findElement(value, wanted, start, options);
+      if (typeof value === "string" && typeof wanted === "string" && !patternNumber) {
+        const text = options ? (fold(value, options) as string) : value;
+        const part = options ? (fold(wanted, options) as string) : wanted;
+        if (start >= 0 && start <= text.length && typeof codePoints(text) === "string")
+          return text.indexOf(part, start);
+      }
       const [position, which] = findText(value, wanted, start, options);
       patternNumber?.set(which);
       return position;

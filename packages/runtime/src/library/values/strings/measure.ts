@@ -30,7 +30,7 @@ function measure(name: string, summary: string, count: (text: string) => number)
 export const vlength = measure("vlength", "The number of characters in each value of a set.", lengthOf);
 export const height = measure("height", "The number of lines in a text.", (text) => text.split("\n").length);
 export const width = measure("width", "The number of characters in the longest line of a text.", (text) =>
-  text.split("\n").reduce((widest, line) => Math.max(widest, lengthOf(line)), 0),
+  text.includes("\n") ? text.split("\n").reduce((widest, line) => Math.max(widest, lengthOf(line)), 0) : lengthOf(text),
 );
 
 /** Console codes take no room, and are kept so that a colour that is switched on is also switched off. */

@@ -12,6 +12,7 @@ function repeatText(text: string, times: number): string {
 }
 
 function repeatToLength(text: string, count: number): string {
+  if (text.length === 1) return repeatText(text, count);
   const { length } = codePoints(text);
   return count >= 1 && length > 0
     ? repeatText(text, count / length) + sliceText(text, 0, Math.floor(count) % length)

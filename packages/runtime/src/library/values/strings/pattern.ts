@@ -32,7 +32,7 @@ export function unitIndex(text: string, position: number): number {
 }
 
 /** In UTF-16 units. */
-function unitSpan(text: string, pattern: string | RegExp, from: number, isLast: boolean): Span | undefined {
+export function unitSpan(text: string, pattern: string | RegExp, from: number, isLast: boolean): Span | undefined {
   if (typeof pattern === "string") {
     const start = isLast && pattern ? text.lastIndexOf(pattern) : text.indexOf(pattern, from);
     return start < 0 ? undefined : { start, end: start + pattern.length };

@@ -13,8 +13,8 @@ import {
 import { badCall } from "../../../errors/argument.js";
 import { codePoints } from "../../../values/code-points.js";
 import { toText } from "../../../values/text.js";
-import { isSet, stringIn, type Value } from "../../../values/value.js";
-import { clampPosition, textPattern, unitIndex } from "./pattern.js";
+import { isSet, Soft, stringIn, type Value } from "../../../values/value.js";
+import { clampPosition, textPattern, unitIndex, unitSpan } from "./pattern.js";
 
 type Pattern = string | RegExp;
 
@@ -27,12 +27,20 @@ const patterns = (lone: (value: Value) => Pattern): Parameter<Pattern[]> =>
   )("old");
 
 /** Nobody replaces every character, so '?' or '#' alone means that sign. */
-const unlessBare = (value: Value): Pattern => (/[^?#^]/.test(toText(value)) ? textPattern(value) : toText(value));
+const unlessBare = (value: Value): Pattern =>
+  value instanceof Soft && /[^?#^]/.test(value.text) ? textPattern(value) : toText(value);
 
 function replaceOne(text: string, pattern: Pattern, replacement: string, isEvery: boolean): string {
   if (pattern === "") return text;
-  if (isEvery) return text.split(pattern).join(replacement);
-  return text.replace(typeof pattern === "string" ? pattern : new RegExp(pattern.source, "su"), () => replacement);
+  let result = "";
+  let from = 0;
+  do {
+    const span = unitSpan(text, pattern, from, false);
+    if (!span) break;
+    result += text.slice(from, span.start) + replacement;
+    from = span.end;
+  } while (isEvery);
+  return result + text.slice(from);
 }
 
 /** Each pattern in turn works on the result of the one before. */
@@ -47,9 +55,9 @@ function replaced(
     throw badCall(`Give one replacement, or one for each of the ${old.length} texts to replace, not ${fresh.length}.`);
   }
   const split = start && unitIndex(text, clampPosition(start, codePoints(text).length));
-  const replace = (rest: string, pattern: Pattern, index: number): string =>
-    replaceOne(rest, pattern, fresh[index] ?? fresh[0], isEvery);
-  return text.slice(0, split) + old.reduce(replace, text.slice(split));
+  let rest = split === 0 ? text : text.slice(split);
+  for (let at = 0; at < old.length; at++) rest = replaceOne(rest, old[at], fresh[fresh.length > 1 ? at : 0], isEvery);
+  return split === 0 ? rest : text.slice(0, split) + rest;
 }
 
 function replacer(name: string, isEvery: boolean): Builtin {

@@ -37,14 +37,46 @@ function marksOf({ separators, quotes, tokens, blockComments, lineComments }: Sy
     .sort((left, right) => right.opening.length - left.opening.length);
 }
 
+/** The marks by their first UTF-16 unit. */
+export type Marks = readonly (readonly Mark[] | undefined)[];
+
+export function prepareMarks(symbols: Symbols): Marks {
+  const byUnit: Mark[][] = [];
+  for (const mark of marksOf(symbols)) (byUnit[mark.opening.charCodeAt(0)] ??= []).push(mark);
+  return byUnit;
+}
+
+function markAt(text: string, at: number, marks: Marks): Mark | undefined {
+  const unit = text.charCodeAt(at);
+  const candidates = unit < marks.length ? marks[unit] : undefined;
+  for (let index = 0; candidates !== undefined && index < candidates.length; index++) {
+    const { opening } = candidates[index];
+    if (opening.length === 1 || text.startsWith(opening, at)) return candidates[index];
+  }
+  return undefined;
+}
+
+/** For marks that are all separators: the parts between them that are not empty. */
+export function split(text: string, marks: Marks): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length; at++) {
+    const mark = markAt(text, at, marks);
+    if (!mark) continue;
+    if (at > start) parts.push(text.slice(start, at));
+    start = at + mark.opening.length;
+    at = start - 1;
+  }
+  if (start < text.length) parts.push(text.slice(start));
+  return parts;
+}
+
 /** Cuts a text at its marks and drops the comments. */
-export function scan(text: string, symbols: Symbols): Piece[] {
-  const marks = marksOf(symbols);
-  const firstUnits = new Set(marks.map(({ opening }) => opening.charCodeAt(0)));
+export function scan(text: string, marks: Marks): Piece[] {
   const pieces: Piece[] = [];
   let start = 0;
   for (let at = 0; at < text.length; at++) {
-    const mark = firstUnits.has(text.charCodeAt(at)) && marks.find(({ opening }) => text.startsWith(opening, at));
+    const mark = markAt(text, at, marks);
     if (!mark) continue;
     if (at > start) pieces.push({ kind: "text", text: text.slice(start, at) });
     const { kind, opening, closing = "" } = mark;

@@ -7,7 +7,7 @@ import { evidentDate } from "../../../locale/describe.js";
 import { parseDate } from "../../../locale/formatting/parse-date.js";
 import { trimText } from "../../../values/whitespace.js";
 import type { Value } from "../../../values/value.js";
-import { scan, type Piece } from "./scanner.js";
+import { prepareMarks, scan, split, type Marks, type Piece } from "./scanner.js";
 
 const SWITCHES = [
   "include blanks",
@@ -23,12 +23,18 @@ const SWITCHES = [
 
 interface Options {
   readonly switches: Set<(typeof SWITCHES)[number]>;
+  readsTypes: boolean;
   "thousand separator": string;
   "decimal separator": string;
 }
 
 function readOptions(words: readonly string[]): Options {
-  const options: Options = { switches: new Set(), "thousand separator": "", "decimal separator": "." };
+  const options: Options = {
+    switches: new Set(),
+    readsTypes: false,
+    "thousand separator": "",
+    "decimal separator": ".",
+  };
   for (let index = 0; index < words.length; index++) {
     const word = words[index];
     const known = SWITCHES.find((name) => name === word || name === `${word}s`);
@@ -44,6 +50,7 @@ function readOptions(words: readonly string[]): Options {
       );
     }
   }
+  options.readsTypes = [...options.switches].some((name) => /^(read|scientific)/.test(name));
   return options;
 }
 
@@ -56,6 +63,7 @@ function readNumber(text: string, options: Options): number | undefined {
 }
 
 function readToken(rt: Runtime, token: string, options: Options): Value {
+  if (!options.readsTypes) return token;
   const text = trimText(token);
   if (options.switches.has("read booleans") && /^(true|false)$/i.test(text)) return text.length === 4;
   const isDate = (): boolean => options.switches.has("read dates") && evidentDate(rt, text) !== undefined;
@@ -77,6 +85,37 @@ function tokensOf(rt: Runtime, piece: Exclude<Piece, { kind: "separator" }>, opt
   return switches.has("include quotations as tokens") ? [opening, text, closing] : [text];
 }
 
+type Lists = readonly (readonly string[])[];
+
+interface Prepared {
+  readonly lists: Lists;
+  readonly options: Options;
+  readonly marks: Marks;
+  readonly onlySplits: boolean;
+}
+
+const MOST_REMEMBERED = 8;
+const remembered: Prepared[] = [];
+
+function areSame(left: Lists, right: Lists): boolean {
+  for (let list = 0; list < left.length; list++) {
+    if (left[list].length !== right[list].length) return false;
+    for (let at = 0; at < left[list].length; at++) if (left[list][at] !== right[list][at]) return false;
+  }
+  return true;
+}
+
+/** A row loop passes the same few lists again and again. */
+function prepare(lists: Lists): Prepared {
+  for (let at = 0; at < remembered.length; at++) if (areSame(remembered[at].lists, lists)) return remembered[at];
+  const [words, separators, quotes, tokens, blockComments, lineComments] = lists;
+  const options = readOptions(words);
+  const marks = prepareMarks({ separators, quotes, tokens, blockComments, lineComments });
+  const onlySplits = options.switches.size === 0 && lists.slice(2).every((list) => list.length === 0);
+  if (remembered.unshift({ lists, options, marks, onlySplits }) > MOST_REMEMBERED) remembered.pop();
+  return remembered[0];
+}
+
 export const tokenize = builtin(
   {
     name: "tokenize",
@@ -94,8 +133,16 @@ export const tokenize = builtin(
     functionOnly: true,
   },
   (rt, text, optionWords, separators, quotes, tokens, blockComments, lineComments) => {
-    const options = readOptions(optionWords);
-    const pieces = scan(text, { separators, quotes, tokens, blockComments, lineComments });
+    const { options, marks, onlySplits } = prepare([
+      optionWords,
+      separators,
+      quotes,
+      tokens,
+      blockComments,
+      lineComments,
+    ]);
+    if (onlySplits) return split(text, marks);
+    const pieces = scan(text, marks);
     if (pieces.length > 0) pieces.push({ kind: "separator" });
     const result: Value[] = [];
     let fieldStart = 0;
