@@ -1,5 +1,5 @@
 import { claimMemory } from "../errors/limits.js";
-import { formatNumber, MAX_DECIMALS, Numeral, parseNumeral, roundAsPrinted } from "../values/numeral.js";
+import { formatNumber, MAX_DECIMALS, Numeral, parseNumeral, roundAsPrinted, withDecimals } from "../values/numeral.js";
 import { toText } from "../values/text.js";
 import type { Value } from "../values/value.js";
 
@@ -52,10 +52,9 @@ export class Dictionary {
 
 /** The code under which a written numeral can be stored as a bare number, if there is one. */
 export function fixedPointCode({ value, text }: Numeral): number | undefined {
-  const point = text.indexOf(".");
-  const decimals = point < 0 ? 0 : text.length - point - 1;
-  if (decimals > MAX_DECIMALS || text.length > 16) return undefined;
-  return value.toFixed(decimals) === text && (decimals > 0 || text.length < 16) ? NUMBER + decimals : undefined;
+  const decimals = text.length - text.indexOf(".") - 1;
+  const isShort = decimals > 0 && decimals <= MAX_DECIMALS && text.length <= 16;
+  return isShort && withDecimals(value, decimals) === text ? NUMBER + decimals : undefined;
 }
 
 /** Hears of each write to a column's cells. */
@@ -90,7 +89,7 @@ export class Column {
     const code = this.code(row);
     if (code >= FIRST_TEXT) return this.dictionary.text(code);
     if (code === BLANK) return "";
-    return code === NUMBER ? formatNumber(this.numbers[row]) : this.numbers[row].toFixed(code - NUMBER);
+    return code === NUMBER ? formatNumber(this.numbers[row]) : withDecimals(this.numbers[row], code - NUMBER);
   }
 
   /** The cell as a numeral if it looks like one, otherwise as a quoted string. */
@@ -147,28 +146,6 @@ export class Column {
     codes.set(this.codes);
     this.codes = codes;
     if (this.numbers.length > 0) this.reserveNumbers(rows);
-  }
-
-  /** A new column of the given rows in that order; a negative row number gives a blank. */
-  gather(rows: ArrayLike<number>): Column {
-    const { codes, numbers } = this;
-    const count = rows.length;
-    const newCodes = new Uint32Array(count);
-    const newNumbers = numbers.length > 0 ? new Float64Array(count) : NO_NUMBERS;
-    // One array at a time: scattered reads from two would crowd each other out of the cache.
-    for (let index = 0; index < count; index++) {
-      const row = rows[index];
-      if (row >= 0 && row < codes.length) newCodes[index] = codes[row];
-    }
-    for (let index = 0; index < newNumbers.length; index++) {
-      const row = rows[index];
-      if (row >= 0 && row < numbers.length) newNumbers[index] = numbers[row];
-    }
-    return new Column(newCodes, newNumbers, this.dictionary);
-  }
-
-  clone(): Column {
-    return new Column(this.codes.slice(), this.numbers.slice(), this.dictionary);
   }
 
   private reserveNumbers(rows: number): void {

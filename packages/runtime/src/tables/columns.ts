@@ -3,6 +3,7 @@ import type { Value } from "../values/value.js";
 import { copyBetween, BLANK, Column, FIRST_TEXT } from "./column.js";
 import { maxWidth } from "./rows.js";
 import type { Table } from "./table.js";
+import { cloneColumn } from "./copy-column.js";
 
 /** A column to read. One past the table's last is blank. */
 export const columnAt = (table: Table, column: number): Column => table.columns[column] ?? new Column();
@@ -91,7 +92,7 @@ export function gatherColumns(source: Table, order: readonly number[], target: T
   const columns = order.map((column) => {
     const isShared = target !== source || taken.has(column);
     taken.add(column);
-    return isShared ? columnAt(source, column).clone() : columnAt(source, column);
+    return isShared ? cloneColumn(columnAt(source, column)) : columnAt(source, column);
   });
   target.replace(columns, widths);
 }

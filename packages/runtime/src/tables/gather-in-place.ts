@@ -1,5 +1,6 @@
 import { BLANK, Column } from "./column.js";
 import type { Table } from "./table.js";
+import { pickCells } from "./copy-column.js";
 
 /** Below this many rows, allocating anew costs nothing worth saving. */
 const MANY_ROWS = 4096;
@@ -90,7 +91,7 @@ export function gatherInPlace(table: Table, rows: Int32Array): void {
   };
   columns.forEach((column, index) => {
     if (column.constructor !== Column || column.codes.length < length)
-      return void (columns[index] = column.gather(rows));
+      return void (columns[index] = pickCells(column, rows));
     column.watcher = undefined;
     moveCodes(column.codes);
     if (column.numbers.length > 0) move.numbers(column.numbers);

@@ -1,5 +1,6 @@
 import type { Runtime } from "../run/runtime.js";
 import { DEFAULT_SETTINGS, type Table } from "./table.js";
+import { cloneColumn } from "./copy-column.js";
 
 /** The table that a result goes to, with default settings. Its contents stay, for it may be the source as well. */
 export function resultTable(rt: Runtime, name: string): Table {
@@ -16,6 +17,6 @@ export function deleteTable(rt: Runtime, table: Table): void {
 }
 
 export function copyTable(source: Table, target: Table): void {
-  const columns = source.columns.map((column) => column.clone());
+  const columns = source.columns.map((column) => cloneColumn(column));
   target.replace(columns, source.widths.slice(0, source.length));
 }

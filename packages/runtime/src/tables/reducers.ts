@@ -1,6 +1,7 @@
 import { compareText } from "../values/code-points.js";
 import type { Column } from "./column.js";
 import type { Groups } from "./key-index.js";
+import { pickCells } from "./copy-column.js";
 
 // What consolidating and summarizing share. `values[i]` belongs to `groups.rows[i]`, and NaN means "leave out".
 // A group without values gives NaN, except that its sum and count are 0.
@@ -63,7 +64,11 @@ function chosenRows({ rows, groupOf, count }: Groups, replaces: (row: number, ch
 export type GroupAction = (column: Column, groups: Groups, separator: string) => Column;
 
 export function choosing(replaces: (column: Column, row: number, chosen: number) => boolean): GroupAction {
-  return (column, groups) => column.gather(chosenRows(groups, (row, chosen) => replaces(column, row, chosen)));
+  return (column, groups) =>
+    pickCells(
+      column,
+      chosenRows(groups, (row, chosen) => replaces(column, row, chosen)),
+    );
 }
 
 const precedes = (column: Column, row: number, other: number): boolean =>

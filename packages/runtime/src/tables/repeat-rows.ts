@@ -1,6 +1,7 @@
 import { checkSize, MAX_ROWS } from "../errors/limits.js";
 import { checkShape } from "./columns.js";
 import type { Table } from "./table.js";
+import { pickCells } from "./copy-column.js";
 
 /**
  * Gives each row `extra[row]` new rows beside it, in one pass. They are blank except in the `copied` columns.
@@ -30,7 +31,7 @@ export function repeatRows(
     widths[original] = table.widths[row];
   }
   const isCopied = new Set(copied);
-  const columns = table.columns.map((column, index) => column.gather(isCopied.has(index) ? origins : originals));
+  const columns = table.columns.map((column, index) => pickCells(column, isCopied.has(index) ? origins : originals));
   table.replace(columns, widths);
   return starts;
 }

@@ -1,6 +1,7 @@
 import { copyBetween, BLANK } from "./column.js";
 import { gatherInPlace, suitsStorage } from "./gather-in-place.js";
 import type { Table } from "./table.js";
+import { pickCells } from "./copy-column.js";
 
 /** Rebuilds `target` from the given rows of `source`, in one pass. A negative row number gives an empty row. */
 export function gatherRows(source: Table, rows: ArrayLike<number>, target: Table = source): void {
@@ -9,7 +10,7 @@ export function gatherRows(source: Table, rows: ArrayLike<number>, target: Table
   for (let index = 0; index < rows.length; index++) widths[index] = rows[index] < 0 ? 0 : source.width(rows[index]);
   // Replacing the columns one by one lets the old ones be collected on the way.
   const columns = target === source ? source.columns : source.columns.slice();
-  for (let index = 0; index < columns.length; index++) columns[index] = columns[index].gather(rows);
+  for (let index = 0; index < columns.length; index++) columns[index] = pickCells(columns[index], rows);
   target.replace(columns, widths);
 }
 

@@ -2,13 +2,14 @@ import type { Value } from "../values/value.js";
 import { checkShape, columnAt, copyCells, filledColumn, writableColumn } from "./columns.js";
 import { maxWidth, rowRange } from "./rows.js";
 import type { Table } from "./table.js";
+import { pickCells } from "./copy-column.js";
 
 // Moving the cells of some columns up or down, or those of some rows left or right.
 
 /** `sources[row]` says which row's cell comes to `row`. Rows from `at` on grow to hold what arrives. */
 function rearrangeCells(table: Table, column: number, sources: Int32Array, at: number): void {
   const { widths, length } = table;
-  const cells = (table.columns[column] = table.columns[column].gather(sources));
+  const cells = (table.columns[column] = pickCells(table.columns[column], sources));
   for (let row = at; row < length; row++) if (widths[row] <= column && !cells.isBlank(row)) widths[row] = column + 1;
   table.layoutChanged();
 }

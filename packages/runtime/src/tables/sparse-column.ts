@@ -45,17 +45,6 @@ export class SparseColumn extends Column {
     return this.entries ? this.entries.cells.value(this.entryAt(row)) : super.value(row);
   }
 
-  override gather(rows: ArrayLike<number>): Column {
-    if (!this.entries) return super.gather(rows);
-    const positions = new Int32Array(rows.length);
-    for (let index = 0; index < rows.length; index++) positions[index] = this.entryAt(rows[index]);
-    return this.entries.cells.gather(positions);
-  }
-
-  override clone(): Column {
-    return this.entries ? new SparseColumn(this.entries.rows, this.entries.cells) : super.clone();
-  }
-
   /** An ordinary column with the same cells. */
   dense(): Column {
     if (!this.entries) return this;
@@ -66,7 +55,7 @@ export class SparseColumn extends Column {
   }
 
   /** A blank row gives a position past the last entry, which reads as blank. */
-  private entryAt(row: number): number {
+  entryAt(row: number): number {
     const { rows } = this.entries!;
     let low = 0;
     for (let high = rows.length; low < high;) {

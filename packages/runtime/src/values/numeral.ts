@@ -38,7 +38,17 @@ export function formatNumber(value: number): string {
   return (value | 0) === value ? `${value}` : formatOther(value);
 }
 
+/** Like `toFixed`, but faster, for a number that has no more decimals than these and at most 15 digits. */
+export function withDecimals(value: number, decimals: number): string {
+  const whole = Math.trunc(value);
+  const fraction = `${Math.round((Math.abs(value - whole) + 1) * 10 ** decimals)}`.slice(1);
+  return `${value < 0 && whole === 0 ? "-" : ""}${whole}.${fraction}`;
+}
+
 function formatOther(value: number): string {
+  // Amounts of money, without the search for the shortest digits.
+  const cents = Math.round(value * 100);
+  if ((cents | 0) === cents && cents / 100 === value) return withDecimals(value, cents % 10 ? 2 : 1);
   const rounded = roundAsPrinted(value);
   const size = Math.abs(rounded);
   if (size < 1e-6 && size > 0) return rounded.toFixed(MAX_DECIMALS).replace(/0+$/, "");

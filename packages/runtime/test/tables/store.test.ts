@@ -8,6 +8,7 @@ import { Column } from "../../src/tables/column.js";
 import { gatherRows, truncateRow } from "../../src/tables/rows.js";
 import { SparseColumn } from "../../src/tables/sparse-column.js";
 import { assertHolds, CELLS, load, newRuntime, rowsOf, seeded, type Random, type Rows } from "./model.js";
+import { cloneColumn, pickCells } from "../../src/tables/copy-column.js";
 
 const widest = (rows: Rows) => Math.max(0, ...rows.map((row) => row.length));
 const padded = (row: string[], width: number) => row.concat(Array(Math.max(0, width - row.length)).fill(""));
@@ -179,10 +180,10 @@ test("a sparse column reads alike before and after it is written to", () => {
   const cells = new Column();
   ["header", "1.50", "text", "7"].forEach((text, row) => cells.setText(row, text));
   const sparse = new SparseColumn(Int32Array.of(0, 2, 3, 6), cells);
-  const copy = sparse.clone();
+  const copy = cloneColumn(sparse);
   const texts = (column) => Array.from({ length: 8 }, (_, row) => column.text(row));
   assert.equal(texts(sparse), ["header", "", "1.50", "text", "", "", "7", ""]);
-  assert.equal(texts(sparse.gather([6, -1, 1, 2])).slice(0, 4), ["7", "", "", "1.50"]);
+  assert.equal(texts(pickCells(sparse, [6, -1, 1, 2])).slice(0, 4), ["7", "", "", "1.50"]);
   assert.ok(sparse.entries, "reading leaves it sparse");
   sparse.setText(7, "more");
   assert.equal(texts(sparse), ["header", "", "1.50", "text", "", "", "7", "more"]);

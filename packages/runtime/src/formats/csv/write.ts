@@ -4,6 +4,7 @@ import { rowRange } from "../../tables/rows.js";
 import type { Table } from "../../tables/table.js";
 import { ByteSink } from "../byte-sink.js";
 import { FieldWriter, type CsvLayout } from "./fields.js";
+import { pickCells } from "../../tables/copy-column.js";
 
 /** A block of rows is meant to fit the processor's cache. */
 const BLOCK_BYTES = 1 << 17;
@@ -58,7 +59,7 @@ class CsvWriter {
         ends[0] = fields.sink.length;
       } else if (column.constructor === Column) fields.writeCells(column, first, ends);
       // A sparse column stays sparse.
-      else fields.writeCells(column.gather(rowRange(first, first + rows)), 0, ends);
+      else fields.writeCells(pickCells(column, rowRange(first, first + rows)), 0, ends);
     }
     this.lines.reserve(fields.sink.length + 4 * (width + 1) * rows);
     this.deal(widths, fields.sink.words);

@@ -11,6 +11,7 @@ import { SheetNumbers } from "../xlsx/sheet-numbers.js";
 import { activeInPackage, activeInXls, activeInXml } from "./active-sheet.js";
 import { library } from "./libraries.js";
 import type { Spreadsheet } from "./spreadsheet.js";
+import { cloneColumn } from "../../tables/copy-column.js";
 
 const ERROR_TEXTS: Record<number, string> = {
   0: "#NULL!",
@@ -141,7 +142,7 @@ export function openHtml(path: string, text: string): Spreadsheet {
   return sheetsOnly(path, names, 0, (index, values) => {
     const { columns, widths, length } = tables[index];
     values.replace(
-      columns.map((column) => column.clone()),
+      columns.map((column) => cloneColumn(column)),
       widths.slice(),
       length,
     );

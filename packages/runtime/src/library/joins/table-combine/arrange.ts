@@ -3,6 +3,7 @@ import { repeated, table } from "../../declare/parameters.js";
 import { Column } from "../../../tables/column.js";
 import { checkShape } from "../../../tables/columns.js";
 import { maxWidth } from "../../../tables/rows.js";
+import { cloneColumn } from "../../../tables/copy-column.js";
 
 function arranger(name: string, summary: string, isSpaced: boolean): Builtin {
   return builtin(
@@ -23,7 +24,7 @@ function arranger(name: string, summary: string, isSpaced: boolean): Builtin {
         checkShape(widths.length, columns.length + width);
         for (let row = 0; row < part.length; row++)
           if (part.widths[row] > 0) widths[row] = columns.length + part.widths[row];
-        for (const column of part.columns.slice(0, width)) columns.push(index === 0 ? column : column.clone());
+        for (const column of part.columns.slice(0, width)) columns.push(index === 0 ? column : cloneColumn(column));
       });
       destination.replace(columns, widths);
     },

@@ -10,6 +10,7 @@ import { resultTable } from "../../../tables/lifecycle.js";
 import { dataRows, withHeaderRow } from "../../../tables/rows.js";
 import { pickRows } from "../../../tables/selection.js";
 import { resolveColumns, sequence } from "../../../tables/specifiers.js";
+import { pickCells } from "../../../tables/copy-column.js";
 
 const parameters = [
   table("dividend table"),
@@ -58,7 +59,7 @@ function divide(rt: Runtime, rows: Int32Array, args: ConvertedAll<typeof paramet
   const complete = firsts.filter((_, group) => hits[group] === (sizes[divisorOf[group]] ?? 0));
 
   const order = withHeaderRow(dividend, groupMembers(new KeyIndex(columnsAt(dividend, categories), complete)).members);
-  const quotient = kept.map((column) => column.gather(order));
+  const quotient = kept.map((column) => pickCells(column, order));
   resultTable(rt, name).replace(quotient, new Int32Array(order.length).fill(kept.length));
 }
 

@@ -7,6 +7,7 @@ import { dataRows, gatherRows, maxWidth } from "../../../tables/rows.js";
 import { pickRows } from "../../../tables/selection.js";
 import type { Table } from "../../../tables/table.js";
 import type { Value } from "../../../values/value.js";
+import { pickCells } from "../../../tables/copy-column.js";
 
 function multiply(source: Table, destination: Table, rows: Int32Array, position: Value): void {
   const at = insertionColumn(destination, position);
@@ -24,7 +25,7 @@ function multiply(source: Table, destination: Table, rows: Int32Array, position:
       sourceRows[next] = isSelected ? copy : -1;
     }
   }
-  const inserted = factorColumns.map((column) => column.gather(sourceRows));
+  const inserted = factorColumns.map((column) => pickCells(column, sourceRows));
   gatherRows(destination, origins);
   insertColumns(destination, at, inserted);
 }

@@ -17,6 +17,7 @@ import { isArithmetic, numberOf, operations, OPERATIONS, type Verb } from "./ope
 import { expandRows, foundRows, matchCount, withoutMisses } from "./placement.js";
 import { findEqual, type Finder } from "./search.js";
 import { transferColumn } from "./transfer.js";
+import { cloneColumn } from "../../../tables/copy-column.js";
 
 interface Variant extends Strategy {
   readonly verb: Verb;
@@ -54,7 +55,7 @@ function join(rt: Runtime, variant: Variant, tables: Tables, [names, selector, f
   // A table that looks itself up reads what it held before the call.
   const sources = outputs.map((column) => {
     if (column === ROW_NUMBER) return rowNumbers(lookup);
-    return lookup === target ? columnAt(lookup, column).clone() : columnAt(lookup, column);
+    return lookup === target ? cloneColumn(columnAt(lookup, column)) : columnAt(lookup, column);
   });
   names.forEach((name, position) => {
     if (!isArithmetic(name) || position >= destinations.length) return;

@@ -18,6 +18,7 @@ import {
   type GroupAction,
   type Reducer,
 } from "../../../tables/reducers.js";
+import { pickCells } from "../../../tables/copy-column.js";
 
 export interface ConsolidationAction {
   /** Absent where the group's first row stays as it is. */
@@ -58,7 +59,7 @@ function constant(text: string): ConsolidationAction {
   const reduce: GroupAction = (_column, { count }) => {
     const cell = new Column();
     cell.setText(0, text);
-    return cell.gather(new Int32Array(count));
+    return pickCells(cell, new Int32Array(count));
   };
   return { reduce, ignoresBlanks: true };
 }
@@ -87,7 +88,7 @@ function appending(isOnce: boolean): ConsolidationAction {
 
 function agreeing(otherwise: string): ConsolidationAction {
   const reduce: GroupAction = (column, groups) => {
-    const results = column.gather(firstRows(groups));
+    const results = pickCells(column, firstRows(groups));
     const textIds = new KeyIndex([column], groups.rows).groupOf;
     const expected = firstRows({ ...groups, rows: textIds });
     groups.groupOf.forEach((group, index) => {

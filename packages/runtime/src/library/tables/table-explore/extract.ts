@@ -6,6 +6,7 @@ import { columnAt, copyCells, writableColumn } from "../../../tables/columns.js"
 import { rowRange } from "../../../tables/rows.js";
 import { sequence } from "../../../tables/specifiers.js";
 import { areas } from "./areas.js";
+import { pickCells } from "../../../tables/copy-column.js";
 
 export const tableExtract = builtin(
   {
@@ -32,7 +33,7 @@ export const tableExtract = builtin(
     target.extendRow(rowOffset + bottom - top, columnOffset + right - left + 1);
     // Gathered first, as the destination may be the same table.
     const sourceRows = rowRange(top, bottom + 1);
-    const cells = sequence(left, right).map((column) => columnAt(source, column).gather(sourceRows));
+    const cells = sequence(left, right).map((column) => pickCells(columnAt(source, column), sourceRows));
     const positions = rowRange(0, sourceRows.length);
     const rows = positions.map((position) => position + rowOffset);
     cells.forEach((column, offset) =>
