@@ -11,7 +11,7 @@ const PIPELINE = `
 
 const THEME = `
   table load(orders, "orders.csv");
-  table style theme(orders, Zebra Gridlines);
+  table style theme(orders, Zebra Gridlines, pattern, 2, frame, "{ thick, gray 4 }", sheet, "freeze rows, 1");
   table save excel file(orders, Orders, "orders.xlsx");`;
 
 /** Each with the most that it may weigh, in bytes. */

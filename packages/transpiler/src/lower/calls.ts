@@ -8,6 +8,7 @@ import {
   type ParameterSignature,
   type Signature,
 } from "@b4pjs/runtime/library/declare/signature.js";
+import { lightest } from "@b4pjs/runtime/library/declare/twins.js";
 import { wrongStyleMessage } from "@b4pjs/runtime/run/functions/user-function.js";
 import { denied, FOR_HINT, TAKEOVER_HINT, wrongCallStyle, wrongCount } from "../diagnostics/catalogue.js";
 import * as build from "../ir/build.js";
@@ -76,15 +77,6 @@ export function lowerArgument(
   return build.target(place);
 }
 
-/** The lighter twin of a built-in, where the arguments show that it will do. */
-function lightest(signature: Signature, args: readonly Expression[]): Signature {
-  const rule = signature.lighter?.standsIn;
-  if (!rule || (signature.indirect && args.length === 1)) return signature;
-  const text = constantString(args[rule.argument]);
-  const suffices = rule.argument >= args.length || (text !== undefined && !new RegExp(rule.unless, "i").test(text));
-  return suffices ? signature.lighter! : signature;
-}
-
 /** An `include` or `start` whose file is compiled with the program. */
 function loadedProgram(
   kind: "include" | "start",
@@ -134,7 +126,12 @@ function lowerBuiltin(call: syntax.Call, declared: Signature, context: Context):
     if (declared.returns !== "nothing") return inlinedValue(call.args[0], context);
   }
   const args = call.args.map((argument, index) => lowerArgument(argument, parameterAt(declared, index), context));
-  const signature = lightest(declared, args);
+  const signature = declared.lighter
+    ? lightest(
+        declared,
+        args.map((argument) => constantString(argument)),
+      )
+    : declared;
   lowering.program.mentions.push({ name, at, signature, args: [...args] });
   const cursor = context.cursors.at(-1);
   if (signature.contextField && args.length === 0 && cursor && (signature.contextField === "row" || cursor.hasColumn)) {
