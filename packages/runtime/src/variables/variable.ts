@@ -260,18 +260,6 @@ export class Variable {
     return name === undefined ? undefined : this.fields.get(name);
   }
 
-  /** Consoles and debuggers show the members, or else the value. */
-  [Symbol.for("nodejs.util.inspect.custom")](): unknown {
-    const { fields, items, value } = this.resolved();
-    return fields
-      ? Object.fromEntries(fields)
-      : items.length > 0
-        ? items
-        : typeof value === "string"
-          ? `"${value}"`
-          : value;
-  }
-
   absence(): Error {
     const { name, owner } = this;
     // Optimised code makes its globals known only as it unwinds, so the hint is worked out when it is read.
