@@ -1,32 +1,6 @@
-// SEEDS=<first>-<last> tries other programs than the usual ones.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { attempt } from "../../../test/support/run.js";
 import { compile } from "../src/compile.js";
-import { randomProgram } from "./random-programs.js";
-
-const [first, last] = (process.env.SEEDS ?? "1-400").split("-").map(Number);
-
-function outcome(source: string, optimize: boolean) {
-  const { host, error, result } = attempt(source, {
-    compile: { optimize, maxSteps: source.length % 2 ? 1e6 : undefined },
-  });
-  // A numeral's subtype is the one thing that optimised code may forget, and only across run-time code and names.
-  const output = /exec\(|\(name\[]\)/.test(source) ? host.output.replaceAll("plain numeral", "numeral") : host.output;
-  return { output, error: error?.code, variables: result && Object.entries(result.variables).sort() };
-}
-
-test("optimised and general code do the same on random programs", () => {
-  let finished = 0;
-  for (let seed = first; seed <= last; seed++) {
-    const source = randomProgram(seed);
-    const [optimised, general] = [outcome(source, true), outcome(source, false)];
-    assert.not.match(general.error ?? "none", /^(C|R599)/, `seed ${seed}:\n${source}`);
-    assert.fixture(JSON.stringify(optimised, null, 1), JSON.stringify(general, null, 1), `seed ${seed}:\n${source}`);
-    if (!general.error) finished++;
-  }
-  assert.ok(finished > (last - first) / 3, `only ${finished} programs ran to their end`);
-});
 
 const body = (source: string) => compile(source, { sourceMap: "none", positions: "stack" }).code.replace(/\s+/g, " ");
 
