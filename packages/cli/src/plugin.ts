@@ -8,7 +8,7 @@ import { compileImport } from "./import-file.js";
 
 export type PluginOptions = Pick<
   CompileOptions,
-  "optimize" | "deny" | "maxSteps" | "libraries" | "functions" | "positions"
+  "optimize" | "deny" | "maxSteps" | "libraries" | "functions" | "positions" | "eval"
 >;
 
 const withSlashes = (file: string): string => file.replaceAll(path.sep, "/");

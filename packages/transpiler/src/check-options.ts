@@ -23,6 +23,7 @@ export const COMPILE_OPTIONS: OptionNames<CompileOptions> = {
   readFile: true,
   sourceMap: true,
   positions: true,
+  eval: true,
   executable: true,
   resolveImport: true,
   mapSource: true,

@@ -36,6 +36,11 @@ export interface CompileOptions extends LanguageOptions {
    * The default is "stack" unless `sourceMap` is "none".
    */
   readonly positions?: "stack" | "tracked";
+  /**
+   * False leaves the compiler out of the module, and with it the need for `eval`. Code that only the run knows, such as a
+   * formula in a lookup's rules, is then an error.
+   */
+  readonly eval?: boolean;
   /** Whether `node module.mjs` runs the program. True by default. */
   readonly executable?: boolean;
   /** Rewrites the specifiers that the module imports, such as `b4pjs/runtime/core`. */

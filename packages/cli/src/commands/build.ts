@@ -20,6 +20,7 @@ export interface BuildOptions {
   /** By default, a bundle reads them if its program names such a file. */
   readonly allWorkbooks?: boolean;
   readonly dts?: boolean;
+  readonly eval: boolean;
   readonly emit: "js" | "ir";
   readonly watch?: boolean;
   readonly sourceMap: "external" | "inline" | "none";
@@ -71,6 +72,7 @@ async function buildOne(
   const compileOptions: CompileOptions = {
     ...fileOptions(file, onRead),
     optimize: options.optimize,
+    eval: options.eval,
     sourceMap: "none",
     positions: options.sourceMap === "none" || options.bundle ? "tracked" : "stack",
     mapSource: (name) => path.relative(path.dirname(output), name).replaceAll(path.sep, "/"),

@@ -43,6 +43,10 @@ export async function dispatch(words: readonly string[]): Promise<void> {
           bundle: flag("Include the runtime, so that the file needs no packages"),
           "all-workbooks": flag("Let the bundle read .xls, .xlsb and .ods even if the program names no such file"),
           dts: flag("Also write a .d.mts type declaration"),
+          eval: {
+            ...flag("Use --no-eval to leave the compiler out, so that computed code is an error"),
+            default: true,
+          },
           emit: {
             choices: ["js", "ir"] as const,
             default: "js" as const,

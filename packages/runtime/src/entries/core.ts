@@ -40,6 +40,19 @@ export { addTo, append, extend, increase, scale, startingValue } from "../operat
 export { resume } from "../run/failure.js";
 export { functionBridge } from "../run/host-functions.js";
 export { cells, cellsIn, contextOf, namedTable, Pattern, WHOLE } from "../tables/cells.js";
+export {
+  cellAt,
+  cellsAcross,
+  currentCell,
+  currentValue,
+  lookUp,
+  setCellAt,
+  setCurrentCell,
+  valueAt,
+  valuesAcross,
+  valuesDown,
+} from "../tables/cell-access.js";
+export { PerText, Unchanging } from "../tables/remembered.js";
 export { Header } from "../tables/header.js";
 export { soft, withText, written } from "../values/literals.js";
 export { codePoints } from "../values/code-points.js";

@@ -1,6 +1,6 @@
 import type { Builtin } from "../library/declare/builtin.js";
 import type { Argument } from "../library/declare/parameters.js";
-import { notAvailable } from "../errors/catalogue/language.js";
+import { compilerLeftOut } from "../errors/catalogue/language.js";
 import { expectString } from "../operators/expect.js";
 import type { Runtime } from "./runtime.js";
 import type { Value } from "../values/value.js";
@@ -22,9 +22,10 @@ export interface CarriedCompiler {
 
 export const compilerSlot = (): { compiler?: CarriedCompiler } => ({});
 
-export function carriedCompiler(rt: Runtime): CarriedCompiler {
+/** `wanted` is the code, file or function that it is needed for. */
+export function carriedCompiler(rt: Runtime, wanted?: string): CarriedCompiler {
   const { compiler } = rt.state(compilerSlot);
-  if (!compiler) throw notAvailable("the compiler");
+  if (!compiler) throw compilerLeftOut(wanted);
   return compiler;
 }
 
@@ -34,7 +35,8 @@ export function codeSite(rt: Runtime, kind: PieceKind): (text: Value) => Compile
   let lastPiece: CompiledPiece;
   return (text) => {
     if (text !== lastText) {
-      lastPiece = carriedCompiler(rt).piece(kind, expectString(text, "Code after ':'"));
+      const code = expectString(text, "Code after ':'");
+      lastPiece = carriedCompiler(rt, code).piece(kind, code);
       lastText = text;
     }
     return lastPiece;

@@ -3,7 +3,7 @@ import { numeric } from "../operators/compare.js";
 import { roundAsPrinted } from "../values/numeral.js";
 import type { Value } from "../values/value.js";
 import { Cells, configuredMissingHeader } from "./cells.js";
-import { BLANK, Column, FIRST_TEXT, NUMBER } from "./column.js";
+import { Column, FIRST_TEXT, NUMBER } from "./column.js";
 import type { TableContext } from "./context.js";
 import { resolveColumn } from "./specifiers.js";
 import { DEFAULT_SETTINGS, type Table } from "./table.js";
@@ -30,10 +30,15 @@ export class Header {
     return this.column === NO_CELLS ? table.value(row, this.index) : this.column.value(row);
   }
 
-  /** `read` for arithmetic, where 12.50 need not keep its text. Apart from `read` so that V8 sees only numbers here. */
-  operand(context: TableContext): Value {
+  /** `read` where 12.50 need not keep its text. Apart from `read` so that V8 sees only numbers here. */
+  value(context: TableContext): Value {
     const code = context.table.layout === this.layout ? this.column.codes[context.row] : 0;
     return code > 0 && code <= LAST_NUMBER ? this.column.numbers[context.row] : this.read(context);
+  }
+
+  /** What modules compiled by 0.1.0 call `value`. */
+  operand(context: TableContext): Value {
+    return this.value(context);
   }
 
   /** The cell's number: for arithmetic with `operator`, or else NaN if it is not a numeral. */
@@ -75,8 +80,8 @@ export class Header {
   }
 
   private store(table: Table, row: number, value: Value): void {
-    // A data cell that is not blank lies inside its row, so there is nothing to grow.
-    if (row > 0 && this.column.code(row) !== BLANK) this.column.set(row, value);
+    const isInside = row > 0 && row < table.length && this.column !== NO_CELLS && this.index < table.storedWidths[row];
+    if (isInside) this.column.set(row, value);
     else table.set(row, this.index, value);
   }
 

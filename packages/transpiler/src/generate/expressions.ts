@@ -35,11 +35,11 @@ function operationCode(node: ir.Operate, context: Context): js.Expression {
   if (isOperation(node, "namedTable") && first.kind === "constant" && typeof first.value === "string") {
     return js.method(js.RT, "table", ...operands);
   }
-  const { call }: OperationFacts = OPERATIONS[node.operation];
-  const callee = context.module.helper(node.operation);
-  return call === "new"
-    ? js.construct(callee, operands)
-    : js.call(callee, call === "run" ? [js.RT, ...operands] : operands);
+  const { takesRun, isClass }: OperationFacts = OPERATIONS[node.operation];
+  return (isClass ? js.construct : js.call)(
+    context.module.helper(node.operation),
+    takesRun ? [js.RT, ...operands] : operands,
+  );
 }
 
 function property(object: js.Expression, key: js.Expression): js.MemberExpression {

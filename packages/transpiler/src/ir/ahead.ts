@@ -10,6 +10,7 @@ export class Ahead {
     const isFixed = value.kind === "constant" || value.kind === "given" || value.kind === "temp";
     if (isFixed) return () => ({ ...value });
     const temp = new Temp(hint, "step");
+    temp.isSpecifier = build.isOperation(value, "Span", "Pattern");
     this.steps.push(build.save(temp, value));
     return () => build.temp(temp, value.at, value.type);
   }

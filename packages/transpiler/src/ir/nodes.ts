@@ -25,6 +25,9 @@ interface Typed<Kind extends string> extends Node<Kind> {
 
 /** A variable of the compiler's own. */
 export class Temp {
+  /** It holds a range or a pattern of a table reference, rather than a value. */
+  isSpecifier = false;
+
   constructor(
     readonly hint: string,
     /**

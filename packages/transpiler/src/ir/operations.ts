@@ -1,5 +1,5 @@
 import type * as core from "@b4pjs/runtime/entries/core.js";
-import { FAILS, READS_TABLES, READS_VARIABLES, USES_WORLD, type Flags } from "./flags.js";
+import { CHANGES_TABLES, FAILS, READS_TABLES, READS_VARIABLES, USES_WORLD, type Flags } from "./flags.js";
 
 /** An export of `b4pjs/runtime/core`. */
 export type Helper = keyof typeof core;
@@ -7,14 +7,17 @@ export type Helper = keyof typeof core;
 export interface OperationFacts {
   /** Apart from what it does to the places that it is given. */
   readonly flags: Flags;
-  /** "run": the run comes before its operands. "new": it is a class. */
-  readonly call?: "run" | "new";
+  /** The run comes before its operands. */
+  readonly takesRun?: boolean;
+  readonly isClass?: boolean;
 }
 
 const SAFE: OperationFacts = { flags: 0 };
 const FALLIBLE: OperationFacts = { flags: FAILS };
 const ON_VARIABLES: OperationFacts = { flags: FAILS | READS_VARIABLES };
-const ON_TABLES: OperationFacts = { flags: FAILS | READS_TABLES, call: "run" };
+const READING_CELLS: OperationFacts = { flags: FAILS | READS_TABLES };
+const WRITING_CELLS: OperationFacts = { flags: FAILS | READS_TABLES | CHANGES_TABLES };
+const ON_TABLES: OperationFacts = { flags: FAILS | READS_TABLES, takesRun: true };
 
 /** The runtime's helpers that the IR can call. */
 export const OPERATIONS = {
@@ -59,8 +62,8 @@ export const OPERATIONS = {
   codePoints: SAFE,
   slice: FALLIBLE,
   withElement: FALLIBLE,
-  Span: { flags: 0, call: "new" },
-  Pattern: { flags: 0, call: "new" },
+  Span: { flags: 0, isClass: true },
+  Pattern: { flags: 0, isClass: true },
 
   rounds: FALLIBLE,
   elementsOf: FALLIBLE,
@@ -68,7 +71,7 @@ export const OPERATIONS = {
   allMembers: ON_VARIABLES,
   existingMembers: ON_VARIABLES,
   validMembers: ON_VARIABLES,
-  step: { flags: FAILS | USES_WORLD, call: "run" },
+  step: { flags: FAILS | USES_WORLD, takesRun: true },
 
   addTo: ON_VARIABLES,
   append: ON_VARIABLES,
@@ -77,13 +80,25 @@ export const OPERATIONS = {
   refer: ON_VARIABLES,
   transact: ON_VARIABLES,
   referenceArgument: ON_VARIABLES,
-  passed: { flags: FAILS | READS_VARIABLES, call: "run" },
+  passed: { flags: FAILS | READS_VARIABLES, takesRun: true },
   recordOf: ON_VARIABLES,
   holdsNumeral: ON_VARIABLES,
   isUnshared: ON_VARIABLES,
   writeBack: ON_VARIABLES,
 
-  Header: { flags: 0, call: "new" },
+  Header: { flags: 0, isClass: true },
+  PerText: { flags: 0, takesRun: true, isClass: true },
+  Unchanging: { flags: 0, takesRun: true, isClass: true },
+  cellAt: READING_CELLS,
+  valueAt: READING_CELLS,
+  currentCell: READING_CELLS,
+  currentValue: READING_CELLS,
+  lookUp: READING_CELLS,
+  cellsAcross: READING_CELLS,
+  valuesAcross: READING_CELLS,
+  valuesDown: READING_CELLS,
+  setCellAt: WRITING_CELLS,
+  setCurrentCell: WRITING_CELLS,
   namedTable: ON_TABLES,
   contextOf: ON_TABLES,
   withTable: ON_TABLES,

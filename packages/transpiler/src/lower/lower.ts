@@ -46,5 +46,6 @@ export function lower(source: Source, sources: Sources, diagnostics: Diagnostics
     if (argument) root.body = [{ kind: "return", at: argument.start, value: fragmentValue(argument, kind, context) }];
   }
   resolveFunctions(lowering);
+  if (options.eval === false) lowering.program.carriesCompiler = false;
   return lowering;
 }

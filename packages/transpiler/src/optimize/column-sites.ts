@@ -1,9 +1,8 @@
 // A cell whose column is constant goes through a `Header`, which finds the column again only when the table's layout
 // changes.
 
-import { SEES_NUMERAL_TEXT, SEES_SUBTYPE } from "@b4pjs/runtime/library/declare/parameters.js";
 import { toText } from "@b4pjs/runtime/values/text.js";
-import { numberIn, Soft, stringIn } from "@b4pjs/runtime/values/value.js";
+import { numberIn, stringIn } from "@b4pjs/runtime/values/value.js";
 import * as build from "../ir/build.js";
 import { constantString } from "../ir/constants.js";
 import { CHANGES_TABLES, FAILS, READS_TABLES } from "../ir/flags.js";
@@ -11,10 +10,9 @@ import type { CellsPlace, Expression, Site, Temp } from "../ir/nodes.js";
 import type { Program, Unit } from "../ir/program.js";
 import { rewrite, walk } from "../ir/traverse.js";
 import { ANY, NUMBER } from "../ir/types.js";
+import { dropsText, isSeveral, shiftOf } from "./cell-access.js";
 
 const READING = FAILS | READS_TABLES;
-
-const isSeveral = (part: Expression): boolean => part.kind === "given" || build.isOperation(part, "Span", "Pattern");
 
 class ColumnSites {
   private readonly sites = new Map<unknown, Map<string, Site>>();
@@ -34,7 +32,7 @@ class ColumnSites {
     if (build.isOperation(node, "operand", "numeric")) {
       const [cell, ...symbol] = node.operands;
       const isCell =
-        cell.kind === "ask" && cell.object.kind === "given" && (cell.member === "read" || cell.member === "operand");
+        cell.kind === "ask" && cell.object.kind === "given" && (cell.member === "read" || cell.member === "value");
       return isCell
         ? build.ask(cell.object, "number", { flags: READING, gives: NUMBER }, [...cell.args!, ...symbol])
         : node;
@@ -52,15 +50,18 @@ class ColumnSites {
         ...where,
         node.value,
       ]);
-    const dropsText = !suffix && !((node.demand ?? SEES_NUMERAL_TEXT) & (SEES_NUMERAL_TEXT | SEES_SUBTYPE));
-    return build.ask(header, dropsText ? "operand" : `read${suffix}`, { flags: READING, gives: node.type }, where);
+    return build.ask(
+      header,
+      !suffix && dropsText(node) ? "value" : `read${suffix}`,
+      { flags: READING, gives: node.type },
+      where,
+    );
   }
 
   /** Uses that may take turns on different tables get different sites. */
   private siteFor({ table, context, parts: [column, row, lookup], at }: CellsPlace, unit: Unit): Site | undefined {
     const specifier = column.kind === "constant" ? (column.value ?? null) : null;
-    const isCurrentColumn = specifier instanceof Soft && /^[<>]*\.$/.test(specifier.text);
-    if (isCurrentColumn || (numberIn(specifier) ?? stringIn(specifier)) === undefined) return undefined;
+    if (shiftOf(column) !== undefined || (numberIn(specifier) ?? stringIn(specifier)) === undefined) return undefined;
     if (lookup || (row && isSeveral(row)) || (table && (!row || context.kind === "operate"))) return undefined;
 
     const named = table?.kind === "operate" ? constantString(table.operands[0]) : undefined;

@@ -2,6 +2,7 @@ import { analyzeEffects } from "../analyze/effects.js";
 import { inferTypes } from "../analyze/infer.js";
 import { placeVariables } from "../analyze/storage.js";
 import type { Program, Unit } from "../ir/program.js";
+import { useCellAccess } from "./cell-access.js";
 import { checkTypes } from "./check-types.js";
 import { useColumnSites } from "./column-sites.js";
 import { copyIntoLoops } from "./copy-into-loops.js";
@@ -15,6 +16,7 @@ import { inlineMembers } from "./inline-members.js";
 import { inlineTemps } from "./inline-temps.js";
 import { useNativeOperators } from "./native-operators.js";
 import { usePlainLiterals } from "./plain-literals.js";
+import { rememberResults } from "./remember-results.js";
 import { scanStrings } from "./scan-strings.js";
 import { shareConstants } from "./share-constants.js";
 import { unboxNumerals } from "./unbox-numerals.js";
@@ -52,12 +54,14 @@ export const PASSES: readonly Pass[] = [
   ["infer types", TYPED, inferTypes],
   ["check types", ["checked"], eachUnit(checkTypes)],
   ["grow in place", ALWAYS, eachUnit(growInPlace)],
+  ["remember results", OPTIMISED, eachUnit(rememberResults)],
   ["native operators", OPTIMISED, eachUnit(useNativeOperators)],
   ["fast built-ins", OPTIMISED, eachUnit(useFastBuiltins)],
   ["direct calls", OPTIMISED, eachUnit(callDirectly)],
   ["inline temps", OPTIMISED, eachUnit(inlineTemps)],
   ["keep sets owned", ALWAYS, eachUnit(keepSetsOwned)],
   ["column sites", OPTIMISED, useColumnSites],
+  ["cell access", OPTIMISED, eachUnit(useCellAccess)],
   ["inline members", OPTIMISED, eachUnit(inlineMembers)],
   ["unbox numerals", OPTIMISED, unboxNumerals],
   ["scan strings", OPTIMISED, eachUnit(scanStrings)],

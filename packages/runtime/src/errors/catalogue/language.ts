@@ -138,6 +138,12 @@ export const notAvailable = defineError(
   "The host does not offer files, processes or the network, or the caller has denied them.",
   (capability: string) => `Access to ${capability} is not available to this program.`,
 );
+export const compilerLeftOut = (wanted: string | undefined): B4PError =>
+  new B4PError(
+    notAvailable.code,
+    `${wanted === undefined ? "This" : `'${wanted.slice(0, 200)}'`} needs the compiler, which was left out of this program.`,
+    "Build it without --no-eval, or the option eval: false.",
+  );
 export const unconvertibleData = defineError(
   "R504",
   "The calling JavaScript passed data that has no B4P form.",

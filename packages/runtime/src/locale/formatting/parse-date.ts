@@ -6,6 +6,7 @@ import { isLocaleChosen, localeOf, markLocaleChosen } from "../locales.js";
 import { LANGUAGES } from "../words.js";
 import type { Runtime } from "../../run/runtime.js";
 import { B4PDate, dayNumber, localDateTime, parseIsoDate, SECONDS_PER_DAY } from "../../values/date.js";
+import { readClock } from "../clock.js";
 import { remember } from "./remember.js";
 
 export interface DetectedDate {
@@ -190,7 +191,7 @@ export function detectDate(rt: Runtime, text: string, order?: string): DetectedD
   let result = known.get(text);
   if (result === undefined) {
     let isTimeless = true;
-    result = detectInWords(text, preference.toUpperCase(), () => ((isTimeless = false), rt.host.now()));
+    result = detectInWords(text, preference.toUpperCase(), () => ((isTimeless = false), readClock(rt)));
     if (known.size >= MOST_REMEMBERED) known.clear();
     if (isTimeless) known.set(text, result);
   }

@@ -31,7 +31,7 @@ const DARK_BELOW = 150;
 type Options = ReadonlyMap<string, Value>;
 
 const compiled = (rt: Runtime, code: string): (() => Value) =>
-  carriedCompiler(rt).piece("expression", code) as () => Value;
+  carriedCompiler(rt, code).piece("expression", code) as () => Value;
 
 /** Sets reach a theme written out in a string, or as they are. */
 function setIn(rt: Runtime, value: Value): Value {

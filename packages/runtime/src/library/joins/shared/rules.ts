@@ -77,7 +77,7 @@ function comparisonTest(rt: Runtime, text: string, ignoresCase: boolean, fail: F
 }
 
 export function expressionRule(rt: Runtime, code: string): Rule {
-  const piece = carriedCompiler(rt).piece("expression", code);
+  const piece = carriedCompiler(rt, code).piece("expression", code);
   return () => {
     const result = piece() as Value;
     if (typeof result !== "boolean") throw wrongType(`The rule '${code}'`, "a boolean", result);

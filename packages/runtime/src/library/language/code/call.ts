@@ -12,7 +12,7 @@ import { Variable } from "../../../variables/variable.js";
 
 /** Code pieces arrive as strings, and what is written to an output is dropped. */
 function callByName(rt: Runtime, name: string, values: ValueSet): Value {
-  const compiler = carriedCompiler(rt);
+  const compiler = carriedCompiler(rt, name);
   const callee = compiler.builtin(name, values.length);
   if (!callee) return callFunction(rt, name, values);
   const arity = arityOf(callee.declaration);

@@ -14,7 +14,7 @@ const runFile = (name: "include" | "start", summary: string): Builtin =>
       reaches: "code",
       loads: name,
     },
-    (rt, program, args) => carriedCompiler(rt).runFile(name, [program, ...args]),
+    (rt, program, args) => carriedCompiler(rt, program).runFile(name, [program, ...args]),
   );
 
 export const include = runFile("include", "Runs another B4P file and keeps its functions and variables.");

@@ -33,7 +33,7 @@ function manipulator(name: string, scope: RowScope): Builtin {
     (rt, target, rows, source, conditions, statements, stops) => {
       const compile = (kind: PieceKind, row: number, column: number | undefined): CompiledPiece | undefined => {
         const text = column === undefined ? "" : source.text(row, column);
-        return text.trim() === "" ? undefined : carriedCompiler(rt).piece(kind, text);
+        return text.trim() === "" ? undefined : carriedCompiler(rt, text).piece(kind, text);
       };
       const [conditionColumn, statementColumn] = [oneColumn(source, conditions), oneColumn(source, statements)];
       const stopColumn = optionalColumn(source, stops);

@@ -16,7 +16,7 @@ export const prompt = builtin(
   },
   (rt, code) => {
     if (code === undefined) return currentPrompt(rt);
-    const piece = code === "" ? undefined : carriedCompiler(rt).piece("expression", code);
+    const piece = code === "" ? undefined : carriedCompiler(rt, code).piece("expression", code);
     const compute = piece && ((): string => toText(piece() as Value));
     rt.settings.prompt = compute?.() ?? defaultSettings().prompt;
     rt.state(promptSource).compute = compute;

@@ -1,0 +1,121 @@
+// Table references whose shape the compiler knows, but not their column. Each goes straight to the cells where it can,
+// and otherwise leaves the work, and every error, to `Cells`. The functions named for values read 12.50 as the plain
+// number, for code that only calculates.
+
+import { MAX_COLUMNS, MAX_ROWS } from "../errors/limits.js";
+import { Span } from "../operators/indexing.js";
+import { toText } from "../values/text.js";
+import { Soft, type Value } from "../values/value.js";
+import { Cells } from "./cells.js";
+import { FIRST_TEXT, NUMBER } from "./column.js";
+import type { TableContext } from "./context.js";
+import { readAcross, readDown } from "./read-range.js";
+import { rowWithText } from "./row-index.js";
+import { resolveColumn } from "./specifiers.js";
+import { DEFAULT_SETTINGS, Table } from "./table.js";
+
+/** The current context or, for a reference that needs none, the table that it names. */
+type Where = TableContext | Table;
+
+const UNKNOWN = -1;
+/** V8 folds a module's own constant, but not an imported one. */
+const LAST_NUMBER = FIRST_TEXT - 1;
+
+const tableOf = (where: Where): Table => (where instanceof Table ? where : where.table);
+const contextIn = (where: Where): TableContext | undefined => (where instanceof Table ? undefined : where);
+const unknown = (): number => UNKNOWN;
+
+const general = (where: Where, column: Value | Span, row?: Value | Span, lookup?: Value): Cells =>
+  new Cells(tableOf(where), contextIn(where), column, row, lookup);
+
+function columnIndex(where: Where, column: Value): number {
+  if (typeof column === "number") return column >>> 0 === column && column < MAX_COLUMNS ? column : UNKNOWN;
+  if (typeof column === "string") return tableOf(where).findColumn(column);
+  return column instanceof Soft ? resolveColumn(tableOf(where), column, unknown, contextIn(where)?.column) : UNKNOWN;
+}
+
+function rowIndex(where: Where, row: Value | undefined): number {
+  if (row === undefined) return (where as TableContext).row;
+  return typeof row === "number" && row >>> 0 === row && row < MAX_ROWS ? row : UNKNOWN;
+}
+
+function plainValue(table: Table, row: number, column: number): Value {
+  const cells =
+    table.settings === DEFAULT_SETTINGS && table.gap === undefined ? table.storedColumns[column] : undefined;
+  const code = cells !== undefined && row < cells.codes.length ? cells.codes[row] : 0;
+  return code >= NUMBER && code <= LAST_NUMBER ? cells!.numbers[row] : table.value(row, column);
+}
+
+/** `[column]` and `[column, row]` */
+export function cellAt(where: Where, column: Value, row?: Value): Value {
+  const index = columnIndex(where, column);
+  const at = rowIndex(where, row);
+  return index < 0 || at < 0 ? general(where, column, row).get() : tableOf(where).value(at, index);
+}
+
+export function valueAt(where: Where, column: Value, row?: Value): Value {
+  const index = columnIndex(where, column);
+  const at = rowIndex(where, row);
+  return index < 0 || at < 0 ? general(where, column, row).get() : plainValue(tableOf(where), at, index);
+}
+
+export function setCellAt(where: Where, column: Value, row: Value | undefined, value: Value): void {
+  const index = columnIndex(where, column);
+  const at = rowIndex(where, row);
+  if (index < 0 || at < 0) general(where, column, row).set(value);
+  else tableOf(where).set(at, index, value);
+}
+
+/** Where there is no current column, the point is a header like any other. */
+const point = (shift: number): Soft => new Soft(`${(shift < 0 ? "<" : ">").repeat(Math.abs(shift))}.`);
+
+/** `[.]`, and with a shift `['<.']` and its kin. */
+export function currentCell(context: TableContext, shift = 0): Value {
+  const { table, row, column } = context;
+  return column === undefined ? general(context, point(shift)).get() : table.value(row, Math.max(0, column + shift));
+}
+
+export function currentValue(context: TableContext, shift = 0): Value {
+  const { table, row, column } = context;
+  return column === undefined ? currentCell(context, shift) : plainValue(table, row, Math.max(0, column + shift));
+}
+
+export function setCurrentCell(context: TableContext, value: Value, shift = 0): void {
+  const { table, row, column } = context;
+  if (column === undefined) general(context, point(shift)).set(value);
+  else table.set(row, Math.max(0, column + shift), value);
+}
+
+/** `[column, content, wanted]` */
+export function lookUp(where: Where, column: Value, content: Value, wanted: Value): Value {
+  const table = tableOf(where);
+  const searched = typeof content === "string" || content instanceof Soft ? columnIndex(where, column) : UNKNOWN;
+  const row = searched < 0 ? UNKNOWN : rowWithText(table, searched, toText(content));
+  const index = row < 0 ? UNKNOWN : columnIndex(where, wanted);
+  return index < 0 ? general(where, column, content, wanted).get() : table.value(row, index);
+}
+
+const readingAcross =
+  (dropsText: boolean) =>
+  (where: Where, from: Value, to: Value, row?: Value): Value => {
+    const table = tableOf(where);
+    const first = columnIndex(where, from);
+    const last = columnIndex(where, to);
+    const at = rowIndex(where, row);
+    const isPlain = first >= 0 && last >= 0 && at >= 0 && table.settings === DEFAULT_SETTINGS;
+    return isPlain ? readAcross(table, at, first, last, dropsText) : general(where, new Span(from, to), row).get();
+  };
+
+/** `[from..to]` and `[from..to, row]` */
+export const cellsAcross = readingAcross(false);
+export const valuesAcross = readingAcross(true);
+
+/** `[column, from..to]`, whose ends may be open. */
+export function valuesDown(where: Where, column: Value, from: Value | undefined, to: Value | undefined): Value {
+  const table = tableOf(where);
+  const index = columnIndex(where, column);
+  const first = from === undefined ? 1 : rowIndex(where, from);
+  const last = to === undefined ? table.length - 1 : rowIndex(where, to);
+  const isPlain = index >= 0 && first >= 0 && last >= 0 && table.settings === DEFAULT_SETTINGS;
+  return isPlain ? readDown(table, index, first, last, true) : general(where, column, new Span(from, to)).get();
+}
