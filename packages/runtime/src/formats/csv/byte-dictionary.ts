@@ -71,13 +71,16 @@ export class ByteDictionary extends Dictionary {
   private readonly kept: (string[] | undefined)[];
   private words: DataView | undefined = undefined;
 
-  /** Only texts that repeat are kept as strings. Cutting the others anew costs less than collecting them would. */
+  /** Texts that are seldom read are not kept as strings: cutting them anew costs less than collecting them would. */
+  private readsBeforeKeeping: number;
+
   constructor(
     readonly packed: PackedTexts,
-    private readonly keepsTexts: boolean,
+    isRepetitive: boolean,
   ) {
     super();
     this.packedCount = packed.starts.length - 1;
+    this.readsBeforeKeeping = isRepetitive ? 0 : 4 * this.packedCount;
     this.blocks = new Array(Math.ceil(this.packedCount / Block.Size));
     this.kept = new Array(this.blocks.length);
   }
@@ -91,7 +94,9 @@ export class ByteDictionary extends Dictionary {
     if (index >= this.packedCount) return this.texts[index - this.packedCount];
     const block = index >> Block.Bits;
     const place = index & (Block.Size - 1);
-    if (this.keepsTexts) return (this.kept[block] ??= textsIn(decodeBlock(this.packed, index - place)))[place];
+    if (this.readsBeforeKeeping === 0)
+      return (this.kept[block] ??= textsIn(decodeBlock(this.packed, index - place)))[place];
+    this.readsBeforeKeeping--;
     return textIn((this.blocks[block] ??= decodeBlock(this.packed, index - place)), place);
   }
 
