@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { SourceMap } from "node:module";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { CLI, Project, succeeds } from "./project.js";
@@ -23,6 +24,32 @@ test("-o names a file or a folder", () => {
   for (const file of ["deep/er/x.js", "deep/er/x.d.ts", "out/a.mjs", "out/b.mjs", "out/b.d.mts"])
     assert.ok(project.has(file), file);
   assert.equal(JSON.parse(project.read("out/b.mjs.map")).sources, ["../src/b.b4p"]);
+});
+
+test("--emit ir prints the intermediate form and writes nothing", () => {
+  const project = new Project({ "a.b4p": "x[] = 1; x[]++;" });
+  const ir = 'main "a.b4p"() {\n  // let x[]\n  x[] = 1\n  x[] = (x[]:number + 1)\n}\n';
+  assert.equal([project.cli("build", "--emit", "ir", "a.b4p"), project.has("a.mjs")], [succeeds(ir), false]);
+});
+
+test("--no-eval leaves the compiler out", () => {
+  const project = new Project({ "a.b4p": 'code[] = "1 + 1";\necho( calc( :code[] ) );' });
+  project.cli("build", "--no-eval", "a.b4p");
+  assert.not.match(project.read("a.mjs"), "runtime/compiler");
+  assert.match(project.node("a.mjs").stderr, /a\.b4p:2:\d+: error R503: '1 \+ 1' needs the compiler/);
+});
+
+test("a function's heading maps to its definition, under its B4P name", () => {
+  const source = "echo( 1 );\ndefine function( net price, {{ x, numeral }} )\n{ own[] = x[]; return( own[] ); }";
+  const project = new Project({ "a.b4p": source });
+  for (const flags of [[], ["--pretty"]]) {
+    project.cli("build", ...flags, "a.b4p");
+    const lines = project.read("a.mjs").split("\n");
+    const line = lines.findIndex((text) => text.includes("function netPrice("));
+    const map = new SourceMap(JSON.parse(project.read("a.mjs.map")));
+    const { originalLine, name } = map.findEntry(line, lines[line].indexOf("("));
+    assert.equal([originalLine, name, map.findEntry(line + 1, 99).originalLine], [1, "net price", 1]);
+  }
 });
 
 test("build overwrites no source, and no output of its own", () => {

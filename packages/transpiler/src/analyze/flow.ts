@@ -36,8 +36,6 @@ export abstract class Flow<Key, Fact> {
 
   /** Called before each run of a node's code pieces, for what the node may have done by then. */
   protected beforePieces?(node: Expression): void;
-  /** Called at the top of a loop's last round, with what the loop changes. */
-  protected atLoop?(loop: Loop | Each, changed: Iterable<Key>): void;
 
   protected get(key: Key): Fact {
     return this.facts.get(key) ?? this.initial(key);
@@ -154,14 +152,14 @@ export abstract class Flow<Key, Fact> {
   }
 
   /** Runs `round` until it brings nothing new back to the top. Stays at the top, with all that may hold there. */
-  private settle(node: AnyNode, round: (head: Map<Key, Fact>) => Path<Key, Fact>): void {
+  private settle(node: AnyNode, round: () => Path<Key, Fact>): void {
     const { isReachable } = this;
     const head = this.heads.get(node) ?? new Map<Key, Fact>();
     this.heads.set(node, head);
     for (let hasGrown = true; hasGrown;) {
       for (const [key, fact] of head) this.set(key, this.join(this.get(key), fact));
       hasGrown = false;
-      for (const [key, fact] of round(head) ?? []) {
+      for (const [key, fact] of round() ?? []) {
         const joined = this.join(this.get(key), fact);
         hasGrown ||= joined !== this.get(key);
         head.set(key, this.join(head.get(key) ?? fact, fact));
@@ -173,8 +171,7 @@ export abstract class Flow<Key, Fact> {
   private loop(node: Loop | Each): void {
     let exits: Path<Key, Fact>[] = [];
     const testsLast = node.kind === "loop" && node.testsLast;
-    let changed: Iterable<Key> = [];
-    this.settle(node, (head) => {
+    this.settle(node, () => {
       const destination = this.open(node.label);
       const { mark } = destination;
       const test = (): void => {
@@ -186,10 +183,9 @@ export abstract class Flow<Key, Fact> {
       if (destination.continue.length > 0) this.merge([this.take(mark), ...destination.continue.splice(0)]);
       if (node.kind === "loop") this.statements(node.step);
       if (testsLast) test();
-      [exits, changed] = [destination.break, head.keys()];
+      exits = destination.break;
       return this.take(mark);
     });
-    this.atLoop?.(node, changed);
     this.merge(exits);
   }
 

@@ -79,10 +79,6 @@ class TypeFlow extends Flow<Binding, Type> {
     return first | second;
   }
 
-  protected override atLoop(loop: ir.Loop | ir.Each, changed: Iterable<Binding>): void {
-    loop.carried = new Map(Array.from(changed, (binding) => [binding, this.get(binding)]));
-  }
-
   protected override beforePieces(node: ir.Expression): void {
     for (const place of targetsOf(node)) if (place.use & CHANGES) this.change(place, this.typeOf(place.binding) | ANY);
   }

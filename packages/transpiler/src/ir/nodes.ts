@@ -293,8 +293,6 @@ export interface Block extends Node<"block"> {
 interface Looping {
   readonly label: Label;
   body: Statement[];
-  /** The types at the top of a round of the variables that the loop changes. */
-  carried?: Map<Binding, Type>;
 }
 
 export interface Loop extends Node<"loop">, Looping {

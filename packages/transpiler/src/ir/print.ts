@@ -90,7 +90,7 @@ class Printer {
   private expression(node: Expression): string {
     switch (node.kind) {
       case "constant":
-        return valueText(node.value);
+        return `${node.isShared ? "shared " : ""}${valueText(node.value)}`;
       case "set":
         return `{${this.list(node.elements)}}`;
       case "spread":

@@ -8,7 +8,7 @@ import { FAILS, USES_WORLD } from "../ir/flags.js";
 import { Label, Temp, type AnyNode, type Each, type Loop, type Statement } from "../ir/nodes.js";
 import type { Binding, Unit } from "../ir/program.js";
 import { clone, contains, isLoop, mapChildren, walk } from "../ir/traverse.js";
-import { NUMBER, UNSET } from "../ir/types.js";
+import { NUMBER, UNSET, type Type } from "../ir/types.js";
 import { ASSIGNS, READS } from "../ir/uses.js";
 
 const ROUNDS_PER_RESTART = 1 << 16;
@@ -26,8 +26,13 @@ function totalsOf(loop: Loop | Each): Binding[] {
       node.value.kind === "native" && "+-".includes(node.value.operator) && isWhole(node.value.operands[1]);
     if (!counts) changed.add(build.wholeBinding(node.place));
   });
-  const started = effectsOf(loop.kind === "loop" ? loop.start : loop.source);
-  return [...(loop.carried ?? [])].flatMap(([binding, type]) => {
+  const started = effectsOf(loop.kind === "loop" ? [...loop.start, loop.test] : loop.source);
+  // What a variable holds where a round first mentions it is what it holds at the top.
+  const atTop = new Map<Binding, Type>();
+  walk(loop.body, (node) => {
+    if (node.kind === "variable" && node.binding && !atTop.has(node.binding)) atTop.set(node.binding, node.before);
+  });
+  return [...atTop].flatMap(([binding, type]) => {
     // A global is carried even if each round assigns it first, as it is published. Until then it is NaN.
     const isPublished =
       binding.home === "global" && !binding.isSupplied && !binding.isSplit && type === (NUMBER | UNSET);
