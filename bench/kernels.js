@@ -20,4 +20,4 @@ const ratios = names.map((name) => {
   report(name, ours.seconds / twin.seconds, 3, `${seconds(ours.seconds)} against ${seconds(twin.seconds)}`);
   return ours.seconds / twin.seconds;
 });
-report("geometric mean", Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length), 1.5);
+report("geometric mean", Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length), 1.3);
