@@ -47,6 +47,13 @@ for (const format of ["xlsx", "xls", "xlsb", "ods"]) {
   });
 }
 
+test("an .xls whose records are out of step is an error", () => {
+  const bytes = sample("xls");
+  // The length of the first cell that holds a shared string.
+  bytes[bytes.indexOf(Buffer.from([0xfd, 0, 10, 0])) + 3] = 0x20;
+  fails(() => read(bytes), /F120.*reaches past the end/);
+});
+
 test("the active sheet is the default, and formulas load on request", () => {
   const settings = Buffer.from(
     '<config:config-item config:name="ActiveTable" config:type="string">Data</config:config-item>',

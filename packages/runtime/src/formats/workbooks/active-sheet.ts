@@ -1,11 +1,10 @@
 // SheetJS does not say which sheet was on top when a workbook was saved.
 import type { OfficePackage } from "../xlsx/package.js";
+import { uint16 } from "./xls-records.js";
 
 /** The records Window1 of [MS-XLS] and BrtBookView of [MS-XLSB], and where each has the field itabCur. */
 const [WINDOW_1, WINDOW_1_TAB] = [0x3d, 10];
 const [BOOK_VIEW, BOOK_VIEW_TAB] = [158, 24];
-
-const uint16 = (bytes: ArrayLike<number>, at: number): number => bytes[at] | (bytes[at + 1] << 8);
 
 export function activeInXls(stream: ArrayLike<number>): number | undefined {
   for (let at = 0; at < stream.length; at += 4 + uint16(stream, at + 2)) {

@@ -1,6 +1,7 @@
 import type { CellObject, WorkBook } from "@e965/xlsx";
 import { decodeXML } from "entities/decode";
 import { missingPart, unreadableFile } from "../../errors/catalogue/files.js";
+import { cloneColumn } from "../../tables/copy-column.js";
 import type { Table } from "../../tables/table.js";
 import { B4PDate, dayNumber, isValidDay, SECONDS_PER_DAY } from "../../values/date.js";
 import { withLineFeeds } from "../../values/whitespace.js";
@@ -11,7 +12,7 @@ import { SheetNumbers } from "../xlsx/sheet-numbers.js";
 import { activeInPackage, activeInXls, activeInXml } from "./active-sheet.js";
 import { library } from "./libraries.js";
 import type { Spreadsheet } from "./spreadsheet.js";
-import { cloneColumn } from "../../tables/copy-column.js";
+import { recordsOf } from "./xls-records.js";
 
 const ERROR_TEXTS: Record<number, string> = {
   0: "#NULL!",
@@ -113,14 +114,10 @@ export function openWithSheetJs(
   let book: WorkBook;
   let active: number | string | undefined;
   try {
-    const type = typeof contents === "string" ? "string" : "array";
-    book = silently(() => read(contents, { type, dense: true, cellNF: true, cellText: false, cellHTML: false }));
-    if (typeof contents === "string") active = activeInXml(contents);
-    else if (office) active = activeInPackage(office);
-    else if (book.SheetNames.length > 1 && contents[0] === 0xd0) {
-      const streams = CFB.read(contents, { type: "array" });
-      active = activeInXls((CFB.find(streams, "/Workbook") ?? CFB.find(streams, "/Book")).content);
-    }
+    const source = typeof contents === "string" || office ? contents : recordsOf(CFB, contents);
+    const type = typeof source === "string" ? "string" : "array";
+    book = silently(() => read(source, { type, dense: true, cellNF: true, cellText: false, cellHTML: false }));
+    active = typeof source === "string" ? activeInXml(source) : office ? activeInPackage(office) : activeInXls(source);
   } catch (error) {
     const problem = error instanceof Error ? error.message : String(error);
     if (/password|encrypt/i.test(problem)) {
