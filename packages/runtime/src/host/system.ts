@@ -58,6 +58,8 @@ export interface FileSystem {
   deflate?(bytes: Uint8Array, level: number): Uint8Array;
   /** `deflate` for each chunk, perhaps on another core while the next is made. */
   deflateAll?(chunks: Iterable<Uint8Array>, level: number): Iterable<Uint8Array>;
+  /** Goes on with a CRC-32, which starts at 0. Where it gives none, slower portable code does. */
+  checksum?(bytes: Uint8Array, previous: number): number | undefined;
   /** In bytes, on the volume that holds the path. */
   space?(path: string): { total: number; free: number };
 }

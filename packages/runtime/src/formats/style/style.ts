@@ -100,14 +100,10 @@ export class SheetStyle {
   resolve({ length, columns: { length: width } }: Table): (row: number, column: number) => number {
     if (this.styles.length === 1) return () => 0;
     const cells = new Uint32Array(length * width);
-    const overlay = this.repeatedOverlay();
     for (const { range, style } of this.painted) {
-      const [lastRow, lastColumn] = [Math.min(range.lastRow, length - 1), Math.min(range.lastColumn, width - 1)];
-      for (let row = range.firstRow; row <= lastRow; row++) {
-        for (let at = row * width + range.firstColumn; at <= row * width + lastColumn; at++) {
-          cells[at] = overlay(cells[at], style);
-        }
-      }
+      const rows = Math.min(range.lastRow, length - 1) - range.firstRow + 1;
+      const columns = Math.min(range.lastColumn, width - 1) - range.firstColumn + 1;
+      this.paint(cells, range.firstRow * width + range.firstColumn, rows, columns, width, style);
     }
     const columnStyles = Uint32Array.from({ length: width }, (_, column) => this.background(-1, column));
     const [withRow, withCell] = [this.repeatedOverlay(), this.repeatedOverlay()];
@@ -117,6 +113,17 @@ export class SheetStyle {
       if (row !== lastRow) rowStyle = this.rows.style((lastRow = row));
       return withCell(withRow(columnStyles[column], rowStyle), cells[row * width + column]);
     };
+  }
+
+  private paint(cells: Uint32Array, start: number, rows: number, columns: number, width: number, style: number): void {
+    let below = 0;
+    let result = style;
+    for (let row = 0; row < rows; row++, start += width) {
+      for (let at = start; at < start + columns; at++) {
+        if (cells[at] !== below) result = this.overlay((below = cells[at]), style);
+        cells[at] = result;
+      }
+    }
   }
 
   /** `overlay` for cells side by side, which mostly ask the same as the one before. */

@@ -5,6 +5,8 @@ import { OLE_SIGNATURE } from "../file-kind.js";
 import { scanXml, type XmlListener } from "../markup/scan.js";
 import { ZipArchive, type ZipEntry } from "../zip/read.js";
 
+const PIECE_BYTES = 1 << 15;
+
 export interface Relationship {
   readonly id: string;
   /** The last word of the type's address, such as "worksheet". */
@@ -25,6 +27,12 @@ function resolvePart(source: string, target: string): string {
     else if (part && part !== ".") parts.push(part);
   }
   return parts.join("/");
+}
+
+/** V8 takes fresh memory from the system for each long string, but reuses its own for short ones. */
+function* inSmallPieces(chunks: Iterable<Uint8Array>): Iterable<Uint8Array> {
+  for (const chunk of chunks)
+    for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield chunk.subarray(at, at + PIECE_BYTES);
 }
 
 /** An Office Open XML file: a zip archive of XML parts that name each other in relationships. */
@@ -90,7 +98,7 @@ export class OfficePackage {
     // A decoder that has never streamed is several times faster, and will do between whole characters.
     const wholeDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
     let startsWhole = false;
-    for (const chunk of this.archive.chunks(entry)) {
+    for (const chunk of inSmallPieces(this.archive.chunks(entry))) {
       decoder ??= new TextDecoder(sniffEncoding(chunk).encoding);
       const endsWhole = decoder.encoding === "utf-8" && chunk.at(-1)! < 0x80;
       yield startsWhole && endsWhole ? wholeDecoder.decode(chunk) : decoder.decode(chunk, { stream: true });

@@ -46,7 +46,7 @@ function* addNatively(
   function* counted(): Iterable<Uint8Array> {
     for (const step of steps) {
       file.size += step.length;
-      file.crc = ~updateCrc(~file.crc, step);
+      file.crc = files.checksum?.(step, file.crc) ?? ~updateCrc(~file.crc, step) >>> 0;
       yield files.deflateAll ? step : files.deflate!(step, level);
     }
   }

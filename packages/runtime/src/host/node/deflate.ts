@@ -5,22 +5,28 @@ import { startThread } from "./second-core.js";
 const LARGE_BYTES = 1 << 20;
 /** With this many chunks at the thread, the program's own thread compresses the next. */
 const MOST_WAITING = 3;
+/** Each chunk stays in its slot until its result is taken, in case the thread fails. */
+const SLOTS = 8;
+const SLOT_BYTES = 1 << 20;
 const PATIENCE_MILLISECONDS = 2000;
 
 const enum Cell {
   IsReady,
   Sent,
   Returned,
-  Count,
+  /** One for each slot follows. */
+  Lengths,
 }
 
 const COMPRESSOR = `
-const { workerData: { port, cells, level }, receiveMessageOnPort } = process.getBuiltinModule("worker_threads");
+const { workerData: { port, cells, bytes, level } } = process.getBuiltinModule("worker_threads");
 const { deflateRawSync, constants } = process.getBuiltinModule("zlib");
 Atomics.store(cells, ${Cell.IsReady}, 1);
 for (let count = 0; ; count++) {
   while (Atomics.load(cells, ${Cell.Sent}) === count) Atomics.wait(cells, ${Cell.Sent}, count);
-  port.postMessage(deflateRawSync(receiveMessageOnPort(port).message, { level, finishFlush: constants.Z_SYNC_FLUSH }));
+  const start = (count % ${SLOTS}) * ${SLOT_BYTES};
+  const chunk = bytes.subarray(start, start + cells[${Cell.Lengths} + (count % ${SLOTS})]);
+  port.postMessage(deflateRawSync(chunk, { level, finishFlush: constants.Z_SYNC_FLUSH }));
   Atomics.add(cells, ${Cell.Returned}, 1);
   Atomics.notify(cells, ${Cell.Returned});
 }`;
@@ -30,8 +36,13 @@ export function deflate(bytes: Uint8Array, level: number): Uint8Array {
   return deflateRawSync(bytes, { level, finishFlush: constants.Z_SYNC_FLUSH });
 }
 
+/** Other runtimes may lack it. */
+export const checksum = (bytes: Uint8Array, previous: number): number | undefined =>
+  nodeModule("zlib").crc32?.(bytes, previous);
+
 class BackgroundCompressor {
-  private readonly cells = new Int32Array(new SharedArrayBuffer(4 * Cell.Count));
+  private readonly cells = new Int32Array(new SharedArrayBuffer(4 * (Cell.Lengths + SLOTS)));
+  private readonly bytes = new Uint8Array(new SharedArrayBuffer(SLOTS * SLOT_BYTES));
   private readonly channel = new (nodeModule("worker_threads").MessageChannel)();
   private readonly terminate: (() => void) | undefined;
   private received = 0;
@@ -39,7 +50,7 @@ class BackgroundCompressor {
 
   constructor(private readonly level: number) {
     const port = this.channel.port2;
-    this.terminate = startThread(COMPRESSOR, { port, cells: this.cells, level }, [port]);
+    this.terminate = startThread(COMPRESSOR, { port, cells: this.cells, bytes: this.bytes, level }, [port]);
   }
 
   get hasRoom(): boolean {
@@ -51,8 +62,10 @@ class BackgroundCompressor {
   /** Gives a function that waits for the result. Those must be called in order. */
   send(chunk: Uint8Array): () => Uint8Array {
     const { cells, channel } = this;
-    const copy = new Uint8Array(chunk);
-    channel.port1.postMessage(copy);
+    const slot = cells[Cell.Sent] % SLOTS;
+    const copy = this.bytes.subarray(slot * SLOT_BYTES, slot * SLOT_BYTES + chunk.length);
+    copy.set(chunk);
+    cells[Cell.Lengths + slot] = chunk.length;
     Atomics.add(cells, Cell.Sent, 1);
     Atomics.notify(cells, Cell.Sent);
     return () => {
@@ -79,12 +92,12 @@ export function* deflateAll(chunks: Iterable<Uint8Array>, level: number): Iterab
   try {
     for (const chunk of chunks) {
       if ((total += chunk.length) > LARGE_BYTES) background ??= new BackgroundCompressor(level);
-      if (background?.hasRoom) results.push(background.send(chunk));
+      if (background?.hasRoom && chunk.length <= SLOT_BYTES) results.push(background.send(chunk));
       else {
         const packed = deflate(chunk, level);
         results.push(() => packed);
       }
-      if (results.length > 2 * MOST_WAITING) yield results.shift()!();
+      if (results.length === SLOTS) yield results.shift()!();
     }
     for (const result of results) yield result();
   } finally {

@@ -15,7 +15,7 @@ import {
 } from "../../errors/catalogue/files.js";
 import { B4PError } from "../../errors/error.js";
 import type { FileSystem } from "../system.js";
-import { deflate, deflateAll } from "./deflate.js";
+import { checksum, deflate, deflateAll } from "./deflate.js";
 import { nodeModule } from "./modules.js";
 import { openFile } from "./open-file.js";
 import { chunksOfFile, saveFile } from "./save.js";
@@ -113,6 +113,7 @@ export function nodeFiles(): FileSystem {
     permits: (path, access) => permits(resolve(path), access === "read" ? fs.constants.R_OK : fs.constants.W_OK),
     deflate,
     deflateAll,
+    checksum,
     space(path) {
       const { bsize, blocks, bavail } = at(path, (full) => fs.statfsSync(full));
       return { total: bsize * blocks, free: bsize * bavail };
