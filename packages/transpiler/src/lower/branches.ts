@@ -3,6 +3,7 @@ import * as build from "../ir/build.js";
 import { Label, Temp, type Expression, type Statement } from "../ir/nodes.js";
 import { contains } from "../ir/traverse.js";
 import { ANY } from "../ir/types.js";
+import { steeringOf } from "../parse/control.js";
 import { LONGEST_NESTED_RUN } from "../parse/parser.js";
 import type * as syntax from "../parse/syntax.js";
 import type { Context, JumpTarget, SwitchState } from "./context.js";
@@ -124,27 +125,33 @@ export function lowerSwitch({ head, body, start }: syntax.Control, outer: Contex
   return [given, ...leavable(label, start, statements)];
 }
 
-function targetOf(name: string, jumps: readonly JumpTarget[]): JumpTarget | undefined {
-  const nearest = (...kinds: JumpTarget["kind"][]): JumpTarget | undefined =>
-    jumps.findLast(({ kind }) => kinds.includes(kind));
-  if (name.endsWith("loop")) return nearest("loop");
-  if (name.endsWith("case")) return nearest(name === "break case" ? "switch" : "case");
-  return name === "break" ? nearest("loop", "switch") : nearest("loop", "case");
+interface JumpRule {
+  /** It applies to the nearest of these. */
+  readonly targets: readonly JumpTarget["kind"][];
+  readonly inside: string;
+  readonly goesOn?: boolean;
+  readonly forcesNextCase?: boolean;
 }
 
+const JUMPS: Readonly<Record<string, JumpRule>> = {
+  break: { targets: ["loop", "switch"], inside: "a loop or a case" },
+  continue: { targets: ["loop", "case"], inside: "a loop or a case", goesOn: true },
+  "break loop": { targets: ["loop"], inside: "a loop" },
+  "continue loop": { targets: ["loop"], inside: "a loop", goesOn: true },
+  "break case": { targets: ["switch"], inside: "a case" },
+  "continue case": { targets: ["case"], inside: "a case" },
+  "continue with next case": { targets: ["case"], inside: "a case", forcesNextCase: true },
+};
+
 export function lowerJump({ name, start }: syntax.Call, context: Context): Statement[] {
-  const target = targetOf(name, context.jumps);
+  const { targets, inside, goesOn, forcesNextCase } = JUMPS[name];
+  const target = context.jumps.findLast(({ kind }) => targets.includes(kind));
   if (!target) {
-    const where = name.endsWith("case") ? "a case" : name.endsWith("loop") ? "a loop" : "a loop or a case";
-    context.lowering.report(misplaced(name, `inside ${where}`), start, name.length);
+    context.lowering.report(misplaced(name, `inside ${inside}`), start, name.length);
     return [];
   }
-  const jump = build.jump(
-    target.kind === "loop" && name.startsWith("continue") ? "continue" : "break",
-    target.label,
-    start,
-  );
-  return name === "continue with next case" ? [setFlag(target.state!.forced, true, start), jump] : [jump];
+  const jump = build.jump(goesOn && target.kind === "loop" ? "continue" : "break", target.label, start);
+  return forcesNextCase ? [setFlag(target.state!.forced, true, start), jump] : [jump];
 }
 
 function lowerCatch({ head, body, otherwise, start: at }: syntax.Control, thrown: Temp, context: Context): Statement {
@@ -163,7 +170,7 @@ export function lowerWithCatches(items: Iterable<Item>, context: Context): State
   let stretch: Statement[] = [];
   let thrown: Temp | undefined;
   for (const item of items) {
-    if (item.kind !== "control" || !item.head.name.startsWith("catch")) {
+    if (item.kind !== "control" || steeringOf(item.head.name) !== "catch") {
       for (const statement of lowerStatement(item, context)) stretch.push(statement);
     } else if (isWellFormed(item.head, context)) {
       if (!thrown) finished.push(build.declare((thrown = new Temp("thrown", "block")), item.start, undefined, true));

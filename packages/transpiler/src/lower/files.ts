@@ -59,8 +59,8 @@ export class Files {
     for (const { name, args } of tree.calls) {
       const first = args[0] && withoutParentheses(args[0]);
       if (first?.kind !== "text") continue;
-      const loads = builtinSignature(name)?.loads;
-      if (name.startsWith("define ")) this.definedNames.add(first.text);
+      const { loads, steers } = builtinSignature(name) ?? {};
+      if (steers === "definition" || steers === "alias") this.definedNames.add(first.text);
       else if (loads === "start" || (loads && !isLibraryName(first.text))) this.included(normalizedPath(first.text));
     }
     return tree;

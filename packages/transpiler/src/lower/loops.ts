@@ -1,8 +1,10 @@
 import * as build from "../ir/build.js";
 import { FAILS, READS_VARIABLES } from "../ir/flags.js";
 import { Label, Temp, type Expression, type Loop, type Statement } from "../ir/nodes.js";
+import type { Operation } from "../ir/operations.js";
 import { ANY, BOOLEAN, NUMBER, STRING, type Type } from "../ir/types.js";
 import { ASSIGNS } from "../ir/uses.js";
+import { steeringOf } from "../parse/control.js";
 import type * as syntax from "../parse/syntax.js";
 import { lowerCondition } from "./branches.js";
 import type { Context } from "./context.js";
@@ -66,8 +68,8 @@ export function lowerFor(node: syntax.Control, context: Context): Statement[] {
 export function lowerCountingLoop(node: syntax.Control, context: Context): Statement[] {
   const { head, otherwise, start: at } = node;
   const [input, ...variables] = head.args;
-  const operation =
-    head.name === "repeat" ? "rounds" : head.name.endsWith("characters") ? "charactersOf" : "elementsOf";
+  const steering = steeringOf(head.name);
+  const operation = steering === "repeat" ? "rounds" : steering === "characters" ? "charactersOf" : "elementsOf";
   const source = new Temp(operation === "rounds" ? "rounds" : operation.replace("Of", ""), "block");
   const counter = new Temp("index", "block");
   const [all, index] = [source, counter].map((temp) => (): Expression => build.temp(temp, at));
@@ -96,14 +98,16 @@ const MEMBER_OUTPUTS: Outputs = [
   ["name", STRING],
 ];
 
+const MEMBER_SOURCES: Readonly<Record<string, Operation>> = {
+  "for all variables": "allMembers",
+  "for all variables if existing": "existingMembers",
+  "for all variables if existing and valid": "validMembers",
+};
+
 export function lowerMemberLoop(node: syntax.Control, context: Context): Statement[] {
   const { head, start: at } = node;
   const [variable, ...variables] = head.args;
-  const operation = head.name.endsWith("valid")
-    ? "validMembers"
-    : head.name.endsWith("existing")
-      ? "existingMembers"
-      : "allMembers";
+  const operation = MEMBER_SOURCES[head.name];
   const cursor = new Temp("member", "block");
   const given = build.declare(
     cursor,

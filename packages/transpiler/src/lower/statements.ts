@@ -1,9 +1,11 @@
+import type { Steering } from "@b4pjs/runtime/library/declare/effects.js";
 import { toText } from "@b4pjs/runtime/values/text.js";
 import type { CallStyle } from "@b4pjs/runtime/run/functions/heading.js";
 import * as build from "../ir/build.js";
 import { constantString, constantValue } from "../ir/constants.js";
 import type { Define, Statement } from "../ir/nodes.js";
 import { Unit } from "../ir/program.js";
+import { steeringOf } from "../parse/control.js";
 import type * as syntax from "../parse/syntax.js";
 import { lowerAssignment, lowerReference, lowerStepped, lowerTransaction } from "./assignments.js";
 import { lowerCase, lowerIf, lowerJump, lowerOnce, lowerSwitch, lowerWithCatches } from "./branches.js";
@@ -11,7 +13,7 @@ import { checkCall, lowerCall } from "./calls.js";
 import { unitContext, type Context } from "./context.js";
 import { lowerCountingLoop, lowerFor, lowerMemberLoop, lowerWhile } from "./loops.js";
 import { codeOf, lowerValue, statementsOfCode } from "./pieces.js";
-import { isTableLoop, lowerTableLoop, lowerTableWalk } from "./table-loops.js";
+import { lowerTableLoop, lowerTableWalk } from "./table-loops.js";
 
 /** A statement, or what has already been made of one. */
 export type Item = syntax.Statement | { readonly kind: "lowered"; readonly statements: Statement[] };
@@ -19,7 +21,7 @@ export type Item = syntax.Statement | { readonly kind: "lowered"; readonly state
 function lowerDefinition({ head, body }: syntax.Control, context: Context): Statement {
   const { lowering } = context;
   const { name, args, start: at } = head;
-  const style = name.replace(/^define (additional )?/, "") as CallStyle;
+  const style = name.slice((body ? "define " : "define additional ").length) as CallStyle;
   const heading = args.map((argument) => lowerValue(argument, context));
   const parameters = heading[body ? 1 : 2];
   const convertsDates = parameters !== undefined && toText(constantValue(parameters) ?? "to date").includes("to date");
@@ -44,42 +46,58 @@ function lowerReturn({ args, start: at }: syntax.Call, context: Context): Statem
 export const isWellFormed = (head: syntax.Call, context: Context): boolean =>
   checkCall(head, context.lowering.builtin(head.name), true, context);
 
-/** The control flow functions are B4P's syntax, so these alone are told apart by name. */
-function lowerControl(node: syntax.Control, context: Context): Statement[] {
-  const { head, body, start: at } = node;
-  const { name } = head;
-  if (!isWellFormed(head, context) || (node.tail && !isWellFormed(node.tail, context))) return [];
-  if (name.startsWith("define ")) return [lowerDefinition(node, context)];
-  if (name.startsWith("break") || name.startsWith("continue")) return lowerJump(head, context);
-  if (/^(for|while|until|do|repeat)\b/.test(name)) context.lowering.checkAllowed("loops", at);
-  if (name.startsWith("for all variables")) return lowerMemberLoop(node, context);
-  if (isTableLoop(name)) return lowerTableLoop(node, context);
-  switch (name) {
+function lowerScope({ head, body, start: at }: syntax.Control, context: Context): Statement[] {
+  const statements = lowerBlock([body], context);
+  // The main program's variables are global whatever these blocks say.
+  if (context.unit.kind === "main") return statements;
+  return [{ kind: "scope", at, mode: head.name as "global" | "local" | "regional", body: statements }];
+}
+
+type Lower = (node: syntax.Control, context: Context) => Statement[];
+
+const looping =
+  (lower: Lower): Lower =>
+  (node, context) => {
+    context.lowering.checkAllowed("loops", node.start);
+    return lower(node, context);
+  };
+
+function loweringOf(steering: Steering | undefined): Lower {
+  switch (steering) {
+    case "definition":
+    case "alias":
+      return (node, context) => [lowerDefinition(node, context)];
+    case "jump":
+      return ({ head }, context) => lowerJump(head, context);
     case "return":
-      return [lowerReturn(head, context)];
+      return ({ head }, context) => [lowerReturn(head, context)];
     case "once":
-      return lowerOnce(node, context);
+      return lowerOnce;
     case "switch":
-    case "check":
-      return lowerSwitch(node, context);
+      return lowerSwitch;
     case "case":
-      return lowerCase(node, context);
+      return lowerCase;
+    case "scope":
+      return lowerScope;
+    case "table block":
+      return lowerTableLoop;
+    case "table loop":
+      return looping(lowerTableLoop);
+    case "members":
+      return looping(lowerMemberLoop);
     case "while":
-    case "until":
     case "do":
-      return lowerWhile(node, context);
+      return looping(lowerWhile);
     case "for":
-      return lowerFor(node, context);
-    case "global":
-    case "local":
-    case "regional": {
-      const statements = lowerBlock([body!], context);
-      // The main program's variables are global whatever these blocks say.
-      return context.unit.kind === "main" ? statements : [{ kind: "scope", at, mode: name, body: statements }];
-    }
+      return looping(lowerFor);
     default:
-      return lowerCountingLoop(node, context);
+      return looping(lowerCountingLoop);
   }
+}
+
+function lowerControl(node: syntax.Control, context: Context): Statement[] {
+  if (!isWellFormed(node.head, context) || (node.tail && !isWellFormed(node.tail, context))) return [];
+  return loweringOf(steeringOf(node.head.name))(node, context);
 }
 
 function lowerEvaluation({ expression, start }: syntax.Evaluation, context: Context): Statement[] {

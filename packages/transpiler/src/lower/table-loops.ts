@@ -41,8 +41,6 @@ const TABLE_LOOPS = new Map<string, readonly [Operation, number, Outputs]>([
 
 const ON_TABLE = { flags: FAILS | READS_TABLES, gives: ANY };
 
-export const isTableLoop = (name: string): boolean => TABLE_LOOPS.has(name);
-
 /** A cursor is named for its table, as in `salesRow`. */
 function cursorFor(table: Expression | undefined, what: "row" | "cell"): Cursor {
   const name = constantString(table) ?? (table && build.readBinding(table)?.name.replace(/ ?\b(table|name)\b/g, ""));

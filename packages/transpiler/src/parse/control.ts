@@ -1,13 +1,12 @@
-import { CONTROL_FLOW } from "@b4pjs/runtime/library/declare/signature.js";
+import type { Steering } from "@b4pjs/runtime/library/declare/effects.js";
 import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { parseCall } from "./calls.js";
 import { LONGEST_NESTED_RUN, type Parser } from "./parser.js";
 import { endStatement, parseStatement } from "./statements.js";
 import type { Branch, Call, Control, If, Statement } from "./syntax.js";
 
-const STEERS_NOTHING = /^(break|continue|return|define additional)\b/;
-
-export const isControlFlow = (name: string): boolean => builtinSignature(name)?.chapter === CONTROL_FLOW;
+export const steeringOf = (name: string): Steering | undefined => builtinSignature(name)?.steers;
+export const isControlFlow = (name: string): boolean => steeringOf(name) !== undefined;
 
 function eatElse(parser: Parser): boolean {
   // A semicolon may follow the block that the else belongs to, except where the else could be a switch's.
@@ -31,7 +30,7 @@ function parseWith(parser: Parser, flag: "awaitsElse" | "isInSwitch", value: boo
 const parseBranch = (parser: Parser): Statement => parseWith(parser, "awaitsElse", true);
 
 const startsIf = (parser: Parser): boolean =>
-  parser.is("text") && /^(if|unless)$/.test(parser.token.text) && parser.peek().kind === "(";
+  parser.is("text") && steeringOf(parser.token.text) === "if" && parser.peek().kind === "(";
 
 function parseIf(parser: Parser, first: Call): If {
   const { depth } = parser;
@@ -50,30 +49,28 @@ function parseIf(parser: Parser, first: Call): If {
 
 function parseTail(parser: Parser): Call {
   parser.count(";");
-  if (!parser.is("text") || !/^(while|until)$/.test(parser.token.text)) parser.expected("'while' or 'until'");
+  if (!parser.is("text") || steeringOf(parser.token.text) !== "while") parser.expected("'while' or 'until'");
   const tail = parseCall(parser);
   endStatement(parser);
   return tail;
 }
 
 function parseSteered(parser: Parser, name: string): Partial<Pick<Control, "body" | "otherwise" | "tail">> {
-  if (STEERS_NOTHING.test(name)) {
-    endStatement(parser);
-    return {};
-  }
-  if (name.startsWith("define ")) {
-    if (!parser.is("{")) parser.expected("'{' and the function's code");
-    return { body: parseWith(parser, "isInSwitch", false) };
-  }
-  switch (name) {
+  switch (steeringOf(name)) {
+    case "jump":
+    case "return":
+    case "alias":
+      endStatement(parser);
+      return {};
+    case "definition":
+      if (!parser.is("{")) parser.expected("'{' and the function's code");
+      return { body: parseWith(parser, "isInSwitch", false) };
     case "once":
     case "catch":
-    case "catch if":
       return { body: parseBranch(parser), otherwise: parseElse(parser) };
     case "case":
       return { body: parseBranch(parser) };
     case "switch":
-    case "check":
       return { body: parseWith(parser, "isInSwitch", true) };
     case "do":
       return { body: parseStatement(parser), tail: parseTail(parser) };
@@ -89,7 +86,7 @@ function parseSteered(parser: Parser, name: string): Partial<Pick<Control, "body
 
 /** Reads the statements that a control flow function steers. */
 export function parseControl(parser: Parser, head: Call): Statement {
-  if (head.name === "if" || head.name === "unless") return parseIf(parser, head);
+  if (steeringOf(head.name) === "if") return parseIf(parser, head);
   const { body, otherwise, tail } = parseSteered(parser, head.name);
   return { kind: "control", start: head.start, end: parser.end, head, body, otherwise, tail };
 }

@@ -65,8 +65,31 @@ export interface TableWalk {
   readonly takesJumps?: boolean;
 }
 
+/** The kind of statement that a control flow function makes. An "alias" defines a function without code of its own. */
+export type Steering =
+  | "if"
+  | "once"
+  | "switch"
+  | "case"
+  | "catch"
+  | "scope"
+  | "jump"
+  | "return"
+  | "definition"
+  | "alias"
+  | "while"
+  | "do"
+  | "for"
+  | "repeat"
+  | "elements"
+  | "characters"
+  | "members"
+  | "table loop"
+  | "table block";
+
 /** What the compiler may put in place of a call. */
 export interface Shortcuts {
+  readonly steers?: Steering;
   /** "code": it only runs its one code piece. "choice": it gives its second or third argument, by its first. */
   readonly inlines?: "code" | "choice";
   /** It runs the program that its first argument names. */
