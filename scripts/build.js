@@ -10,6 +10,7 @@ import { minifyChunk, promoteChunk, sharedKernel } from "./build/kernel.js";
 import { buildRunCompiler } from "./build/run-compiler.js";
 import { precomputedSignatures } from "./build/signatures.js";
 import { withoutErrorSummaries } from "./build/summaries.js";
+import { buildTools, toolsApart } from "./build/tools.js";
 
 const RUNTIME = "packages/runtime/src";
 const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
@@ -38,6 +39,7 @@ const entryPoints = [
 ];
 
 const signatures = await precomputedSignatures();
+const define = await helperDefinition();
 const { outputFiles } = await build({
   entryPoints,
   outdir: "dist",
@@ -49,9 +51,15 @@ const { outputFiles } = await build({
   mainFields: ["module", "main"],
   target: "node20",
   charset: "utf8",
-  define: await helperDefinition(),
+  define,
   external: ["node:*", "url", ...Object.keys(dependencies).filter((name) => !INLINED.includes(name))],
-  plugins: [signatures, publishedNamespaces, withoutErrorSummaries, sharedKernel(entryPoints.map((entry) => entry.in))],
+  plugins: [
+    signatures,
+    toolsApart,
+    publishedNamespaces,
+    withoutErrorSummaries,
+    sharedKernel(entryPoints.map((entry) => entry.in)),
+  ],
   write: false,
   logLevel: "warning",
 });
@@ -68,6 +76,6 @@ for (const [file, code] of files) {
   const isCommand = code.startsWith("#!");
   fs.writeFileSync(file, isCommand ? code : restoreConstants(markPure(code)), { mode: isCommand ? 0o755 : 0o644 });
 }
-await buildRunCompiler([signatures]);
+await Promise.all([buildRunCompiler([signatures]), buildTools([signatures], define)]);
 
 if (process.argv.includes("--types")) await import("./build/types.js");

@@ -64,6 +64,7 @@ export async function errorKinds(): Promise<ErrorKind[]> {
   const files = [
     ...fs.readdirSync(CATALOGUES).map((name) => `${CATALOGUES}/${name}`),
     "packages/transpiler/src/diagnostics/catalogue.ts",
+    "packages/transpiler/src/lint/catalogue.ts",
   ];
   const exports = await Promise.all(files.map(async (file) => Object.values<ErrorKind>(await import(`../${file}`))));
   return exports
@@ -75,7 +76,8 @@ export async function errorKinds(): Promise<ErrorKind[]> {
 async function errorPage(): Promise<string> {
   const introduction = `An error shows its position, its code, the source line, a hint where there is one, and the calls that led there.
 Codes are stable. C codes are found before a program runs. The others are run-time errors of the language (R), and of
-the libraries for values (V), tables (T), joins (J) and files (F). W codes are [warnings](command-line.md#warnings).`;
+the libraries for values (V), tables (T), joins (J) and files (F). W codes are [warnings](command-line.md#warnings)
+of a run, and L codes those of \`b4pjs check\`.`;
   const rows = (await errorKinds()).map(({ code, summary }) => [code, text(summary)]);
   return page("Error codes", introduction, table(["Code", "Meaning"], rows));
 }

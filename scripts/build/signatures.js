@@ -4,19 +4,28 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
 const SOURCE = path.resolve("packages/runtime/src/library/signatures.ts");
+const WORDS = path.resolve("packages/runtime/src/library/option-words.ts");
 
-async function readSignatures() {
+async function readDeclarations() {
   // Inside the project, so that the library's own dependencies resolve.
   fs.mkdirSync("dist", { recursive: true });
   const outfile = path.resolve("dist/signatures.js");
-  await build({ entryPoints: [SOURCE], outfile, bundle: true, format: "esm", platform: "node", packages: "external" });
-  const { builtinNames, builtinSignature } = await import(pathToFileURL(outfile));
-  return builtinNames().map(builtinSignature);
+  const contents = [SOURCE, WORDS].map((file) => `export * from ${JSON.stringify(file)};`).join("");
+  await build({
+    stdin: { contents, resolveDir: "." },
+    outfile,
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+  });
+  const { builtinNames, builtinSignature, OPTION_WORDS } = await import(pathToFileURL(outfile));
+  return { signatures: builtinNames().map(builtinSignature), words: [...OPTION_WORDS] };
 }
 
 /** Replaces the module that reads the declarations with what it found: one line of JSON each, parsed on demand. */
 export async function precomputedSignatures() {
-  const signatures = await readSignatures();
+  const { signatures, words } = await readDeclarations();
   const parameters = new Map();
   const share = (key, value) => {
     if (key !== "parameters" && key !== "repeating") return value;
@@ -41,9 +50,12 @@ export async function precomputedSignatures() {
       const at = POSITIONS.get(name);
       return at === undefined ? undefined : (parsed[at] ??= JSON.parse(LINES[at], unshare));
     }`;
+  const modules = new Map([
+    [SOURCE, { contents }],
+    [WORDS, { contents: `export const OPTION_WORDS = new Map(${JSON.stringify(words)});` }],
+  ]);
   return {
     name: "precomputed-signatures",
-    setup: (builder) =>
-      builder.onLoad({ filter: /signatures\.ts$/ }, ({ path }) => (path === SOURCE ? { contents } : undefined)),
+    setup: (builder) => builder.onLoad({ filter: /(signatures|option-words)\.ts$/ }, ({ path }) => modules.get(path)),
   };
 }

@@ -1,7 +1,6 @@
 import { VERSION } from "@b4pjs/runtime/run/version.js";
 import yargs from "yargs";
 import { buildCommand, type BuildOptions } from "./build.js";
-import { checkCommand } from "./check.js";
 import { functionsCommand } from "./functions.js";
 
 const FILES = { type: "string", array: true, demandOption: true } as const;
@@ -66,9 +65,19 @@ export async function dispatch(words: readonly string[]): Promise<void> {
     )
     .command(
       "check <files..>",
-      "Report the errors that can be found without running",
-      (command) => command.positional("files", FILES),
-      (args) => checkCommand(args.files),
+      "Report the errors and likely mistakes that can be found without running",
+      (command) =>
+        command.positional("files", FILES).options({
+          "fail-on-warning": flag("End with status 1 if there is a warning"),
+          standalone: flag("Assume that no caller supplies tables or variables"),
+          format: {
+            choices: ["text", "json"] as const,
+            default: "text" as const,
+            coerce: last<"text" | "json">,
+            describe: "With json, print the findings as an array on standard output",
+          },
+        }),
+      async (args) => (await import("../tools/check.js")).checkCommand(args.files, args),
     )
     .command(
       "functions [pattern..]",

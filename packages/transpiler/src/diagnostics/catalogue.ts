@@ -12,6 +12,19 @@ export const unclosed = defineError(
   "A string, comment or bracket is never closed.",
   (what: string) => `This ${what} is never closed.`,
 );
+export const foreignSpelling = defineError(
+  "C106",
+  "Something is spelt as in another language.",
+  (found: string, hint: string) => [`B4P has no '${found}'.`, hint],
+);
+export const stillOpen = defineError(
+  "C107",
+  "A bracket is still open where its statement ends.",
+  (opener: string, closer: string, found: string) => [
+    `This '${opener}' is not closed.`,
+    `Put '${closer}' before ${found}.`,
+  ],
+);
 export const nestedTooDeeply = defineError(
   "C103",
   "Brackets, blocks or operators are nested past the limit.",
@@ -28,9 +41,19 @@ export const misplaced = defineError(
   (what: string, where: string) => `'${what}' is only allowed ${where}.`,
 );
 
+export const COMMENT_HINT = "A comment starts with //.";
+export const SET_HINT = "A set is written with braces: { 1, 2 }.";
+
+/** How B4P says what a faulty statement that starts with this text seems to mean. */
+export function spellingHint(first: string): string | undefined {
+  if (first.startsWith("#")) return COMMENT_HINT;
+  if (/^(elif|elseif|elsif)$/.test(first)) return "Write 'else: if'.";
+  return /^return( |$)/.test(first) ? "The value goes in parentheses: return( value );" : undefined;
+}
+
 function unknownFunctionHint(name: string, known: Iterable<string>): string | undefined {
   if (name.startsWith("else ")) return `Put a colon after else: 'else: ${name.slice(5)}'.`;
-  return didYouMean(name, known);
+  return spellingHint(name) ?? didYouMean(name, known);
 }
 
 export const unknownFunction = defineError(

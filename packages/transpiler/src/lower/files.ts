@@ -18,6 +18,8 @@ export const normalizedPath = (name: string): string => name.replaceAll("\\", "/
 export class Files {
   /** The names of the program's own functions, which hide opt-in and retired built-ins. */
   readonly definedNames: Set<string>;
+  /** The trees of all the files that have been read. */
+  readonly programs: SourceTree[] = [];
   private readonly trees = new Map<string, SourceTree | undefined>();
   private readonly report: Report;
   private chain = 0;
@@ -33,7 +35,9 @@ export class Files {
   }
 
   program(name: string, text: string): SourceTree {
-    return this.follow(parseProgram(codeIn(name, text), this.sources.add(name, text).base, this.report));
+    const tree = parseProgram(codeIn(name, text), this.sources.add(name, text).base, this.report);
+    this.programs.push(tree);
+    return this.follow(tree);
   }
 
   codeString(text: string, kind: PieceKind, base: number, limit?: number): Argument | undefined {

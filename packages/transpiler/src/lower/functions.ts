@@ -165,6 +165,8 @@ export function resolveFunctions(lowering: Lowering): void {
   for (const [call, written] of lowering.calls) {
     const { name, at } = call;
     if (!known.headings.has(name) && !known.askedFor.has(name) && !isOpen) {
+      // Its definition has a fault of its own, which has been reported.
+      if (lowering.files.definedNames.has(name) && lowering.diagnostics.hasErrors) continue;
       const names = suggestions++ < MOST_SUGGESTIONS ? [...known.headings.keys(), ...builtinNames()] : [];
       lowering.report(
         errors.unknownFunction(name, names as string[], builtinSignature(name)?.library),

@@ -63,7 +63,12 @@ export function lowerPlace(node: syntax.Argument, use: Use, context: Context, is
   const isWord = inner.kind === "text" || inner.kind === "number";
   const hint = isWord ? "A variable's name is followed by brackets: name[]." : undefined;
   const error = notAssignable(isVariableOnly ? "a variable" : "a variable or a table reference", hint);
-  return { kind: "found", at: node.start, target: context.lowering.report(error, inner.start), use };
+  return {
+    kind: "found",
+    at: node.start,
+    target: context.lowering.report(error, inner.start, inner.end - inner.start),
+    use,
+  };
 }
 
 /** Works out a place's name, keys and specifiers ahead. Gives a function that makes a use of the place. */

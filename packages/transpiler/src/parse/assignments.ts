@@ -32,7 +32,8 @@ export function parseAssignment(parser: Parser): Statement {
   const { start } = target;
   const inner = withoutParentheses(target);
   const isWhole = isPlace(inner);
-  if (!isWhole && inner.kind !== "index") parser.fail(notAssignable("a variable or a table reference"), inner.start);
+  if (!isWhole && inner.kind !== "index")
+    parser.fail(notAssignable("a variable or a table reference"), inner.start, inner.end - inner.start);
   const isPrefixed = /^[&|+]$/.test(parser.token.kind) && TRANSACTIONS.has(parser.peek().kind);
   if (isWhole && (isPrefixed || TRANSACTIONS.has(parser.token.kind))) return parseTransaction(parser, target);
 

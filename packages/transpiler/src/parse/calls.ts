@@ -37,8 +37,7 @@ function parseArguments(parser: Parser, name: string): Argument[] {
       args.push(parser.is(":") ? parseColon(parser) : parseWrittenArgument(parser, kind));
     } while (parser.eat(","));
   }
-  if (!parser.is(")") && !parser.is("end")) parser.expected("',' or ')'");
-  parser.close(")", opener);
+  parser.close(")", opener, "',' or ')'");
   parser.checkCount("parameters", args, opener.start);
   parser.depth -= 2;
   return args;

@@ -1,4 +1,4 @@
-import { COLON_HINT } from "../diagnostics/catalogue.js";
+import { COLON_HINT, foreignSpelling, SET_HINT } from "../diagnostics/catalogue.js";
 import { parseCall } from "./calls.js";
 import { LONGEST_NESTED_RUN, type Parser } from "./parser.js";
 import {
@@ -42,6 +42,9 @@ function parseChain(parser: Parser, one: string, other: string, parseOperand: ty
   const rest: Chain["rest"][number][] = [];
   while (parser.is(one) || parser.is(other) || isDoubled()) {
     const { kind, start } = parser.next();
+    if (one === "&" && parser.eat(kind)) {
+      parser.report(foreignSpelling(kind + kind, `Write a single ${kind}.`), start, parser.end - start);
+    }
     if (rest.length < LONGEST_NESTED_RUN) parser.descend();
     const operator = withCarets(parser, kind[0] as ArithmeticOperator, start);
     let operand = parseOperand(parser);
@@ -194,7 +197,7 @@ function parseCells(parser: Parser): Cells {
   }
   const parts = [column];
   while (parts.length < 3 && parser.eat(",")) parts.push(parseSpecifier(parser));
-  parser.close("]", opener);
+  parser.close("]", opener, "']'", parser.is(",") && !table ? SET_HINT : undefined);
   parser.depth--;
   return { kind: "cells", start: opener.start, end: parser.end, carets, table, parts };
 }

@@ -1,6 +1,6 @@
 import type { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { decodeEntities } from "@b4pjs/runtime/formats/entities.js";
-import { unclosed } from "../diagnostics/catalogue.js";
+import { COMMENT_HINT, foreignSpelling, unclosed } from "../diagnostics/catalogue.js";
 import { closingQuote } from "./quotes.js";
 import type { Comment, Extent } from "./syntax.js";
 
@@ -21,6 +21,9 @@ const SYMBOL = /<==|<<=|<=>|<=|>=|==|!=|<>|\+\+|--|\*\*|\.\.|[{}()[\],;:+\-*/&|!
 /** Bare text runs up to a symbol, a quote or the end of the line. One point is text, and two are a range. */
 const BARE = /(?:[^{}()[\],;:+\-*/&|!<>=~^'"\r\n.]+|\.(?!\.))+/y;
 const NUMBER = /^(\d+\.?\d*|\.\d+)$/;
+const ELSE_IF = /else[ \t]+(if|unless)\s*\(/y;
+/** A name may start with #, but then it is used in a statement. */
+const HASH_AS_NAME = /#[^\r\n'"]*?([[(][^\r\n]*[;,({+=]|;)[ \t]*(\/\/|\r|\n|$)/y;
 const ENDS_PARAMETER = /[ \t]*[,;)\]}]/y;
 
 function matchAt(pattern: RegExp, text: string, at: number): number {
@@ -82,7 +85,15 @@ export function tokenize(text: string, base: number, report: Report): { tokens: 
     const commentEnd = first === "/" ? matchAt(COMMENT, text, at) : at;
     if (commentEnd > at) comment(commentEnd);
     else if (first === '"' || first === "'") readString(first);
-    else if (first !== "/" || text[at + 1] !== "*") readWord();
+    else if (first === "e" && matchAt(ELSE_IF, text, at) > at) {
+      const words = text.slice(at, matchAt(BARE, text, at)).trimEnd();
+      report(foreignSpelling("else if", "Put a colon after else: 'else: if'."), base + at, words.length);
+      push("else", "else", at + "else".length);
+    } else if (first === "#" && /^[;}]$/.test(tokens.at(-1)?.kind ?? ";") && matchAt(HASH_AS_NAME, text, at) === at) {
+      const end = matchAt(REST_OF_LINE, text, at);
+      report(foreignSpelling("# comment", COMMENT_HINT), base + at, end - at);
+      comment(end);
+    } else if (first !== "/" || text[at + 1] !== "*") readWord();
     else {
       report(unclosed("comment"), base + at);
       comment(text.length);
@@ -90,6 +101,15 @@ export function tokenize(text: string, base: number, report: Report): { tokens: 
   }
   push("end", "", text.length);
   return { tokens, comments };
+}
+
+const LONGEST_TOKEN = 500;
+
+/** The token that starts at an offset, as far as it lies on that line. */
+export function tokenAt(text: string, at: number): Token {
+  const rest = text.slice(at, at + LONGEST_TOKEN);
+  const [token] = tokenize(rest.slice(0, matchAt(REST_OF_LINE, rest, 0)), at, () => {}).tokens;
+  return token.start === at ? token : { kind: "broken", text: "", start: at, end: at + 1 };
 }
 
 /** Blanks out what is not code, so that positions stay as they are: a byte-order mark, and the prose of Markdown. */

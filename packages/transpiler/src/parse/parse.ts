@@ -8,7 +8,7 @@ import type { Argument, SourceTree } from "./syntax.js";
 /** Parses a file. It reports each error and goes on with the next statement, so there is always a tree. */
 export function parseProgram(text: string, base: number, report: Report): SourceTree {
   const { tokens, comments } = tokenize(text, base, report);
-  const parser = new Parser(tokens, report);
+  const parser = new Parser(tokens, report, (start, end) => text.slice(start - base, end - base));
   return { root: parseStatements(parser, "file"), comments, calls: parser.calls };
 }
 
@@ -22,7 +22,7 @@ export function parseCodeString(
 ): SourceTree<Argument> | undefined {
   const { tokens, comments } = tokenize(text, base, (error, at) => report(error, Math.min(at, limit)));
   const clamp = (token: Token): Token => (token.start > limit ? { ...token, start: limit, end: limit } : token);
-  const parser = new Parser(tokens.map(clamp), report);
+  const parser = new Parser(tokens.map(clamp), report, (start, end) => text.slice(start - base, end - base));
   try {
     const root = parseWrittenArgument(parser, kind);
     parser.count(";");

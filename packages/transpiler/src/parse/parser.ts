@@ -1,7 +1,7 @@
 import { tooLarge } from "@b4pjs/runtime/errors/catalogue/language.js";
 import type { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { MAX_ARGUMENTS, MAX_NESTING } from "@b4pjs/runtime/errors/limits.js";
-import { nestedTooDeeply, unclosed, unexpected } from "../diagnostics/catalogue.js";
+import { nestedTooDeeply, spellingHint, stillOpen, unclosed, unexpected } from "../diagnostics/catalogue.js";
 import type { Report, Token, TokenKind } from "./lexer.js";
 import type { Call } from "./syntax.js";
 
@@ -30,13 +30,21 @@ export class Parser {
   isInSwitch = false;
   /** An `else` after the current statement would belong to an enclosing one. */
   awaitsElse = false;
+  /** The first token of the innermost statement. */
+  first: Token;
   readonly calls: Call[] = [];
 
   constructor(
     private readonly tokens: readonly Token[],
     readonly report: Report,
+    /** Gives the text between two offsets. */
+    private readonly slice: (start: number, end: number) => string,
   ) {
-    this.token = tokens[0];
+    this.first = this.token = tokens[0];
+  }
+
+  get isOnNewLine(): boolean {
+    return /[\r\n]/.test(this.slice(this.end, this.token.start));
   }
 
   /** Where the last token that was read ends. */
@@ -80,20 +88,40 @@ export class Parser {
     return this.is(kind) ? this.next() : this.expected(`'${kind}'`, hint);
   }
 
-  /** At the end of the code, it is the opening bracket that needs pointing at. */
-  close(kind: ")" | "]" | "}", opener: Token): void {
+  /** Where nothing closes a bracket, it is the opener that needs pointing at. */
+  close(kind: ")" | "]" | "}", opener: Token, what = `'${kind}'`, hint?: string): void {
+    if (this.eat(kind)) return;
+    const endsSomething = this.is(";") || Object.hasOwn(OPENERS, this.token.kind) || this.isOnNewLine;
     if (this.is("end")) this.fail(unclosed(`'${OPENERS[kind]}'`), opener.start);
-    this.expect(kind);
+    if (endsSomething && !this.is("broken") && !this.closesSoon(kind)) {
+      this.fail(stillOpen(opener.kind, kind, describe(this.token)), opener.start);
+    }
+    this.expected(what, hint);
+  }
+
+  /** How B4P spells what the current token or its statement seems to mean. */
+  get spellingHint(): string | undefined {
+    const word = this.is("text") ? /^(and|or)( |$)/i.exec(this.token.text)?.[1] : undefined;
+    if (word) return `Write ${word.length === 3 ? "&" : "|"} for '${word}'.`;
+    return this.first.kind === "text" ? spellingHint(this.first.text) : undefined;
   }
 
   expected(what: string, hint?: string): never {
     const { start, end } = this.token;
-    if (!this.is("broken")) this.report(unexpected(what, describe(this.token), hint), start, Math.max(1, end - start));
+    const error = unexpected(what, describe(this.token), this.spellingHint ?? hint);
+    if (!this.is("broken")) this.report(error, start, Math.max(1, end - start));
     throw new Abandoned();
   }
 
-  fail(error: B4PError, at: number): never {
-    this.report(error, at);
+  /** Points at the gap. If the next statement has a line of its own, parsing simply goes on with it. */
+  missingSemicolon(): void {
+    if (this.is("broken") || this.spellingHint) this.expected("';'");
+    this.report(unexpected("';'", describe(this.token)), this.end, 1);
+    if (!this.isOnNewLine || !(this.is("text") || this.is("else"))) throw new Abandoned();
+  }
+
+  fail(error: B4PError, at: number, length?: number): never {
+    this.report(error, at, length);
     throw new Abandoned();
   }
 
@@ -109,12 +137,12 @@ export class Parser {
     if (items.length > MAX_ARGUMENTS) this.fail(tooLarge(what, items.length, MAX_ARGUMENTS), at);
   }
 
-  /** Whether an enclosing parenthesis is closed within the next few lines' worth of tokens. */
-  closesSoon(): boolean {
+  /** Whether an enclosing bracket is closed within the next few lines' worth of tokens. */
+  closesSoon(closer = ")"): boolean {
     let open = 1;
     for (let distance = 0; distance < NEARBY_TOKENS && open > 0; distance++) {
       const { kind } = this.peek(distance);
-      open += kind === "(" ? 1 : kind === ")" ? -1 : 0;
+      open += kind === OPENERS[closer] ? 1 : kind === closer ? -1 : 0;
     }
     return open === 0;
   }

@@ -13,7 +13,7 @@ const OPERATORS: ReadonlySet<string> = new Set(["=", "+", "-", "*", "/", "++", "
 
 /** The semicolon may be left out where nothing else could follow. Gives the statement's end. */
 export function endStatement(parser: Parser): number {
-  if (!parser.eat(";") && !ENDERS.has(parser.token.kind)) parser.expected("';'");
+  if (!parser.eat(";") && !ENDERS.has(parser.token.kind)) parser.missingSemicolon();
   return parser.end;
 }
 
@@ -31,7 +31,8 @@ function recover(parser: Parser, start: number): void {
     const endsBlock = parser.is("}") && !/^[,;)\]}]$/.test(parser.peek().kind);
     // A semicolon in parentheses does not end the statement, unless they are never closed.
     const endsStatement = parser.is(";") && (parentheses <= 0 || !parser.closesSoon());
-    if (hasPassed && braces <= 0 && (endsStatement || endsBlock || parser.is("broken"))) break;
+    const isOver = (endsStatement || endsBlock) && (parser.peek().kind !== "else" || parser.isInSwitch);
+    if (hasPassed && braces <= 0 && (isOver || parser.is("broken"))) break;
   }
   parser.next();
   while (parser.is(")") || parser.is(";")) parser.next();
@@ -64,14 +65,17 @@ function parseCallStatement(parser: Parser): Statement {
   const { text, start } = parser.token;
   if (isControlFlow(text)) return parseControl(parser, parseCall(parser));
   if (OPERATORS.has(parser.peek().kind)) {
-    parser.fail(notAssignable("a variable", `A variable's name is followed by brackets: ${text}[].`), start);
+    parser.fail(
+      notAssignable("a variable", parser.spellingHint ?? `A variable's name is followed by brackets: ${text}[].`),
+      start,
+    );
   }
   const expression = parseCall(parser);
   return { kind: "evaluation", start, end: endStatement(parser), expression };
 }
 
 function parseOne(parser: Parser): Statement {
-  const { kind, start } = parser.token;
+  const { kind, start } = (parser.first = parser.token);
   if (parser.eat(";")) return { kind: "empty", start, end: parser.end };
   if (kind === "{") {
     const opener = parser.next();

@@ -37,6 +37,8 @@ export interface Parameter<Converted = unknown> {
   readonly fallback?: Converted;
   readonly access?: Access;
   readonly filling?: Filling;
+  /** The words that it takes a list of. */
+  readonly keywords?: readonly string[];
   convert(argument: Argument, rt: Runtime): Converted;
 }
 

@@ -26,7 +26,7 @@ export function keywords<const Choice extends string>(
     if (words.includes(undefined)) return undefined;
     return words.length === 1 && words[0] === "" ? [] : words.map((word) => choose(what, word!, choices));
   };
-  return inputType("a string or a set of strings", convert, SEES_SOFTNESS)(name);
+  return { ...inputType("a string or a set of strings", convert, SEES_SOFTNESS)(name), keywords: choices };
 }
 
 export function refuseTogether<Choice extends string>(given: readonly Choice[], first: Choice, second: Choice): void {

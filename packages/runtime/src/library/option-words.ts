@@ -1,0 +1,31 @@
+import { chapters } from "./chapters.js";
+import { arityOf } from "./declare/builtin.js";
+import type { Parameter } from "./declare/parameters.js";
+
+// The build replaces this module with its results, as it does signatures.ts.
+
+export interface OptionWords {
+  readonly words: readonly string[];
+  /** It takes several, as a set or with commas. */
+  readonly isList: boolean;
+}
+
+function wordsOf({ type, keywords }: Parameter): OptionWords | undefined {
+  if (keywords) return { words: keywords, isList: true };
+  return type.startsWith("one of '") ? { words: type.slice(8, -1).split("', '"), isList: false } : undefined;
+}
+
+function collect(): Map<string, OptionWords> {
+  const found = new Map<string, OptionWords>();
+  for (const { declaration } of Object.values(chapters).flatMap((chapter) => Object.values(chapter))) {
+    const { parameters, repeating = [] } = arityOf(declaration);
+    for (const parameter of declaration.standsIn ? [] : [...parameters, ...repeating]) {
+      const words = wordsOf(parameter as Parameter);
+      if (words) found.set(`${declaration.name}:${parameter.name}`, words);
+    }
+  }
+  return found;
+}
+
+/** The words that a parameter takes, by the built-in's name and its own with a colon between them. */
+export const OPTION_WORDS: ReadonlyMap<string, OptionWords> = collect();

@@ -1,0 +1,55 @@
+import { defineError } from "@b4pjs/runtime/errors/error.js";
+
+export const unknownHeader = defineError(
+  "L101",
+  "A table has no such header at this point of the script.",
+  (table: string, header: string, hint: string) => [`The table '${table}' has no header '${header}' here.`, hint],
+);
+export const unknownTable = defineError(
+  "L102",
+  "No table has this name at this point of the script.",
+  (name: string, hint: string) => [`There is no table '${name}' here.`, hint],
+);
+export const unknownVariable = defineError(
+  "L103",
+  "A variable is read that the script never sets, or has deleted.",
+  (name: string, hint: string | undefined) => [`There is no variable '${name}' here.`, hint],
+);
+export const unknownWord = defineError(
+  "L104",
+  "A built-in does not take this option word.",
+  (builtin: string, parameter: string, word: string, hint: string) => [
+    `'${builtin}' does not take '${word}' for its ${parameter}.`,
+    hint,
+  ],
+);
+export const comparedWord = defineError(
+  "L201",
+  "A bare word is compared where a variable or column was meant.",
+  (word: string, meant: string) => [`This compares the text '${word}', not a value.`, `Write ${meant}.`],
+);
+export const wordAsOperator = defineError(
+  "L202",
+  "`and`, `or`, `not` or `else` has become part of a name.",
+  (word: string, name: string, symbol: string) => [
+    `'${word}' is part of the variable name '${name}' here.`,
+    `Write ${symbol} for '${word}'.`,
+  ],
+);
+export const emptyBody = defineError("L203", "A semicolon ends an `if` or a loop before its body.", (name: string) => [
+  `This semicolon is all that '${name}' steers.`,
+  "Remove it.",
+]);
+export const unquotedPath = defineError("L204", "A file name without quotes is read as arithmetic.", (path: string) => [
+  `Without quotes, ${path} is a calculation.`,
+  `Write "${path}".`,
+]);
+export const bracketsForSet = defineError("L205", "A set is written with square brackets.", (meant: string) => [
+  "Square brackets name cells of the current table, and there is none here.",
+  `A set is written with braces: ${meant}.`,
+]);
+export const memberOfSet = defineError(
+  "L206",
+  "An element of a set is asked for as if it were a member.",
+  (name: string, meant: string) => [`'${name}' holds a set, and has no members.`, `An element is written ${meant}.`],
+);

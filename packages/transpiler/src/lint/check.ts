@@ -1,0 +1,96 @@
+import { MAX_NESTING } from "@b4pjs/runtime/errors/limits.js";
+import { analyzeEffects } from "../analyze/effects.js";
+import { analyzeTables, type Peek, type Sighting } from "../analyze/tables/table-flow.js";
+import { nestedTooDeeply } from "../diagnostics/catalogue.js";
+import { Diagnostics } from "../diagnostics/diagnostics.js";
+import { Sources } from "../diagnostics/sources.js";
+import type { Program } from "../ir/program.js";
+import { lower } from "../lower/lower.js";
+import type { CompileOptions } from "../options.js";
+import type { SourceTree, Variable } from "../parse/syntax.js";
+import { walkSyntax } from "../parse/walk.js";
+import { Warnings, type Finding } from "./findings.js";
+import { warnOfOptions } from "./options.js";
+import { warnOfSlip } from "./slips.js";
+import { warnOfTables } from "./tables.js";
+import { VariableUses, warnOfVariables } from "./variables.js";
+
+export interface CheckOptions extends CompileOptions {
+  readonly peek?: Peek;
+  /** No caller supplies tables or variables, so every unknown name is a mistake. */
+  readonly standalone?: boolean;
+}
+
+/** What can be known of a script without running it. */
+export interface Survey {
+  readonly sources: Sources;
+  /** One for each file. */
+  readonly trees: readonly SourceTree[];
+  readonly program: Program | undefined;
+  readonly sightings: readonly Sighting[];
+  /** Errors and warnings, in the order of the text. */
+  findings(): Finding[];
+}
+
+const IGNORING = /\bcheck: ignore\b/;
+
+/** A comment with `check: ignore` covers the line that it ends or, on a line of its own, the next. */
+function ignoredLines(trees: readonly SourceTree[], sources: Sources): Set<string> {
+  const comments = trees.flatMap((tree) => tree.comments).filter(({ text }) => IGNORING.test(text));
+  return new Set(
+    comments.map(({ start }) => {
+      const { file, line, column, lineText = "" } = sources.position(start);
+      return `${file}:${lineText.slice(0, column - 1).trim() === "" ? line + 1 : line}`;
+    }),
+  );
+}
+
+function surveyProgram(text: string, sources: Sources, diagnostics: Diagnostics, options: CheckOptions): Survey {
+  const { program, files } = lower({ text, kind: "program" }, sources, diagnostics, options);
+  const trees = files.programs;
+  analyzeEffects(program);
+  const tables = analyzeTables(program, options.peek);
+  const { sightings } = tables;
+
+  function findings(): Finding[] {
+    const errors = diagnostics.all().map((error): Finding => ({ ...error, severity: "error" }));
+    // A statement with an error has no effects, so what is known after it may be wrong.
+    if (errors.length > 0) return errors;
+    const warnings = new Warnings(sources);
+    const uses = new VariableUses(program);
+    const around = {
+      variables: uses.valued,
+      headers: new Set([...new Set(sightings.map(({ fact }) => fact.columns))].flat().map(({ name }) => name)),
+      withoutContext: new Set([...tables.withoutContext].map(({ at }) => at)),
+    };
+    const variables = new Map<number, Variable>();
+    walkSyntax(
+      trees.flatMap(({ root }) => root),
+      (node, next) => {
+        if (node.kind === "variable") variables.set(node.start, node);
+        warnOfSlip(node, next, around, warnings);
+      },
+    );
+    warnOfTables(program, sightings, options.standalone ?? false, warnings);
+    warnOfVariables(uses, tables, options.standalone ?? false, variables, warnings);
+    warnOfOptions(program, warnings);
+    const ignored = ignoredLines(trees, sources);
+    const sorted = [...warnings.found].sort(([left], [right]) => left - right).map(([, warning]) => warning);
+    return sorted.filter(({ span }) => !ignored.has(`${span.file}:${span.line}`));
+  }
+  return { sources, trees, program, sightings, findings };
+}
+
+/** Reads a script with all that it includes, and the first rows of the files that it loads. It runs nothing. */
+export function survey(text: string, options: CheckOptions = {}): Survey {
+  const sources = new Sources();
+  const diagnostics = new Diagnostics(sources);
+  try {
+    return surveyProgram(text, sources, diagnostics, options);
+  } catch (error) {
+    if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+    diagnostics.report(nestedTooDeeply(MAX_NESTING), 0);
+    const findings = (): Finding[] => diagnostics.all().map((one) => ({ ...one, severity: "error" }));
+    return { sources, trees: [], program: undefined, sightings: [], findings };
+  }
+}
