@@ -80,10 +80,17 @@ export function currentValue(context: TableContext, shift = 0): Value {
   return column === undefined ? currentCell(context, shift) : plainValue(table, row, Math.max(0, column + shift));
 }
 
+/** A clean-up leaves most cells as they are, and seeing that costs less than storing the text again. */
+function holdsText(table: Table, row: number, column: number, value: Value): boolean {
+  const cells = typeof value === "string" && table.gap === undefined ? table.storedColumns[column] : undefined;
+  return cells !== undefined && cells.code(row) >= FIRST_TEXT && cells.text(row) === value;
+}
+
 export function setCurrentCell(context: TableContext, value: Value, shift = 0): void {
   const { table, row, column } = context;
   if (column === undefined) general(context, point(shift)).set(value);
-  else table.set(row, Math.max(0, column + shift), value);
+  else if (!holdsText(table, row, Math.max(0, column + shift), value))
+    table.set(row, Math.max(0, column + shift), value);
 }
 
 /** `[column, content, wanted]` */

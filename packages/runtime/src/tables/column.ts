@@ -14,19 +14,23 @@ const MAX_SHARED_TEXTS = 1 << 16;
 const TRIAL_TEXTS = 1 << 11;
 const NO_NUMBERS = new Float64Array(0);
 
+const enum Block {
+  Bits = 10,
+  Mask = 1023,
+}
+
 /** Append-only, so copies of a column share it. Equal codes mean equal text, but not the other way round. */
 export class Dictionary {
-  protected readonly texts: string[] = [];
+  size = 0;
+  /** In blocks, because a long array is copied to fresh memory each time it grows. */
+  private readonly blocks: string[][] = [];
   private codes: Map<string, number> | undefined = undefined;
   /** Repeats earn it, new texts spend it. */
   private credit = TRIAL_TEXTS;
 
-  get size(): number {
-    return this.texts.length;
-  }
-
   text(code: number): string {
-    return this.texts[code - FIRST_TEXT];
+    const index = code - FIRST_TEXT;
+    return this.blocks[index >> Block.Bits][index & Block.Mask];
   }
 
   /** Skips texts, counted from 0, that are known without decoding to be ASCII with no space at either end. */
@@ -45,8 +49,8 @@ export class Dictionary {
 
   add(text: string): number {
     claimMemory(1);
-    this.texts.push(text);
-    return FIRST_TEXT + this.size - 1;
+    (this.blocks[this.size >> Block.Bits] ??= [])[this.size & Block.Mask] = text;
+    return FIRST_TEXT + this.size++;
   }
 }
 

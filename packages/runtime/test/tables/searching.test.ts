@@ -90,6 +90,7 @@ test("searches find what a scan finds, while the table is written to in every wa
       const text = cell();
       const found = rows.find((at) => at > 0 && table.text(at, 0) === text) ?? -1;
       assert.is(cellsIn(table, undefined, "a", text).get(), found, `seed ${seed}, step ${step}`);
+      if (found > 0) assert.is(tableAddMissingRow(rt, "t", "a", text), found);
       const lookup = () => cellsIn(table, undefined, "a", text, "c");
       if (found < 0)
         assert.throws(

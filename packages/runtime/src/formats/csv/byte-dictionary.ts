@@ -67,7 +67,7 @@ function textsIn(block: DecodedBlock): string[] {
 export class ByteDictionary extends Dictionary {
   /** Texts that are added later follow the packed ones. */
   private readonly packedCount: number;
-  private readonly blocks: (DecodedBlock | undefined)[];
+  private readonly decoded: (DecodedBlock | undefined)[];
   private readonly kept: (string[] | undefined)[];
   private words: DataView | undefined = undefined;
 
@@ -79,25 +79,21 @@ export class ByteDictionary extends Dictionary {
     isRepetitive: boolean,
   ) {
     super();
-    this.packedCount = packed.starts.length - 1;
+    this.size = this.packedCount = packed.starts.length - 1;
     this.readsBeforeKeeping = isRepetitive ? 0 : 4 * this.packedCount;
-    this.blocks = new Array(Math.ceil(this.packedCount / Block.Size));
-    this.kept = new Array(this.blocks.length);
-  }
-
-  override get size(): number {
-    return this.packedCount + this.texts.length;
+    this.decoded = new Array(Math.ceil(this.packedCount / Block.Size));
+    this.kept = new Array(this.decoded.length);
   }
 
   override text(code: number): string {
     const index = code - FIRST_TEXT;
-    if (index >= this.packedCount) return this.texts[index - this.packedCount];
+    if (index >= this.packedCount) return super.text(code);
     const block = index >> Block.Bits;
     const place = index & (Block.Size - 1);
     if (this.readsBeforeKeeping === 0)
       return (this.kept[block] ??= textsIn(decodeBlock(this.packed, index - place)))[place];
     this.readsBeforeKeeping--;
-    return textIn((this.blocks[block] ??= decodeBlock(this.packed, index - place)), place);
+    return textIn((this.decoded[block] ??= decodeBlock(this.packed, index - place)), place);
   }
 
   override skipPlainTexts(index: number): number {

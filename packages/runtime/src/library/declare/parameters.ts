@@ -120,10 +120,11 @@ export const table = inputType<Table>(
   },
   SEES_NOTHING,
 );
+const isColumn = (part: Value): boolean => (stringIn(part) ?? numberIn(part)) !== undefined;
 /** For `resolveColumn` or `resolveColumns`. */
 export const columns = inputType<Value>(
   "a header name, a column number or a set of them",
-  (value) => (toSet(value).every((part) => (numberIn(part) ?? stringIn(part)) !== undefined) ? value : undefined),
+  (value) => ((isSet(value) ? value.every(isColumn) : isColumn(value)) ? value : undefined),
   SEES_VALUE | ONLY_SYMBOLS,
 );
 

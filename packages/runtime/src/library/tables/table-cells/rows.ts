@@ -13,10 +13,13 @@ import {
 import { badCall } from "../../../errors/argument.js";
 import { isNoColumns, oneColumn } from "../../../tables/column-arguments.js";
 import { findRow, valuesFor } from "../shared/find-row.js";
+import { rowWithText } from "../../../tables/row-index.js";
 import { pickRows } from "../../../tables/selection.js";
 import { addMissingHeader, resolveColumns, rowNumber } from "../../../tables/specifiers.js";
 import type { Table } from "../../../tables/table.js";
 import { isVoid, type ValueSet } from "../../../values/value.js";
+
+const NO_COLUMNS: ValueSet = [];
 
 function checkFit(targets: readonly number[], values: ValueSet): void {
   if (values.length > targets.length) {
@@ -65,13 +68,18 @@ function missingRowWriter(name: string, summary: string, updates: boolean): Buil
         table("table"),
         columns("key columns"),
         validValue("key values"),
-        optional(columns("further columns"), []),
+        optional(columns("further columns"), NO_COLUMNS),
         optional(setOrValue("further values")),
       ],
       returns: "numeral",
     },
     (_rt, target, keySpecifier, given, furtherSpecifier, further) => {
-      if (!further && !isNoColumns(furtherSpecifier)) throw badCall("The further columns need further values.");
+      if (!further && furtherSpecifier !== NO_COLUMNS && !isNoColumns(furtherSpecifier))
+        throw badCall("The further columns need further values.");
+      // In a row loop, most calls find their row.
+      const column = typeof keySpecifier === "string" && !updates ? target.findColumn(keySpecifier) : -1;
+      const known = column >= 0 && typeof given === "string" ? rowWithText(target, column, given) : -1;
+      if (known >= 0) return known;
       const keys = resolveColumns(target, keySpecifier);
       const values = valuesFor(keys, given);
       // Types are not matched, or a key such as "007" would never find the row that it added.
