@@ -4,7 +4,7 @@ import * as assert from "uvu/assert";
 import { judge } from "./compare.js";
 import { randomSample } from "./programs.js";
 
-const PROGRAMS = 300;
+const PROGRAMS = 2000;
 
 test("the evaluator and each mode of the compiler do the same on random programs", () => {
   let [finished, otherErrors] = [0, 0];

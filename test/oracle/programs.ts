@@ -1,6 +1,7 @@
 // Seeded programs that mix what the optimiser has to tell apart. Every one of them ends.
 
 import { seeded, type Random } from "../support/random.js";
+import { miniature } from "./miniatures.js";
 import { Expressions, FEATURES, type Callable, type Feature, type Scene } from "./random-expressions.js";
 import { Statements } from "./random-statements.js";
 
@@ -73,8 +74,7 @@ function supplied({ pick, below }: Random): Record<string, unknown> {
   );
 }
 
-export function randomSample(seed: number): Sample {
-  const random = seeded(seed);
+function longSample(random: Random): Sample {
   const { pick, below, list } = random;
   // Each program gets only some of the features, since any one of them switches some optimisation off.
   const features = new Set(FEATURES.filter((feature) => below(feature === "dynamic" ? 6 : 3) === 0));
@@ -114,3 +114,6 @@ export function randomSample(seed: number): Sample {
     calls: scene.callables.filter(({ direction }) => !direction && below(2)).map(({ name }) => name),
   };
 }
+
+/** Miniatures take a tenth of the time, so they get most of the seeds. */
+export const randomSample = (seed: number): Sample => (seed % 8 === 0 ? longSample : miniature)(seeded(seed));

@@ -138,6 +138,10 @@ test("without eval the compiler stays out, and code in data is a clear error", (
   assert.match(error.message, "[A] > 0");
 });
 
+check("a loop that never runs leaves its total alone", [
+  ["for all( {1, 2.50}, c[] ) repeat(0) { exchange( r[x], r[y] ); c[] = c[]++; } echo( c[] );", "2.50"],
+]);
+
 test("a remembered result never hides the passing of time", () => {
   let seconds = 0;
   const { host } = attempt("", {});

@@ -27,12 +27,12 @@ function totalsOf(loop: Loop | Each): Binding[] {
     if (!counts) changed.add(build.wholeBinding(node.place));
   });
   const started = effectsOf(loop.kind === "loop" ? [...loop.start, loop.test] : loop.source);
-  // What a variable holds where a round first mentions it is what it holds at the top.
-  const atTop = new Map<Binding, Type>();
+  // What a variable holds at the top is among what it holds where the body mentions it.
+  const held = new Map<Binding, Type>();
   walk(loop.body, (node) => {
-    if (node.kind === "variable" && node.binding && !atTop.has(node.binding)) atTop.set(node.binding, node.before);
+    if (node.kind === "variable" && node.binding) held.set(node.binding, (held.get(node.binding) ?? 0) | node.before);
   });
-  return [...atTop].flatMap(([binding, type]) => {
+  return [...held].flatMap(([binding, type]) => {
     // A global is carried even if each round assigns it first, as it is published. Until then it is NaN.
     const isPublished =
       binding.home === "global" && !binding.isSupplied && !binding.isSplit && type === (NUMBER | UNSET);
