@@ -36,4 +36,10 @@ export default typescript.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   FLOORS.flatMap(floorRules),
+  {
+    files: ["packages/editor/src/**/*.ts"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": ["error", { patterns: [{ group: ["node:*", "**/node.js"] }] }],
+    },
+  },
 );

@@ -3,7 +3,18 @@ import { execSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 
-const PARTS = ["everyday", "kernels", "expressions", "startup", "compiler", "scaling", "sizes", "pipeline", "excel"];
+const PARTS = [
+  "everyday",
+  "kernels",
+  "expressions",
+  "startup",
+  "compiler",
+  "editor",
+  "scaling",
+  "sizes",
+  "pipeline",
+  "excel",
+];
 const NEED_RIVALS = ["pipeline", "excel"];
 
 const [only, ...args] = process.argv.slice(2);

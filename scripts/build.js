@@ -76,6 +76,6 @@ for (const [file, code] of files) {
   const isCommand = code.startsWith("#!");
   fs.writeFileSync(file, isCommand ? code : restoreConstants(markPure(code)), { mode: isCommand ? 0o755 : 0o644 });
 }
-await Promise.all([buildRunCompiler([signatures]), buildTools([signatures], define)]);
+await Promise.all([buildRunCompiler([signatures]), buildTools([signatures], define, lean)]);
 
 if (process.argv.includes("--types")) await import("./build/types.js");

@@ -80,6 +80,18 @@ export async function dispatch(words: readonly string[]): Promise<void> {
       async (args) => (await import("../tools/check.js")).checkCommand(args.files, args),
     )
     .command(
+      "format <files..>",
+      "Lay out programs in one style, in place",
+      (command) => command.positional("files", FILES).option("check", flag("Only name the files that would change")),
+      async (args) => (await import("../tools/format.js")).formatCommand(args.files, args.check ?? false),
+    )
+    .command(
+      "lsp",
+      "Serve an editor over the Language Server Protocol",
+      { stdio: flag("Talk on standard input and output, as it always does"), clientProcessId: { hidden: true } },
+      async () => (await import("../tools/lsp.js")).lspCommand(),
+    )
+    .command(
       "functions [pattern..]",
       "List the built-ins whose names contain the pattern or match its wildcards",
       (command) => command.positional("pattern", { type: "string", array: true }).option("names", flag("Names only")),

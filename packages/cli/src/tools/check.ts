@@ -29,9 +29,9 @@ function peekBeside(script: string): Peek {
   };
 }
 
-function asRecord({ span, severity, code, message, hint, replacement }: Finding): object {
+function asRecord({ span, severity, code, message, hint }: Finding): object {
   const { file, line, column, start, end } = span;
-  return { file, line, column, start, end, severity, code, message, hint, replacement };
+  return { file, line, column, start, end, severity, code, message, hint };
 }
 
 export function checkCommand(files: readonly string[], { failOnWarning, standalone, format }: CheckSettings): void {

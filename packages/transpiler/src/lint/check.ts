@@ -11,6 +11,7 @@ import type { SourceTree, Variable } from "../parse/syntax.js";
 import { walkSyntax } from "../parse/walk.js";
 import { Warnings, type Finding } from "./findings.js";
 import { warnOfOptions } from "./options.js";
+import { withRepair } from "./repairs.js";
 import { warnOfSlip } from "./slips.js";
 import { warnOfTables } from "./tables.js";
 import { VariableUses, warnOfVariables } from "./variables.js";
@@ -53,7 +54,7 @@ function surveyProgram(text: string, sources: Sources, diagnostics: Diagnostics,
   const { sightings } = tables;
 
   function findings(): Finding[] {
-    const errors = diagnostics.all().map((error): Finding => ({ ...error, severity: "error" }));
+    const errors = diagnostics.all().map(withRepair);
     // A statement with an error has no effects, so what is known after it may be wrong.
     if (errors.length > 0) return errors;
     const warnings = new Warnings(sources);
@@ -78,7 +79,8 @@ function surveyProgram(text: string, sources: Sources, diagnostics: Diagnostics,
     const sorted = [...warnings.found].sort(([left], [right]) => left - right).map(([, warning]) => warning);
     return sorted.filter(({ span }) => !ignored.has(`${span.file}:${span.line}`));
   }
-  return { sources, trees, program, sightings, findings };
+  let found: Finding[] | undefined;
+  return { sources, trees, program, sightings, findings: () => (found ??= findings()) };
 }
 
 /** Reads a script with all that it includes, and the first rows of the files that it loads. It runs nothing. */
@@ -90,7 +92,7 @@ export function survey(text: string, options: CheckOptions = {}): Survey {
   } catch (error) {
     if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
     diagnostics.report(nestedTooDeeply(MAX_NESTING), 0);
-    const findings = (): Finding[] => diagnostics.all().map((one) => ({ ...one, severity: "error" }));
+    const findings = (): Finding[] => diagnostics.all().map(withRepair);
     return { sources, trees: [], program: undefined, sightings: [], findings };
   }
 }

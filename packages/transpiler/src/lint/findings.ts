@@ -10,6 +10,8 @@ export interface Finding extends Diagnostic {
   readonly severity: "error" | "warning";
   /** The text that most likely belongs in place of the span. */
   readonly replacement?: string;
+  /** The replacement goes before the span instead. */
+  readonly isInserted?: boolean;
 }
 
 export const nearestName = (name: string, candidates: Iterable<string>): string | undefined =>

@@ -1,5 +1,7 @@
 // Legal code that cannot be what its author meant.
 
+import type { Steering } from "@b4pjs/runtime/library/declare/effects.js";
+import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import type { Cells, Chain, Comparison, Expression, Range, Statement, Text } from "../parse/syntax.js";
 import type { SyntaxNode } from "../parse/walk.js";
 import * as problems from "./catalogue.js";
@@ -12,6 +14,17 @@ export interface Surroundings {
   /** Where table references start that have no current table. */
   readonly withoutContext: ReadonlySet<number>;
 }
+
+const LOOPS: readonly (Steering | undefined)[] = [
+  "while",
+  "for",
+  "repeat",
+  "elements",
+  "characters",
+  "members",
+  "table loop",
+  "table block",
+];
 
 const isWord = (node: SyntaxNode): node is Text => node.kind === "text" && node.quotes === "none";
 
@@ -61,7 +74,11 @@ export function warnOfSlip(
   else if (node.kind === "if" && !node.otherwise)
     checkBody(node.branches.at(-1)!.head.name, node.branches.at(-1)!.body);
   // A loop may do all its work in its head, but then no block follows.
-  else if (node.kind === "control" && next?.kind === "block" && /^(for|while|until|with)\b/.test(node.head.name)) {
+  else if (
+    node.kind === "control" &&
+    next?.kind === "block" &&
+    LOOPS.includes(builtinSignature(node.head.name)?.steers)
+  ) {
     checkBody(node.head.name, node.body);
   }
   const target =

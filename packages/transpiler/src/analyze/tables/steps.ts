@@ -101,7 +101,7 @@ export class StepsOfCall {
     args.forEach((argument, index) => {
       const { name = "", type = "" } = parameterAt(signature, index) ?? {};
       const isNeeded = type.startsWith("a table name");
-      if (isNeeded || name === this.firstTable) {
+      if (isNeeded || /\btables?$/.test(name)) {
         for (const part of this.tables.partsOf(argument)) this.tables.sightTable(part, isNeeded ? "needs" : "names");
       } else if (type.startsWith("a header name")) {
         for (const part of this.tables.partsOf(argument)) this.tables.sightHeader(this.tableName(), part, false);
@@ -148,8 +148,8 @@ export class StepsOfCall {
       case "fills":
         return this.make(undefined, () => this.filled(this.args.get(step.rows)?.[0]));
       case "loads": {
-        const [path, format, ...selection] = [step.file, step.format, step.selection].flatMap((one) => this.parts(one));
-        const isKnown = [path, format, ...selection].every((part) => !part || nameIn(part) !== undefined);
+        const [[path], [format], selection] = [step.file, step.format, step.selection].map((one) => this.parts(one));
+        const isKnown = path && [path, format, ...selection].every((part) => !part || nameIn(part) !== undefined);
         const request = { path: nameIn(path)!, format: nameIn(format), selection: selection.map(nameIn) as string[] };
         return this.make(undefined, () => tableOf(isKnown ? tables.peek(request) : undefined, path?.at ?? at));
       }
