@@ -20,14 +20,19 @@ const written = (name: string, { quote }: Cursor): string =>
 
 /** The headers and tables that are known at the cursor. */
 function tableOffers(workspace: Workspace, document: TextDocument, cursor: Cursor, frame: Frame): Offer[] {
-  const analysis = workspace.analysisWith(document.uri, finished(document.getText(), cursor, PLACEHOLDER));
+  const analysis = workspace.analysisWith(
+    document.uri,
+    finished(document.getText(), cursor, PLACEHOLDER),
+    cursor.start,
+  );
   const at = (analysis.baseOf(document.uri) ?? NaN) + cursor.start;
   const { sightings } = analysis.survey;
   const here = sightings.find((one) => one.at === at);
   const columns =
     here?.role === "header" ? here.fact.columns.filter(({ name }) => name !== PLACEHOLDER && name !== "") : [];
   const mayNameTable = frame.kind === "cells" ? frame.commas === 0 && !frame.hasColon : here?.role === "table";
-  const made = sightings.filter((one) => one.isMade && one.at !== at).map(({ name }) => name);
+  const earlier = workspace.latest(analysis.root).survey.sightings;
+  const made = [...earlier, ...sightings].filter((one) => one.isMade && one.at !== at).map(({ name }) => name);
   const suffix = frame.kind === "cells" ? ":" : "";
   return [
     ...columns.map(({ name, samples }) => ({

@@ -25,7 +25,7 @@ import { Workspace, type Analysis } from "./workspace.js";
 export type { EditorHost, HostFile } from "./host.js";
 
 /** Long enough for the completion that a key press asks for to go first. */
-const PAUSE_MILLISECONDS = 50;
+const PAUSE_MILLISECONDS = 30;
 /** Not every editor watches files, so the server looks at those that the scripts name. */
 const POLL_MILLISECONDS = 1000;
 

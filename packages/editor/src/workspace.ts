@@ -1,6 +1,6 @@
 import { decodeText } from "@b4pjs/runtime/formats/decode.js";
 import type { FirstRows } from "@b4pjs/transpiler/analyze/tables/steps.js";
-import type { Peek } from "@b4pjs/transpiler/analyze/tables/table-flow.js";
+import type { History, Peek } from "@b4pjs/transpiler/analyze/tables/table-flow.js";
 import { survey, type Survey } from "@b4pjs/transpiler/lint/check.js";
 import { firstRows } from "@b4pjs/transpiler/lint/first-rows.js";
 import type { Extent } from "@b4pjs/transpiler/parse/syntax.js";
@@ -24,6 +24,16 @@ export function beside(script: string, path: string): string | undefined {
     .join("/");
   // Two slashes would name another computer.
   return !escaped.startsWith("//") && URL.canParse(escaped, script) ? new URL(escaped, script).href : undefined;
+}
+
+/** The start of the last statement of a survey that `text` still has in its place, before `offset`. */
+function resumableAt({ sources, trees, program }: Survey, text: string, offset: number): number {
+  // What a `catch` covers is one statement to the analysis.
+  if (!program || program.root.body.some(({ kind }) => kind === "try")) return 0;
+  const surveyed = sources.files[0].text;
+  let same = 0;
+  while (same < offset && text.charCodeAt(same) === surveyed.charCodeAt(same)) same++;
+  return trees[0].root.findLast(({ start }) => start < same)?.start ?? 0;
 }
 
 /** A survey of one main script, with the way between its offsets and the editor's positions. */
@@ -110,9 +120,22 @@ export class Workspace {
     return this.analyses.get(uri) ?? this.refresh(uri);
   }
 
-  /** An analysis in which one script has another text. */
-  analysisWith(uri: string, text: string): Analysis {
-    return this.analyze(this.rootOf(uri), { uri, text });
+  /**
+   * An analysis in which one script has another text, which ends soon after `offset`. Where it can, it goes on from what
+   * the last analysis knew, and reads only the statements that have changed since.
+   */
+  analysisWith(uri: string, text: string, offset: number): Analysis {
+    const root = this.rootOf(uri);
+    const { survey } = this.latest(root);
+    const start = root === uri ? resumableAt(survey, text, offset) : 0;
+    if (start > 0) {
+      const earlier = survey.history.filter(([at]) => at < start);
+      const rest = this.analyze(root, { uri, text: " ".repeat(start) + text.slice(start), earlier });
+      const { units, mentions } = rest.survey.program ?? {};
+      // The script's own functions are not in the rest, and neither are the calls of one that it defines.
+      if (units?.every(({ kind }) => kind !== "function") && mentions?.every(({ signature }) => signature)) return rest;
+    }
+    return this.analyze(root, { uri, text });
   }
 
   private refresh(uri: string): Analysis {
@@ -127,7 +150,7 @@ export class Workspace {
     return this.document(uri) ? `edit ${this.editedAt.get(keyOf(uri))}` : this.host.file(uri)?.version;
   }
 
-  private analyze(root: string, replaced?: { uri: string; text: string }): Analysis {
+  private analyze(root: string, replaced?: { uri: string; text: string; earlier?: History }): Analysis {
     const versions = new Map<string, string | undefined>();
     const textOf = (uri: string | undefined): string | undefined => {
       if (uri === undefined) return undefined;
@@ -148,7 +171,12 @@ export class Workspace {
       return peeked.set(key, file && this.rows.get(key)!.first).get(key);
     };
     const filename = keyOf(root).replace(/^.*[/\\]/, "");
-    const found = survey(textOf(root) ?? "", { filename, readFile: (path) => textOf(beside(root, path)), peek });
+    const found = survey(textOf(root) ?? "", {
+      filename,
+      readFile: (path) => textOf(beside(root, path)),
+      peek,
+      earlier: replaced?.earlier,
+    });
     return new Analysis(root, found, versions, (uri) => this.document(uri)?.uri ?? uri);
   }
 }

@@ -87,6 +87,24 @@ test("offers neither dropped headers nor anything in a comment", async () => {
   assert.equal(await open("// table |").ask("completion"), []);
 });
 
+test("completion sees an edit that diagnostics have not reached", async () => {
+  const file = open("define procedure( grow ) { table insert columns( orders, Tax ); }\nt[] = orders; echo( 1 );\n|");
+  await file.shows();
+  for (const [text, label] of [
+    ["table insert columns( t[], Due ); echo( [t[]:", "Due"],
+    ["grow; echo( [orders:", "Tax"],
+  ]) {
+    void file.tell("didChange", {
+      contentChanges: [{ range: { start: file.position, end: { line: 9, character: 0 } }, text }],
+    });
+    const items = await file.ask("completion", { position: { ...file.position, character: text.length } });
+    assert.equal(
+      items.filter(({ kind }) => kind === 5).map((item) => item.label),
+      ["Item", "Unit price", "Net (EUR)", label],
+    );
+  }
+});
+
 test("a completion resolves to its reference", async () => {
   const [item] = (await open("table transp|").ask("completion")).filter(({ label }) => label === "table transpose");
   assert.match((await editor.connection.sendRequest("completionItem/resolve", item)).documentation.value, "new table");

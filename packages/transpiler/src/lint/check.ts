@@ -1,6 +1,6 @@
 import { MAX_NESTING } from "@b4pjs/runtime/errors/limits.js";
 import { analyzeEffects } from "../analyze/effects.js";
-import { analyzeTables, type Peek, type Sighting } from "../analyze/tables/table-flow.js";
+import { analyzeTables, type History, type Peek, type Sighting } from "../analyze/tables/table-flow.js";
 import { nestedTooDeeply } from "../diagnostics/catalogue.js";
 import { Diagnostics } from "../diagnostics/diagnostics.js";
 import { Sources } from "../diagnostics/sources.js";
@@ -18,6 +18,8 @@ import { VariableUses, warnOfVariables } from "./variables.js";
 
 export interface CheckOptions extends CompileOptions {
   readonly peek?: Peek;
+  /** What is known from statements that the text leaves out. */
+  readonly earlier?: History;
   /** No caller supplies tables or variables, so every unknown name is a mistake. */
   readonly standalone?: boolean;
 }
@@ -29,6 +31,7 @@ export interface Survey {
   readonly trees: readonly SourceTree[];
   readonly program: Program | undefined;
   readonly sightings: readonly Sighting[];
+  readonly history: History;
   /** Errors and warnings, in the order of the text. */
   findings(): Finding[];
 }
@@ -50,8 +53,8 @@ function surveyProgram(text: string, sources: Sources, diagnostics: Diagnostics,
   const { program, files } = lower({ text, kind: "program" }, sources, diagnostics, options);
   const trees = files.programs;
   analyzeEffects(program);
-  const tables = analyzeTables(program, options.peek);
-  const { sightings } = tables;
+  const tables = analyzeTables(program, options.peek, options.earlier);
+  const { sightings, history } = tables;
 
   function findings(): Finding[] {
     const errors = diagnostics.all().map(withRepair);
@@ -80,7 +83,7 @@ function surveyProgram(text: string, sources: Sources, diagnostics: Diagnostics,
     return sorted.filter(({ span }) => !ignored.has(`${span.file}:${span.line}`));
   }
   let found: Finding[] | undefined;
-  return { sources, trees, program, sightings, findings: () => (found ??= findings()) };
+  return { sources, trees, program, sightings, history, findings: () => (found ??= findings()) };
 }
 
 /** Reads a script with all that it includes, and the first rows of the files that it loads. It runs nothing. */
@@ -93,6 +96,6 @@ export function survey(text: string, options: CheckOptions = {}): Survey {
     if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
     diagnostics.report(nestedTooDeeply(MAX_NESTING), 0);
     const findings = (): Finding[] => diagnostics.all().map(withRepair);
-    return { sources, trees: [], program: undefined, sightings: [], findings };
+    return { sources, trees: [], program: undefined, sightings: [], history: [], findings };
   }
 }

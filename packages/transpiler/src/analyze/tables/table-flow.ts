@@ -9,7 +9,7 @@ import type { Program } from "../../ir/program.js";
 import { CHANGES, RECEIVES_TREE } from "../../ir/uses.js";
 import { columnOf, joinTables, opened, UNKNOWN_TABLE, UNTOUCHED, type TableFact } from "./facts.js";
 import { headerIn, nameIn, StepsOfCall, type DataRequest, type FirstRows, type Part, type Tables } from "./steps.js";
-import { ValueFlow } from "./value-flow.js";
+import { ValueFlow, type Learned, type VariableFact } from "./value-flow.js";
 
 /** Gives the first rows of a data file, or undefined if it cannot be read. */
 export type Peek = (request: DataRequest) => FirstRows | undefined;
@@ -29,7 +29,11 @@ export interface Sighting {
   readonly others?: readonly string[];
 }
 
+/** What the main program's statements have made known, in order. An analysis can go on from any start of it. */
+export type History = readonly Learned<TableFact | boolean>[];
+
 export interface TableAnalysis {
+  readonly history: History;
   readonly sightings: readonly Sighting[];
   /** References that need a current table where there is none. */
   readonly withoutContext: ReadonlySet<CellsPlace>;
@@ -95,6 +99,11 @@ class TableFlow extends ValueFlow<TableFact | boolean> implements Tables {
     this.noteSaved(undefined);
   }
 
+  protected override set(key: string, fact: TableFact | boolean | VariableFact): void {
+    if (key[0] === "@") this.names.add(key.slice(1));
+    super.set(key, fact);
+  }
+
   partsOf(node: Expression): Part[] {
     if (node.kind === "set") return node.elements.map((one) => ({ at: one.at, value: this.valueOfNode(one) }));
     const value = this.valueOfNode(node);
@@ -118,7 +127,6 @@ class TableFlow extends ValueFlow<TableFact | boolean> implements Tables {
       this.set(MAY_HAVE_OTHER_TABLES, true);
       for (const one of this.names) this.replace(one, opened(this.fact(one)));
     } else if (fact !== this.get(`@${name}`)) {
-      this.names.add(name);
       this.set(`@${name}`, fact);
     }
   }
@@ -313,10 +321,11 @@ class TableFlow extends ValueFlow<TableFact | boolean> implements Tables {
 }
 
 /** Needs a program as it was lowered, with its effects analysed. */
-export function analyzeTables(program: Program, peek?: Peek): TableAnalysis {
+export function analyzeTables(program: Program, peek?: Peek, earlier: History = []): TableAnalysis {
   const flow = new TableFlow(program, peek);
-  flow.run();
+  flow.run(earlier);
   return {
+    history: flow.history,
     sightings: [...flow.sightings.values()],
     withoutContext: flow.withoutContext,
     deletedReads: flow.deletedReads,

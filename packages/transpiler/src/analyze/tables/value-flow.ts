@@ -11,6 +11,7 @@ import {
   type Call,
   type Expression,
   type Invoke,
+  type Statement,
   type Temp,
   type VariablePlace,
 } from "../../ir/nodes.js";
@@ -24,6 +25,9 @@ export interface VariableFact {
   readonly value?: Value;
   readonly deletedAt?: number;
 }
+
+/** A fact that holds after the main program's statement at this offset, until a later one replaces it. */
+export type Learned<Fact> = readonly [at: number, key: string, fact: Fact | VariableFact];
 
 interface Frame {
   readonly unit: Unit;
@@ -56,6 +60,8 @@ function sizeOf(value: Value): number {
 export abstract class ValueFlow<Fact> extends Flow<string, Fact | VariableFact> {
   /** The reads of a variable that is deleted on every path to them, and where that happened. */
   readonly deletedReads = new Map<VariablePlace, number | undefined>();
+  readonly history: Learned<Fact>[] = [];
+  private readonly changed = new Set<string>();
   private readonly frames: Frame[] = [];
   private readonly temps = new Map<Temp, Value | undefined>();
   private readonly variables = new Set<string>();
@@ -83,8 +89,9 @@ export abstract class ValueFlow<Fact> extends Flow<string, Fact | VariableFact> 
   protected abstract forgetFacts(): void;
 
   /** Walks the program, and then each function that may be called from where nothing is known. */
-  run(): void {
+  run(earlier: readonly Learned<Fact>[]): void {
     const { root, units, callsByName } = this.program;
+    for (const [, key, fact] of earlier) this.set(key, fact);
     this.enter(root, []);
     for (const unit of units) {
       if (unit.kind !== "function" || !(unit.flags & ON_TABLES)) continue;
@@ -145,6 +152,21 @@ export abstract class ValueFlow<Fact> extends Flow<string, Fact | VariableFact> 
           : calculated(node, this.valueOfNode);
     }
   };
+
+  protected override set(key: string, fact: Fact | VariableFact): void {
+    if (key[0] === "$") this.variables.add(key);
+    this.changed.add(key);
+    super.set(key, fact);
+  }
+
+  protected override statements(nodes: readonly Statement[]): void {
+    if (nodes !== this.program.root.body) return super.statements(nodes);
+    for (const node of nodes) {
+      this.changed.clear();
+      this.visit(node);
+      for (const key of this.changed) this.history.push([node.at, key, this.get(key)]);
+    }
+  }
 
   protected override dispatch(node: AnyNode): void {
     if (this.frames.length > 1) this.visits++;
@@ -212,7 +234,6 @@ export abstract class ValueFlow<Fact> extends Flow<string, Fact | VariableFact> 
   }
 
   private setVariable(key: string, fact: VariableFact): void {
-    if (fact !== ANY_VALUE) this.variables.add(key);
     if (fact !== this.get(key)) this.set(key, fact);
   }
 
