@@ -18,8 +18,9 @@ import type { Value } from "@b4pjs/runtime/values/value.js";
 import * as errors from "../diagnostics/catalogue.js";
 import * as build from "../ir/build.js";
 import { constantString, constantValue } from "../ir/constants.js";
-import type { Call, Define, Expression, Place, Statement } from "../ir/nodes.js";
-import type { Unit } from "../ir/program.js";
+import type { AnyNode, Call, Define, Expression, Place, Statement } from "../ir/nodes.js";
+import type { Program, Unit } from "../ir/program.js";
+import { contains } from "../ir/traverse.js";
 import { ASSIGNS, LENDS, NEEDS_NODE, READS, WRITES, type Use } from "../ir/uses.js";
 import * as syntax from "../parse/syntax.js";
 import type { Lowering } from "./context.js";
@@ -84,6 +85,20 @@ function unconditionalUnits(body: readonly Statement[], found: Set<Unit>): Set<U
   return found;
 }
 
+/** Whether some text that could become code at run time names a built-in that deletes a function or adds a name to it. */
+function mayRebindLater({ units, carriesCompiler }: Program): boolean {
+  if (!carriesCompiler) return false;
+  const names = builtinNames().filter((name) => {
+    const { reaches, steers, functionOnly } = builtinSignature(name)!;
+    return steers === "alias" || (reaches === "functions" && !functionOnly);
+  });
+  const namesOne = (node: AnyNode): boolean => {
+    const text = node.kind === "constant" && constantString(node);
+    return typeof text === "string" && names.some((name) => text.includes(name));
+  };
+  return units.some(({ body }) => contains(body, namesOne));
+}
+
 function collectDefinitions(lowering: Lowering): Definitions {
   const { program, definitions, options } = lowering;
   const known = new Definitions();
@@ -96,11 +111,12 @@ function collectDefinitions(lowering: Lowering): Definitions {
     if (signature?.reaches === "functions") known.askedFor.add(constantString(args[0]));
   }
 
+  const isRebindable = mayRebindLater(program);
   const originals = new Set(definitions.filter(({ unit }) => !unit).map(({ heading }) => constantString(heading[1])));
   const aliased = definitions.flatMap(({ unit, heading }) => {
     const name = constantString(heading[0]);
     const isOriginal = originals.has(name) || originals.has(undefined) || (name === undefined && originals.size > 0);
-    return unit && isOriginal ? [unit] : [];
+    return unit && (isOriginal || isRebindable) ? [unit] : [];
   });
   for (const unit of aliased) unit.isAliased = true;
   for (const definition of definitions) {
@@ -113,7 +129,7 @@ function collectDefinitions(lowering: Lowering): Definitions {
   for (const unit of unconditionalUnits(program.root.kind === "main" ? program.root.body : [], new Set())) {
     if (!unit.heading || known.headings.get(unit.name)!.length > 1) continue;
     unit.isHoisted = !known.askedFor.has(unit.name) && !known.askedFor.has(undefined);
-    if (unit.isHoisted) known.hoisted.set(unit.name, unit);
+    if (unit.isHoisted && !isRebindable) known.hoisted.set(unit.name, unit);
   }
   return known;
 }
