@@ -41,10 +41,11 @@ export function lowerIf({ branches, otherwise, start }: syntax.If, context: Cont
 }
 
 export function lowerOnce({ body, otherwise, start }: syntax.Control, context: Context): Statement[] {
-  // A started program begins afresh each time.
-  const isStarted = context.unit.kind === "start";
-  const done = new Temp("done", isStarted ? "block" : "run");
-  if (isStarted) context.unit.body.push(build.declare(done, start, undefined, true));
+  const { unit, file } = context;
+  const done = new Temp("done", unit.kind === "start" ? "block" : "run");
+  // A started program begins afresh each time, and so do its functions.
+  if (file.kind === "start")
+    file.body.push(unit === file ? build.declare(done, start, undefined, true) : setFlag(done, undefined, start));
   const first = [setFlag(done, true, start), ...lowerBlock([body], context)];
   return [
     {

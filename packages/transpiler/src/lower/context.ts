@@ -78,10 +78,18 @@ export interface SwitchState {
 export interface Context {
   readonly lowering: Lowering;
   readonly unit: Unit;
+  /** The unit of the file that the code stands in. */
+  readonly file: Unit;
   readonly jumps: readonly JumpTarget[];
   /** The table contexts that enclosing loops hold, innermost last. */
   readonly cursors: readonly Cursor[];
   readonly switchState?: SwitchState;
 }
 
-export const unitContext = (lowering: Lowering, unit: Unit): Context => ({ lowering, unit, jumps: [], cursors: [] });
+export const unitContext = (lowering: Lowering, unit: Unit, file = unit): Context => ({
+  lowering,
+  unit,
+  file,
+  jumps: [],
+  cursors: [],
+});

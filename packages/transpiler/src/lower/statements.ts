@@ -30,7 +30,7 @@ function lowerDefinition({ head, body }: syntax.Control, context: Context): Stat
   lowering.definitions.push(definition);
   if (unit) {
     lowering.program.units.push(unit);
-    unit.body = lowerBlock([body], unitContext(lowering, unit));
+    unit.body = lowerBlock([body], unitContext(lowering, unit, context.file));
     const givesVoid = style !== "procedure" && unit.body.at(-1)?.kind !== "return";
     if (givesVoid) unit.body.push({ kind: "return", at: body.end - 1, value: build.constant(null, at) });
   }
