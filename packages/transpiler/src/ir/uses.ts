@@ -41,6 +41,7 @@ export const USE_OF_ACCESS: Readonly<Record<Access, Use>> = {
   reads: READS,
   shows: READS | SEES_REFERENCE,
   writes: READS | WRITES | EMPTIES | SEES_REFERENCE,
+  replaces: READS | ASSIGNS | EMPTIES | SEES_REFERENCE,
   sets: ASSIGNS,
   rebuilds: ASSIGNS | EMPTIES | REBUILDS | FILLS,
   resizes: READS | WRITES | CREATES | EMPTIES | FILLS,

@@ -28,6 +28,8 @@ export type Access =
   | "shows"
   /** May create it, and may write anything to it and its members. */
   | "writes"
+  /** Creates it, and puts anything in place of its value and members. */
+  | "replaces"
   /** Creates it, and sets its value only. */
   | "sets"
   /** Creates it, and puts new members in place of all that it had. */

@@ -23,7 +23,7 @@ export const variableLoad = builtin(
   {
     name: "variable load",
     summary: "Replaces a variable and its members with the contents of a JSON file.",
-    parameters: [using("writes", variable("variable")), string("file"), inputFormat],
+    parameters: [using("replaces", variable("variable")), string("file"), inputFormat],
     returns: "nothing",
   },
   (rt, place, path, format) => load(rt, place, path, readText(rt, path), format),
@@ -33,7 +33,7 @@ export const jsonToVariable = builtin(
   {
     name: "json to variable",
     summary: "Replaces a variable and its members with the contents of a JSON text.",
-    parameters: [using("writes", variable("variable")), string("text"), inputFormat],
+    parameters: [using("replaces", variable("variable")), string("text"), inputFormat],
     returns: "nothing",
   },
   (rt, place, text, format) => load(rt, place, text.length > 30 ? `${text.slice(0, 27)}...` : text, text, format),

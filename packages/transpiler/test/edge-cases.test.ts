@@ -1,0 +1,57 @@
+// Programs that lie outside what the random generator writes.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { attempt } from "../../../test/support/run.js";
+
+/** `expected` is the output with its lines joined by bars, then the error's code if there is one. */
+function check(name: string, cases: [source: string, expected: string][], files: Record<string, string> = {}) {
+  test(name, () => {
+    for (const [source, expected] of cases) {
+      for (const optimize of [true, false]) {
+        const { host, error } = attempt(source, { files, compile: { optimize } });
+        const seen = host.output.replaceAll("\n", "|") + (error?.code ?? "|");
+        assert.is(seen.replace(/\|\|$/, ""), expected, `${source} (optimize: ${optimize}) ${error?.message ?? ""}`);
+      }
+    }
+  });
+}
+
+const ONE = "define function( f, {{ a, all }} ) { return( a[] ); }";
+
+check("code that is put together at run time may delete, replace and rename a function", [
+  [`${ONE} call( delete user function, { f } ); echo( f( 1 ) );`, "R302"],
+  [
+    `${ONE} echo( f( 1 ) + f( 1 ) );
+     c[] = "delete user function( f ); define function( f, {{ a, all }} ) { return( x ); }";
+     exec( :c[] ); echo( f( 1 ) + f( 1 ) );`,
+    "2|xx",
+  ],
+  [`${ONE} a[] = 7.0; c[] = "define additional function( g, f, {{ b, all }} )"; exec( :c[] ); echo( g( 1 ) );`, "7.0"],
+  [`echo( f( 3 ) ); ${ONE} c[] = "delete user function( f )"; exec( :c[] ); echo( f( 3 ) );`, "3|R302"],
+]);
+
+check(
+  "`once` in the functions of a started program begins afresh with it",
+  [
+    [`start( "greet.b4p" ); start( "greet.b4p" );`, "hello|again|hello|again"],
+    [`n[] = "greet.b4p"; start( n[] ); start( n[] );`, "hello|again|hello|again"],
+    [`include( "greet.b4p" ); include( "greet.b4p" );`, "hello|again|again|again"],
+  ],
+  { "greet.b4p": "define procedure( greet ) { once { echo( hello ); } else { echo( again ); } } greet; greet;" },
+);
+
+check(
+  "loading a variable in a `local` block leaves the global of that name alone",
+  [
+    [`define procedure( p ) { local { json to variable( a[], "5" ); } echo( a[] ); } a[] = 1; p; echo( a[] );`, "5|1"],
+    [
+      `define procedure( p ) { local { variable load( a[], "k.json" ); } echo( a[k] ); } a[k] = 1; p; echo( a[k] );`,
+      "5|1",
+    ],
+    [`define procedure( p ) { variable load( a[], "k.json" ); } a[k] = 1; p; echo( a[k] );`, "5"],
+    [`define procedure( p ) { global { json to variable( a[], "5" ); } } p; echo( a[] );`, "5"],
+  ],
+  { "k.json": '{ "k": 5 }' },
+);
+
+test.run();
