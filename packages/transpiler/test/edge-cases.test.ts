@@ -54,4 +54,13 @@ check(
   { "k.json": '{ "k": 5 }' },
 );
 
+const BY_NAME = "if (true) define procedure( fill, {{ o, all, output }} ) { o[] = 5; }";
+const IN_LOCAL = "define procedure( outer, {{ unused, all }}, 0 ) { local { inner; } }";
+
+check("a `local` block does not reach into the procedures that it calls", [
+  [`${BY_NAME} ${IN_LOCAL} define procedure( inner ) { fill( g[] ); } g[] = 1; outer; echo( g[] );`, "5"],
+  [`${BY_NAME} ${IN_LOCAL} define procedure( inner ) { fill( h[] ); echo( h[] ); } outer;`, "5"],
+  [`${BY_NAME} define procedure( p ) { local { fill( g[] ); } echo( g[] ); } g[] = 1; p; echo( g[] );`, "5|1"],
+]);
+
 test.run();

@@ -1,6 +1,6 @@
 // Decides where each variable lives: in a `let`, in a node that a `const` holds, or in a scope.
 
-import { isOperation, readBinding, wholeBinding } from "../ir/build.js";
+import { constant, isOperation, readBinding, wholeBinding } from "../ir/build.js";
 import type { Expression, Statement, Temp } from "../ir/nodes.js";
 import { Unit, type Binding, type Program } from "../ir/program.js";
 import { clone, walk } from "../ir/traverse.js";
@@ -64,6 +64,7 @@ function makeDirect(unit: Unit, homes: ReadonlyMap<Binding, Home>, program: Prog
   }
   walk(unit.body, (node) => {
     if (node.kind === "variable") node.binding = node.binding?.global ?? node.binding;
+    if (isOperation(node, "passed")) node.operands.push(constant(true, node.at));
   });
 }
 

@@ -136,10 +136,14 @@ function heldArguments(args: readonly (Value | Target)[], parameters: readonly U
   });
 }
 
-/** A variable or cells as an argument, where only the run knows the parameter. An input is read now, in its turn. */
-export function passed(rt: Runtime, name: string, index: number, argument: Target): Value | Target {
+/**
+ * A variable or cells as an argument, where only the run knows the parameter. An input is read now, in its turn.
+ * `isSettled` is for a direct function, in which the current scope is still its caller's.
+ */
+export function passed(rt: Runtime, name: string, index: number, argument: Target, isSettled?: true): Value | Target {
   const { direction } = parameterFor(findFunction(rt, name), index);
   if (direction === "input") return argument.get();
+  if (isSettled) return argument;
   // In a `local` block an output is a variable of this scope, whichever one the name would read.
   const isLocal = direction === "output" && rt.scope.mode === "local" && argument instanceof Place;
   return isLocal && argument.root.owner ? new Place(rt.scope.slot(argument.root.name), argument.keys) : argument;
