@@ -138,6 +138,21 @@ test("without eval the compiler stays out, and code in data is a clear error", (
   assert.match(error.message, "[A] > 0");
 });
 
+check("a loop holds a variable only while its value is worked out", [
+  [
+    'c[] = "1"; t[] = 0; repeat(2) t[] += calc( :c[] ); echo( t[] ); delete( t[] ); echo( existing( t[] ) );',
+    "2|false",
+  ],
+  [
+    'define function( f ) { global { delete( t[] ); } return( 1 ); } c[] = "f()"; t[] = 0; repeat(2) t[] += calc( :c[] );',
+    "R204",
+  ],
+  [
+    'define function( f ) { throw( 1 ); } c[] = "f()"; t[] = 0; repeat(2) t[] = calc( :c[] ); catch (e[]) delete( t[] ); echo( existing( t[] ) );',
+    "false",
+  ],
+]);
+
 check("a loop that never runs leaves its total alone", [
   ["for all( {1, 2.50}, c[] ) repeat(0) { exchange( r[x], r[y] ); c[] = c[]++; } echo( c[] );", "2.50"],
 ]);

@@ -40,6 +40,7 @@ const PROGRAMS: Record<string, string> = {
   "unbox numerals": "total[] = 0.0;\nrepeat( n[] ) total[] += 0.5;\necho( total[] );",
   "scan strings": 'text[] = "abc";\nfor (i[] = 0, i[] < text[]{}, i[]++) echo( text[]{i[]} );',
   "unbox totals": "total[] = 0;\nfor (i[] = 1, i[] < 9, i[]++) total[] += 1 / i[];",
+  "inline holds": "repeat( 9 ) total[] += calc( :formula[] );",
   "share constants": "repeat( 2 ) echo( {1, 2} );",
 };
 

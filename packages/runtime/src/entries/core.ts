@@ -19,7 +19,7 @@ export {
   withTable,
 } from "../run/table-loops.js";
 export { checkedType } from "../run/checked-type.js";
-export { holding } from "../variables/holds.js";
+export { hold, holding, release } from "../variables/holds.js";
 export { checked, checkedNumber } from "../run/functions/parameter-types.js";
 export {
   callFunction,

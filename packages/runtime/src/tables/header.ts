@@ -9,6 +9,7 @@ import { resolveColumn } from "./specifiers.js";
 import { DEFAULT_SETTINGS, type Table } from "./table.js";
 
 const NO_CELLS = new Column();
+const MANY_ROWS = 1024;
 /** Codes from 1 to this one mean a number. V8 folds a module's own constant, but not an imported one. */
 const LAST_NUMBER = FIRST_TEXT - 1;
 
@@ -76,6 +77,8 @@ export class Header {
 
   private writeOther(context: TableContext, value: Value): void {
     if (context.table.layout !== this.layout) this.resolve(context.table);
+    // A loop that has written this far will go on, and one allocation costs less than doubling.
+    if (context.row === this.column.codes.length && context.row >= MANY_ROWS) this.column.reserve(context.table.length);
     this.store(context.table, context.row, value);
   }
 

@@ -22,3 +22,7 @@ export function holding<Result>(place: Place, action: () => Result): Result {
     node.holds--;
   }
 }
+
+/** The two halves of `holding`, for a whole variable in a loop. */
+export const hold = (node: Variable): void => void node.holds++;
+export const release = (node: Variable): void => void node.holds--;

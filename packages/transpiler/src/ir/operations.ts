@@ -85,6 +85,8 @@ export const OPERATIONS = {
   holdsNumeral: ON_VARIABLES,
   isUnshared: ON_VARIABLES,
   writeBack: ON_VARIABLES,
+  hold: ON_VARIABLES,
+  release: ON_VARIABLES,
 
   Header: { flags: 0, isClass: true },
   PerText: { flags: 0, takesRun: true, isClass: true },

@@ -12,6 +12,7 @@ import { dropHolds } from "./drop-holds.js";
 import { useFastBuiltins } from "./fast-builtins.js";
 import { foldConstants } from "./fold-constants.js";
 import { growInPlace, keepSetsOwned } from "./grow-in-place.js";
+import { inlineHolds } from "./inline-holds.js";
 import { inlineMembers } from "./inline-members.js";
 import { inlineTemps } from "./inline-temps.js";
 import { useNativeOperators } from "./native-operators.js";
@@ -66,6 +67,7 @@ export const PASSES: readonly Pass[] = [
   ["unbox numerals", OPTIMISED, unboxNumerals],
   ["scan strings", OPTIMISED, eachUnit(scanStrings)],
   ["unbox totals", OPTIMISED, eachUnit(unboxTotals)],
+  ["inline holds", OPTIMISED, eachUnit(inlineHolds)],
   ["share constants", ALWAYS, eachUnit(shareConstants)],
 ];
 
