@@ -60,7 +60,16 @@ test("every fixture keeps its tree and comments, and settles at once", () => {
   assert.ok(count > 100);
 });
 
-test("so does every generated program, with comments between any of its tokens", () => {
+test("the examples are formatted", () => {
+  for (const name of fs.readdirSync("examples")) {
+    for (const script of fs.readdirSync(`examples/${name}`).filter((file) => file.endsWith(".b4p"))) {
+      const text = fs.readFileSync(`examples/${name}/${script}`, "utf8");
+      assert.fixture(text, formatScript(text));
+    }
+  }
+});
+
+test("every generated program keeps its tree and settles, also with comments between any of its tokens", () => {
   for (let seed = 1; seed <= 100; seed++) {
     const { source } = randomSample(seed);
     checkFormatting(source, `seed ${seed}`);

@@ -82,6 +82,8 @@ const CORRECT = [
   "define procedure( add net, {{ t, string }} ) { table insert columns( t[], Net ); } add net( o ); echo( [o:Net, 1] );",
   `define procedure( show, {{ t, string }} ) { if (t[] = o) echo( [t[]:Price, 1] ); else: echo( [t[]:Maker, 1] ); } show( o );`,
   "table add calculated columns( o, { Net, Gross }, [Price] * [Units], [Net] * 2 );",
+  `if ([o:Units, 1] < 0) table load( a, "p.csv" ); table merge( o, a ); echo( [a:Price, 1] );`,
+  "define procedure( p, {}, 0, 9 ) { parameters[] = parameter count[]; echo( parameter 1[] ); } p( 1 );",
   "total[] += 1; echo( total[], existing( totl[] ) );",
 ];
 for (const source of CORRECT) {

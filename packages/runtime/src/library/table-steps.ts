@@ -151,6 +151,7 @@ export const TABLE_STEPS: Readonly<Record<string, readonly (readonly [RegExp, ..
   zip: [[/./, { does: "saves" }]],
   system: [[/./, { does: "saves" }]],
   style: [[/^translate/, WRITES], [/./]],
+  colors: [[/^(?!global color table)/]],
   themes: [[/./]],
   view: [[/./]],
   help: [[/^dump/, makes()], [/./]],

@@ -11,6 +11,8 @@ import { memberOfSet, unknownVariable, wordAsOperator } from "./catalogue.js";
 import { nearestName, type Warnings } from "./findings.js";
 
 const OPERATOR_WORD = /(?<=^| )(and|or)(?= |$)|^not(?= |$)/i;
+/** What every call gives its function. */
+const GIVEN_TO_FUNCTIONS = /^(function name|parameter (count|\d+))$/;
 const SYMBOLS: Readonly<Record<string, string>> = { and: "&", or: "|", not: "!" };
 
 /** What a whole program does with its variables, by name. */
@@ -74,6 +76,13 @@ export class VariableUses {
   }
 }
 
+/** `0 and a[]` is a slip where `a` is a variable, while `profit and loss[]` is only a name. */
+function hasSwallowedOperator(name: string, known: ReadonlySet<string>): boolean {
+  const match = OPERATOR_WORD.exec(name);
+  const operand = match && name.slice(match.index + match[0].length).trim();
+  return operand !== null && (operand === "" || known.has(operand) || /^[\d.]+ (and|or) /i.test(name));
+}
+
 /** `written` has each variable as the text has it, by its start. */
 export function warnOfVariables(
   uses: VariableUses,
@@ -86,7 +95,7 @@ export function warnOfVariables(
   const nearest = new Map<string, string | undefined>();
   for (const place of uses.reads) {
     const node = written.get(place.at);
-    if (!place.binding || node?.name.kind !== "text") continue;
+    if (!place.binding || node?.name.kind !== "text" || GIVEN_TO_FUNCTIONS.test(place.binding.name)) continue;
     const { name } = place.binding;
     const deletedAt = deletedReads.get(place);
     if (deletedAt !== undefined) {
@@ -96,7 +105,7 @@ export function warnOfVariables(
       if (uses.isOpen || !isIndex || !uses.holdsOnlySets(name)) continue;
       const meant = `${warnings.textOf(node.name)}[]{${warnings.textOf(node.keys[0])}}`;
       warnings.add(memberOfSet(name, meant), node, meant);
-    } else if (node.name.quotes === "none" && OPERATOR_WORD.test(name) && !uses.isOpen) {
+    } else if (node.name.quotes === "none" && hasSwallowedOperator(name, uses.known)) {
       const word = OPERATOR_WORD.exec(name)![0];
       const symbol = SYMBOLS[word.toLowerCase()];
       warnings.add(wordAsOperator(word, name, symbol), node.name, name.replace(OPERATOR_WORD, symbol));

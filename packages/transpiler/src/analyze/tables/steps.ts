@@ -138,8 +138,11 @@ export class StepsOfCall {
         return name === undefined ? undefined : tables.change(name, facts.thinned);
       case "makes":
         return this.make(step.table, () => UNKNOWN_TABLE);
-      case "tests":
-        return name !== undefined && tables.fact(name).mayExist ? undefined : tables.replace(name, UNKNOWN_TABLE);
+      case "tests": {
+        const fact = tables.fact(name);
+        const isCertain = name !== undefined && fact.mayExist && !fact.mayBeUntouched && !fact.loss;
+        return isCertain ? undefined : tables.replace(name, facts.opened(fact));
+      }
       case "deletes":
         for (const lost of this.parts(this.firstTable).map(nameIn)) {
           if (lost !== undefined) tables.replace(lost, facts.lostTable({ name: lost, at }));

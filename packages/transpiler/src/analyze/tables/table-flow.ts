@@ -281,8 +281,7 @@ class TableFlow extends ValueFlow<TableFact | boolean> implements Tables {
       for (const step of steps ?? []) taker.take(step);
     }
     if (steps) return;
-    if (!effects || reaches === "code") this.forgetFacts();
-    else if (effects.includes("changes tables")) this.replace(undefined, UNKNOWN_TABLE);
+    if (!effects || reaches === "code" || effects.includes("changes tables")) this.forgetFacts();
   }
 
   private useOperation(operation: Operation, operands: readonly Expression[]): void {
