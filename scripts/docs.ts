@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { referencePages } from "./reference.js";
+import { referencePages } from "./reference/pages.js";
 
 fs.rmSync("docs/functions", { recursive: true, force: true });
 fs.mkdirSync("docs/functions");

@@ -1,87 +1,90 @@
-// The pages of docs/ that are made from the declarations and the error catalogues.
-import fs from "node:fs";
-import type { ParameterSignature, Signature } from "@b4pjs/runtime/library/declare/signature.js";
+// The function reference as plain data. It needs nothing of Node, and no compiled program imports it.
+import { chapters } from "@b4pjs/runtime/library/chapters.js";
+import { arityOf, type Declaration } from "@b4pjs/runtime/library/declare/builtin.js";
+import type { Parameter } from "@b4pjs/runtime/library/declare/parameters.js";
+import { CONTROL_FLOW } from "@b4pjs/runtime/library/declare/signature.js";
 import { usageOf } from "@b4pjs/runtime/library/declare/usage.js";
-import type { ErrorKind } from "@b4pjs/runtime/errors/error.js";
-import "@b4pjs/runtime/library/chapters.js";
-import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
+import { controlFlow } from "@b4pjs/runtime/library/language/control-flow.js";
+import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
+import { EXAMPLES, type Example } from "./reference/examples.js";
+import { describeParameter, type ReferenceParameter } from "./reference/parameters.js";
 
-const CATALOGUES = "packages/runtime/src/errors/catalogue";
-const NOTICE = "<!-- Written by `npm run docs`. Change the declarations, not this page. -->";
+export type { Example, ReferenceParameter };
 
-const RESULTS: Record<string, string> = { any: "a value", nothing: "", "numeral or void": "a numeral or void" };
-const DIRECTIONS: Record<string, string> = { output: "written: ", io: "read and written: " };
+export interface ReferenceFunction {
+  readonly name: string;
+  /** Such as `round( value, [step] )`. */
+  readonly usage: string;
+  readonly summary: string;
+  /** Whole sentences on how it may be called. */
+  readonly notes: readonly string[];
+  readonly parameters: readonly ReferenceParameter[];
+  /** Such as "a numeral", or "nothing". */
+  readonly result: string;
+  /** The title of the example in its chapter that calls it, or that calls the function of which it is a variant. */
+  readonly example?: string;
+}
 
-const text = (words: string) => words.replace(/[|<>*_[\]\\]/g, "\\$&");
-const titleOf = (chapter: string) => chapter.replaceAll("-", " ").replace(/^./, (first) => first.toUpperCase());
-const table = (headers: string[], rows: string[][]) =>
-  [headers, headers.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-const page = (title: string, ...parts: string[]) => `${[NOTICE, `# ${title}`, ...parts].join("\n\n")}\n`;
+export interface ReferenceChapter {
+  /** Its page is `docs/functions/<id>.md`. */
+  readonly id: string;
+  readonly title: string;
+  readonly examples: readonly Example[];
+  readonly functions: readonly ReferenceFunction[];
+}
 
-const describeParameter = ({ name, kind, type }: ParameterSignature) =>
-  `- \`${name}\`: ${DIRECTIONS[kind] ?? ""}${text(type)}`;
+const RESULTS: Record<string, string> = { any: "a value", nothing: "nothing" };
+const TITLES: Record<string, string> = { json: "JSON" };
 
-function entry(signature: Signature): string {
-  const { name, summary, returns, vectorised, indirect, library, parameters, repeating = [] } = signature;
-  const result = RESULTS[returns] ?? `a ${returns}`;
+const titleOf = (id: string): string => TITLES[id] ?? id[0].toUpperCase() + id.slice(1).replaceAll("-", " ");
+
+/** The names that stand before an opening parenthesis, or alone as a statement. */
+const namesIn = ({ source }: Example): string[] => [...source.matchAll(/(\w[\w ]*?) ?[(;]/g)].map(([, name]) => name);
+
+function exampleFor(name: string, examples: readonly Example[]): string | undefined {
+  const words = name.split(" ");
+  for (let count = words.length; count > 0; count--) {
+    const stem = words.slice(0, count).join(" ");
+    const found = examples.find((example) => namesIn(example).includes(stem));
+    if (found) return found.title;
+  }
+  return undefined;
+}
+
+function describeFunction(declaration: Declaration, examples: readonly Example[]): ReferenceFunction {
+  const signature = builtinSignature(declaration.name)!;
+  const { name, chapter, summary, returns, vectorised, indirect, library } = signature;
+  const { parameters, repeating = [] } = arityOf(declaration);
   const notes = [
-    text(summary),
-    result && `Gives ${result}.`,
     vectorised &&
-      `Its first ${vectorised === 1 ? "parameter" : "two parameters"} may be sets, taken element by element.`,
-    indirect && "One set may stand for all its parameters.",
-    library && `Needs \`include( ${library} );\`.`,
+      `Its first ${vectorised === 1 ? "parameter may be a set" : "two parameters may be sets"}, taken element by element.`,
+    indirect && "You may pass all its parameters in one set.",
+    library && `Needs include( ${library} ).`,
   ];
-  const list = [...parameters, ...repeating].map(describeParameter).join("\n");
-  return [`## ${name}`, `\`${usageOf(signature)}\``, notes.filter(Boolean).join(" "), list]
-    .filter(Boolean)
-    .join("\n\n");
+  return {
+    name,
+    usage: usageOf(signature),
+    summary,
+    notes: notes.filter((note) => typeof note === "string"),
+    parameters: [...parameters, ...repeating].map((one) => describeParameter(chapter, name, one as Parameter)),
+    result: RESULTS[returns] ?? `a ${returns}`,
+    example: exampleFor(name, examples),
+  };
 }
 
-function functionPages(): [string, string][] {
-  const signatures = builtinNames()
+function describeChapter(id: string): ReferenceChapter {
+  const examples = EXAMPLES[id] ?? [];
+  const declarations = id === CONTROL_FLOW ? controlFlow : Object.values(chapters[id]).map((one) => one.declaration);
+  const functions = declarations
+    .filter(({ standsIn }) => !standsIn)
+    .sort((left, right) => (left.name < right.name ? -1 : 1))
+    .map((declaration) => describeFunction(declaration, examples));
+  return { id, title: titleOf(id), examples, functions };
+}
+
+/** Every chapter and its functions, in alphabetical order. The result survives `JSON.stringify`. */
+export const reference = (): ReferenceChapter[] =>
+  [CONTROL_FLOW, ...Object.keys(chapters)]
     .sort()
-    .map((name) => builtinSignature(name)!);
-  const chapters = [...new Set(signatures.map(({ chapter }) => chapter))].sort();
-  const within = (chapter: string) => signatures.filter((signature) => signature.chapter === chapter);
-  const rows = chapters.map((chapter) => [
-    `[${titleOf(chapter)}](${chapter}.md)`,
-    within(chapter)
-      .map(({ name }) => name)
-      .join(", "),
-  ]);
-  const introduction = `There are ${signatures.length} built-ins. Brackets mark optional parameters. \`b4pjs functions <pattern>\` searches the names.`;
-  return [
-    ["docs/functions/README.md", page("Function reference", introduction, table(["Chapter", "Functions"], rows))],
-    ...chapters.map((chapter): [string, string] => [
-      `docs/functions/${chapter}.md`,
-      page(titleOf(chapter), ...within(chapter).map(entry)),
-    ]),
-  ];
-}
-
-export async function errorKinds(): Promise<ErrorKind[]> {
-  const files = [
-    ...fs.readdirSync(CATALOGUES).map((name) => `${CATALOGUES}/${name}`),
-    "packages/transpiler/src/diagnostics/catalogue.ts",
-    "packages/transpiler/src/lint/catalogue.ts",
-  ];
-  const exports = await Promise.all(files.map(async (file) => Object.values<ErrorKind>(await import(`../${file}`))));
-  return exports
-    .flat()
-    .filter(({ code }) => code)
-    .sort((left, right) => left.code.localeCompare(right.code));
-}
-
-async function errorPage(): Promise<string> {
-  const introduction = `An error shows its position, its code, the source line, a hint where there is one, and the calls that led there.
-Codes are stable. C codes are found before a program runs. The others are run-time errors of the language (R), and of
-the libraries for values (V), tables (T), joins (J) and files (F). W codes are [warnings](command-line.md#warnings)
-of a run, and L codes those of \`b4pjs check\`.`;
-  const rows = (await errorKinds()).map(({ code, summary }) => [code, text(summary)]);
-  return page("Error codes", introduction, table(["Code", "Meaning"], rows));
-}
-
-/** Each page's text, by its path. */
-export const referencePages = async (): Promise<Map<string, string>> =>
-  new Map([...functionPages(), ["docs/errors.md", await errorPage()]]);
+    .map(describeChapter)
+    .filter(({ functions }) => functions.length > 0);

@@ -3,7 +3,7 @@ import path from "node:path";
 import { VERSION } from "@b4pjs/runtime/run/version.js";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { errorKinds, referencePages } from "../scripts/reference.js";
+import { errorKinds, referencePages } from "../scripts/reference/pages.js";
 import { compile } from "../packages/transpiler/src/compile.js";
 import { output } from "./support/run.js";
 

@@ -1,7 +1,7 @@
 import { badArgument } from "../errors/argument.js";
 
 /** B4P's own names, which are those that files can be saved in. */
-const CHARACTER_SETS = ["ansi", "iso8859-1", "win1252", "utf-8", "utf-16", "utf-16 big endian"] as const;
+export const CHARACTER_SETS = ["ansi", "iso8859-1", "win1252", "utf-8", "utf-16", "utf-16 big endian"] as const;
 export type CharacterSet = (typeof CHARACTER_SETS)[number];
 
 const bare = (name: string): string => name.toLowerCase().replace(/[ -]/g, "");

@@ -1,19 +1,11 @@
 import { chapters } from "./chapters.js";
 import { arityOf } from "./declare/builtin.js";
 import type { Parameter } from "./declare/parameters.js";
+import { wordsOf, type OptionWords } from "./declare/words.js";
 
 // The build replaces this module with its results, as it does signatures.ts.
 
-export interface OptionWords {
-  readonly words: readonly string[];
-  /** It takes several, as a set or with commas. */
-  readonly isList: boolean;
-}
-
-function wordsOf({ type, keywords }: Parameter): OptionWords | undefined {
-  if (keywords) return { words: keywords, isList: true };
-  return type.startsWith("one of '") ? { words: type.slice(8, -1).split("', '"), isList: false } : undefined;
-}
+export type { OptionWords };
 
 function collect(): Map<string, OptionWords> {
   const found = new Map<string, OptionWords>();

@@ -91,7 +91,7 @@ function onLayout<Key extends keyof Layout>(type: ValueType<Layout[Key]>, key: K
   return ({ layout }, name, value, rt) => (layout[key] = type(name).convert(value, rt));
 }
 
-const SETTERS = new Map<string, Setter>([
+export const SETTERS = new Map<string, Setter>([
   ["text color", onCell(hexColor, "textColor")],
   ["fill color", onCell(hexColor, "fillColor")],
   ...SIDES.map((side) => [`${side} border`, onCell(border, side)] as const),

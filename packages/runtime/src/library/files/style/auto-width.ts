@@ -5,7 +5,7 @@ import { sequence } from "../../../tables/specifiers.js";
 import { attributePairs, between, unknownAttribute } from "./attributes.js";
 import { cellRange, Painter } from "./paint.js";
 
-const OPTIONS = [
+export const OPTIONS = [
   "min",
   "max",
   "factor",

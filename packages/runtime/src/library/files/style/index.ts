@@ -1,2 +1,2 @@
-export * from "./auto-width.js";
+export { tableStyleAutoWidth } from "./auto-width.js";
 export * from "./style.js";

@@ -1,1 +1,1 @@
-export * from "./theme.js";
+export { tableStyleTheme, plainTableStyleTheme, listThemes } from "./theme.js";

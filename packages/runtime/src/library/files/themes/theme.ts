@@ -22,8 +22,8 @@ import { cellRange, Painter } from "../style/paint.js";
 import { CONSTANT_LIST, CONSTANT_SET, readConstants } from "./constants.js";
 
 const LINES = ["", " Horizontal Lines", " Vertical Lines", " Gridlines"];
-const THEMES = ["Plain", "Gnu", "Zebra", "Quagga"].flatMap((family) => LINES.map((lines) => family + lines));
-const ATTRIBUTES = ["border color", "fill color", "sheet", "table", "frame", "pattern", "rule 0", "style 0"];
+export const THEMES = ["Plain", "Gnu", "Zebra", "Quagga"].flatMap((family) => LINES.map((lines) => family + lines));
+export const ATTRIBUTES = ["border color", "fill color", "sheet", "table", "frame", "pattern", "rule 0", "style 0"];
 const NUMBERED = /^(?:rule|style) (\d+)$/;
 const SLATE: Rgb = [47, 84, 120];
 const DARK_BELOW = 150;

@@ -7,7 +7,7 @@ import { filesOf } from "../../../host/capabilities.js";
 import { choose } from "../../tables/shared/options.js";
 import { MANUAL, show } from "./show.js";
 
-const BROWSERS = ["safari", "brave", "chrome", "edge", "explorer", "firefox"];
+export const BROWSERS = ["safari", "brave", "chrome", "edge", "explorer", "firefox"];
 
 export const browser = builtin(
   {

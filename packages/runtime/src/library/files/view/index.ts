@@ -1,3 +1,14 @@
-export * from "./browser.js";
+export {
+  browser,
+  startingDirectory,
+  openweb,
+  helpWelcome,
+  helpUserGuide,
+  helpLanguage,
+  helpFunctions,
+  helpLibrary,
+  helpKeywords,
+  helpIndex,
+} from "./browser.js";
 export * from "./file-browser.js";
 export * from "./view.js";

@@ -7,7 +7,7 @@ import { parseScientific } from "../../../values/numeral.js";
 import { toText } from "../../../values/text.js";
 import { Soft, type Value } from "../../../values/value.js";
 
-const SWITCHES = {
+export const SWITCHES = {
   "read numerals": "readNumerals",
   "scientific notation": "scientificNotation",
   "read booleans": "readBooleans",

@@ -1,5 +1,5 @@
 export * from "./append.js";
-export * from "./configure.js";
+export { tableConfigure, forgetMemorizedTableColumns } from "./configure.js";
 export * from "./copy.js";
 export * from "./create.js";
 export * from "./information.js";

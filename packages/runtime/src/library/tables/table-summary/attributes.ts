@@ -13,7 +13,7 @@ function levelCount(value: Value, name: string): number {
   return Math.round(number);
 }
 
-const READERS = {
+export const READERS = {
   "single horizontal header": yesOrNo,
   "single vertical header": yesOrNo,
   "header separator": toText,

@@ -22,7 +22,7 @@ import { onScreen, screenSize } from "./screen.js";
 const NARROWEST = 10;
 const WIDEST = 100_000;
 
-const SETTING = oneOf("settings", [
+export const SETTING = oneOf("settings", [
   "align",
   "left margin",
   "right margin",

@@ -1,4 +1,4 @@
 export * from "./clipboard.js";
 export * from "./cursor.js";
-export * from "./format.js";
+export { format, formatPrint, printBar } from "./format.js";
 export * from "./style.js";

@@ -1,3 +1,3 @@
 export * from "./describe.js";
 export * from "./differences.js";
-export * from "./tokenize.js";
+export { tokenize } from "./tokenize.js";

@@ -9,7 +9,7 @@ import { trimText } from "../../../values/whitespace.js";
 import type { Value } from "../../../values/value.js";
 import { prepareMarks, scan, split, type Marks, type Piece } from "./scanner.js";
 
-const SWITCHES = [
+export const SWITCHES = [
   "include blanks",
   "trim token",
   "allow new line inside quotations",

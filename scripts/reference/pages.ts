@@ -1,0 +1,84 @@
+// The pages of docs/ that are made from the declarations and the error catalogues.
+import fs from "node:fs";
+import type { ErrorKind } from "@b4pjs/runtime/errors/error.js";
+import { reference, type Example, type ReferenceFunction, type ReferenceParameter } from "../reference.js";
+
+const CATALOGUES = "packages/runtime/src/errors/catalogue";
+const NOTICE = "<!-- Written by `npm run docs`. Change the declarations, not this page. -->";
+
+const text = (words: string) => words.replace(/[|<>*_[\]\\]/g, "\\$&");
+const table = (headers: string[], rows: string[][]) =>
+  [headers, headers.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+const page = (title: string, ...parts: string[]) => `${[NOTICE, `# ${title}`, ...parts].join("\n\n")}\n`;
+
+const inline = (source: string) => `\`${source}\``;
+const block = (language: string, lines: string) => `\`\`\`${language}\n${lines}\`\`\``;
+const anchorOf = (title: string) =>
+  `#example-${title
+    .toLowerCase()
+    .replace(/[^\w -]/g, "")
+    .replaceAll(" ", "-")}`;
+
+function parameterLine({ name, type, words, default: fallback }: ReferenceParameter): string {
+  const takes = words ? `${type} ${words.map(inline).join(", ")}` : text(type);
+  return `- ${inline(name)}: ${takes}${fallback ? `. Default: ${inline(fallback)}` : ""}`;
+}
+
+function entry({ name, usage, summary, notes, parameters, result, example }: ReferenceFunction): string {
+  const sentences = [summary, `Returns ${result}.`, ...notes].map(text);
+  if (example) sentences.push(`See the [example](${anchorOf(example)}).`);
+  return [`## ${name}`, inline(usage), sentences.join(" "), parameters.map(parameterLine).join("\n")]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+const exampleSection = ({ title, source, output }: Example) =>
+  [`## Example: ${title}`, block("b4p", source), block("text", output)].join("\n\n");
+
+function functionPages(): [string, string][] {
+  const chapters = reference();
+  const rows = chapters.map(({ id, title, functions }) => [
+    `[${title}](${id}.md)`,
+    functions.map(({ name }) => name).join(", "),
+  ]);
+  const introduction = `There are ${chapters.flatMap(({ functions }) => functions).length} built-in functions. Each chapter opens with examples that run as they stand.
+\`b4pjs functions <pattern>\` searches the names.
+
+- A parameter in square brackets is optional. If it shows no default, leaving it out turns that feature off or lets the
+  function choose from its other arguments.
+- \`...\` means that the parameters before it may be repeated.
+- "One of" takes a single option word. "Any of" takes one, or several in a set such as \`{ numeric, alphabetic }\`.`;
+  return [
+    ["docs/functions/README.md", page("Function reference", introduction, table(["Chapter", "Functions"], rows))],
+    ...chapters.map(({ id, title, examples, functions }): [string, string] => [
+      `docs/functions/${id}.md`,
+      page(title, ...examples.map(exampleSection), ...functions.map(entry)),
+    ]),
+  ];
+}
+
+export async function errorKinds(): Promise<ErrorKind[]> {
+  const files = [
+    ...fs.readdirSync(CATALOGUES).map((name) => `${CATALOGUES}/${name}`),
+    "packages/transpiler/src/diagnostics/catalogue.ts",
+    "packages/transpiler/src/lint/catalogue.ts",
+  ];
+  const exports = await Promise.all(files.map(async (file) => Object.values<ErrorKind>(await import(`../../${file}`))));
+  return exports
+    .flat()
+    .filter(({ code }) => code)
+    .sort((left, right) => left.code.localeCompare(right.code));
+}
+
+async function errorPage(): Promise<string> {
+  const introduction = `An error shows its position, its code, the source line, a hint where there is one, and the calls that led there.
+Codes are stable. C codes are found before a program runs. The others are run-time errors of the language (R), and of
+the libraries for values (V), tables (T), joins (J) and files (F). W codes are [warnings](command-line.md#warnings)
+of a run, and L codes those of \`b4pjs check\`.`;
+  const rows = (await errorKinds()).map(({ code, summary }) => [code, text(summary)]);
+  return page("Error codes", introduction, table(["Code", "Meaning"], rows));
+}
+
+/** Each page's text, by its path. */
+export const referencePages = async (): Promise<Map<string, string>> =>
+  new Map([...functionPages(), ["docs/errors.md", await errorPage()]]);
