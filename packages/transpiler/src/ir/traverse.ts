@@ -48,12 +48,31 @@ const CHILDREN: ChildKeys = {
 type Fields = Record<string, AnyNode | AnyNode[] | undefined>;
 
 const NONE: readonly never[] = [];
-const STATEMENT_LISTS: ReadonlySet<string> = new Set(["body", "otherwise", "start", "step", "cleanup"]);
 
+function visitAll(nodes: readonly AnyNode[], visit: (child: AnyNode) => void): void {
+  for (let index = 0; index < nodes.length; index++) visit(nodes[index]);
+}
+
+// Nine nodes in ten are of the kinds that these two functions name. Reading a field by a computed key is much slower.
 export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): void {
+  switch (node.kind) {
+    case "constant":
+    case "temp":
+      return;
+    case "operate":
+    case "native":
+      return visitAll(node.operands, visit);
+    case "read":
+      return visit(node.place);
+    case "evaluate":
+      return visit(node.value);
+    case "variable":
+      if (node.name) visit(node.name);
+      return visitAll(node.keys, visit);
+  }
   for (const key of CHILDREN[node.kind]) {
     const child = (node as unknown as Fields)[key];
-    if (Array.isArray(child)) for (let index = 0; index < child.length; index++) visit(child[index]);
+    if (Array.isArray(child)) visitAll(child, visit);
     else if (child) visit(child);
   }
 }
@@ -79,25 +98,40 @@ export function contains(nodes: AnyNode | readonly AnyNode[], test: (node: AnyNo
   return isFound;
 }
 
+type Change = (child: AnyNode, key: string) => AnyNode | Statement[];
+
+/** Changes the list in place, unless a statement becomes several. */
+function mapList<Node extends AnyNode>(list: Node[], key: string, change: Change): Node[] {
+  let spliced: Node[] | undefined;
+  for (let index = 0; index < list.length; index++) {
+    const result = change(list[index], key) as Node | Node[];
+    if (Array.isArray(result)) {
+      spliced ??= list.slice(0, index);
+      for (const one of result) spliced.push(one);
+    } else if (spliced) spliced.push(result);
+    else if (result !== list[index]) list[index] = result;
+  }
+  return spliced ?? list;
+}
+
 /** Puts `change(child)` in place of each child. Only in a list of statements may it give several. */
-export function mapChildren(node: AnyNode, change: (child: AnyNode, key: string) => AnyNode | Statement[]): void {
+export function mapChildren(node: AnyNode, change: Change): void {
+  switch (node.kind) {
+    case "constant":
+    case "temp":
+      return;
+    case "operate":
+    case "native":
+      return void mapList(node.operands, "operands", change);
+    case "variable":
+      if (!node.name) return void mapList(node.keys, "keys", change);
+  }
   const fields = node as unknown as Fields;
   for (const key of CHILDREN[node.kind]) {
     const child = fields[key];
-    if (!Array.isArray(child)) fields[key] = child && change(child, key);
-    else if (STATEMENT_LISTS.has(key)) fields[key] = mapStatements(child as Statement[], (one) => change(one, key));
-    else for (let index = 0; index < child.length; index++) child[index] = change(child[index], key) as AnyNode;
+    const changed = Array.isArray(child) ? mapList(child, key, change) : child && change(child, key);
+    if (changed !== child) fields[key] = changed;
   }
-}
-
-function mapStatements(list: Statement[], change: (node: Statement) => AnyNode | Statement[]): Statement[] {
-  const changed: Statement[] = [];
-  for (const statement of list) {
-    const result = change(statement);
-    if (Array.isArray(result)) for (const one of result) changed.push(one);
-    else changed.push(result as Statement);
-  }
-  return changed;
 }
 
 export function clone<Node extends AnyNode>(node: Node): Node {
@@ -137,7 +171,7 @@ export function rewrite(unit: Unit, { expression, statement }: Rewriter): void {
     if (isExpression(node)) return expression?.(node, isHot) ?? node;
     return "use" in node ? node : (statement?.(node, isHot) ?? node);
   };
-  unit.body = mapStatements(unit.body, descend);
+  unit.body = mapList(unit.body, "body", descend);
 }
 
 /** The variables that a node is handed, and uses once it has worked out all its children. */
