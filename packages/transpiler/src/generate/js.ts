@@ -1,6 +1,7 @@
 import type * as ES from "estree";
 
-// Builders for the few kinds of ESTree node that the generator needs.
+// Builders for the few kinds of ESTree node that the generator needs. The common ones start out with `at`, since adding
+// a field later costs an allocation.
 
 export type Expression = ES.Expression;
 export type Statement = ES.Statement;
@@ -21,8 +22,13 @@ export function at<Node extends ES.Node>(offset: number, node: Node): Node {
   return node;
 }
 
-export const id = (name: string): Identifier => ({ type: "Identifier", name });
-export const named = (name: string, sourceName: string, at?: number): Identifier => ({ ...id(name), sourceName, at });
+export const named = (name: string, sourceName: string | undefined, at?: number): Identifier => ({
+  type: "Identifier",
+  name,
+  sourceName,
+  at,
+});
+export const id = (name: string): Identifier => named(name, undefined);
 /** Keeps a node out of the map, and so its stack frame out of B4P's call stack. */
 export const UNMAPPED = -1;
 export const UNDEFINED = id("undefined");
@@ -65,6 +71,7 @@ export const member = (object: Expression, name: string): ES.MemberExpression =>
   property: id(name),
   computed: false,
   optional: false,
+  at: undefined,
 });
 
 export const element = (object: Expression, property: Expression): ES.MemberExpression => ({
@@ -73,6 +80,7 @@ export const element = (object: Expression, property: Expression): ES.MemberExpr
   property,
   computed: true,
   optional: false,
+  at: undefined,
 });
 
 export const call = (callee: Expression, args: (Expression | ES.SpreadElement)[]): Expression => ({
@@ -80,6 +88,7 @@ export const call = (callee: Expression, args: (Expression | ES.SpreadElement)[]
   callee,
   arguments: args,
   optional: false,
+  at: undefined,
 });
 
 export const method = (object: Expression, name: string, ...args: Expression[]): Expression =>

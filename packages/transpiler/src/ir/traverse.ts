@@ -1,4 +1,4 @@
-import type { AnyNode, Expression, Statement, VariablePlace } from "./nodes.js";
+import type { AnyNode, Each, Expression, Loop, Statement, VariablePlace } from "./nodes.js";
 import type { Unit } from "./program.js";
 
 type ChildKeys = { readonly [Kind in AnyNode["kind"]]: readonly (keyof Extract<AnyNode, { kind: Kind }>)[] };
@@ -53,7 +53,7 @@ function visitAll(nodes: readonly AnyNode[], visit: (child: AnyNode) => void): v
   for (let index = 0; index < nodes.length; index++) visit(nodes[index]);
 }
 
-// Nine nodes in ten are of the kinds that these two functions name. Reading a field by a computed key is much slower.
+// The walks here name the commonest kinds, because reading a field by a computed key is much slower.
 export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): void {
   switch (node.kind) {
     case "constant":
@@ -134,6 +134,24 @@ export function mapChildren(node: AnyNode, change: Change): void {
   }
 }
 
+const BODIES = ["body", "otherwise", "cleanup"] as const;
+
+/** `mapChildren` for the statements that a statement steers. The passes on loops leave those in code pieces alone. */
+export function mapBodies(node: Statement, change: (child: Statement) => Statement | Statement[]): void {
+  if (node.kind === "evaluate" || node.kind === "declare") return;
+  const fields = node as Partial<Record<(typeof BODIES)[number], Statement[]>>;
+  for (const key of BODIES) if (fields[key]) fields[key] = mapList(fields[key], key, change as Change);
+}
+
+/** Rewrites a unit's loops, inner ones first. */
+export function rewriteLoops(unit: Unit, change: (loop: Loop | Each) => Statement | Statement[]): void {
+  const descend = (node: Statement): Statement | Statement[] => {
+    mapBodies(node, descend);
+    return isLoop(node) ? change(node) : node;
+  };
+  unit.body = unit.body.flatMap(descend);
+}
+
 export function clone<Node extends AnyNode>(node: Node): Node {
   const copy = { ...node };
   const fields = copy as unknown as Fields;
@@ -157,19 +175,46 @@ export interface Rewriter {
 /** Rewrites a unit from its leaves up. */
 export function rewrite(unit: Unit, { expression, statement }: Rewriter): void {
   let isHot = unit.kind === "function" || unit.kind === "fragment";
-  const descend = (node: AnyNode): AnyNode | Statement[] => {
+  const descendHot = (node: AnyNode): void => {
     const wasHot = isHot;
-    if (isLoop(node) || node.kind === "piece") {
-      mapChildren(node, (child, key) => {
-        isHot = wasHot || (key !== "start" && key !== "source");
-        return descend(child);
-      });
-    } else {
-      mapChildren(node, descend);
-    }
+    mapChildren(node, (child, key) => {
+      isHot = wasHot || (key !== "start" && key !== "source");
+      return descend(child);
+    });
     isHot = wasHot;
-    if (isExpression(node)) return expression?.(node, isHot) ?? node;
-    return "use" in node ? node : (statement?.(node, isHot) ?? node);
+  };
+  const descend = (node: AnyNode): AnyNode | Statement[] => {
+    switch (node.kind) {
+      case "constant":
+      case "temp":
+        break;
+      case "variable":
+        if (node.name || node.keys.length > 0) mapChildren(node, descend);
+        return node;
+      case "read":
+        descend(node.place);
+        break;
+      case "operate":
+      case "native":
+        mapList(node.operands, "operands", descend);
+        break;
+      case "builtin":
+      case "call":
+        mapList(node.args, "args", descend);
+        break;
+      case "evaluate":
+        node.value = descend(node.value) as Expression;
+        return statement?.(node, isHot) ?? node;
+      case "cells":
+      case "found":
+        mapChildren(node, descend);
+        return node;
+      default:
+        if (isLoop(node) || node.kind === "piece") descendHot(node);
+        else mapChildren(node, descend);
+        if (!isExpression(node)) return statement?.(node, isHot) ?? node;
+    }
+    return expression?.(node, isHot) ?? node;
   };
   unit.body = mapList(unit.body, "body", descend);
 }

@@ -9,7 +9,7 @@ import * as build from "../ir/build.js";
 import { IS_DYNAMIC, SIGNALS } from "../ir/flags.js";
 import type { AnyNode, Each, Expression, Label, Loop, Statement, Temp } from "../ir/nodes.js";
 import { Binding, type Program, type Unit } from "../ir/program.js";
-import { contains, isLoop, mapChildren, walk } from "../ir/traverse.js";
+import { contains, isLoop, mapBodies, walk } from "../ir/traverse.js";
 import { NUMERAL } from "../ir/types.js";
 import { CHANGES, DELETES, ENTANGLES, NEEDS_NODE, OBEYS_LOCAL, READS, WRITES, type Use } from "../ir/uses.js";
 
@@ -106,16 +106,15 @@ class LoopCopier {
 
   run(unit: Unit): void {
     const isGuarded = !unit.isDirect || (unit.kind === "main" && (this.program.flags & IS_DYNAMIC) !== 0);
-    const mayBeLocal =
-      unit.kind === "fragment" || contains(unit.body, (node) => node.kind === "scope" && node.mode === "local");
-    const descend = (node: AnyNode): AnyNode | Statement[] => {
-      // A built-in may swallow an error in its code piece, and the copies with it.
-      if (node.kind === "piece") return node;
+    const isLocalBlock = (node: AnyNode): boolean => node.kind === "scope" && node.mode === "local";
+    const mayBeLocal = unit.kind === "fragment" || (unit.kind !== "main" && contains(unit.body, isLocalBlock));
+    const descend = (node: Statement): Statement | Statement[] => {
       const region = isLoop(node) ? this.enclose(node, unit, isGuarded, mayBeLocal) : undefined;
-      if (!region || !isGuarded) mapChildren(node, descend);
+      if (!region || !isGuarded) mapBodies(node, descend);
       return region ?? node;
     };
-    unit.body = unit.body.flatMap((node) => descend(node) as Statement | Statement[]);
+    // Not in code pieces: a built-in may swallow an error there, and the copies with it.
+    unit.body = unit.body.flatMap(descend);
   }
 
   private plan(loop: Loop | Each, effects: Effects, unit: Unit, isGuarded: boolean, mayBeLocal: boolean): Region {

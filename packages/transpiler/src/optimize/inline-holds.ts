@@ -3,7 +3,7 @@
 import * as build from "../ir/build.js";
 import { Temp, type Hold, type Save, type Statement, type Store } from "../ir/nodes.js";
 import type { Unit } from "../ir/program.js";
-import { rewrite } from "../ir/traverse.js";
+import { rewriteLoops } from "../ir/traverse.js";
 
 /** The step that a statement works out first, if that is a hold whose value it saves or stores. */
 function heldFirst(node: Statement): (Save | Store) | undefined {
@@ -35,9 +35,5 @@ function inlined(node: Statement): Statement[] {
 /** Only in loops, since the result is longer. */
 export function inlineHolds(unit: Unit): void {
   if (unit.original) return;
-  rewrite(unit, {
-    statement(node) {
-      if (node.kind === "loop" || node.kind === "each") node.body = node.body.flatMap(inlined);
-    },
-  });
+  rewriteLoops(unit, (loop) => Object.assign(loop, { body: loop.body.flatMap(inlined) }));
 }

@@ -8,7 +8,7 @@ import * as build from "../ir/build.js";
 import { CHANGES_SETTINGS, FAILS, READS_SETTINGS, READS_TABLES } from "../ir/flags.js";
 import { Temp, type AnyNode, type CellsPlace, type Each, type Expression, type Statement } from "../ir/nodes.js";
 import type { Unit } from "../ir/program.js";
-import { forEachChild, isExpression, mapChildren } from "../ir/traverse.js";
+import { forEachChild, isExpression, mapBodies, mapChildren } from "../ir/traverse.js";
 import { ANY } from "../ir/types.js";
 
 interface Cell {
@@ -109,16 +109,16 @@ class LoopMemory {
 
 /** Outer loops come first, so that what is remembered lasts as long as it can. */
 export function rememberResults(unit: Unit): void {
-  const descend = (node: AnyNode): AnyNode | Statement[] => {
+  const descend = (node: Statement): Statement | Statement[] => {
     if (node.kind !== "each") {
-      mapChildren(node, descend);
+      mapBodies(node, descend);
       return node;
     }
     const memory = new LoopMemory(node);
     node.body.forEach(memory.descend);
-    mapChildren(node, descend);
+    mapBodies(node, descend);
     return [...memory.declarations, node];
   };
   // A fallback is rarely run, and should stay short.
-  if (!unit.original) unit.body = unit.body.flatMap((node) => descend(node) as Statement | Statement[]);
+  if (!unit.original) unit.body = unit.body.flatMap(descend);
 }

@@ -2,7 +2,7 @@ import { effectsOf, type Effects } from "../analyze/effects.js";
 import * as build from "../ir/build.js";
 import { Temp, type AnyNode, type Each, type Expression, type Loop, type Statement } from "../ir/nodes.js";
 import type { Binding, Unit } from "../ir/program.js";
-import { clone, isLoop, mapChildren, rewrite } from "../ir/traverse.js";
+import { clone, isLoop, mapChildren, rewriteLoops } from "../ir/traverse.js";
 import { NUMBER, STRING } from "../ir/types.js";
 
 function hoistCharacters(loop: Loop | Each): Statement[] {
@@ -40,5 +40,5 @@ function hoistCharacters(loop: Loop | Each): Statement[] {
 
 /** A string that a loop indexes but does not change is split into characters once, before the loop. */
 export function scanStrings(unit: Unit): void {
-  rewrite(unit, { statement: (node) => (isLoop(node) ? hoistCharacters(node) : node) });
+  rewriteLoops(unit, hoistCharacters);
 }

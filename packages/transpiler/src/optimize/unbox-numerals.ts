@@ -4,7 +4,7 @@
 import * as build from "../ir/build.js";
 import type { Expression, Read } from "../ir/nodes.js";
 import type { Binding, Program } from "../ir/program.js";
-import { clone, rewrite, walk } from "../ir/traverse.js";
+import { clone, rewrite } from "../ir/traverse.js";
 import { BOOLEAN, isOnly, NUMBER, NUMERAL, UNSET, VOID } from "../ir/types.js";
 
 /** The `let` that a conversion reads, if it is certainly assigned. */
@@ -20,12 +20,12 @@ function chooseSplits({ units }: Program): void {
   const unfit = new Set<Binding | undefined>();
   for (const unit of units) {
     for (const { name } of unit.heading?.parameters ?? []) unfit.add(unit.bindings.get(name));
-    walk(unit.body, (node) => {
-      if (node.kind === "store" && node.value.type & VOID) unfit.add(build.wholeBinding(node.place));
-      if (node.kind === "bind" && (node.checked ?? node.value?.type ?? 0) & (VOID | UNSET)) unfit.add(node.binding);
-    });
     rewrite(unit, {
+      statement(node) {
+        if (node.kind === "bind" && (node.checked ?? node.value?.type ?? 0) & (VOID | UNSET)) unfit.add(node.binding);
+      },
       expression(node, isHot) {
+        if (node.kind === "store" && node.value.type & VOID) unfit.add(build.wholeBinding(node.place));
         const read = isHot ? convertedRead(node) : undefined;
         if (read && isOnly(read.type, NUMERAL)) wanted.add(build.readBinding(read)!);
       },

@@ -7,41 +7,41 @@ import * as build from "../ir/build.js";
 import { FAILS, USES_WORLD } from "../ir/flags.js";
 import { Label, Temp, type AnyNode, type Each, type Loop, type Statement } from "../ir/nodes.js";
 import type { Binding, Unit } from "../ir/program.js";
-import { clone, contains, isLoop, mapChildren, walk } from "../ir/traverse.js";
+import { clone, contains, isLoop, mapBodies, walk } from "../ir/traverse.js";
 import { NUMBER, UNSET, type Type } from "../ir/types.js";
 import { ASSIGNS, READS } from "../ir/uses.js";
 
 const ROUNDS_PER_RESTART = 1 << 16;
 
+const isWhole = (node: AnyNode): boolean => node.kind === "constant" && Number.isInteger(node.value);
+const counts = (node: AnyNode): boolean =>
+  node.kind === "native" && "+-".includes(node.operator) && isWhole(node.operands[1]);
+
 /** The numbers that an innermost loop carries from round to round, other than counters. */
 function totalsOf(loop: Loop | Each): Binding[] {
-  if (contains(loop.body, isLoop)) return [];
-  const { flags } = effectsOf(loop.body);
-  if (!(flags & FAILS) || flags & USES_WORLD) return [];
-  const isWhole = (node: AnyNode): boolean => node.kind === "constant" && Number.isInteger(node.value);
   const changed = new Set<Binding | undefined>();
-  walk(loop.body, (node) => {
-    if (node.kind !== "store" || isWhole(node.value)) return;
-    const counts =
-      node.value.kind === "native" && "+-".includes(node.value.operator) && isWhole(node.value.operands[1]);
-    if (!counts) changed.add(build.wholeBinding(node.place));
-  });
-  const started = effectsOf(loop.kind === "loop" ? [...loop.start, loop.test] : loop.source);
   // What a variable holds at the top is among what it holds where the body mentions it.
   const held = new Map<Binding, Type>();
-  walk(loop.body, (node) => {
+  const own = new Set<Binding>();
+  const hasInnerLoop = contains(loop.body, (node) => {
     if (node.kind === "variable" && node.binding) held.set(node.binding, (held.get(node.binding) ?? 0) | node.before);
+    if (node.kind === "bind") own.add(node.binding);
+    if (node.kind === "store" && !isWhole(node.value) && !counts(node.value))
+      changed.add(build.wholeBinding(node.place));
+    return isLoop(node);
   });
-  return [...held].flatMap(([binding, type]) => {
+  const totals = [...held].flatMap(([binding, type]) => {
     // A global is carried even if each round assigns it first, as it is published. Until then it is NaN.
     const isPublished =
       binding.home === "global" && !binding.isSupplied && !binding.isSplit && type === (NUMBER | UNSET);
     const isNumber = type === NUMBER || (binding.isSplit && !(type & UNSET)) || isPublished;
-    const isOwn = contains(loop, (node) => node.kind === "bind" && node.binding === binding);
-    return isNumber && binding.isPrivate && changed.has(binding) && !started.changes(binding) && !isOwn
-      ? [binding]
-      : [];
+    return isNumber && binding.isPrivate && changed.has(binding) && !own.has(binding) ? [binding] : [];
   });
+  if (hasInnerLoop || totals.length === 0) return [];
+  const { flags } = effectsOf(loop.body);
+  if (!(flags & FAILS) || flags & USES_WORLD) return [];
+  const started = effectsOf(loop.kind === "loop" ? [...loop.start, loop.test] : loop.source);
+  return totals.filter((binding) => !started.changes(binding));
 }
 
 function retyped(binding: Binding, at: number): Statement {
@@ -71,14 +71,14 @@ export function unboxTotals(unit: Unit): void {
   let isNested = false;
   /** The variables that the statements just before have set to a constant, which tells V8 their type as well. */
   let justSet = new Set<Binding | undefined>();
-  const descend = (node: AnyNode): AnyNode | Statement[] => {
+  const descend = (node: Statement): Statement | Statement[] => {
     const [wasNested, known] = [isNested, justSet];
     const value = node.kind === "evaluate" ? node.value : undefined;
     if (value?.kind === "store" && value.value.kind === "constant")
       return (justSet.add(build.wholeBinding(value.place)), node);
     justSet = new Set();
     isNested ||= isLoop(node);
-    mapChildren(node, descend);
+    mapBodies(node, descend);
     [isNested, justSet] = [wasNested, new Set()];
     if (!isLoop(node)) return node;
     const retyping = totalsOf(node)
@@ -88,5 +88,5 @@ export function unboxTotals(unit: Unit): void {
     const canRestart = node.kind === "loop" && !node.testsLast && effectsOf(node.test).isHarmless;
     return canRestart && !contains(node.step, ({ kind }) => kind === "jump") ? restarting(node, retyping) : node;
   };
-  unit.body = unit.body.flatMap((node) => descend(node) as Statement | Statement[]);
+  unit.body = unit.body.flatMap(descend);
 }
