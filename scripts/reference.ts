@@ -6,7 +6,8 @@ import { CONTROL_FLOW } from "@b4pjs/runtime/library/declare/signature.js";
 import { usageOf } from "@b4pjs/runtime/library/declare/usage.js";
 import { controlFlow } from "@b4pjs/runtime/library/language/control-flow.js";
 import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
-import { EXAMPLES, type Example } from "./reference/examples.js";
+import type { Example } from "./reference/examples/example.js";
+import { EXAMPLES } from "./reference/examples/index.js";
 import { describeParameter, type ReferenceParameter } from "./reference/parameters.js";
 
 export type { Example, ReferenceParameter };
@@ -38,17 +39,17 @@ const TITLES: Record<string, string> = { json: "JSON" };
 
 const titleOf = (id: string): string => TITLES[id] ?? id[0].toUpperCase() + id.slice(1).replaceAll("-", " ");
 
-/** The names that stand before an opening parenthesis, or alone as a statement. */
-const namesIn = ({ source }: Example): string[] => [...source.matchAll(/(\w[\w ]*?) ?[(;]/g)].map(([, name]) => name);
+/** The names that stand before an opening parenthesis or brace, or alone as a statement. */
+const namesIn = ({ source }: Example): string[] => [...source.matchAll(/(\w[\w ]*?) ?[({;]/g)].map(([, name]) => name);
 
+/** The words by which the functions of one family differ. */
+const VARIANTS = / (ignore (blanks|zero|case|both)|selected(?= rows)|existing|123|abc|numeral|string)\b/g;
+
+/** An example that calls the function itself, else its plain form, else a function whose name its own starts with. */
 function exampleFor(name: string, examples: readonly Example[]): string | undefined {
-  const words = name.split(" ");
-  for (let count = words.length; count > 0; count--) {
-    const stem = words.slice(0, count).join(" ");
-    const found = examples.find((example) => namesIn(example).includes(stem));
-    if (found) return found.title;
-  }
-  return undefined;
+  const words = name.replace(VARIANTS, "").split(" ");
+  const stems = [name, ...words.map((_, dropped) => words.slice(0, words.length - dropped).join(" "))];
+  return stems.map((stem) => examples.find((example) => namesIn(example).includes(stem))).find(Boolean)?.title;
 }
 
 function describeFunction(declaration: Declaration, examples: readonly Example[]): ReferenceFunction {

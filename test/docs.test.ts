@@ -1,11 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { VERSION } from "@b4pjs/runtime/run/version.js";
+import ExcelJS from "exceljs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { errorKinds, referencePages } from "../scripts/reference/pages.js";
+import { reference } from "../scripts/reference.js";
 import { compile } from "../packages/transpiler/src/compile.js";
-import { output } from "./support/run.js";
+import { attempt, output } from "./support/run.js";
 
 const read = (file: string) => fs.readFileSync(file, "utf8");
 const blocksOf = (file: string) =>
@@ -18,6 +20,61 @@ test("the function reference and the error codes are current", async () => {
     assert.ok(fs.existsSync(file) && read(file) === text, `${file} is stale: npm run docs`);
   for (const name of fs.readdirSync("docs/functions"))
     assert.ok(pages.has(`docs/functions/${name}`), `${name} is left over`);
+});
+
+const trimmed = (printed: string) => printed.replace(/ +$/gm, "");
+
+test("every chapter of the reference has examples, which print what it says and draw no warning", () => {
+  for (const { id, examples, functions } of reference()) {
+    assert.ok(examples.length > 0, `${id} has no example`);
+    for (const { title, source, output: expected } of examples) {
+      const { host, result, error } = attempt(source);
+      assert.not.ok(error, `${title}: ${error?.message}`);
+      assert.fixture(trimmed(host.output), expected, title);
+      assert.equal(result.warnings, [], title);
+    }
+    assert.ok(
+      functions.some(({ example }) => example),
+      `no example of ${id} calls its functions`,
+    );
+  }
+});
+
+test("the reference gives option words and defaults, also of parameters that are checked as the function runs", () => {
+  const functions = reference().flatMap((chapter) => chapter.functions);
+  const parameter = (owner: string, wanted: string) =>
+    functions.find(({ name }) => name === owner).parameters.find(({ name }) => name === wanted);
+  assert.ok(parameter("table sort rows", "options").words.includes("numeric down"));
+  assert.ok(parameter("table style rows", "attribute").words.includes("fill color"));
+  assert.ok(parameter("table load", "format").words.includes("JSON TABLE"));
+  assert.is(parameter("table load", "format").default, '"CSV"');
+  assert.is(parameter("table rank rows", "scheme").default, "123");
+});
+
+test("each step of the guide prints what the guide says, and the last saves the workbook that it describes", async () => {
+  const blocks = blocksOf("docs/guide.md");
+  const [orders, prices] = blocks.filter(({ language }) => language === "csv").map(({ code }) => code);
+  const files = { "orders.csv": orders, "prices.csv": prices };
+  let script = "";
+  let printed = "";
+  let run;
+  for (const [index, { language, code }] of blocks.entries()) {
+    if (language !== "b4p") continue;
+    run = attempt((script += code), { files });
+    assert.not.ok(run.error, run.error?.message);
+    assert.equal(run.result.warnings, []);
+    const shown = blocks[index + 1]?.language === "text" ? blocks[index + 1].code : "";
+    assert.fixture(trimmed(run.host.output.slice(printed.length)).trimEnd(), shown.trimEnd());
+    printed = run.host.output;
+  }
+  const book = await new ExcelJS.Workbook().xlsx.load(run.host.readBytes("week 23.xlsx"));
+  const [revenue, toCheck] = book.worksheets;
+  assert.equal([revenue.name, toCheck.name], ["Revenue", "To check"]);
+  assert.is(revenue.views[0].ySplit, 1);
+  assert.is(revenue.getCell("A1").fill.fgColor.argb, "FF000080");
+  const { value, numFmt, font, border } = revenue.getCell("C5");
+  assert.equal([value, numFmt, font.bold, border.top.style], [657, "#,##0.00", true, "thin"]);
+  assert.equal([toCheck.getCell("B2").value, toCheck.getCell("D2").value], ["X-99", new Date("2025-06-04Z")]);
 });
 
 test("no two errors share a code", async () => {

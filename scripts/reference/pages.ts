@@ -25,7 +25,7 @@ function parameterLine({ name, type, words, default: fallback }: ReferenceParame
 }
 
 function entry({ name, usage, summary, notes, parameters, result, example }: ReferenceFunction): string {
-  const sentences = [summary, `Returns ${result}.`, ...notes].map(text);
+  const sentences = [summary, `Result: ${result}.`, ...notes].map(text);
   if (example) sentences.push(`See the [example](${anchorOf(example)}).`);
   return [`## ${name}`, inline(usage), sentences.join(" "), parameters.map(parameterLine).join("\n")]
     .filter(Boolean)

@@ -48,11 +48,11 @@ const CHECKED_WORDS: readonly Words[] = [
 
 /** Defaults that a declaration holds in converted form, by chapter and parameter. */
 const CONVERTED_DEFAULTS: Record<string, string> = {
-  "finance:time base": "years",
+  "finance:time base": '"years"',
   "table-rows:count": "1",
-  "table-sort:options": "alphabetic",
+  "table-sort:options": '"alphabetic"',
   "table-sort:scheme": "123",
-  "variables:protection": "full access",
+  "variables:protection": '"full access"',
 };
 
 const DIRECTIONS: Record<string, string> = { output: " to write to", io: " to read and then write to" };
