@@ -178,7 +178,7 @@ export class Evaluator {
       return this.piece(
         argument,
         "target",
-        parameter.kind === "output" || access === "sets" || access === "rebuilds",
+        parameter.kind === "output" || ["sets", "rebuilds", "resizes", "replaces"].includes(access),
       )();
     });
     const run = (given) => chapters[signature.chapter][signature.exportName](this.rt, ...given);

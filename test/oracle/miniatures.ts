@@ -86,7 +86,7 @@ class Miniature {
     return this.pick(`with table(t, 1) ${body}`, `for all table rows(t) ${body}`, `table process(t, ${body});`);
   }
 
-  /** Once only, since the file defines a function. */
+  /** Once only, since a started file cannot define what an included one has. */
   private load = (): string => {
     this.chosen.set("files", false);
     return `${this.pick("start", "include")}("part.b4p");`;

@@ -63,4 +63,24 @@ check("a `local` block does not reach into the procedures that it calls", [
   [`${BY_NAME} define procedure( p ) { local { fill( g[] ); } echo( g[] ); } g[] = 1; p; echo( g[] );`, "5|1"],
 ]);
 
+check(
+  "started programs may each include the same library",
+  [
+    ['start( "guarded job.b4p" ); start( "guarded job.b4p" ); echo( user function existing( f ) );', "1|1|false"],
+    ['start( "plain job.b4p" ); start( "plain job.b4p" );', "2|2"],
+    ['n[] = "plain.b4p"; include( n[] ); include( n[] ); echo( f() );', "2"],
+    ['start( "guarded job.b4p" ); start( "plain job.b4p" ); start( "guarded job.b4p" );', "1|2|1"],
+  ],
+  {
+    "guarded.b4p": "once { define function( f ) { return( 1 ); } }",
+    "plain.b4p": "define function( f ) { return( 2 ); }",
+    "guarded job.b4p": 'include( "guarded.b4p" ); echo( f() );',
+    "plain job.b4p": 'include( "plain.b4p" ); echo( f() );',
+  },
+);
+
+check("a local block keeps redim from a global", [
+  ["define procedure( p ) { local { redim( a[], 2, 0 ); } } dim( a[], 5, 1 ); p; echo( member count( a[] ) );", "5"],
+]);
+
 test.run();

@@ -1,4 +1,4 @@
-import { inScope, newScope, releaseScope } from "./functions/user-function.js";
+import { inScope, newScope, releaseScope, type UserFunction } from "./functions/user-function.js";
 import type { Runtime } from "./runtime.js";
 import type { Value } from "../values/value.js";
 import type { Scope } from "../variables/scope.js";
@@ -7,7 +7,13 @@ import { Exit } from "./signals.js";
 /** The top-level statements of a file that is included or started. */
 export type SubProgram = (scope: Scope) => Value | undefined;
 
-const residentScopes = (): Map<SubProgram, Scope> => new Map();
+/** What an included file keeps from one time to the next. */
+interface Resident {
+  readonly scope: Scope;
+  readonly functions: Map<string, UserFunction>;
+}
+
+const residents = (): Map<SubProgram, Resident> => new Map();
 
 /** `args` starts with the program's name, and replaces the command line only if there is more. */
 function runSubProgram(rt: Runtime, program: SubProgram, scope: Scope, args: readonly Value[]): Value {
@@ -25,10 +31,23 @@ function runSubProgram(rt: Runtime, program: SubProgram, scope: Scope, args: rea
 
 /** The program's variables and functions stay for the next `include`. */
 export function includeProgram(rt: Runtime, program: SubProgram, ...args: Value[]): Value {
-  const scopes = rt.state(residentScopes);
-  const scope = scopes.get(program) ?? newScope(rt);
-  scopes.set(program, scope);
-  return runSubProgram(rt, program, scope, args);
+  const all = rt.state(residents);
+  const resident: Resident = all.get(program) ?? { scope: newScope(rt), functions: new Map() };
+  all.set(program, resident);
+  const known = new Set(rt.functions.keys());
+  // A started program has taken them with it, and a `once` would not define them again.
+  for (const [name, own] of resident.functions) {
+    if (!known.has(name)) rt.functions.set(name, own);
+    own.isReplaceable = rt.functions.get(name) === own;
+  }
+  try {
+    return runSubProgram(rt, program, resident.scope, args);
+  } finally {
+    for (const [name, defined] of rt.functions) {
+      if (!known.has(name) || resident.functions.get(name)?.isReplaceable) resident.functions.set(name, defined);
+    }
+    for (const own of resident.functions.values()) own.isReplaceable = false;
+  }
 }
 
 /** The program's variables and functions go when it ends. */

@@ -44,7 +44,7 @@ export const USE_OF_ACCESS: Readonly<Record<Access, Use>> = {
   replaces: READS | ASSIGNS | EMPTIES | SEES_REFERENCE,
   sets: ASSIGNS,
   rebuilds: ASSIGNS | EMPTIES | REBUILDS | FILLS,
-  resizes: READS | WRITES | CREATES | EMPTIES | FILLS,
+  resizes: READS | ASSIGNS | EMPTIES | FILLS,
   borrows: READS | WRITES,
   swaps: READS | WRITES | SWAPS,
   empties: READS | EMPTIES,

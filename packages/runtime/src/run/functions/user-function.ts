@@ -37,12 +37,16 @@ interface Body {
   readonly deletes?: boolean;
 }
 
-export interface UserFunction extends Heading, Body {}
+export interface UserFunction extends Heading, Body {
+  /** Its file is being included again, and may define it again. */
+  isReplaceable?: boolean;
+}
 
 /** `heading` is the arguments of `define function`. */
 export function defineFunction(rt: Runtime, style: CallStyle, heading: readonly Value[], body: Body): UserFunction {
   const defined = { ...readHeading(style, heading), ...body };
-  if (rt.functions.has(defined.name)) throw invalidDefinition(defined.name, "it is already defined");
+  const earlier = rt.functions.get(defined.name);
+  if (earlier && !earlier.isReplaceable) throw invalidDefinition(defined.name, "it is already defined");
   rt.functions.set(defined.name, defined);
   return defined;
 }
