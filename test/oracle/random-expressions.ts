@@ -152,6 +152,8 @@ export class Expressions {
               `member count(${this.array()}[])`,
               "find(bag[], 1)",
             ),
+          this.has("tables") &&
+            (() => `table search row(t, ${this.pick("[N] ==", "[M] =", "[K] = ab & [N] >")} ${this.atom()})`),
           this.scene.context && (() => this.pick("sum([N..M])", "sum([t: N, ..])", "length(str([K]))")),
         ),
       () =>

@@ -2,6 +2,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { attempt } from "../../../test/support/run.js";
+import { compile } from "../src/compile.js";
 
 /** `expected` is the output with its lines joined by bars, then the error's code if there is one. */
 function check(name: string, cases: [source: string, expected: string][], files: Record<string, string> = {}) {
@@ -82,5 +83,10 @@ check(
 check("a local block keeps redim from a global", [
   ["define procedure( p ) { local { redim( a[], 2, 0 ); } } dim( a[], 5, 1 ); p; echo( member count( a[] ) );", "5"],
 ]);
+
+test("a syntax error shows no password", () => {
+  const [diagnostic] = compile('file download( "https://ann:secret@example.com/a", a;').diagnostics;
+  assert.match(diagnostic.span.lineText!, "ann:******@");
+});
 
 test.run();

@@ -28,6 +28,7 @@ const PROGRAMS: Record<string, string> = {
   "infer types": "x[] = 0;\nwhile (x[] < 9) x[] += 2;\nx[] = done;\necho( x[] );",
   "check types": "x[] = 1;\necho( x[] + 1 );",
   "grow in place": "a[] = {};\na[] += {1, 2};",
+  "key searches": "repeat( 9, i[] ) echo( table search row( t, [Id] == i[] * 2 & [Size] > 1 ) );",
   "remember results": 'table process( t, [Age] = date( "2025-01-01" ) - date( [Born] ) );',
   "native operators": "x[] = 1;\nif (x[] < 2 & x[] > 0) echo( x[] / 4 );",
   "fast built-ins": "x[] = 9;\necho( mod( x[], 2 ), max( x[], 1, 2 ) );",

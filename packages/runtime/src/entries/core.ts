@@ -19,6 +19,7 @@ export {
   withTable,
 } from "../run/table-loops.js";
 export { checkedType } from "../run/checked-type.js";
+export { keyed } from "../tables/keyed-selector.js";
 export { hold, holding, release } from "../variables/holds.js";
 export { checked, checkedNumber } from "../run/functions/parameter-types.js";
 export {

@@ -1,4 +1,5 @@
 import type { SourcePosition } from "@b4pjs/runtime/errors/error.js";
+import { maskPasswords } from "@b4pjs/runtime/errors/passwords.js";
 
 interface SourceFile {
   readonly name: string;
@@ -46,6 +47,6 @@ export class Sources {
   position(offset: number): SourcePosition {
     const { file, line, column } = this.locate(offset);
     const lineText = file.text.slice(file.lineStarts[line - 1], file.lineStarts[line]).replace(/[\r\n]+$/, "");
-    return { file: file.name, line, column: column + 1, lineText };
+    return { file: file.name, line, column: column + 1, lineText: maskPasswords(lineText) };
   }
 }

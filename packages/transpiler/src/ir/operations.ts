@@ -91,6 +91,7 @@ export const OPERATIONS = {
   Header: { flags: 0, isClass: true },
   PerText: { flags: 0, takesRun: true, isClass: true },
   Unchanging: { flags: 0, takesRun: true, isClass: true },
+  keyed: SAFE,
   cellAt: READING_CELLS,
   valueAt: READING_CELLS,
   currentCell: READING_CELLS,

@@ -15,6 +15,7 @@ import { growInPlace, keepSetsOwned } from "./grow-in-place.js";
 import { inlineHolds } from "./inline-holds.js";
 import { inlineMembers } from "./inline-members.js";
 import { inlineTemps } from "./inline-temps.js";
+import { keySearches } from "./key-searches.js";
 import { useNativeOperators } from "./native-operators.js";
 import { usePlainLiterals } from "./plain-literals.js";
 import { rememberResults } from "./remember-results.js";
@@ -55,6 +56,7 @@ export const PASSES: readonly Pass[] = [
   ["infer types", TYPED, inferTypes],
   ["check types", ["checked"], eachUnit(checkTypes)],
   ["grow in place", ALWAYS, eachUnit(growInPlace)],
+  ["key searches", OPTIMISED, eachUnit(keySearches)],
   ["remember results", OPTIMISED, eachUnit(rememberResults)],
   ["native operators", OPTIMISED, eachUnit(useNativeOperators)],
   ["fast built-ins", OPTIMISED, eachUnit(useFastBuiltins)],

@@ -97,6 +97,8 @@ export interface Shortcuts {
   /** It runs the program that its first argument names. */
   readonly loads?: "include" | "start";
   readonly walks?: TableWalk;
+  /** It only reads its table, and can use a `KeyedSelector` as its expression. */
+  readonly takesKeys?: boolean;
   /** Without arguments it gives this field of the current table context. */
   readonly contextField?: "row" | "column";
   /** On numerals, calling it pair by pair gives the same. */

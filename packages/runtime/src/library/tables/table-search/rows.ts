@@ -1,3 +1,4 @@
+import { isKeyed, keyedRows } from "../../../tables/keyed-selector.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, expression, integer, optional, table, validValue } from "../../declare/parameters.js";
 import { findRow, valuesFor } from "../shared/find-row.js";
@@ -11,9 +12,11 @@ export const tableSearchRow = builtin(
     parameters: [table("table"), expression("rows"), optional(integer("starting row"), 1)],
     returns: "numeral",
     functionOnly: true,
+    takesKeys: true,
   },
   (rt, source, selector, start) =>
     withContext(rt, source, rowNumber(source, start), undefined, (context) => {
+      if (isKeyed(selector)) return keyedRows(context, selector, 1)[0] ?? -1;
       const test = rowTest(context, selector);
       for (const end = source.length; context.row < Math.min(end, source.length); context.row++) {
         if (test()) return context.row;
@@ -38,9 +41,18 @@ export const tableFindRow = builtin(
 
 function rowLister(name: string, summary: string, firstRow: number): Builtin {
   return builtin(
-    { name, summary, parameters: [table("table"), expression("rows")], returns: "set", functionOnly: true },
+    {
+      name,
+      summary,
+      parameters: [table("table"), expression("rows")],
+      returns: "set",
+      functionOnly: true,
+      takesKeys: true,
+    },
     (rt, source, selector) =>
-      selectRows(rt, source, selector, firstRow).filter((row) => row >= firstRow && row < source.length),
+      isKeyed(selector) && firstRow < source.length
+        ? withContext(rt, source, firstRow, undefined, (context) => keyedRows(context, selector))
+        : selectRows(rt, source, selector, firstRow).filter((row) => row >= firstRow && row < source.length),
   );
 }
 
