@@ -10,6 +10,7 @@ import { wordsOf } from "@b4pjs/runtime/library/declare/words.js";
 import { SWITCHES as TABLE_SWITCHES } from "@b4pjs/runtime/library/tables/table-basics/configure.js";
 import { READERS as SUMMARY_ATTRIBUTES } from "@b4pjs/runtime/library/tables/table-summary/attributes.js";
 import { SETTING } from "@b4pjs/runtime/library/values/console/format.js";
+import { UNITS } from "@b4pjs/runtime/library/values/dates/reschedule.js";
 import { SWITCHES as TOKEN_SWITCHES } from "@b4pjs/runtime/library/values/text-analysis/tokenize.js";
 import { TEXT_OPTIONS } from "@b4pjs/runtime/locale/formatting/text-template.js";
 
@@ -27,6 +28,7 @@ type Words = readonly [functions: RegExp, parameter: string, type: string, words
 
 const PAIRS = "a set of names, each followed by its value. The names are";
 const FORMAT = "a separator character, or one of";
+const STEPS = ["next", "previous", "this", "begin", "end", "date", "time"];
 const formats = (names: Iterable<string>): string[] => [...names].map((name) => name.toUpperCase());
 
 /** Parameters that are declared as plain strings or sets, and whose words the function checks as it runs. */
@@ -42,6 +44,8 @@ const CHECKED_WORDS: readonly Words[] = [
   [/^table summarize/, "attributes", PAIRS, Object.keys(SUMMARY_ATTRIBUTES)],
   [/^format/, "settings", PAIRS, wordsOf(SETTING)!.words],
   [/^tokenize/, "options", "any of", [...TOKEN_SWITCHES, "thousand separator", "decimal separator"]],
+  [/^reschedule/, "how", "a count, or one of", [...STEPS, ...UNITS.keys()]],
+  [/^reschedule/, "what", "a weekday, a value to set, or one of", [...UNITS.keys()]],
   [/^browser/, "choice", "one of", ["get", "info", "reset", "set", ...BROWSERS]],
   [/^v?(str|soft)$|literal$/, "option", "a locale for a numeral or date. For a string, one of", TEXT_OPTIONS],
 ];

@@ -100,6 +100,23 @@ false true
 false
 `,
     ),
+    example(
+      "The working directory",
+      `
+directory create silently( yard );
+before[] = working directory();
+cd( yard );
+echo( right( working directory(), 4 ) );
+cd( before[] );
+directory rename( yard, court );
+directory delete( court );
+echo( directory existing( court ) );
+`,
+      `
+yard
+false
+`,
+    ),
   ],
   help: [
     example(

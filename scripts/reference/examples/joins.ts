@@ -101,6 +101,20 @@ table list( tuesday );
 
 `,
     ),
+    example(
+      "Who has every skill",
+      `
+table initialize( skills, { { Name, Skill }, { Ida, weld }, { Ida, paint }, { Olu, weld } } );
+table initialize( needed, { Skill, weld, paint } );
+table divide( skills, needed, suitable, Skill, Name );
+table list( suitable );
+`,
+      `
+    0 : Name
+    1 : Ida
+
+`,
+    ),
   ],
   "table-compare": [
     example(
@@ -222,6 +236,21 @@ false
     0 : Kind   | Degrees | Row Result | Group Result | Explanations         | Ref Row
     1 : dairy  | 4       | OK         | Not OK       |                      | 1
     2 : frozen | -9      | Mismatch   | Not OK       | [Degrees] = '<=-18'? | 2
+
+`,
+    ),
+    example(
+      "Describing what cells hold",
+      `
+table initialize( answers, { Answer, 42, "2025-07-01", maybe } );
+table describe( answers, Answer, Kind );
+table list( answers );
+`,
+      `
+    0 : Answer     | Kind
+    1 : 42         | integer
+    2 : 2025-07-01 | date
+    3 : maybe      | word
 
 `,
     ),

@@ -43,6 +43,19 @@ max: 8
 {4,9}
 `,
     ),
+    example(
+      "Including another script",
+      `
+// This script writes the file itself, so that it runs as it stands.
+table initialize( script, { "echo( Open daily );" } );
+name[] = "hours.b4p";
+table save( script, name[], TEXT );
+include( name[] );
+`,
+      `
+Open daily
+`,
+    ),
   ],
   "control-flow": [
     example(

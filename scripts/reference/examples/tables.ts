@@ -47,6 +47,17 @@ table process( spare, echo( "Row ", row(), ": ", [To] ) );
 Row 1: Olu
 `,
     ),
+    example(
+      "Starting from an empty table",
+      `
+table create( notes );
+table append( notes, { { Topic, Page }, { Tides } } );
+echo( table row width( notes, 0 ), " ", table row width( notes, 1 ), " ", table min width( notes ) );
+`,
+      `
+2 1 1
+`,
+    ),
   ],
   "table-cells": [
     example(
@@ -193,6 +204,22 @@ table list( shelf );
 
 `,
     ),
+    example(
+      "Inserting and deleting cells",
+      `
+table initialize( pairs, { { Lead, Follow }, { Ida, Olu }, { Noor, Piet } } );
+table delete cells in columns( pairs, Follow, 1 );
+table insert cells in columns( pairs, Follow, 2, 1, Zed );
+table list( pairs );
+`,
+      `
+    0 : Lead | Follow
+    1 : Ida  | Piet
+    2 : Noor | Zed
+    3 :      |
+
+`,
+    ),
   ],
   "table-distribute": [
     example(
@@ -274,6 +301,19 @@ table list( meter );
     0 : kWh  | Date
     1 : 5120 | 2025-02-01
 
+`,
+    ),
+    example(
+      "Checking for headers",
+      `
+table initialize( form, { { Intro }, { Name, Town }, { Ida, Bath } } );
+echo( table search header row( form, { Name, Town } ) );
+table lift header row( form, { Name, Town } );
+echo( table check headers( form, { Name, Town } ) );
+`,
+      `
+1
+ok
 `,
     ),
   ],
@@ -379,6 +419,23 @@ table list( hires );
 
 `,
     ),
+    example(
+      "Running code for each cell or column",
+      `
+table initialize( scores, { { Ida, Olu }, { 3, 5 }, { 4, 1 } } );
+table process cells( scores, [.] *= 10 );
+table process columns( scores, 0, echo( [.], " is column ", col() ) );
+table list( scores );
+`,
+      `
+Ida is column 0
+Olu is column 1
+    0 : Ida | Olu
+    1 : 30  | 50
+    2 : 40  | 10
+
+`,
+    ),
   ],
   "table-rows": [
     example(
@@ -418,6 +475,22 @@ table list( served );
 
     0 : Name
     1 : Olu
+
+`,
+    ),
+    example(
+      "Inserting rows next to chosen ones",
+      `
+table initialize( tickets, { { Guest, Extra }, { Ida, 2 }, { Olu, 0 } } );
+table insert selected rows( tickets, [Extra] > 0, [Extra], Guest );
+table list( tickets );
+`,
+      `
+    0 : Guest | Extra
+    1 : Ida   | 2
+    2 : Ida   |
+    3 : Ida   |
+    4 : Olu   | 0
 
 `,
     ),

@@ -141,6 +141,18 @@ echo( find dates( { paid, day[], 12 } ) );
 {'2025-05-20'}
 `,
     ),
+    example(
+      "Moving a date",
+      `
+invoiced[] = date( "2025-01-17" );
+echo( reschedule( invoiced[], 1, month, end, month ) );
+echo( reschedule( invoiced[], next, monday ) );
+`,
+      `
+2025-02-28
+2025-01-20
+`,
+    ),
   ],
   entities: [
     example(
@@ -185,6 +197,20 @@ false true
 -3 0.75 2 true
 `,
     ),
+    example(
+      "Angles",
+      `
+include( Extended Math );
+echo( atan2 deg( 1, 1 ), " ", atan2( 0, 1 ) );
+echo( rad to deg( deg to rad( 60 ) ), " ", grad to deg( deg to grad( 90 ) ) );
+echo( sec( 0 ), " ", sinc( 0 ), " ", log2( 64 ), " ", log1p( 0 ), " ", expm1( 0 ) );
+`,
+      `
+45 0
+60 90
+1 1 6 0 0
+`,
+    ),
   ],
   finance: [
     example(
@@ -202,6 +228,17 @@ echo( cash[] );
 {100,93.75}
 `,
     ),
+    example(
+      "Spreading a total over months",
+      `
+distribute( 122, 0, date( "2025-04-01" ), date( "2025-05-31" ), months, calendar,
+    date( "2025-04-01" ), date( "2025-05-31" ), months[], shares[] );
+echo( months[], " ", shares[] );
+`,
+      `
+{'2025-04-01','2025-05-01'} {60,62}
+`,
+    ),
   ],
   format: [
     example(
@@ -215,6 +252,16 @@ echo( vstr( { 1, 2.5 }, "0.00" ) );
 48,250.50 37.5% 007
 09.04.2025
 {'1.00','2.50'}
+`,
+    ),
+    example(
+      "Text whose wildcards count",
+      `
+pattern[] = "rye*";
+echo( ("rye flour" = pattern[]), " ", ("rye flour" = soft( pattern[] )) );
+`,
+      `
+false true
 `,
     ),
   ],
@@ -304,6 +351,27 @@ echo( hex to decimal( "ff" ), " ", cbrt( 27 ) );
       `
 {4,3,3}
 255 3
+`,
+    ),
+    example(
+      "Trigonometry",
+      `
+echo( sin( 0 ), " ", tan deg( 45 ), " ", tan( 0 ), " ", asin( 0 ), " ", acos( 1 ), " ", atan( 0 ) );
+echo( sinh( 0 ), " ", cosh( 0 ), " ", tanh( 0 ), " ", asinh( 0 ), " ", acosh( 1 ), " ", atanh( 0 ) );
+`,
+      `
+0 1 0 0 0 0
+0 1 0 0 0 0
+`,
+    ),
+    example(
+      "Random numbers",
+      `
+die[] = random( 1, 6 );
+echo( "From 1 to 6: ", die[] = 1..6 );
+`,
+      `
+From 1 to 6: true
 `,
     ),
   ],
@@ -429,6 +497,17 @@ echo( polynomial interpolation( 1.5, hours[], metres[] ) );
 11.25
 `,
     ),
+    example(
+      "Distribution and trend",
+      `
+echo( histogram( { 3, 8, 12, 15, 27 }, { 10, 20 } ) );
+echo( regression( { 1, 5, 6 } ) );
+`,
+      `
+{2,2,1,0}
+{1.5,4,6.5}
+`,
+    ),
   ],
   strings: [
     example(
@@ -469,6 +548,20 @@ echo( vleft( codes[], 2 ), " ", vright( codes[], "-" ), " ", vlength( codes[] ) 
 `,
       `
 {'GB','NO'} {'12','7'} {5,4}
+`,
+    ),
+    example(
+      "Fitting and measuring text",
+      `
+echo( "[", align( "fir", 6 ), "] [", align right( "fir", 6 ), "]" );
+echo( outside( "oak (felled) 1987", "(", ")" ) );
+sign[] = "Mind" + new line + "the step";
+echo( width( sign[] ), " by ", height( sign[] ), ": ", text row( sign[], 1 ) );
+`,
+      `
+[fir   ] [   fir]
+oak () 1987
+8 by 2: the step
 `,
     ),
   ],

@@ -58,7 +58,7 @@ function clockUnit(size: number, count: number): Unit {
   };
 }
 
-const UNITS: ReadonlyMap<string, Unit> = new Map(
+export const UNITS: ReadonlyMap<string, Unit> = new Map(
   Object.entries<Unit>({
     second: clockUnit(1, 60),
     minute: clockUnit(60, 60),
