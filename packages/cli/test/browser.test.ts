@@ -1,18 +1,14 @@
 import fs from "node:fs";
-import path from "node:path";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import * as vite from "vite";
 import { browserBundle, SIZED_PROGRAMS } from "../../../bench/support/bundle-size.js";
+import { executablePath } from "./chromium.js";
 import { Project } from "./project.js";
 
-const executablePath = ["chromium", "chromium-browser", "google-chrome"]
-  .flatMap((name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)))
-  .find((file) => fs.existsSync(file));
 const browserTest = executablePath ? test : test.skip;
-if (!executablePath) console.log("skipped: the browser tests need Chromium on the PATH");
 
 for (const { name, source, limit } of SIZED_PROGRAMS) {
   test(`${name} weighs at most ${limit} bytes, and has no eval`, async () => {
