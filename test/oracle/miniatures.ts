@@ -10,7 +10,7 @@ interface Routine {
 }
 
 const GLOBALS = ["a", "b", "c"];
-const LITERALS = ["0", "1", "2", "007", "1.50"];
+const PLAIN_LITERALS = ["0", "1", "2"];
 
 class Miniature {
   readonly routines: Routine[] = [];
@@ -18,11 +18,13 @@ class Miniature {
   private names = GLOBALS;
   private isInLoop = false;
   private readonly holdsSets: boolean;
+  private readonly literals: string[];
   /** Each program draws on only a few kinds of statement and place, so that these meet often. */
   private readonly chosen = new Map<string, boolean>();
 
   constructor(private readonly random: Random) {
     this.holdsSets = random.below(6) === 0;
+    this.literals = [...PLAIN_LITERALS, ...random.pick([[], ["007", "1.50"]])];
   }
 
   private pick = (...texts: string[]) => this.random.pick(texts);
@@ -38,7 +40,7 @@ class Miniature {
     return this.random.pick([plain, ...makers])();
   }
 
-  literal = () => (this.holdsSets ? `{${this.pick(...LITERALS)}}` : this.pick(...LITERALS));
+  literal = () => (this.holdsSets ? `{${this.pick(...this.literals)}}` : this.pick(...this.literals));
   private scalar = () => `${this.pick(...this.names)}[]`;
   private field = () => `rec[${this.pick("x", "y")}]`;
   private key = () =>
@@ -54,7 +56,7 @@ class Miniature {
       cells: !this.holdsSets && (() => `[t: ${this.pick("N", "N", "K")}, 1]`),
     });
 
-  private call = (): string => {
+  call = (): string => {
     if (this.routines.length === 0) return this.scalar();
     const { name, directions } = this.random.pick(this.routines);
     const argument = (direction: string) => {
@@ -98,6 +100,10 @@ class Miniature {
   statement = (depth: number): string =>
     this.among(() => `${this.variable()} ${this.pick("=", "=", "+=")} ${this.value()};`, {
       totals: () => ((total) => `${total} = ${total} + ${this.value()};`)(this.scalar()),
+      "running totals": () => `repeat(2) { b[] = ${this.variable()}; a[] += b[]; }`,
+      "loops left from an else":
+        depth > 0 &&
+        (() => `repeat(2) { ${this.statement(0)} repeat(0) ${this.scalar()}++; else { ${this.statement(0)} break; } }`),
       printing: () => `echo(${this.value()});`,
       procedures: this.routines.length > 0 && (() => `${this.call()};`),
       "more procedures": this.routines.length > 0 && (() => `echo(${this.call()});`),
@@ -132,7 +138,9 @@ class Miniature {
     const body = [
       this.names.includes("mine") ? `mine[] = ${this.literal()};` : "",
       this.rarely() ? "" : this.block(2),
-      ...own.map((one, index) => (directions[index] === "output" ? `${one}[] = ${this.value()};` : "")),
+      ...own.map((one, index) =>
+        directions[index] === "output" || this.rarely() ? `${one}[] = ${this.value()};` : "",
+      ),
       `return(${this.value()});`,
     ];
     this.names = GLOBALS;
@@ -164,7 +172,8 @@ class Miniature {
 export function miniature(random: Random): Sample {
   const maker = new Miniature(random);
   const definitions = ["f", "g"].slice(0, random.pick([0, 1, 1, 1, 2])).map((name) => maker.definition(name));
-  const main = random.list(1 + random.below(3), () => maker.statement(2));
+  const opening = definitions.length > 0 && random.below(2) ? [`${maker.call()};`] : [];
+  const main = [...opening, ...random.list(1 + random.below(3), () => maker.statement(2))];
   const part = [...definitions, ...main].join().includes("part.b4p") ? maker.part() : "";
   const mentions = (text: string) => [...definitions, ...main, part].some((code) => code.includes(text));
   const globals = GLOBALS.map((name) => `${name}[]`).filter(mentions);
