@@ -35,9 +35,6 @@ importers:
       saxen:
         specifier: ^11.0.0
         version: 11.2.0
-      source-map:
-        specifier: ^0.7.6
-        version: 0.7.6
       unplugin:
         specifier: ^2.3.10
         version: 2.3.11
@@ -108,6 +105,9 @@ importers:
       rollup:
         specifier: ^4.52.0
         version: 4.71.1
+      source-map:
+        specifier: ^0.7.6
+        version: 0.7.6
       ssf:
         specifier: ^0.11.2
         version: 0.11.2

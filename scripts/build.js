@@ -15,7 +15,7 @@ import { buildTools, toolsApart } from "./build/tools.js";
 const RUNTIME = "packages/runtime/src";
 const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 // The compiler starts faster with these inside.
-const INLINED = ["astring", "source-map"];
+const INLINED = ["astring"];
 
 const ENTRIES = [
   "api-node",

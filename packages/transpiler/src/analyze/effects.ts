@@ -109,6 +109,10 @@ export function ownFlags(node: AnyNode): Flags {
   }
 }
 
+const NO_UNITS: readonly Unit[] = [];
+const hasPlace = (node: AnyNode): node is Extract<AnyNode, { place: Place }> =>
+  node.kind === "read" || node.kind === "store" || node.kind === "target";
+
 /** What some code may do, with all that it calls. */
 export class Effects {
   flags: Flags = 0;
@@ -124,11 +128,11 @@ export class Effects {
     if (node.kind === "temp") this.readTemps.add(node.temp);
     else if (node.kind === "save") this.savedTemps.add(node.temp);
     else if (node.kind === "bind") this.uses.set(node.binding, WRITES);
-    else if ("place" in node && node.place.kind === "variable" && node.place.binding) {
+    else if (hasPlace(node) && node.place.kind === "variable" && node.place.binding) {
       const { binding, use } = node.place;
       this.uses.set(binding, (this.uses.get(binding) ?? 0) | use);
     }
-    for (const callee of calleesOf(node) ?? []) this.callees.add(callee);
+    for (const callee of calleesOf(node) ?? NO_UNITS) this.callees.add(callee);
     return this;
   }
 
@@ -205,7 +209,7 @@ export function summarize(unit: Unit): void {
   walk(unit.body, (node) => {
     const callees = calleesOf(node);
     unit.ownFlags |= ownFlags(node) & (callees ? can.FAILS | can.USES_WORLD : can.ANYTHING);
-    for (const callee of callees ?? []) unit.callees.add(callee);
+    for (const callee of callees ?? NO_UNITS) unit.callees.add(callee);
     if (node.kind === "variable" && node.binding) node.binding.use |= node.use;
   });
   unit.flags = unit.ownFlags;

@@ -1,7 +1,7 @@
 import type { SourcePosition } from "@b4pjs/runtime/errors/error.js";
 import { maskPasswords } from "@b4pjs/runtime/errors/passwords.js";
 
-interface SourceFile {
+export interface SourceFile {
   readonly name: string;
   readonly text: string;
   /** Added to an offset in this file, it gives an offset that is unique among all of a program's files. */

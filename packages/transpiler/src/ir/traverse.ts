@@ -66,6 +66,12 @@ export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): vo
       return visit(node.place);
     case "evaluate":
       return visit(node.value);
+    case "builtin":
+    case "call":
+      return visitAll(node.args, visit);
+    case "store":
+      visit(node.place);
+      return visit(node.value);
     case "variable":
       if (node.name) visit(node.name);
       return visitAll(node.keys, visit);
@@ -192,7 +198,12 @@ export function rewrite(unit: Unit, { expression, statement }: Rewriter): void {
         if (node.name || node.keys.length > 0) mapChildren(node, descend);
         return node;
       case "read":
+      case "target":
         descend(node.place);
+        break;
+      case "store":
+        descend(node.place);
+        node.value = descend(node.value) as Expression;
         break;
       case "operate":
       case "native":

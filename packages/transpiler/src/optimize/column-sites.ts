@@ -21,11 +21,14 @@ class ColumnSites {
 
   run(unit: Unit): void {
     walk(unit.body, (node) => {
-      const [cursor, source] =
-        node.kind === "each" ? [node.cursor, node.source] : node.kind === "declare" ? [node.temp, node.value] : [];
-      if (cursor && source?.kind === "operate") this.tables.set(cursor, constantString(source.operands[0]));
+      if (node.kind === "each") this.noteCursor(node.cursor, node.source);
+      else if (node.kind === "declare") this.noteCursor(node.temp, node.value);
     });
     rewrite(unit, { expression: (node) => this.access(node, unit) });
+  }
+
+  private noteCursor(cursor: Temp, source: Expression | undefined): void {
+    if (source?.kind === "operate") this.tables.set(cursor, constantString(source.operands[0]));
   }
 
   private access(node: Expression, unit: Unit): Expression | undefined {
@@ -76,7 +79,9 @@ class ColumnSites {
   }
 }
 
-export function useColumnSites({ units }: Program): void {
-  const sites = new ColumnSites();
-  for (const unit of units) sites.run(unit);
+const sitesOf = new WeakMap<Program, ColumnSites>();
+
+export function useColumnSites(unit: Unit, program: Program): void {
+  if (!sitesOf.has(program)) sitesOf.set(program, new ColumnSites());
+  sitesOf.get(program)!.run(unit);
 }

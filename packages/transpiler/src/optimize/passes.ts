@@ -1,6 +1,7 @@
 import { analyzeEffects } from "../analyze/effects.js";
 import { inferTypes } from "../analyze/infer.js";
 import { placeVariables } from "../analyze/storage.js";
+import type { Statement } from "../ir/nodes.js";
 import type { Program, Unit } from "../ir/program.js";
 import { useCellAccess } from "./cell-access.js";
 import { checkTypes } from "./check-types.js";
@@ -34,49 +35,77 @@ export interface PassOptions {
   readonly afterPass?: (name: string, program: Program) => void;
 }
 
-type Pass = readonly [name: string, modes: readonly Mode[], run: (program: Program, options: PassOptions) => void];
+/** A pass that looks at no more than one of a unit's statements at a time. */
+interface LocalPass {
+  readonly local: (unit: Unit, program: Program) => void;
+}
+
+type Pass = readonly [
+  name: string,
+  modes: readonly Mode[],
+  run: LocalPass | ((program: Program, options: PassOptions) => void),
+];
 
 const ALWAYS: readonly Mode[] = ["general", "checked", "optimised"];
 const TYPED: readonly Mode[] = ["checked", "optimised"];
 const OPTIMISED: readonly Mode[] = ["optimised"];
 
-const eachUnit = (run: (unit: Unit, program: Program) => void) => (program: Program) => {
-  for (const unit of program.units) run(unit, program);
-};
+const locally = (local: LocalPass["local"]): LocalPass => ({ local });
 
 /** Everything between lowering and generating, in order. */
 export const PASSES: readonly Pass[] = [
   ["count steps", ALWAYS, (program, { maxSteps }) => maxSteps !== undefined && countSteps(program, maxSteps)],
   ["analyze effects", ALWAYS, analyzeEffects],
   ["place variables", ALWAYS, (program, { mode }) => placeVariables(program, mode !== "general")],
-  ["fold constants", TYPED, eachUnit(foldConstants)],
+  ["fold constants", TYPED, locally(foldConstants)],
   ["plain literals", TYPED, usePlainLiterals],
   ["copy into loops", TYPED, copyIntoLoops],
-  ["drop holds", ALWAYS, eachUnit(dropHolds)],
+  ["drop holds", ALWAYS, locally(dropHolds)],
   ["infer types", TYPED, inferTypes],
-  ["check types", ["checked"], eachUnit(checkTypes)],
-  ["grow in place", ALWAYS, eachUnit(growInPlace)],
-  ["key searches", OPTIMISED, eachUnit(keySearches)],
-  ["remember results", OPTIMISED, eachUnit(rememberResults)],
-  ["native operators", OPTIMISED, eachUnit(useNativeOperators)],
-  ["fast built-ins", OPTIMISED, eachUnit(useFastBuiltins)],
-  ["direct calls", OPTIMISED, eachUnit(callDirectly)],
-  ["inline temps", OPTIMISED, eachUnit(inlineTemps)],
-  ["keep sets owned", ALWAYS, eachUnit(keepSetsOwned)],
-  ["column sites", OPTIMISED, useColumnSites],
-  ["cell access", OPTIMISED, eachUnit(useCellAccess)],
-  ["inline members", OPTIMISED, eachUnit(inlineMembers)],
+  ["check types", ["checked"], locally(checkTypes)],
+  ["grow in place", ALWAYS, locally(growInPlace)],
+  ["key searches", OPTIMISED, locally(keySearches)],
+  ["remember results", OPTIMISED, locally(rememberResults)],
+  ["native operators", OPTIMISED, locally(useNativeOperators)],
+  ["fast built-ins", OPTIMISED, locally(useFastBuiltins)],
+  ["direct calls", OPTIMISED, locally(callDirectly)],
+  ["inline temps", OPTIMISED, locally(inlineTemps)],
+  ["keep sets owned", ALWAYS, locally(keepSetsOwned)],
+  ["column sites", OPTIMISED, locally(useColumnSites)],
+  ["cell access", OPTIMISED, locally(useCellAccess)],
+  ["inline members", OPTIMISED, locally(inlineMembers)],
   ["unbox numerals", OPTIMISED, unboxNumerals],
-  ["scan strings", OPTIMISED, eachUnit(scanStrings)],
-  ["unbox totals", OPTIMISED, eachUnit(unboxTotals)],
-  ["inline holds", OPTIMISED, eachUnit(inlineHolds)],
-  ["share constants", ALWAYS, eachUnit(shareConstants)],
+  ["scan strings", OPTIMISED, locally(scanStrings)],
+  ["unbox totals", OPTIMISED, locally(unboxTotals)],
+  ["inline holds", OPTIMISED, locally(inlineHolds)],
+  ["share constants", ALWAYS, locally(shareConstants)],
 ];
 
+const STATEMENTS_AT_ONCE = 20;
+
+/** A few statements go through all these passes while they are in the processor's cache. */
+function runTogether(passes: readonly LocalPass[], program: Program): void {
+  for (const unit of passes.length > 0 ? program.units : []) {
+    const { body } = unit;
+    const finished: Statement[][] = [];
+    for (let start = 0; start < body.length; start += STATEMENTS_AT_ONCE) {
+      unit.body = body.slice(start, start + STATEMENTS_AT_ONCE);
+      for (const { local } of passes) local(unit, program);
+      finished.push(unit.body);
+    }
+    unit.body = finished.flat();
+  }
+}
+
 export function runPasses(program: Program, options: PassOptions): void {
+  const waiting: LocalPass[] = [];
   for (const [name, modes, run] of PASSES) {
     if (!modes.includes(options.mode)) continue;
-    run(program, options);
+    const isLocal = "local" in run;
+    if (isLocal) waiting.push(run);
+    if (!isLocal || options.afterPass) runTogether(waiting.splice(0), program);
+    if (!isLocal) run(program, options);
     options.afterPass?.(name, program);
   }
+  runTogether(waiting, program);
 }

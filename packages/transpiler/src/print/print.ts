@@ -1,7 +1,6 @@
 import { generate, GENERATOR, type Generator, type State } from "astring";
 import type * as ES from "estree";
-import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
-import type { Sources } from "../diagnostics/sources.js";
+import type { SourceFile, Sources } from "../diagnostics/sources.js";
 
 export interface SourceMap {
   version: number;
@@ -95,20 +94,44 @@ export function print(program: ES.Program): Printed {
   return { code, mappings, names };
 }
 
+const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+/** A signed number in the source map format's base-64 digits, five bits at a time. */
+function vlq(number: number): string {
+  let text = "";
+  let rest = number < 0 ? 1 - 2 * number : 2 * number;
+  for (; rest > 31; rest >>>= 5) text += DIGITS[32 | (rest & 31)];
+  return text + DIGITS[rest];
+}
+
+/** The mappings are in order already. A general generator would keep an object for each, and sort them. */
 export function sourceMapOf(
   { mappings, names }: Omit<Printed, "code">,
   sources: Sources,
   nameOf: (filename: string) => string = (name) => name,
 ): SourceMap {
-  const map = new SourceMapGenerator({ skipValidation: true });
-  const files = new Map(sources.files.map((file) => [file, nameOf(file.name)]));
-  for (const [file, name] of files) map.setSourceContent(name, file.text);
+  const [files, symbols] = [new Map<SourceFile, number>(), new Map<string, number>()];
+  const numberIn = <Key>(known: Map<Key, number>, key: Key): number =>
+    known.get(key) ?? known.set(key, known.size).size - 1;
+  const lines: string[] = [];
+  const segments: string[] = [];
+  const previous = [0, 0, 0, 0, 0];
+  const delta = (field: number, value: number): string => vlq(-previous[field] + (previous[field] = value));
   for (let index = 0; index < mappings.length; index += 3) {
+    for (; lines.length < mappings[index] - 1; previous[0] = 0) lines.push(segments.splice(0).join());
     const { file, line, column } = sources.locate(mappings[index + 2]);
-    const generated = { line: mappings[index], column: mappings[index + 1] };
-    map.addMapping({ generated, original: { line, column }, source: files.get(file)!, name: names?.get(index) });
+    const name = names?.get(index);
+    const place =
+      delta(0, mappings[index + 1]) + delta(1, numberIn(files, file)) + delta(2, line - 1) + delta(3, column);
+    segments.push(name === undefined ? place : place + delta(4, numberIn(symbols, name)));
   }
-  return map.toJSON();
+  return {
+    version: 3,
+    sources: Array.from(files.keys(), ({ name }) => nameOf(name)),
+    names: [...symbols.keys()],
+    mappings: [...lines, segments.join()].join(";"),
+    sourcesContent: Array.from(files.keys(), ({ text }) => text),
+  } as SourceMap;
 }
 
 function base64(text: string): string {
