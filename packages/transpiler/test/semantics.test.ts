@@ -153,32 +153,6 @@ check("a loop holds a variable only while its value is worked out", [
   ],
 ]);
 
-test("a search by key finds what trying every row does", () => {
-  const cells = "{ 7, 007, 7.0, '7', '', x, 'x*', 0, 1.50, true, 1.5, 'a,b', a }";
-  const keys =
-    "{ 7, 007, 7.0, '7', \"7\", '', \"\", x, 'x*', \"x*\", 0, 1.5, 1.50, true, 'a,b', {7}, date( \"2024-01-01\" ) }";
-  for (const condition of [
-    "[K] == k[]",
-    "[K] = k[]",
-    "[N] > 3 & [K] = k[]",
-    "[K] == k[] & !([N] = 1..20)",
-    "[K] = [^K]",
-  ]) {
-    const searches = `echo( table search row( t, ${condition} ), table search row( t, ${condition}, 30 ), table selected rows( t, ${condition} ), table all selected rows( t, ${condition} ) )`;
-    const source = `table initialize( t, {{ K, N }} );
-      repeat( 4 ) for all( ${cells}, c[] ) table append( t, {{ c[], table length( t ) }} );
-      repeat( 3, round[] ) {
-        for all( ${keys}, k[], i[] ) with table( t, i[] + 1 ) ${searches};
-        [t: K, 2 + round[]] = x; table delete rows( t, 9 );
-        if (round[] == 1) table configure( t, blank to zero, yes );
-      }`;
-    assert.match(compile(source).code, "keyed(");
-    const [fast, general] = [true, false].map((optimize) => attempt(source, { compile: { optimize } }));
-    assert.is(fast.error, undefined);
-    assert.fixture(fast.host.output, general.host.output);
-  }
-});
-
 check("a loop that never runs leaves its total alone", [
   ["for all( {1, 2.50}, c[] ) repeat(0) { exchange( r[x], r[y] ); c[] = c[]++; } echo( c[] );", "2.50"],
 ]);

@@ -19,6 +19,8 @@ export {
   withTable,
 } from "../run/table-loops.js";
 export { checkedType } from "../run/checked-type.js";
+export { keyedComparison } from "../operators/keyed-test.js";
+export { KeySeeker } from "../tables/key-seeker.js";
 export { keyed } from "../tables/keyed-selector.js";
 export { hold, holding, release } from "../variables/holds.js";
 export { checked, checkedNumber } from "../run/functions/parameter-types.js";

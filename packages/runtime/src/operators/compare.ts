@@ -94,7 +94,12 @@ function equalOthers(left: Value, right: Value, options?: ComparisonOptions): bo
   if (right instanceof Soft) return matches(left, wildcardMatcher(right.text));
   if (isVoid(left) || isVoid(right)) return isVoid(left) && isVoid(right);
   if (isSet(left) || isSet(right)) {
-    return isSet(left) && isSet(right) && compareValues(sortedDeeply(left), sortedDeeply(right)) === 0;
+    return (
+      isSet(left) &&
+      isSet(right) &&
+      left.length === right.length &&
+      compareValues(sortedDeeply(left), sortedDeeply(right)) === 0
+    );
   }
   if (typeof right === "string" || stringIn(left) !== undefined) return toText(left) === toText(right);
   return order(left, right) === 0;

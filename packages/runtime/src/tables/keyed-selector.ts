@@ -1,41 +1,26 @@
-import { hashValue, isHardToHash } from "../values/hash.js";
-import { numberIn, Soft, type Value } from "../values/value.js";
-import { hasWildcards } from "../values/wildcard.js";
+import type { Key } from "../operators/keyed-test.js";
+import type { Value } from "../values/value.js";
 import type { TableContext } from "./context.js";
-import { indexOn } from "./row-index.js";
-import { DEFAULT_SETTINGS } from "./table.js";
+import { KeySeeker } from "./key-seeker.js";
 
-/** A condition that changes nothing, fails on all rows or on none, and holds only where one column equals a key. */
-export interface KeyedSelector {
+/** A compiled selector may bring its own way to find rows, so that only programs which have one carry the indexes. */
+export interface Selector {
   (): Value;
-  readonly header: string;
-  readonly key: () => Value;
+  /** The selected rows from the context's on, up to `most` of them. */
+  readonly seek?: (context: TableContext, most: number) => number[];
 }
 
-export const keyed = (selector: () => Value, header: string, key: () => Value): KeyedSelector =>
-  Object.assign(selector, { header, key });
-
-export const isKeyed = (selector: () => Value): selector is KeyedSelector => "key" in selector;
-
-function isHashable(key: Value): boolean {
-  if (key instanceof Soft) return !hasWildcards(key.text);
-  return typeof key === "string" || (numberIn(key) !== undefined && !isHardToHash(key));
-}
-
-/** The selected rows from the context's on, up to `most` of them. The column's index rules out most of the others. */
-export function keyedRows(context: TableContext, selector: KeyedSelector, most = Infinity): number[] {
-  const { table, row: start } = context;
-  const { length } = table;
-  if (start >= length) return [];
-  // Any error is the first row's.
-  const rows = selector() ? [start] : [];
-  const key = selector.key();
-  const column = table.settings === DEFAULT_SETTINGS ? table.columns[table.findColumn(selector.header)] : undefined;
-  const index = column && isHashable(key) ? indexOn([column]) : undefined;
-  let row = index ? index.first(hashValue(key), start + 1, length) : start + 1;
-  for (; row < length && rows.length < most; row = index ? index.next(row) : row + 1) {
-    context.row = row;
-    if (selector()) rows.push(row);
-  }
-  return rows;
+/** For a condition that changes nothing, fails on all rows or on none, and holds only in rows that have its keys. */
+export function keyed(selector: () => Value, keysOf: () => readonly Key[], needsAll: boolean): Selector {
+  (selector as { seek?: Selector["seek"] }).seek = (context, most) => {
+    const rows: number[] = [];
+    const seeker = new KeySeeker(needsAll);
+    let keys: readonly Key[] | undefined;
+    for (const { length } = context.table; context.row < length && rows.length < most; context.row++) {
+      if (selector()) rows.push(context.row);
+      else if (seeker.isUseful) seeker.skip(context, (keys ??= keysOf()));
+    }
+    return rows;
+  };
+  return selector;
 }

@@ -1,7 +1,10 @@
 import { checkSize } from "../errors/limits.js";
 import type { Value } from "../values/value.js";
 import { BLANK, FIRST_TEXT, NUMBER, type Column } from "./column.js";
+import { keptRead } from "./kept-reads.js";
 import { DEFAULT_SETTINGS, type Table } from "./table.js";
+
+const MANY_CELLS = 64;
 
 // With `dropsText`, 12.50 is read as the plain number, for a caller that only calculates.
 
@@ -25,18 +28,22 @@ function copyNumbers(numbers: Float64Array, first: number, count: number): numbe
   return values;
 }
 
+function copyDown(cells: Column, first: number, count: number, lastPlain: number): Value[] {
+  if (first + count <= cells.codes.length && areNumbers(cells.codes, first, first + count - 1, lastPlain))
+    return copyNumbers(cells.numbers, first, count);
+  const values = new Array<Value>(count);
+  for (let at = 0; at < count; at++) values[at] = cellOf(cells, first + at, lastPlain);
+  return values;
+}
+
 /** The cells of one column from row `first` to row `last`, which may lie past the end. */
 export function readDown(table: Table, column: number, first: number, last: number, dropsText = false): Value[] {
   const count = checkSize("rows or columns", Math.max(0, last - first + 1));
   const cells = table.settings === DEFAULT_SETTINGS && table.gap === undefined ? table.columns[column] : undefined;
+  if (!cells) return Array.from({ length: count }, (_, at) => table.value(first + at, column));
   const lastPlain = lastPlainCode(dropsText);
-  if (cells && last < cells.codes.length && areNumbers(cells.codes, first, last, lastPlain))
-    return copyNumbers(cells.numbers, first, count);
-  const values = new Array<Value>(count);
-  for (let row = first; row <= last; row++) {
-    values[row - first] = cells ? cellOf(cells, row, lastPlain) : table.value(row, column);
-  }
-  return values;
+  if (count < MANY_CELLS || last !== table.length - 1) return copyDown(cells, first, count, lastPlain);
+  return keptRead(cells, `${first} ${last} ${dropsText}`, () => copyDown(cells, first, count, lastPlain));
 }
 
 /** The cells of one row from column `first` to column `last`, which may lie past the end. */

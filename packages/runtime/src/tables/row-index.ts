@@ -1,6 +1,7 @@
 import { hashNumber, hashText, mix } from "../values/hash.js";
 import { HashChains } from "../values/hash-chains.js";
 import { BLANK, FIRST_TEXT, type Column, type Watcher } from "./column.js";
+import type { Fold } from "./interning.js";
 import type { Table } from "./table.js";
 
 /** Hashing a row costs about as much as trying this many. */
@@ -9,20 +10,31 @@ const SCANS_PER_HASH = 2;
 const SETTING_UP = 64;
 const MAX_INDEXES_PER_COLUMN = 8;
 
-function hashCell(column: Column, row: number): number {
+function hashCell(column: Column, row: number, fold: Fold | undefined): number {
   const code = column.code(row);
-  return code !== BLANK && code < FIRST_TEXT ? hashNumber(column.numbers[row]) : hashText(column.text(row));
+  if (code !== BLANK && code < FIRST_TEXT) return hashNumber(column.numbers[row]);
+  return hashText(fold ? fold(column.text(row)) : column.text(row));
+}
+
+export function hashRow(columns: readonly Column[], row: number, fold: Fold | undefined): number {
+  let hash = hashCell(columns[0], row, fold);
+  for (let at = 1; at < columns.length; at++) hash = mix(hash, hashCell(columns[at], row, fold));
+  return hash;
 }
 
 /** The indexes that cover one column. They are void once the column has another watcher, or none. */
-class ColumnIndexes implements Watcher {
+export class ColumnIndexes implements Watcher {
   indexes: RowIndex[] = [];
+  writes = 0;
 
   noteWrite(row: number): void {
     const { indexes } = this;
+    this.writes++;
     for (let at = 0; at < indexes.length; at++) indexes[at].noteWrite(row);
   }
 }
+
+export const watch = (column: Column): ColumnIndexes => (column.watcher ??= new ColumnIndexes()) as ColumnIndexes;
 
 /**
  * Names the rows that may hold a key in some columns: all of them at first, and only those with the key's hash once
@@ -34,33 +46,42 @@ export class RowIndex {
   private rowsTried = 0;
   private readonly watchers: ColumnIndexes[];
 
-  constructor(private readonly columns: readonly Column[]) {
-    this.watchers = columns.map((column) => (column.watcher ??= new ColumnIndexes()) as ColumnIndexes);
+  /** Texts are hashed as `fold` gives them. */
+  constructor(
+    private readonly columns: readonly Column[],
+    private readonly fold?: Fold,
+  ) {
+    this.watchers = columns.map(watch);
     for (const watcher of new Set(this.watchers)) {
       watcher.indexes = watcher.indexes.filter((index) => index.isWatched());
       if (watcher.indexes.unshift(this) > MAX_INDEXES_PER_COLUMN) watcher.indexes.pop()!.watchers.length = 0;
     }
   }
 
-  covers(columns: readonly Column[]): boolean {
-    if (columns.length !== this.columns.length) return false;
+  covers(columns: readonly Column[], fold: Fold | undefined): boolean {
+    if (columns.length !== this.columns.length || fold !== this.fold) return false;
     for (let at = 0; at < columns.length; at++) if (columns[at] !== this.columns[at]) return false;
     return this.isWatched();
   }
 
-  /** Whether it covers just the column whose watcher lists it. */
+  /** Whether it covers just the column whose watcher lists it, as it is. */
   get isSingle(): boolean {
-    return this.watchers.length === 1;
+    return this.watchers.length === 1 && this.fold === undefined;
+  }
+
+  /** For a caller with a faster way than `next` to try all rows, which it takes if this is false. */
+  paysOff(length: number): boolean {
+    return this.chains !== undefined || (this.rowsTried += length / 4) >= SCANS_PER_HASH * length + SETTING_UP;
   }
 
   /** The first candidate from `start` on, which may lie past the table's `length`. `mix` joins the columns' hashes. */
-  first(hash: number, start: number, length: number): number {
+  first(hash: number, start: number, length: number, hint?: number): number {
     if (this.chains === undefined) {
       if (this.rowsTried < SCANS_PER_HASH * length + SETTING_UP) return start;
       this.chains = new HashChains(length);
     }
     if (this.chains.length < length || this.written.length > 0) this.catchUp(this.chains, length);
-    return this.chains.first(hash, start);
+    return this.chains.first(hash, start, hint);
   }
 
   next(row: number): number {
@@ -78,22 +99,16 @@ export class RowIndex {
     this.rowsTried = 0;
   }
 
-  private isWatched(): boolean {
+  isWatched(): boolean {
     const { columns, watchers } = this;
     for (let at = 0; at < columns.length; at++) if (!watchers[at] || columns[at].watcher !== watchers[at]) return false;
     return true;
   }
 
   private catchUp(chains: HashChains, length: number): void {
-    for (let row; (row = this.written.pop()) !== undefined;) chains.change(row, this.hashRow(row));
-    for (let row = chains.length; row < length; row++) chains.push(this.hashRow(row));
-  }
-
-  private hashRow(row: number): number {
-    const { columns } = this;
-    let hash = hashCell(columns[0], row);
-    for (let at = 1; at < columns.length; at++) hash = mix(hash, hashCell(columns[at], row));
-    return hash;
+    const { columns, fold } = this;
+    for (let row; (row = this.written.pop()) !== undefined;) chains.change(row, hashRow(columns, row, fold));
+    for (let row = chains.length; row < length; row++) chains.push(hashRow(columns, row, fold));
   }
 }
 
@@ -101,10 +116,10 @@ const NO_INDEXES: readonly RowIndex[] = [];
 const indexesOf = ({ watcher }: Column): readonly RowIndex[] =>
   watcher === undefined ? NO_INDEXES : (watcher as ColumnIndexes).indexes;
 
-export function indexOn(columns: readonly Column[]): RowIndex {
+export function indexOn(columns: readonly Column[], fold?: Fold): RowIndex {
   const indexes = indexesOf(columns[0]);
-  for (let at = 0; at < indexes.length; at++) if (indexes[at].covers(columns)) return indexes[at];
-  return new RowIndex(columns);
+  for (let at = 0; at < indexes.length; at++) if (indexes[at].covers(columns, fold)) return indexes[at];
+  return new RowIndex(columns, fold);
 }
 
 function indexOnOne(column: Column): RowIndex {

@@ -5,6 +5,7 @@ import type { Runtime } from "../run/runtime.js";
 import { numberIn, toSet, type Value } from "../values/value.js";
 import { TableContext } from "./context.js";
 import { keepHeaders } from "./former-headers.js";
+import type { Selector } from "./keyed-selector.js";
 import { dataRows } from "./rows.js";
 import { rowNumber } from "./specifiers.js";
 import type { Table } from "./table.js";
@@ -95,9 +96,10 @@ export function rowTest(context: TableContext, selector: () => Value): () => boo
  * The rows that an "expression to select rows" picks, ascending and each once. A condition sees the rows from
  * `firstRow` on; row numbers may name any row, the header row and rows past the end included.
  */
-function selectedRows(rt: Runtime, table: Table, selector: () => Value, firstRow: number): Int32Array {
+function selectedRows(rt: Runtime, table: Table, selector: Selector, firstRow: number): Int32Array {
   return withContext(rt, table, firstRow, undefined, (context) => {
     const first = firstRow < table.length ? selector() : probe(selector);
+    if (selector.seek) return new Int32Array(selector.seek(context, Infinity));
     if (typeof first !== "boolean") return Int32Array.from(namedRows(table, first)).sort();
     const rows = new Int32Array(table.length);
     let count = 0;

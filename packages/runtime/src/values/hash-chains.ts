@@ -27,11 +27,13 @@ export class HashChains {
     this.slots = slotsFor(capacity);
   }
 
-  /** The first position from `start` on that has this hash, or `END`. */
-  first(hash: number, start: number): number {
-    let position = this.slots[this.slotOf(hash)] - 1;
-    if (position >= start) return position;
-    if (position === NONE || this.preceding[position] < start) return END;
+  /** The first position from `start` on that has this hash, or `END`. `hint` may be one near it that has it. */
+  first(hash: number, start: number, hint = END): number {
+    const head = this.slots[this.slotOf(hash)] - 1;
+    if (head >= start) return head;
+    if (head === NONE || this.preceding[head] < start) return END;
+    let position = hint < this.length && this.hashes[hint] === hash ? hint : head;
+    while (position >= start) position = this.preceding[position];
     // A long chain has a link near `start`, and a short one is soon walked, so both are tried in step.
     for (let near = start; position < start; position = this.following[position], near++) {
       if (this.hashes[near] === hash) return near;

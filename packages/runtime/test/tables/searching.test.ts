@@ -7,9 +7,9 @@ import { tableAddMissingRow } from "../../src/library/tables/table-cells/index.j
 import { tableClean } from "../../src/library/tables/table-contents/index.js";
 import { tableDeleteRows, tableFlipRows, tableInsertRows } from "../../src/library/tables/table-rows/index.js";
 import { tableFindRow } from "../../src/library/tables/table-search/index.js";
-import { countElements, subset } from "../../src/library/values/sets/index.js";
-import { find } from "../../src/library/values/strings/index.js";
-import { equal, same } from "../../src/operators/compare.js";
+import * as sets from "../../src/library/values/sets/index.js";
+import * as strings from "../../src/library/values/strings/index.js";
+import { equal, fold, same } from "../../src/operators/compare.js";
 import { setElement, Span } from "../../src/operators/indexing.js";
 import { intersection, removeAll, removeOnce } from "../../src/operators/sets.js";
 import { append } from "../../src/operators/update.js";
@@ -30,6 +30,11 @@ const OTHER_VALUES = [
   ...[0, 1, 1.5, 7, 1000, 0.1 + 0.2, true, written("007"), written("1e3"), soft("a"), soft("a*"), soft("7")],
   ...[new B4PDate(19782, undefined), new B4PDate(19782, 36000), new B4PDate(undefined, undefined)],
 ];
+const FOLDINGS = [
+  [{ ignoreCase: true }, "IgnoreCase"],
+  [{ epsilon: 0 }, "IgnoreBlanks"],
+  [{ ignoreCase: true, epsilon: 0 }, "IgnoreBoth"],
+] as const;
 const SETTINGS = ["read numerals", "scientific notation", "read booleans", "read dates", "blank to zero"];
 
 test("hash chains list a hash's positions in order, however they change", () => {
@@ -87,6 +92,11 @@ test("searches find what a scan finds, while the table is written to in every wa
       const values = columns.map((column) => (below(3) ? table.value(model, column) : pick(OTHER_VALUES)));
       const expected = rows.find((at) => at >= start && columns.every((column, n) => fits(at, column, values[n])));
       assert.is(tableFindRow(rt, "t", columns, values, start), expected ?? -1, `seed ${seed}, step ${step}`);
+      if (seed > 1)
+        assert.equal(
+          cellsIn(table, undefined, "a", WHOLE).get(),
+          rows.map((at) => table.value(at, 0)),
+        );
       const text = cell();
       const found = rows.find((at) => at > 0 && table.text(at, 0) === text) ?? -1;
       assert.is(cellsIn(table, undefined, "a", text).get(), found, `seed ${seed}, step ${step}`);
@@ -168,10 +178,22 @@ test("a set that is searched again and again answers as a scan does, also while 
       const set = variable.peek() as [];
       const [wanted, start] = [pick(below(4) ? pool : OTHER_VALUES), below(2) * below(50)];
       const isFound = (element, at) => at >= start && (wanted instanceof Soft ? equal : same)(element, wanted);
-      assert.is(find(rt, set, wanted, start), set.findIndex(isFound));
-      assert.is(countElements(rt, set, wanted), set.filter((element) => equal(element, wanted)).length);
+      assert.is(strings.find(rt, set, wanted, start), set.findIndex(isFound));
+      assert.is(sets.countElements(rt, set, wanted), set.filter((element) => equal(element, wanted)).length);
+      const [options, name] = pick(FOLDINGS);
+      const fits = (element, at) =>
+        at >= start && (wanted instanceof Soft ? equal : same)(fold(element, options), fold(wanted, options));
+      assert.is(strings[`find${name}`](rt, set, wanted, start), set.findIndex(fits));
+      assert.is(
+        sets[`countElements${name}`](rt, set, wanted),
+        set.filter((element) => equal(element, wanted, options)).length,
+      );
+      assert.is(
+        sets[`subset${name}`](rt, set, [wanted]),
+        set.some((element) => same(fold(element, options), fold(wanted, options))),
+      );
       const occurrences = set.filter((element) => same(element, wanted));
-      assert.is(subset(rt, set, [wanted]), occurrences.length > 0);
+      assert.is(sets.subset(rt, set, [wanted]), occurrences.length > 0);
       assert.equal(intersection(set, [wanted, wanted]), occurrences.slice(0, 2));
       assert.is(intersection([wanted, wanted], set).length, Math.min(2, occurrences.length));
       assert.is(removeOnce([wanted, wanted], set).length, Math.max(0, 2 - occurrences.length));

@@ -92,6 +92,8 @@ export const OPERATIONS = {
   PerText: { flags: 0, takesRun: true, isClass: true },
   Unchanging: { flags: 0, takesRun: true, isClass: true },
   keyed: SAFE,
+  keyedComparison: SAFE,
+  KeySeeker: { flags: 0, isClass: true },
   cellAt: READING_CELLS,
   valueAt: READING_CELLS,
   currentCell: READING_CELLS,

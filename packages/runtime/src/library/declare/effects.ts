@@ -97,7 +97,7 @@ export interface Shortcuts {
   /** It runs the program that its first argument names. */
   readonly loads?: "include" | "start";
   readonly walks?: TableWalk;
-  /** It only reads its table, and can use a `KeyedSelector` as its expression. */
+  /** It searches by its first code piece before it changes anything, and can use the keys that the piece asks for. */
   readonly takesKeys?: boolean;
   /** Without arguments it gives this field of the current table context. */
   readonly contextField?: "row" | "column";

@@ -31,7 +31,7 @@ export function overRows<const Parameters extends readonly (Parameter | Repetiti
   const leading: Parameter[] = isSelective ? [table("table"), expression("rows")] : [table("table")];
   const summary = isSelective ? `${traits.summary.slice(0, -1)}, in the selected rows only.` : traits.summary;
   return builtin(
-    { ...traits, summary, parameters: [...leading, ...traits.parameters] as Parameter[] },
+    { ...traits, summary, takesKeys: isSelective, parameters: [...leading, ...traits.parameters] as Parameter[] },
     (rt, ...args) => {
       const target = args[0] as Table;
       const rows = pickRows(rt, target, isSelective ? (args[1] as ExpressionPiece) : undefined, reachesHeader ? 0 : 1);

@@ -45,6 +45,7 @@ export const tableCopyTableSelectedRows = builtin(
     summary: "Copies the header row and the selected rows to another table.",
     parameters: [table("table"), string("new table"), expression("rows")],
     returns: "nothing",
+    takesKeys: true,
   },
   (rt, source, name, selector) => gatherRows(source, rowsToCopy(rt, source, selector), resultTable(rt, name)),
 );
@@ -86,6 +87,7 @@ export const tableCopyTableColumnsSelectedRows = builtin(
     summary: "Copies some columns of the header row and the selected rows to another table.",
     parameters: [table("table"), string("new table"), columns("columns"), expression("rows")],
     returns: "nothing",
+    takesKeys: true,
   },
   (rt, source, name, specifier, selector) => {
     const rows = rowsToCopy(rt, source, selector);

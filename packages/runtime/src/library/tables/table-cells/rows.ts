@@ -126,6 +126,7 @@ export const tableReadColumnSelectedRows = builtin(
     summary: "The cells of one column in the selected rows.",
     parameters: [table("table"), columns("column"), expression("rows")],
     returns: "set",
+    takesKeys: true,
     functionOnly: true,
   },
   (rt, source, specifier, selector) => {
@@ -140,6 +141,7 @@ export const tableWriteColumnSelectedRows = builtin(
     summary: "Writes a set's elements down one column of the selected rows, until either runs out.",
     parameters: [table("table"), columns("column"), expression("rows"), set("values")],
     returns: "boolean",
+    takesKeys: true,
   },
   (rt, target, specifier, selector, values) => {
     const column = oneColumn(target, specifier);

@@ -79,6 +79,7 @@ function selectedRowsWriter(name: string): Builtin {
       summary: "Writes a value, a column of values or a block of them at each selected row and given column.",
       parameters: [table("table"), expression("rows"), ...PARAMETERS],
       returns: "numeral",
+      takesKeys: true,
     },
     (rt, target, selector, ...rest) => writeBlocks(target, selectRows(rt, target, selector), ...rest),
   );

@@ -1,8 +1,19 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { columns, comparison, inputOutput, integer, optional, table } from "../../declare/parameters.js";
+import {
+  columns,
+  comparison,
+  inputOutput,
+  integer,
+  optional,
+  table,
+  type ComparisonPiece,
+} from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
+import { hasKeys, type Key } from "../../../operators/keyed-test.js";
+import { TableContext } from "../../../tables/context.js";
+import { KeySeeker } from "../../../tables/key-seeker.js";
 import { oneColumn } from "../../../tables/column-arguments.js";
-import { columnNumber, rowNumber } from "../../../tables/specifiers.js";
+import { columnNumber, rowNumber, sequence } from "../../../tables/specifiers.js";
 import type { Table } from "../../../tables/table.js";
 import { numberIn, type Value } from "../../../values/value.js";
 import type { Target } from "../../../variables/place.js";
@@ -13,25 +24,35 @@ type Scan = (
   start: Position,
   left: number,
   right: number,
-  fits: (row: number, column: number) => boolean,
+  passes: ComparisonPiece,
 ) => Position | undefined;
 
-const alongRows: Scan = (source, [startRow, startColumn], left, right, fits) => {
-  for (let row = startRow; row < source.length; row++) {
+const alongRows: Scan = (source, [startRow, startColumn], left, right, passes) => {
+  const context = new TableContext(source, startRow, undefined, undefined);
+  const seeker = new KeySeeker(false);
+  let keys: Key[] | undefined;
+  for (; context.row < source.length; context.row++) {
+    const { row } = context;
     const first = row === startRow ? Math.max(left, startColumn) : left;
-    for (let column = first; column <= right && column < source.width(row); column++) {
-      if (fits(row, column)) return [row, column];
+    let column = first;
+    for (; column <= right && column < source.width(row); column++) {
+      if (passes(source.text(row, column))) return [row, column];
     }
+    if (column === first || !seeker.isUseful || !hasKeys(passes)) continue;
+    keys ??= inColumns(passes.keys(), sequence(left, Math.min(right, source.storedColumns.length - 1)));
+    seeker.skip(context, keys);
   }
   return undefined;
 };
 
-const downColumns: Scan = (source, [startRow, startColumn], left, right, fits) => {
+const inColumns = (keys: readonly Key[], searched: readonly number[]): Key[] =>
+  searched.flatMap((column) => keys.map(([wanted, options]): Key => [wanted, options, column]));
+
+const downColumns: Scan = (source, [startRow, startColumn], left, right, passes) => {
   const first = Math.max(left, startColumn);
   for (let column = first; column <= right && column < source.columns.length; column++) {
-    for (let row = column === first ? startRow : 1; row < source.length; row++) {
-      if (column < source.width(row) && fits(row, column)) return [row, column];
-    }
+    const found = alongRows(source, [column === first ? startRow : 1, column], column, column, passes);
+    if (found) return found;
   }
   return undefined;
 };
@@ -56,6 +77,7 @@ function search(name: string, order: string, scan: Scan): Builtin {
         optional(columns("right boundary")),
       ],
       returns: "boolean",
+      takesKeys: true,
     },
     (_rt, source, passes, row, column, left, right) => {
       const found = scan(
@@ -63,7 +85,7 @@ function search(name: string, order: string, scan: Scan): Builtin {
         [rowNumber(source, numberAt("row", row)), columnNumber(source, numberAt("column", column))],
         oneColumn(source, left),
         right === undefined ? Infinity : oneColumn(source, right),
-        (atRow, atColumn) => passes(source.text(atRow, atColumn)),
+        passes,
       );
       if (!found) return false;
       row.set(found[0]);

@@ -1,4 +1,4 @@
-import { isKeyed, keyedRows } from "../../../tables/keyed-selector.js";
+import type { Selector } from "../../../tables/keyed-selector.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, expression, integer, optional, table, validValue } from "../../declare/parameters.js";
 import { findRow, valuesFor } from "../shared/find-row.js";
@@ -14,9 +14,9 @@ export const tableSearchRow = builtin(
     functionOnly: true,
     takesKeys: true,
   },
-  (rt, source, selector, start) =>
+  (rt, source, selector: Selector, start) =>
     withContext(rt, source, rowNumber(source, start), undefined, (context) => {
-      if (isKeyed(selector)) return keyedRows(context, selector, 1)[0] ?? -1;
+      if (selector.seek) return selector.seek(context, 1)[0] ?? -1;
       const test = rowTest(context, selector);
       for (const end = source.length; context.row < Math.min(end, source.length); context.row++) {
         if (test()) return context.row;
@@ -50,9 +50,7 @@ function rowLister(name: string, summary: string, firstRow: number): Builtin {
       takesKeys: true,
     },
     (rt, source, selector) =>
-      isKeyed(selector) && firstRow < source.length
-        ? withContext(rt, source, firstRow, undefined, (context) => keyedRows(context, selector))
-        : selectRows(rt, source, selector, firstRow).filter((row) => row >= firstRow && row < source.length),
+      selectRows(rt, source, selector, firstRow).filter((row) => row >= firstRow && row < source.length),
   );
 }
 

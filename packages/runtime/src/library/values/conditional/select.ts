@@ -3,7 +3,7 @@ import { comparison, convertAll, optional, repeatedGroup, set } from "../../decl
 import { badArgument } from "../../../errors/argument.js";
 import { joinValues, type JoinOptions } from "../../../locale/formatting/join.js";
 import { stringIn } from "../../../values/value.js";
-import { CONDITIONS, selector, whichValues, type Condition, type Suffix } from "./support.js";
+import { CONDITIONS, selectedValues, selector, whichValues, type Condition, type Suffix } from "./support.js";
 
 function picker(verb: "include" | "exclude", suffix: Suffix): Builtin {
   return builtin(
@@ -13,10 +13,12 @@ function picker(verb: "include" | "exclude", suffix: Suffix): Builtin {
       parameters: [set("values"), CONDITIONS],
       returns: "set",
       functionOnly: true,
+      takesKeys: verb === "include",
     },
     (_rt, values, conditions) => {
+      if (verb === "include") return selectedValues(values, suffix, conditions);
       const passes = selector(suffix, conditions);
-      return values.filter((_, index) => passes(index) === (verb === "include"));
+      return values.filter((_, index) => !passes(index));
     },
   );
 }
@@ -39,17 +41,14 @@ function joiner(base: string, suffix: Suffix, options: JoinOptions): Builtin {
       ],
       returns: "string",
       functionOnly: true,
+      takesKeys: true,
     },
     (_rt, values, keys, test, more) => {
       const given = more.find(([, moreTest]) => !moreTest)?.[0] ?? [];
       const symbols = convertAll(given, stringIn);
       if (!symbols || symbols.length > 3) throw badArgument("separators", "a set of up to three strings", given);
-      const passes = selector(suffix, [[keys, test], ...(more.filter(([, moreTest]) => moreTest) as Condition[])]);
-      return joinValues(
-        values.filter((_, index) => passes(index)),
-        symbols,
-        options,
-      );
+      const others = more.filter(([, moreTest]) => moreTest) as Condition[];
+      return joinValues(selectedValues(values, suffix, [[keys, test], ...others]), symbols, options);
     },
   );
 }

@@ -1,5 +1,7 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { comparison, repeatedGroup, seeing, set, type ComparisonPiece } from "../../declare/parameters.js";
+import { hasKeys } from "../../../operators/keyed-test.js";
+import { positionsPassing } from "../../../operators/set-index.js";
 import type { ValueSet } from "../../../values/value.js";
 import { ignoring, nameOf, type Ignored, type Reducer } from "../series/arguments.js";
 
@@ -20,6 +22,17 @@ export function selector(suffix: Suffix, conditions: readonly Condition[]): (ind
   };
 }
 
+export function selectedValues(values: ValueSet, suffix: Suffix, conditions: readonly Condition[]): ValueSet {
+  const [[keys, test], ...others] = conditions;
+  if (suffix === "if any" || !hasKeys(test) || keys.length > values.length) {
+    const passes = selector(suffix, conditions);
+    return values.filter((_, index) => passes(index));
+  }
+  return positionsPassing(keys, test)
+    .filter(selector(suffix, others))
+    .map((index) => values[index]);
+}
+
 function conditional(suffix: Suffix, reducer: Reducer, ignored?: Ignored): Builtin {
   return builtin(
     {
@@ -28,14 +41,9 @@ function conditional(suffix: Suffix, reducer: Reducer, ignored?: Ignored): Built
       parameters: [seeing(reducer.sees, set("values")), CONDITIONS],
       returns: reducer.returns,
       functionOnly: true,
+      takesKeys: true,
     },
-    (_rt, values, conditions) => {
-      const passes = selector(suffix, conditions);
-      return reducer.reduce(
-        values.filter((_, index) => passes(index)),
-        ignored,
-      );
-    },
+    (_rt, values, conditions) => reducer.reduce(selectedValues(values, suffix, conditions), ignored),
   );
 }
 

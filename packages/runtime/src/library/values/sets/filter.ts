@@ -1,19 +1,13 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { comparison, inputOutput, integer, repeated, type ComparisonPiece } from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
+import { positionsPassing as matches } from "../../../operators/set-index.js";
 import { isSet, type Value, type ValueSet } from "../../../values/value.js";
 import type { Target } from "../../../variables/place.js";
 import { elements } from "./support.js";
 
 /** Picks at most `limit` positions of a set, in ascending order. */
 type Selection = (set: ValueSet, test: ComparisonPiece, limit: number) => number[];
-
-const matches: Selection = (set, test, limit) => {
-  const positions: number[] = [];
-  for (let index = 0; index < set.length && positions.length < limit; index++)
-    if (test(set[index])) positions.push(index);
-  return positions;
-};
 
 const range = (start: number, end: number): number[] =>
   Array.from({ length: end - start }, (_, index) => start + index);
@@ -46,14 +40,14 @@ const FOLLOWERS = repeated(inputOutput("follower"));
 
 function plain(name: string, summary: string, select: Selection, limit = Infinity): Builtin {
   return builtin(
-    { name, summary, parameters: [...PARAMETERS, FOLLOWERS], returns: "set" },
+    { name, summary, parameters: [...PARAMETERS, FOLLOWERS], returns: "set", takesKeys: true },
     (_rt, set, test, followers) => keep(set, select(set, test, limit), followers),
   );
 }
 
 function counted(name: string, summary: string, select: Selection): Builtin {
   return builtin(
-    { name, summary, parameters: [...PARAMETERS, integer("count"), FOLLOWERS], returns: "set" },
+    { name, summary, parameters: [...PARAMETERS, integer("count"), FOLLOWERS], returns: "set", takesKeys: true },
     (_rt, set, test, count, followers) => keep(set, select(set, test, count), followers),
   );
 }

@@ -1,7 +1,7 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { validValue } from "../../declare/parameters.js";
 import { equal, fold } from "../../../operators/compare.js";
-import { positionIn } from "../../../operators/set-index.js";
+import { foldedSet, positionIn } from "../../../operators/set-index.js";
 import { memberTest } from "../../../operators/sets.js";
 import { isSet, type Value, type ValueSet } from "../../../values/value.js";
 import { describeFolding, foldingOf } from "../strings/pattern.js";
@@ -18,9 +18,9 @@ function counter(name: string): Builtin {
       functionOnly: true,
     },
     (_rt, set, wanted) => {
-      if (options) return set.filter((element) => equal(element, wanted, options)).length;
+      const [searched, folded] = [foldedSet(set, options), options ? fold(wanted, options) : wanted];
       let count = 0;
-      for (let at = -1; (at = positionIn(set, wanted, equal, true, at + 1)) >= 0;) count++;
+      for (let at = -1; (at = positionIn(searched, folded, equal, true, at + 1)) >= 0;) count++;
       return count;
     },
   );
@@ -42,7 +42,6 @@ function containsAll(whole: ValueSet, part: ValueSet, isRecursive: boolean): boo
 function subsetTest(name: string): Builtin {
   const options = foldingOf(name);
   const isRecursive = name.includes("recursive");
-  const folded = (set: ValueSet): ValueSet => (options ? (fold(set, options) as ValueSet) : set);
   return builtin(
     {
       name,
@@ -51,7 +50,7 @@ function subsetTest(name: string): Builtin {
       returns: "boolean",
       functionOnly: true,
     },
-    (_rt, whole, part) => containsAll(folded(whole), folded(part), isRecursive),
+    (_rt, whole, part) => containsAll(foldedSet(whole, options), foldedSet(part, options), isRecursive),
   );
 }
 

@@ -1,21 +1,16 @@
 import { builtin, type Builtin, type FastForms } from "../../declare/builtin.js";
 import { integer, optional, output, seeing, SEES_NUMERAL_TEXT, validValue } from "../../declare/parameters.js";
 import { equal, fold, same, type ComparisonOptions } from "../../../operators/compare.js";
-import { positionIn } from "../../../operators/set-index.js";
+import { foldedSet, positionIn } from "../../../operators/set-index.js";
 import { codePoints } from "../../../values/code-points.js";
 import { toText } from "../../../values/text.js";
 import { isSet, Soft, withSubtypeOf, type Value, type ValueSet } from "../../../values/value.js";
-import { clampPosition, describeFolding, elementTest, findInText, foldingOf, textPattern } from "./pattern.js";
+import { clampPosition, describeFolding, findInText, foldingOf, textPattern } from "./pattern.js";
 
 function findElement(set: ValueSet, wanted: Value, start: number, options?: ComparisonOptions): number {
-  if (!options) {
-    const isLoose = wanted instanceof Soft;
-    return positionIn(set, wanted, isLoose ? equal : same, isLoose, clampPosition(start, set.length));
-  }
-  const isWanted = elementTest(wanted, options);
-  for (let index = clampPosition(start, set.length); index < set.length; index++)
-    if (isWanted(set[index])) return index;
-  return -1;
+  const isLoose = wanted instanceof Soft;
+  const folded = options ? fold(wanted, options) : wanted;
+  return positionIn(foldedSet(set, options), folded, isLoose ? equal : same, isLoose, clampPosition(start, set.length));
 }
 
 /** Where the first of the patterns occurs, and which one it is. */

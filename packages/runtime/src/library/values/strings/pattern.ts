@@ -1,5 +1,5 @@
 import { remember } from "../../../locale/formatting/remember.js";
-import { equal, fold, same, type ComparisonOptions } from "../../../operators/compare.js";
+import { equal, same, type ComparisonOptions } from "../../../operators/compare.js";
 import { codePoints, sliceText } from "../../../values/code-points.js";
 import { toText } from "../../../values/text.js";
 import { Soft, type Value } from "../../../values/value.js";
@@ -56,11 +56,9 @@ export function findInText(text: string, pattern: string | RegExp, from = 0, isL
 }
 
 /** Tests set elements: a softquoted string is a pattern, and anything else must be the same in type and contents. */
-export function elementTest(wanted: Value, options?: ComparisonOptions): (element: Value) => boolean {
+export function elementTest(wanted: Value): (element: Value) => boolean {
   const compare = wanted instanceof Soft ? equal : same;
-  if (!options) return (element) => compare(element, wanted);
-  const folded = fold(wanted, options);
-  return (element) => compare(fold(element, options), folded);
+  return (element) => compare(element, wanted);
 }
 
 /** What the end of a name such as "find ignore both" asks for. Only strings are folded, so epsilon has no other effect. */
