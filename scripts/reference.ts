@@ -1,16 +1,18 @@
 // The function reference as plain data. It needs nothing of Node, and no compiled program imports it.
 import { chapters } from "@b4pjs/runtime/library/chapters.js";
-import { arityOf, type Declaration } from "@b4pjs/runtime/library/declare/builtin.js";
-import type { Parameter } from "@b4pjs/runtime/library/declare/parameters.js";
+import type { Declaration } from "@b4pjs/runtime/library/declare/builtin.js";
 import { CONTROL_FLOW } from "@b4pjs/runtime/library/declare/signature.js";
 import { usageOf } from "@b4pjs/runtime/library/declare/usage.js";
+import { STANDARD_COLORS } from "@b4pjs/runtime/library/files/colors/standard-colors.js";
 import { controlFlow } from "@b4pjs/runtime/library/language/control-flow.js";
+import { parameterHelp, type ParameterHelp } from "@b4pjs/runtime/library/parameter-help.js";
 import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import type { Example } from "./reference/examples/example.js";
 import { EXAMPLES } from "./reference/examples/index.js";
-import { describeParameter, type ReferenceParameter } from "./reference/parameters.js";
+import { callsIn, familyOf } from "./reference/families.js";
+import { resultOf } from "./reference/results.js";
 
-export type { Example, ReferenceParameter };
+export type { Example, ParameterHelp };
 
 export interface ReferenceFunction {
   readonly name: string;
@@ -19,10 +21,10 @@ export interface ReferenceFunction {
   readonly summary: string;
   /** Whole sentences on how it may be called. */
   readonly notes: readonly string[];
-  readonly parameters: readonly ReferenceParameter[];
+  readonly parameters: readonly ParameterHelp[];
   /** Such as "a numeral", or "nothing". */
   readonly result: string;
-  /** The title of the example in its chapter that calls it, or that calls the function of which it is a variant. */
+  /** The title of the example in its chapter that calls it, or that calls another of its family. */
   readonly example?: string;
 }
 
@@ -31,31 +33,33 @@ export interface ReferenceChapter {
   readonly id: string;
   readonly title: string;
   readonly examples: readonly Example[];
+  /** Words that many of its parameters take, by a heading. */
+  readonly lists?: Readonly<Record<string, readonly string[]>>;
   readonly functions: readonly ReferenceFunction[];
 }
 
-const RESULTS: Record<string, string> = { any: "a value", nothing: "nothing" };
 const TITLES: Record<string, string> = { json: "JSON" };
+
+/** Each colour ends in a space and its six digits. */
+const palette = () =>
+  Object.fromEntries(
+    Object.entries(STANDARD_COLORS).map(([category, colors]) => [
+      `The palette: ${category}`,
+      colors.split(",").map((color) => color.slice(0, -7)),
+    ]),
+  );
 
 const titleOf = (id: string): string => TITLES[id] ?? id[0].toUpperCase() + id.slice(1).replaceAll("-", " ");
 
-/** The names that stand before an opening parenthesis or brace, or alone as a statement. */
-const namesIn = ({ source }: Example): string[] => [...source.matchAll(/(\w[\w ]*?) ?[({;]/g)].map(([, name]) => name);
-
-/** The words by which the functions of one family differ. */
-const VARIANTS = / (ignore (blanks|zero|case|both)|selected(?= rows)|existing|123|abc|numeral|string)\b/g;
-
-/** An example that calls the function itself, else its plain form, else a function whose name its own starts with. */
-function exampleFor(name: string, examples: readonly Example[]): string | undefined {
-  const words = name.replace(VARIANTS, "").split(" ");
-  const stems = [name, ...words.map((_, dropped) => words.slice(0, words.length - dropped).join(" "))];
-  return stems.map((stem) => examples.find((example) => namesIn(example).includes(stem))).find(Boolean)?.title;
+/** An example that calls the function itself, or else another of its family. */
+function exampleFor(name: string, calls: ReadonlyMap<string, readonly string[]>): string | undefined {
+  const calling = (fits: (called: string) => boolean) => [...calls].find(([, names]) => names.some(fits))?.[0];
+  return calling((called) => called === name) ?? calling((called) => familyOf(called) === familyOf(name));
 }
 
-function describeFunction(declaration: Declaration, examples: readonly Example[]): ReferenceFunction {
+function describeFunction(declaration: Declaration, calls: ReadonlyMap<string, readonly string[]>): ReferenceFunction {
   const signature = builtinSignature(declaration.name)!;
-  const { name, chapter, summary, returns, vectorised, indirect, library } = signature;
-  const { parameters, repeating = [] } = arityOf(declaration);
+  const { name, summary, vectorised, indirect, library } = signature;
   const notes = [
     vectorised &&
       `Its first ${vectorised === 1 ? "parameter may be a set" : "two parameters may be sets"}, taken element by element.`,
@@ -67,20 +71,21 @@ function describeFunction(declaration: Declaration, examples: readonly Example[]
     usage: usageOf(signature),
     summary,
     notes: notes.filter((note) => typeof note === "string"),
-    parameters: [...parameters, ...repeating].map((one) => describeParameter(chapter, name, one as Parameter)),
-    result: RESULTS[returns] ?? `a ${returns}`,
-    example: exampleFor(name, examples),
+    parameters: parameterHelp(name)!,
+    result: resultOf(signature),
+    example: exampleFor(name, calls),
   };
 }
 
 function describeChapter(id: string): ReferenceChapter {
   const examples = EXAMPLES[id] ?? [];
+  const calls = new Map(examples.map(({ title, source }) => [title, [...callsIn(source)]]));
   const declarations = id === CONTROL_FLOW ? controlFlow : Object.values(chapters[id]).map((one) => one.declaration);
   const functions = declarations
     .filter(({ standsIn }) => !standsIn)
     .sort((left, right) => (left.name < right.name ? -1 : 1))
-    .map((declaration) => describeFunction(declaration, examples));
-  return { id, title: titleOf(id), examples, functions };
+    .map((declaration) => describeFunction(declaration, calls));
+  return { id, title: titleOf(id), examples, lists: id === "colors" ? palette() : undefined, functions };
 }
 
 /** Every chapter and its functions, in alphabetical order. The result survives `JSON.stringify`. */

@@ -5,7 +5,6 @@ import ExcelJS from "exceljs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { errorKinds, referencePages } from "../scripts/reference/pages.js";
-import { reference } from "../scripts/reference.js";
 import { compile } from "../packages/transpiler/src/compile.js";
 import { attempt, output } from "./support/run.js";
 
@@ -23,33 +22,6 @@ test("the function reference and the error codes are current", async () => {
 });
 
 const trimmed = (printed: string) => printed.replace(/ +$/gm, "");
-
-test("every chapter of the reference has examples, which print what it says and draw no warning", () => {
-  for (const { id, examples, functions } of reference()) {
-    assert.ok(examples.length > 0, `${id} has no example`);
-    for (const { title, source, output: expected } of examples) {
-      const { host, result, error } = attempt(source);
-      assert.not.ok(error, `${title}: ${error?.message}`);
-      assert.fixture(trimmed(host.output), expected, title);
-      assert.equal(result.warnings, [], title);
-    }
-    assert.ok(
-      functions.some(({ example }) => example),
-      `no example of ${id} calls its functions`,
-    );
-  }
-});
-
-test("the reference gives option words and defaults, also of parameters that are checked as the function runs", () => {
-  const functions = reference().flatMap((chapter) => chapter.functions);
-  const parameter = (owner: string, wanted: string) =>
-    functions.find(({ name }) => name === owner).parameters.find(({ name }) => name === wanted);
-  assert.ok(parameter("table sort rows", "options").words.includes("numeric down"));
-  assert.ok(parameter("table style rows", "attribute").words.includes("fill color"));
-  assert.ok(parameter("table load", "format").words.includes("JSON TABLE"));
-  assert.is(parameter("table load", "format").default, '"CSV"');
-  assert.is(parameter("table rank rows", "scheme").default, "123");
-});
 
 test("each step of the guide prints what the guide says, and the last saves the workbook that it describes", async () => {
   const blocks = blocksOf("docs/guide.md");

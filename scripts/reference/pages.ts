@@ -1,7 +1,7 @@
 // The pages of docs/ that are made from the declarations and the error catalogues.
 import fs from "node:fs";
 import type { ErrorKind } from "@b4pjs/runtime/errors/error.js";
-import { reference, type Example, type ReferenceFunction, type ReferenceParameter } from "../reference.js";
+import { reference, type Example, type ReferenceFunction, type ParameterHelp } from "../reference.js";
 
 const CATALOGUES = "packages/runtime/src/errors/catalogue";
 const NOTICE = "<!-- Written by `npm run docs`. Change the declarations, not this page. -->";
@@ -19,9 +19,12 @@ const anchorOf = (title: string) =>
     .replace(/[^\w -]/g, "")
     .replaceAll(" ", "-")}`;
 
-function parameterLine({ name, type, words, default: fallback }: ReferenceParameter): string {
-  const takes = words ? `${type} ${words.map(inline).join(", ")}` : text(type);
-  return `- ${inline(name)}: ${takes}${fallback ? `. Default: ${inline(fallback)}` : ""}`;
+const listed = (words: readonly string[]) => words.map(inline).join(", ");
+
+function parameterLine({ name, type, words, settings = [], default: fallback, ifLeftOut }: ParameterHelp): string {
+  const takes = text(type) + (words ? ` ${listed(words)}` : "");
+  const otherwise = fallback ? `. Default: ${inline(fallback)}` : ifLeftOut ? `. If left out: ${text(ifLeftOut)}` : "";
+  return [`- ${inline(name)}: ${takes}${otherwise}`, ...settings.map(parameterLine)].join("\n  ");
 }
 
 function entry({ name, usage, summary, notes, parameters, result, example }: ReferenceFunction): string {
@@ -32,8 +35,13 @@ function entry({ name, usage, summary, notes, parameters, result, example }: Ref
     .join("\n\n");
 }
 
-const exampleSection = ({ title, source, output }: Example) =>
-  [`## Example: ${title}`, block("b4p", source), block("text", output)].join("\n\n");
+function exampleSection({ title, source, output, input, needsComputer }: Example): string {
+  const remarks = [
+    input && `The user types ${input.trimEnd().split("\n").map(inline).join(", then ")}.`,
+    needsComputer && "This needs your computer, so the playground cannot run it.",
+  ];
+  return [`## Example: ${title}`, block("b4p", source), ...remarks, block("text", output)].filter(Boolean).join("\n\n");
+}
 
 function functionPages(): [string, string][] {
   const chapters = reference();
@@ -42,17 +50,21 @@ function functionPages(): [string, string][] {
     functions.map(({ name }) => name).join(", "),
   ]);
   const introduction = `There are ${chapters.flatMap(({ functions }) => functions).length} built-in functions. Each chapter opens with examples that run as they stand.
-\`b4pjs functions <pattern>\` searches the names.
+\`b4pjs functions <pattern>\` searches the names, and \`docs( name );\` in a script or at the prompt explains one function.
 
-- A parameter in square brackets is optional. If it shows no default, leaving it out turns that feature off or lets the
-  function choose from its other arguments.
+- A parameter in square brackets is optional. Its line gives the default, or says what happens if you leave it out.
 - \`...\` means that the parameters before it may be repeated.
 - "One of" takes a single option word. "Any of" takes one, or several in a set such as \`{ numeric, alphabetic }\`.`;
   return [
     ["docs/functions/README.md", page("Function reference", introduction, table(["Chapter", "Functions"], rows))],
-    ...chapters.map(({ id, title, examples, functions }): [string, string] => [
+    ...chapters.map(({ id, title, examples, lists = {}, functions }): [string, string] => [
       `docs/functions/${id}.md`,
-      page(title, ...examples.map(exampleSection), ...functions.map(entry)),
+      page(
+        title,
+        ...examples.map(exampleSection),
+        ...Object.entries(lists).map(([heading, words]) => `## ${heading}\n\n${listed(words)}`),
+        ...functions.map(entry),
+      ),
     ]),
   ];
 }

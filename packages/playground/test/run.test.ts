@@ -2,12 +2,13 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { reference } from "../../../scripts/reference.js";
+import { asShown } from "../../../scripts/reference/examples/example.js";
 import { Run } from "../src/worker/run.js";
 
-function start(source: string) {
+function start(source: string, input = "") {
   const messages = [];
   const run = new Run((message) => messages.push(message));
-  const outcome = run.start(source, new Map());
+  const outcome = run.start(source, new Map(), input);
   const text = messages
     .filter(({ kind }) => kind !== "note")
     .map((message) => message.text)
@@ -27,8 +28,13 @@ echo( four );`);
 });
 
 test("the reference's examples print the same with steps", () => {
-  for (const { title, source, output } of reference().flatMap(({ examples }) => examples)) {
-    assert.is(start(source).text.replace(/ +$/gm, ""), output.replace(/ +$/gm, ""), title);
+  for (const { title, source, output, input, needsComputer } of reference().flatMap(({ examples }) => examples)) {
+    const printed = start(source, input)
+      .messages.filter(({ text }) => !text.startsWith("The script ended with exit code"))
+      .map(({ kind, text }) => (kind === "warning" || kind === "error" ? `${text.split("\n")[0]}\n` : text))
+      .join("");
+    if (needsComputer) assert.match(printed, /error \w+: Access to .* is not available/, title);
+    else assert.fixture(asShown(printed), output, title);
   }
 });
 

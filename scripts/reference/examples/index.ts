@@ -1,8 +1,38 @@
 import type { Examples } from "./example.js";
-import { FILES } from "./files.js";
+import { COLUMNS } from "./columns.js";
+import { CONSOLE } from "./console.js";
+import { CONTENTS } from "./contents.js";
+import { CONTROL_FLOW } from "./control-flow.js";
+import { DATES } from "./dates.js";
+import { FILE_SYSTEM } from "./file-system.js";
 import { JOINS } from "./joins.js";
 import { LANGUAGE } from "./language.js";
+import { LOOKUPS } from "./lookups.js";
+import { MATH } from "./math.js";
+import { PIVOTS } from "./pivots.js";
+import { ROWS } from "./rows.js";
+import { SERIES } from "./series.js";
+import { TABLE_FILES } from "./table-files.js";
 import { TABLES } from "./tables.js";
-import { VALUES } from "./values.js";
+import { TEXT } from "./text.js";
+import { VARIABLES } from "./variables.js";
 
-export const EXAMPLES: Examples = { ...LANGUAGE, ...VALUES, ...TABLES, ...JOINS, ...FILES };
+export const EXAMPLES: Examples = {
+  ...COLUMNS,
+  ...CONSOLE,
+  ...CONTENTS,
+  ...CONTROL_FLOW,
+  ...DATES,
+  ...FILE_SYSTEM,
+  ...JOINS,
+  ...LANGUAGE,
+  ...LOOKUPS,
+  ...MATH,
+  ...PIVOTS,
+  ...ROWS,
+  ...SERIES,
+  ...TABLE_FILES,
+  ...TABLES,
+  ...TEXT,
+  ...VARIABLES,
+};

@@ -76,13 +76,15 @@ table list( members );
       `
 table initialize( menu, { Starter, Soup, Salad } );
 table initialize( mains, { Main, Pie } );
+table initialize( sweets, { Sweet, Tart, Ice } );
 table arrange( menu, mains );
+table arrange with spacing( menu, sweets );
 table list( menu );
 `,
       `
-    0 : Starter | Main
-    1 : Soup    | Pie
-    2 : Salad   |
+    0 : Starter | Main |  | Sweet
+    1 : Soup    | Pie  |  | Tart
+    2 : Salad   |      |  | Ice
 
 `,
     ),
@@ -104,7 +106,11 @@ table list( tuesday );
     example(
       "Who has every skill",
       `
-table initialize( skills, { { Name, Skill }, { Ida, weld }, { Ida, paint }, { Olu, weld } } );
+table initialize( skills, {
+    { Name, Skill },
+    { Ida, weld },
+    { Ida, paint },
+    { Olu, weld } } );
 table initialize( needed, { Skill, weld, paint } );
 table divide( skills, needed, suitable, Skill, Name );
 table list( suitable );
@@ -115,13 +121,32 @@ table list( suitable );
 
 `,
     ),
+    example(
+      "Merging lists whose columns differ",
+      `
+table initialize( shed, { { Tool, Shelf }, { Rake, 2 }, { Hoe, 1 } } );
+table initialize( barn, { { Tool, Count }, { Hoe, 3 } } );
+table merge extend columns( shed, barn, Tool );
+table list( barn );
+`,
+      `
+    0 : Tool | Count | Shelf
+    1 : Hoe  | 3     | 1
+    2 : Rake |       | 2
+
+`,
+    ),
   ],
   "table-compare": [
     example(
       "What changed between two price lists",
       `
 table initialize( spring, { { Loaf, Price }, { Rye, 3 }, { Spelt, 4 } } );
-table initialize( autumn, { { Loaf, Price }, { Rye, 3.5 }, { Spelt, 4 }, { Oat, 3 } } );
+table initialize( autumn, {
+    { Loaf, Price },
+    { Rye, 3.5 },
+    { Spelt, 4 },
+    { Oat, 3 } } );
 table compare( autumn, spring, changes, Loaf, journal );
 table keep columns( changes, { Loaf, Old Value, New Value, Change Remarks } );
 table delete blank rows( changes );
@@ -135,83 +160,15 @@ table list( changes );
 `,
     ),
   ],
-  "table-lookup": [
-    example(
-      "Fetching a column from another table",
-      `
-table initialize( parcels, { { Parcel, Zone }, { P1, B }, { P2, A }, { P3, Z } } );
-table initialize( rates, { { Zone, Postage }, { A, 4 }, { B, 7 } } );
-echo( table lookup( parcels, Zone, Postage, rates, Zone, Postage ), " found" );
-table list( parcels );
-`,
-      `
-2 found
-    0 : Parcel | Zone | Postage
-    1 : P1     | B    | 7
-    2 : P2     | A    | 4
-    3 : P3     | Z    |
-
-`,
-    ),
-    example(
-      "Several matches for one row",
-      `
-table initialize( gifts, { { Donor, Amount }, { Ida, 10 }, { Olu, 5 }, { Ida, 20 } } );
-table initialize( totals, { Donor, Ida, Olu } );
-table copy table( totals, each );
-table digest( totals, Donor, Total, gifts, Donor, Amount, add );
-table list( totals );
-table expand( each, Donor, Gift, gifts, Donor, Amount );
-table list( each );
-`,
-      `
-    0 : Donor | Total
-    1 : Ida   | 30
-    2 : Olu   | 5
-
-    0 : Donor | Gift
-    1 : Ida   | 10
-    2 : Ida   | 20
-    3 : Olu   | 5
-
-`,
-    ),
-    example(
-      "Adding to the cells that are there",
-      `
-table initialize( cellar, { { Cheese, Wheels }, { Brie, 4 }, { Feta, 1 } } );
-table initialize( delivery, { { Cheese, Wheels }, { Feta, 6 } } );
-table integrate( cellar, Cheese, Wheels, delivery, Cheese, Wheels, add );
-table list( cellar );
-`,
-      `
-    0 : Cheese | Wheels
-    1 : Brie   | 4
-    2 : Feta   | 7
-
-`,
-    ),
-    example(
-      "Looking up by ranges",
-      `
-table initialize( guests, { { Guest, Age }, { Mia, 7 }, { Olu, 41 } } );
-table initialize( tickets, { { Age, Ticket }, { "0..15", child }, { ">15", adult } } );
-table lookup smart( guests, Age, Ticket, tickets, Age, Ticket );
-table list( guests );
-`,
-      `
-    0 : Guest | Age | Ticket
-    1 : Mia   | 7   | child
-    2 : Olu   | 41  | adult
-
-`,
-    ),
-  ],
   "table-validate": [
     example(
       "Finding duplicates",
       `
-table initialize( seats, { { Seat, Guest }, { 4A, Ida }, { 4B, Olu }, { 4A, Piet } } );
+table initialize( seats, {
+    { Seat, Guest },
+    { 4A, Ida },
+    { 4B, Olu },
+    { 4A, Piet } } );
 table check duplicates( seats, Seat, Set, Index, Count );
 table list( seats );
 `,
@@ -226,8 +183,14 @@ table list( seats );
     example(
       "Checking rows against rules",
       `
-table initialize( fridges, { { Kind, Degrees }, { dairy, 4 }, { frozen, -9 } } );
-table initialize( rules, { { Kind, Degrees }, { dairy, "2..6" }, { frozen, "<=-18" } } );
+table initialize( fridges, {
+    { Kind, Degrees },
+    { dairy, 4 },
+    { frozen, -9 } } );
+table initialize( rules, {
+    { Kind, Degrees },
+    { dairy, "2..6" },
+    { frozen, "<=-18" } } );
 echo( table validate( fridges, rules, Degrees, Kind ) );
 table list( fridges );
 `,

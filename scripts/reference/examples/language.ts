@@ -34,7 +34,8 @@ echo( width[] );
     example(
       "Calling a function by its name",
       `
-for all( { min, max }, name[] ) echo( name[], ": ", call( name[], { 8, 3, 5 } ) );
+for all( { min, max }, name[] )
+    echo( name[], ": ", call( name[], { 8, 3, 5 } ) );
 echo( deep( max, { { 1, 9 }, { 4, 2 } } ) );
 `,
       `
@@ -56,91 +57,27 @@ include( name[] );
 Open daily
 `,
     ),
-  ],
-  "control-flow": [
     example(
-      "Conditions",
+      "The same call for every element",
       `
-crates[] = 14;
-if (crates[] > 10) echo( "Book a van." );
-unless (crates[] = 0) echo( "Print the labels." );
-switch (crates[]) {
-    case (1..9) echo( "small order" );
-    case (10..99) echo( "medium order" );
-}
+// The shorter set is used again and again.
+echo( deepr( pow, { { 2, 3, 4, 5 }, { 2, 3 } } ) );
 `,
       `
-Book a van.
-Print the labels.
-medium order
+{4,27,16,125}
 `,
     ),
     example(
-      "Loops",
+      "Running another script",
       `
-for (floor[] = 1, floor[] <= 2, floor[]++) echo( "Floor ", floor[] );
-for all( { oak, elm, ash }, tree[], index[] ) {
-    if (tree[] = elm) continue;
-    echo( index[], " ", tree[] );
-}
-left[] = 20;
-while (left[] > 5) left[] /= 2;
-repeat( 2 ) echo( left[] );
+table initialize( script, { "visits[] += 1;" } );
+name[] = "count.b4p";
+table save( script, name[], TEXT );
+visits[] = 0;
+repeat (3) start( name[] );
+echo( visits[] );
 `,
       `
-Floor 1
-Floor 2
-0 oak
-2 ash
-5
-5
-`,
-    ),
-    example(
-      "Walking through a table",
-      `
-table initialize( boats, { { Name, Seats }, { Heron, 4 }, { Teal, 2 } } );
-for all table rows( boats, Name, name[] ) echo( name[], " seats ", [Seats] );
-with table( boats, 2 ) echo( "Row 2 is ", [Name] );
-`,
-      `
-Heron seats 4
-Teal seats 2
-Row 2 is Teal
-`,
-    ),
-    example(
-      "Your own functions",
-      `
-define function( per head, { { cost, numeral }, { heads, numeral } } ) {
-    if (heads[] = 0) throw( "nobody came" );
-    return( cost[] / heads[] );
-}
-define procedure( show, { { heads, numeral } } ) {
-    echo( per head( 90, heads[] ) );
-}
-show( 4 );
-show( 0 );
-catch (reason[]) echo( "No bill: ", reason[] );
-`,
-      `
-22.5
-No bill: nobody came
-`,
-    ),
-    example(
-      "Leaving a loop, and doing something only once",
-      `
-stitch[] = 0;
-until (stitch[] = 10) {
-    once { echo( "Cast on" ); }
-    stitch[]++;
-    if (stitch[] = 3) break;
-}
-echo( stitch[] );
-`,
-      `
-Cast on
 3
 `,
     ),
@@ -149,7 +86,8 @@ Cast on
     example(
       "Leaving early",
       `
-for all( { 12, -1, 30 }, reading[] ) {
+for all( { 12, -1, 30 }, reading[] )
+{
     if (reading[] < 0) throw( reading[] );
     echo( "Read ", reading[] );
 }
@@ -162,13 +100,70 @@ Read 12
 Impossible reading: -1
 `,
     ),
+    example(
+      "Ending a run",
+      `
+// null works out its parameters and throws them away.
+null( sqrt( 2 ) );
+echo( "Nothing to do today." );
+exit( 0 );
+echo( "This is never printed." );
+`,
+      `
+Nothing to do today.
+`,
+    ),
+    example(
+      "Reporting a failure in your own words",
+      `
+define procedure( weigh, { { kg, numeral } } )
+{
+    if (kg[] < 0) exception( throw, "A weight cannot be negative." );
+}
+weigh( -2 );
+catch (reason[]) echo( "Skipped one parcel." );
+`,
+      `
+A weight cannot be negative.
+Skipped one parcel.
+`,
+    ),
+    example(
+      "Giving up",
+      `
+echo( "The scales are not connected." );
+abort;
+echo( "This is never printed." );
+`,
+      `
+The scales are not connected.
+`,
+    ),
+    example(
+      "Stopping to look around",
+      `
+crates[] = 14;
+// At a terminal, pause waits for Enter, and the other two take statements such
+// as echo( crates[] );
+pause( "Counted ", crates[], " crates." );
+interactive;
+stop;
+echo( "This is never printed." );
+`,
+      `
+Counted 14 crates.
+warning W502: 'interactive' is skipped, because there is no terminal.
+error R304: The program called 'stop'.
+`,
+    ),
   ],
   "function-names": [
     example(
       "Asking whether a function exists",
       `
 define procedure( greet ) { echo( "Hello" ); }
-echo( function existing( sqrt ), " ", user function existing( sqrt ), " ", user function existing( greet ) );
+echo( function existing( sqrt ), " ", user function existing( sqrt ), " ",
+    user function existing( greet ) );
 delete user function( greet );
 echo( user function existing( greet ) );
 `,
@@ -199,55 +194,39 @@ filled
 true
 `,
     ),
-  ],
-  variables: [
     example(
-      "Arrays",
+      "Choosing by ranges, and filling gaps",
       `
-array( queue[], { Ida, Noor, Piet } );
-insert members( queue[], 1, 1, Olu );
-delete members( queue[], 0, 0 );
-echo( member count( queue[] ), " ", variable to json( queue[], JSON compact ) );
-dim( tally[], 3, 0 );
-redim( tally[], 4, 9 );
-echo( variable to json( tally[], JSON compact ) );
+knots[] = 24;
+echo( compare pick( knots[], storm, < 11, light, (11..27), fresh ) );
+echo( compare select( knots[], stay in, < 20, sail ) );
+echo( replace if( "n/a", 0, "n/a" ), " ", replace if( 12, 0, "n/a" ) );
+echo( pick if existing( gusts[], none ), " ",
+    select if existing( knots[], none ) );
 `,
       `
-3 ["Olu","Noor","Piet"]
-[0,0,0,9]
+fresh
+stay in
+0 12
+none 24
 `,
     ),
     example(
-      "Structures",
+      "Pick and select",
       `
-structure( van[], { plate, load }, { "KX 41", 800 } );
-echo( van[plate], " ", existing( van[load] ), " ", existing( van[driver] ) );
-delete( van[load] );
-echo( member count( van[] ) );
-morning[] = Ida;
-evening[] = Piet;
-exchange( morning[], evening[] );
-echo( morning[], " ", evening[] );
+// The select functions work out every choice. The pick functions work out only
+// the one that they need.
+echo( select( -1, red, amber, green ) );
+echo( select by value( S, N, north, S, south, unknown ) );
+echo( select ifs( cold, 18 > 25, hot, 18 > 12, mild ) );
+boxes[] = 0;
+echo( pick if( boxes[] > 0, 60 / boxes[], "no boxes" ) );
 `,
       `
-KX 41 true false
-1
-Piet Ida
-`,
-    ),
-    example(
-      "Asking about a variable, and protecting it",
-      `
-farm[barn, hens] = 12;
-farm[pond] = 3;
-echo( depth( farm[] ), " ", scope( farm[] ) );
-assign( 0, morning[], evening[] );
-protect( read only, morning[] );
-echo( morning[], " ", evening[] );
-`,
-      `
-3 global
-0 0
+green
+south
+mild
+no boxes
 `,
     ),
   ],

@@ -4,8 +4,15 @@ import type { Files } from "../protocol.js";
 import { bytesOf } from "./blobs.js";
 
 /** A host on the page's files. `saved` gives those that the run has made or changed. */
-export function pageHost(given: Files, console: Pick<Host, "write" | "writeStatus">): { host: Host; saved(): Files } {
-  const host = memoryHost({ files: Object.fromEntries([...given].map(([name, blob]) => [name, bytesOf(blob)])) });
+export function pageHost(
+  given: Files,
+  input: string,
+  console: Pick<Host, "write" | "writeStatus">,
+): { host: Host; saved(): Files } {
+  const host = memoryHost({
+    input,
+    files: Object.fromEntries([...given].map(([name, blob]) => [name, bytesOf(blob)])),
+  });
   const { files } = host;
   const inputs = new Map([...given.keys()].map((name) => [name, files.read(name)]));
   const below = (folder: string): string[] =>

@@ -43,9 +43,10 @@ export class Run {
     this.transcript = new Transcript(send);
   }
 
-  start(source: string, files: Files): Outcome {
+  /** `input` holds the lines that the script reads from the keyboard. */
+  start(source: string, files: Files, input = ""): Outcome {
     const started = performance.now();
-    const { host, saved } = pageHost(files, {
+    const { host, saved } = pageHost(files, input, {
       write: (text) => this.transcript.print("output", text, this.line()),
       writeStatus: (text) => this.status(text),
     });

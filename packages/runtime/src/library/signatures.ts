@@ -42,6 +42,12 @@ function collect(): Map<string, Signature> {
   return byName;
 }
 
+/** Only for modules that the build replaces too. */
+export const declarations = (): Declaration[] => [
+  ...Object.values(chapters).flatMap((chapter) => Object.values(chapter).map(({ declaration }) => declaration)),
+  ...controlFlow,
+];
+
 // Collected on first use, because the chapters that list functions import this module.
 let signatures: Map<string, Signature> | undefined;
 

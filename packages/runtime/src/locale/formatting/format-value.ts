@@ -13,7 +13,7 @@ const isDate = (value: Value, hasDay: boolean, hasTime: boolean): boolean =>
 
 type Condition = (value: Value, epsilon: number) => boolean;
 
-const CONDITIONS: ReadonlyMap<string, Condition> = new Map<string, Condition>([
+export const CONDITIONS: ReadonlyMap<string, Condition> = new Map<string, Condition>([
   ...["string", "void", "numeral", "date", "boolean", "set"].map((type): [string, Condition] => [
     type,
     (value) => typeName(value) === type,

@@ -6,7 +6,7 @@ import { modernTypeName, parameterType, type ParameterType } from "./parameter-t
 
 export type CallStyle = "procedure" | "function" | "procedure and function";
 
-const DIRECTIONS = ["input", "output", "io", "reference"] as const;
+export const DIRECTIONS = ["input", "output", "io", "reference"] as const;
 const COMMON_TYPES = ["numeral", "string", "boolean", "date", "set", "valid", "all"];
 
 export interface UserParameter {

@@ -21,7 +21,7 @@ function numeralSet(value: Value): Value | undefined {
   return isSet(set) && set.every((element) => numberIn(element) !== undefined) ? set : undefined;
 }
 
-const TYPES = new Map<string, ParameterType>([
+export const TYPES = new Map<string, ParameterType>([
   ["numeral or set", { accepts: ["numeral", "set"], convert: wrapped }],
   ["to date", { accepts: ["date"] }],
   ["to string", { accepts: ["string"], convert: (value) => (isScalar(value) ? toText(value) : undefined) }],

@@ -3,20 +3,44 @@ import { optional, string } from "../../declare/parameters.js";
 import { describeHeadingCount } from "../../../run/functions/heading.js";
 import { resultTable } from "../../../tables/lifecycle.js";
 import { padEnd } from "../../../values/code-points.js";
+import { parameterHelp, type ParameterHelp } from "../../parameter-help.js";
 import { MANUAL, show } from "../view/show.js";
 import { functionsMatching, type FunctionFacts } from "./catalogue.js";
 
 const WIDTHS = [50, 21, 12];
+const PAGE_WIDTH = 100;
 const line = (...cells: string[]): string =>
   `${cells
     .map((cell, index) => padEnd(cell, WIDTHS[index]))
     .join("  ")
     .trimEnd()}\n`;
 
-function explanation({ summary, parameters }: FunctionFacts): string {
-  const lines = parameters.map(({ name, type, optional }, index) => {
-    return `${String(index + 1).padStart(6)}: ${padEnd(name, 25)} Type: ${type}${optional ? " (optional)" : ""}\n`;
-  });
+/** The text goes on below itself where the line would be too long. */
+function hanging(start: string, text: string): string {
+  const lines = [""];
+  // A quoted option word stays on one line.
+  for (const [word] of text.matchAll(/'[^']*'\S*|\S+/g)) {
+    const last = lines.pop()!;
+    if (last !== "" && start.length + last.length + word.length >= PAGE_WIDTH) lines.push(last, word);
+    else lines.push(`${last} ${word}`.trimStart());
+  }
+  return `${start}${lines.join(`\n${" ".repeat(start.length)}`)}\n`;
+}
+
+function accepted({ type, words, default: fallback, ifLeftOut }: ParameterHelp): string {
+  const choices = words ? ` ${words.map((word) => `'${word}'`).join(", ")}` : "";
+  return type + choices + (fallback ? `. Default: ${fallback}` : ifLeftOut ? `. If left out: ${ifLeftOut}` : "");
+}
+
+function explanation({ name: owner, summary, parameters }: FunctionFacts): string {
+  // Only a built-in has a summary, and a script's own function may bear the name of one.
+  const helps: readonly ParameterHelp[] = summary ? parameterHelp(owner)! : parameters;
+  const lines = helps.flatMap((help, index) => [
+    hanging(`${String(index + 1).padStart(6)}: ${padEnd(help.name, 25)} Type: `, accepted(help)),
+    ...(help.settings ?? []).map((setting) =>
+      hanging(`${" ".repeat(10)}${padEnd(setting.name, 30)}`, accepted(setting)),
+    ),
+  ]);
   return `\n${summary ? `     ${summary}\n` : ""}${lines.join("")}\n`;
 }
 

@@ -37,7 +37,10 @@ export interface Formatting {
 
 type AttributePairs = readonly (readonly [name: string, value: Value])[];
 type ValueType<Converted> = (name: string) => Parameter<Converted>;
-type Setter = (formatting: Formatting, name: string, value: Value, rt: Runtime) => void;
+interface Setter {
+  readonly type: ValueType<unknown>;
+  set(formatting: Formatting, name: string, value: Value, rt: Runtime): void;
+}
 
 export const attributePairs = (minimum: number): Repetition<AttributePairs> =>
   repeatedGroup([string("attribute"), anyValue("value")], minimum);
@@ -84,11 +87,14 @@ export const border = inputType<Border>(`a set of a thickness (${THICKNESSES.joi
 });
 
 function onCell<Key extends keyof CellStyle>(type: ValueType<CellStyle[Key]>, ...keys: Key[]): Setter {
-  return ({ cell }, name, value, rt) => keys.forEach((key) => (cell[key] = type(name).convert(value, rt)));
+  return {
+    type,
+    set: ({ cell }, name, value, rt) => keys.forEach((key) => (cell[key] = type(name).convert(value, rt))),
+  };
 }
 
 function onLayout<Key extends keyof Layout>(type: ValueType<Layout[Key]>, key: Key): Setter {
-  return ({ layout }, name, value, rt) => (layout[key] = type(name).convert(value, rt));
+  return { type, set: ({ layout }, name, value, rt) => (layout[key] = type(name).convert(value, rt)) };
 }
 
 export const SETTERS = new Map<string, Setter>([
@@ -121,9 +127,9 @@ export const SETTERS = new Map<string, Setter>([
 export function readFormatting(rt: Runtime, pairs: AttributePairs): Formatting {
   const formatting = { cell: {}, layout: {} };
   for (const [name, value] of pairs) {
-    const set = SETTERS.get(name);
-    if (!set) throw unknownAttribute(name, SETTERS.keys());
-    set(formatting, name, value, rt);
+    const setter = SETTERS.get(name);
+    if (!setter) throw unknownAttribute(name, SETTERS.keys());
+    setter.set(formatting, name, value, rt);
   }
   return formatting;
 }

@@ -1,21 +1,21 @@
 import { builtin } from "../../declare/builtin.js";
-import { integer, oneOf, table, type Parameter } from "../../declare/parameters.js";
+import { integer, oneOf, optional, table, type Parameter } from "../../declare/parameters.js";
 import { sheetStyleOf } from "../../../formats/style/style.js";
 import { sequence } from "../../../tables/specifiers.js";
 import { attributePairs, between, unknownAttribute } from "./attributes.js";
 import { cellRange, Painter } from "./paint.js";
 
-export const OPTIONS = [
-  "min",
-  "max",
-  "factor",
-  "quantile",
-  "wrap text",
-  "starting row",
-  "stopping row",
-  "starting column",
-  "stopping column",
-];
+export const OPTIONS = {
+  min: optional(between(1, 255)("min"), 4),
+  max: optional(between(1, 255)("max"), 255),
+  factor: optional(between(0.1, 20)("factor"), 1.2),
+  quantile: optional(between(0, 1)("quantile"), 1),
+  wrapText: optional(oneOf("wrap text", ["headers", "table", "body", "none"]), "headers"),
+  startingRow: optional(integer("starting row"), 0),
+  stoppingRow: optional(integer("stopping row"), 50),
+  startingColumn: optional(integer("starting column"), 0),
+  stoppingColumn: optional(integer("stopping column"), -1),
+};
 const DOUBLE_WIDTH = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/gu;
 
 /** Of the longest line. */
@@ -39,20 +39,17 @@ export const tableStyleAutoWidth = builtin(
   },
   (rt, table, pairs) => {
     const given = new Map(pairs);
-    for (const name of given.keys()) if (!OPTIONS.includes(name)) throw unknownAttribute(name, OPTIONS);
-    const option = <Converted>(parameter: Parameter<Converted>, fallback: Converted): Converted =>
-      given.has(parameter.name) ? parameter.convert(given.get(parameter.name)!, rt) : fallback;
-    const min = Math.ceil(option(between(1, 255)("min"), 4));
-    const max = Math.ceil(option(between(1, 255)("max"), 255));
-    const factor = option(between(0.1, 20)("factor"), 1.2);
-    const quantile = option(between(0, 1)("quantile"), 1);
-    const wrapped = option(oneOf("wrap text", ["headers", "table", "body", "none"]), "headers");
-    const rows = span(option(integer("starting row"), 0), option(integer("stopping row"), 50), table.length);
-    const columns = span(
-      option(integer("starting column"), 0),
-      option(integer("stopping column"), -1),
-      table.columns.length,
-    );
+    const names = Object.values(OPTIONS).map(({ name }) => name);
+    for (const name of given.keys()) if (!names.includes(name)) throw unknownAttribute(name, names);
+    const option = <Converted>({ name, convert, fallback }: Parameter<Converted>): Converted =>
+      given.has(name) ? convert(given.get(name)!, rt) : fallback!;
+    const min = Math.ceil(option(OPTIONS.min));
+    const max = Math.ceil(option(OPTIONS.max));
+    const factor = option(OPTIONS.factor);
+    const quantile = option(OPTIONS.quantile);
+    const wrapped = option(OPTIONS.wrapText);
+    const rows = span(option(OPTIONS.startingRow), option(OPTIONS.stoppingRow), table.length);
+    const columns = span(option(OPTIONS.startingColumn), option(OPTIONS.stoppingColumn), table.columns.length);
 
     const wrapper = new Painter(rt, table, { cell: { wrap: true }, layout: {} });
     for (const column of columns) {

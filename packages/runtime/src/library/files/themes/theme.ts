@@ -1,6 +1,6 @@
 import { carriedCompiler } from "../../../run/carried-compiler.js";
 import { builtin, type Builtin, type Declaration } from "../../declare/builtin.js";
-import { oneOf, table } from "../../declare/parameters.js";
+import { oneOf, optional, table } from "../../declare/parameters.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
 import type { Border, CellStyle } from "../../../formats/style/style.js";
 import type { Runtime } from "../../../run/runtime.js";
@@ -23,9 +23,19 @@ import { CONSTANT_LIST, CONSTANT_SET, readConstants } from "./constants.js";
 
 const LINES = ["", " Horizontal Lines", " Vertical Lines", " Gridlines"];
 export const THEMES = ["Plain", "Gnu", "Zebra", "Quagga"].flatMap((family) => LINES.map((lines) => family + lines));
-export const ATTRIBUTES = ["border color", "fill color", "sheet", "table", "frame", "pattern", "rule 0", "style 0"];
+export const ATTRIBUTES = [
+  "border color",
+  "fill color",
+  "sheet",
+  "table",
+  "frame",
+  "pattern",
+  "rule 0",
+  "style 0",
+] as const;
+export const STRIPE_ROWS = optional(between(1, 1000)("pattern"), 1);
 const NUMBERED = /^(?:rule|style) (\d+)$/;
-const SLATE: Rgb = [47, 84, 120];
+export const SLATE: Rgb = [47, 84, 120];
 const DARK_BELOW = 150;
 
 type Options = ReadonlyMap<string, Value>;
@@ -62,7 +72,7 @@ function paintTheme(rt: Runtime, table: Table, theme: string, options: Options):
     thickness: "thin",
     color: toHex(colorOption("border color") ?? (isDark ? lighten(fill, 2) : darken(fill, 1.5))),
   };
-  const stripeRows = Math.round(between(1, 1000)("pattern").convert(options.get("pattern") ?? 1, rt));
+  const stripeRows = Math.round(STRIPE_ROWS.convert(options.get("pattern") ?? STRIPE_ROWS.fallback!, rt));
   const [family] = theme.split(" ");
 
   if (/Horizontal|Grid/.test(theme)) painter({ top: line, bottom: line }).all("table");
@@ -134,7 +144,7 @@ const themer = (traits: Pick<Declaration, "reaches" | "standsIn">): Builtin =>
     },
     (rt, table, theme, pairs) => {
       const options = new Map(pairs);
-      const unknown = pairs.find(([name]) => !ATTRIBUTES.includes(name) && !NUMBERED.test(name));
+      const unknown = pairs.find(([name]) => !ATTRIBUTES.some((known) => known === name) && !NUMBERED.test(name));
       if (unknown) throw unknownAttribute(unknown[0], ATTRIBUTES);
       paintTheme(rt, table, theme, options);
       applyRules(rt, table, options);

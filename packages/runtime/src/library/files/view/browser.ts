@@ -7,7 +7,8 @@ import { filesOf } from "../../../host/capabilities.js";
 import { choose } from "../../tables/shared/options.js";
 import { MANUAL, show } from "./show.js";
 
-export const BROWSERS = ["safari", "brave", "chrome", "edge", "explorer", "firefox"];
+const BROWSERS = ["safari", "brave", "chrome", "edge", "explorer", "firefox"];
+export const CHOICES = ["get", "info", "reset", "set", ...BROWSERS];
 
 export const browser = builtin(
   {
@@ -17,13 +18,7 @@ export const browser = builtin(
     returns: "string",
   },
   (rt, given) => {
-    let choice = choose("browser or option", given.replace("firevox", "firefox") || "get", [
-      "get",
-      "info",
-      "reset",
-      "set",
-      ...BROWSERS,
-    ]);
+    let choice = choose("browser or option", given.replace("firevox", "firefox") || "get", CHOICES);
     if (choice === "set") {
       rt.output.print(`Browser (${BROWSERS.join(", ")}): `);
       choice = choose("browser", rt.host.readLine()?.trim() || "get", ["get", ...BROWSERS]);

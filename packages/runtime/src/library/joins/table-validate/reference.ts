@@ -6,7 +6,7 @@ import { columnRules, expressionRule, firstBrokenRule, type Rule } from "../shar
 import type { Table } from "../../../tables/table.js";
 
 /** How many rows of a group must and may fit a reference row. */
-const QUANTITIES = {
+export const QUANTITIES = {
   "min 0": { least: 0, most: Infinity },
   "equal 0": { least: 0, most: 0 },
   "min 1": { least: 1, most: Infinity },

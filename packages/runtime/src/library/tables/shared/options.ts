@@ -15,6 +15,9 @@ export function choose<const Choice extends string>(what: string, word: string, 
   throw badCall(`'${word}' is not a valid ${what}.`, hint);
 }
 
+export const YES_OR_NO = ["yes", "no", "true", "false"];
+export const isYes = (what: string, word: string): boolean => /yes|true/.test(choose(what, word, YES_OR_NO));
+
 /** Any number of keywords, as a set or a softquoted list. `what` names one of them in an error. */
 export function keywords<const Choice extends string>(
   name: string,

@@ -1,6 +1,6 @@
 import { builtin } from "../../declare/builtin.js";
 import { printed, repeatedGroup, string, validValue } from "../../declare/parameters.js";
-import { choose, commaList, keysOf } from "../shared/options.js";
+import { choose, commaList, isYes, keysOf } from "../shared/options.js";
 import { DEFAULT_SETTINGS, type TableSettings } from "../../../tables/table.js";
 import { parseIsoDate } from "../../../values/date.js";
 import { parseScientific } from "../../../values/numeral.js";
@@ -14,17 +14,15 @@ export const SWITCHES = {
   "read dates": "readDates",
   "blank to zero": "blankToZero",
 } as const;
+export const MISSING_ROW = ["exception", "header row", "first row", "last row", "new row"] as const;
+export const MISSING_COLUMN = ["exception", "first column", "last column", "new column"] as const;
 
 function change(setting: string, value: string): Partial<TableSettings> {
   const name = choose("setting", setting, ["row not found", "column not found", ...keysOf(SWITCHES)]);
   const what = `value for '${name}'`;
-  if (name === "row not found") {
-    return { rowNotFound: choose(what, value, ["exception", "header row", "first row", "last row", "new row"]) };
-  }
-  if (name === "column not found") {
-    return { columnNotFound: choose(what, value, ["exception", "first column", "last column", "new column"]) };
-  }
-  return { [SWITCHES[name]]: ["yes", "true"].includes(choose(what, value, ["yes", "no", "true", "false"])) };
+  if (name === "row not found") return { rowNotFound: choose(what, value, MISSING_ROW) };
+  if (name === "column not found") return { columnNotFound: choose(what, value, MISSING_COLUMN) };
+  return { [SWITCHES[name]]: isYes(what, value) };
 }
 
 function textReader({

@@ -1,11 +1,10 @@
 import { inputType } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
-import { choose, keysOf } from "../shared/options.js";
+import { choose, isYes, keysOf } from "../shared/options.js";
 import { toText } from "../../../values/text.js";
 import { isSet, numberIn, type Value } from "../../../values/value.js";
 
-const yesOrNo = (value: Value, name: string): boolean =>
-  ["yes", "true"].includes(choose(`value for '${name}'`, toText(value), ["yes", "no", "true", "false"]));
+const yesOrNo = (value: Value, name: string): boolean => isYes(`value for '${name}'`, toText(value));
 
 function levelCount(value: Value, name: string): number {
   const number = numberIn(value);
@@ -25,11 +24,24 @@ export const READERS = {
   "subtotal levels": yesOrNo,
 };
 
-export type Attributes = { readonly [Name in keyof typeof READERS]?: ReturnType<(typeof READERS)[Name]> };
+/** Without `data header` or `action header`, that header shows where the result would be unclear without it. */
+export const DEFAULTS = {
+  "single horizontal header": false,
+  "single vertical header": false,
+  "header separator": "\n",
+  "data separator": ",",
+  "horizontal subtotals": 0,
+  "vertical subtotals": 0,
+  "subtotal levels": false,
+};
+
+export type Attributes = typeof DEFAULTS & {
+  readonly [Name in keyof typeof READERS]?: ReturnType<(typeof READERS)[Name]>;
+};
 
 export const attributes = inputType("a set of attribute names, each followed by its value", (pairs) => {
   if (!isSet(pairs) || pairs.length % 2 !== 0) return undefined;
-  const given: Record<string, unknown> = {};
+  const given: Record<string, unknown> = { ...DEFAULTS };
   for (let index = 0; index < pairs.length; index += 2) {
     // The manual spells it both ways.
     const name = choose("attribute", toText(pairs[index]).replace("horizhontal", "horizontal"), keysOf(READERS));

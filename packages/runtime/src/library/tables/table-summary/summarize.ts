@@ -14,7 +14,7 @@ import { resolveColumns } from "../../../tables/specifiers.js";
 import { Table } from "../../../tables/table.js";
 import type { Value } from "../../../values/value.js";
 import { checkSummarized, SUMMARIZING_ACTIONS } from "./actions.js";
-import { attributes, type Attributes } from "./attributes.js";
+import { attributes, DEFAULTS, type Attributes } from "./attributes.js";
 import { breakDown, type Axis } from "./axis.js";
 
 interface Measure {
@@ -35,7 +35,7 @@ function writeFrame(
   given: Attributes,
 ): [top: number, left: number] {
   const joinIf = (isSingle: boolean | undefined, labels: readonly string[]): readonly string[] =>
-    isSingle && labels.length > 0 ? [labels.join(given["header separator"] ?? "\n")] : labels;
+    isSingle && labels.length > 0 ? [labels.join(given["header separator"])] : labels;
   const hasActionHeader = given["action header"] ?? measures.length > 1;
   // With no other header row, the figures would have no header at all.
   const hasDataHeader =
@@ -46,7 +46,7 @@ function writeFrame(
       ...(hasDataHeader ? [data] : []),
       ...(hasActionHeader ? [action] : []),
     ]);
-  const showsLevels = given["subtotal levels"] ?? false;
+  const showsLevels = given["subtotal levels"];
   const withLevel = (labels: readonly string[], level: Value): Value[] => [...labels, ...(showsLevels ? [level] : [])];
 
   const corner = withLevel(joinIf(given["single vertical header"], down.headers), "Level");
@@ -85,7 +85,7 @@ function summarize(
       const groups = { rows, groupOf: cells.encode(rowLines.slice(), columnLines, true), count: cells.size };
       const [rowOf, columnOf] = [rowLines, columnLines].map((lines) => firstRows({ ...groups, rows: lines }));
       measures.forEach(({ column, action }, offset) => {
-        const results = SUMMARIZING_ACTIONS.get(action)!(column, groups, given["data separator"] ?? ",");
+        const results = SUMMARIZING_ACTIONS.get(action)!(column, groups, given["data separator"]);
         for (let group = 0; group < groups.count; group++) {
           copyCell(summary, top + rowOf[group], left + columnOf[group] * measures.length + offset, results, group);
         }
@@ -107,7 +107,7 @@ function summarizer(name: string, scope: RowScope): Builtin {
         optional(keywords("actions", "summarizing action", [...SUMMARIZING_ACTIONS.keys()]), []),
         optional(columns("vertical breakdown"), []),
         optional(columns("horizontal breakdown"), []),
-        optional(attributes("attributes"), {}),
+        optional(attributes("attributes"), DEFAULTS),
       ],
       returns: "boolean",
     },
@@ -117,7 +117,7 @@ function summarizer(name: string, scope: RowScope): Builtin {
       );
       if (data.length === 0) throw badCall("At least one data column is needed.");
       requireDistinct(source, [...new Set(data), ...vertical, ...horizontal]);
-      const breakdownBy = (listed: readonly number[], subtotals = 0): Breakdown => ({
+      const breakdownBy = (listed: readonly number[], subtotals: number): Breakdown => ({
         ...breakDown(
           listed.map((column) => columnAt(source, column)),
           rows,

@@ -22,48 +22,52 @@ import { onScreen, screenSize } from "./screen.js";
 const NARROWEST = 10;
 const WIDEST = 100_000;
 
-export const SETTING = oneOf("settings", [
-  "align",
-  "left margin",
-  "right margin",
-  "wrap",
-  "indent",
-  "tab interval",
-  "first tab",
-  "style",
-  "paragraph",
-]);
+export const SETTINGS = {
+  align: optional(oneOf("align", ["left", "center", "right", "full"]), "left"),
+  leftMargin: optional(numeral("left margin"), 1),
+  rightMargin: optional(numeral("right margin"), -1),
+  wrap: optional(oneOf("wrap", ["no", "yes", "word"]), "word"),
+  indent: optional(integer("indent"), 0),
+  tabInterval: optional(integer("tab interval"), 8),
+  firstTab: optional(integer("first tab")),
+  style: optional(boolean("style"), true),
+  paragraph: optional(boolean("paragraph"), true),
+};
+const SETTING = oneOf(
+  "settings",
+  Object.values(SETTINGS).map(({ name }) => name),
+);
 
 function readSettings(rt: Runtime, pairs: ValueSet): Layout & { style: boolean; paragraph: boolean } {
   if (pairs.length % 2 === 1) throw badArgument("settings", "pairs of a name and a value", pairs);
   const given = new Map<string, Value>();
   for (let index = 0; index < pairs.length; index += 2) given.set(SETTING.convert(pairs[index], rt), pairs[index + 1]);
-  const setting = <Type>(parameter: Parameter<Type>): Type | undefined =>
-    given.has(parameter.name) ? parameter.convert(given.get(parameter.name)!, rt) : undefined;
+  const setting = <Type>({ name, convert, fallback }: Parameter<Type>): Type =>
+    given.has(name) ? convert(given.get(name)!, rt) : fallback!;
 
   const { columns } = screenSize(rt);
-  const left = Math.max(1, onScreen(setting(numeral("left margin")) ?? 1, columns)) - 1;
-  const right = checkSize("columns", onScreen(setting(numeral("right margin")) ?? -1, columns), WIDEST);
-  const indent = setting(integer("indent")) ?? 0;
+  const left = Math.max(1, onScreen(setting(SETTINGS.leftMargin), columns)) - 1;
+  const right = checkSize("columns", onScreen(setting(SETTINGS.rightMargin), columns), WIDEST);
+  const indent = setting(SETTINGS.indent);
   if (left + Math.max(0, indent) + NARROWEST > right)
     throw badCall(`The margins and indent must leave ${NARROWEST} characters for text.`);
-  const tab = (name: string, least: number): number | undefined => {
-    const position = setting(integer(name));
+  const tab = <Type extends number | undefined>(parameter: Parameter<Type>, least: number): Type => {
+    const position = setting(parameter);
     const most = Math.max(8, right - NARROWEST);
     if (position !== undefined && (position < least || position > most))
-      throw badArgument(name, `from ${least} to ${most}`, position);
+      throw badArgument(parameter.name, `from ${least} to ${most}`, position);
     return position;
   };
   return {
-    align: setting(oneOf("align", ["left", "center", "right", "full"])) ?? "left",
-    wrap: setting(oneOf("wrap", ["no", "yes", "word"])) ?? "word",
+    align: setting(SETTINGS.align),
+    wrap: setting(SETTINGS.wrap),
     left,
     right,
     indent,
-    tabInterval: tab("tab interval", 0) ?? 8,
-    firstTab: tab("first tab", 2),
-    style: setting(boolean("style")) ?? true,
-    paragraph: setting(boolean("paragraph")) ?? true,
+    tabInterval: tab(SETTINGS.tabInterval, 0),
+    firstTab: tab(SETTINGS.firstTab, 2),
+    style: setting(SETTINGS.style),
+    paragraph: setting(SETTINGS.paragraph),
   };
 }
 

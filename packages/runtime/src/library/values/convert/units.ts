@@ -1,6 +1,6 @@
 import { remember } from "../../../locale/formatting/remember.js";
 
-const UNITS: ReadonlyMap<string, number> = new Map(
+export const UNITS: ReadonlyMap<string, number> = new Map(
   Object.entries({
     "¢ pct %": 1e-2,
     "‰": 1e-3,
