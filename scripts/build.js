@@ -9,7 +9,7 @@ import { markPure } from "./build/pure.js";
 import { minifyChunk, promoteChunk, sharedKernel } from "./build/kernel.js";
 import { buildRunCompiler } from "./build/run-compiler.js";
 import { precomputedSignatures } from "./build/signatures.js";
-import { withoutErrorSummaries } from "./build/summaries.js";
+import { withoutSummaries } from "./build/summaries.js";
 import { buildTools, toolsApart } from "./build/tools.js";
 
 const RUNTIME = "packages/runtime/src";
@@ -57,8 +57,8 @@ const { outputFiles } = await build({
     signatures,
     toolsApart,
     publishedNamespaces,
-    withoutErrorSummaries,
     sharedKernel(entryPoints.map((entry) => entry.in)),
+    withoutSummaries,
   ],
   write: false,
   logLevel: "warning",
