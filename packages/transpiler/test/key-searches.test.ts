@@ -26,7 +26,7 @@ const program = (statements: string) => `
 
 function agree(statements: string, helper: string | undefined, problem?: RegExp) {
   const source = program(statements);
-  assert.is(compile(source).code.match(/\b(keyed|keyedComparison|KeySeeker)\(/)?.[1], helper, statements);
+  assert.is(compile(source).code.match(/\b(keyed|keyedComparison|KeySeeker|indexJoins)\(/)?.[1], helper, statements);
   const [fast, general] = [true, false].map((optimize) => attempt(source, { compile: { optimize } }));
   assert.match(general.error?.message ?? "none", problem ?? /^none$/);
   assert.is(fast.error?.message, general.error?.message, statements);
@@ -97,6 +97,11 @@ test("comparisons, on tables and on sets", () => {
       "keyedComparison",
     );
   }
+});
+
+test("joins", () => {
+  const lookup = "table digest( one, K, N, t, K, N, add ); echo( [one: .., 1] )";
+  agree(`table initialize( one, { K, { k[] } } ); ${lookup}; table merge( one, t, K, N, max )`, "indexJoins");
 });
 
 test("a condition that fails does so in the same row", () => {

@@ -21,6 +21,7 @@ export {
 export { checkedType } from "../run/checked-type.js";
 export { keyedComparison } from "../operators/keyed-test.js";
 export { KeySeeker } from "../tables/key-seeker.js";
+export { indexJoins } from "../tables/likely-rows.js";
 export { keyed } from "../tables/keyed-selector.js";
 export { hold, holding, release } from "../variables/holds.js";
 export { checked, checkedNumber } from "../run/functions/parameter-types.js";

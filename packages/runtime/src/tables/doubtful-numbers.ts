@@ -7,6 +7,8 @@ import { SparseColumn } from "./sparse-column.js";
 /** How a calculation reads a cell that is not stored as a number. NaN leaves it out. */
 export type TextReader = (text: string) => number;
 
+const FEW_ROWS = 256;
+
 /** Nearly always the one text of a column of numbers is its header, which a native search proves at no cost. */
 function hasOnlyNumbers(column: Column): boolean {
   const { codes, dictionary } = (column instanceof SparseColumn && column.entries?.cells) || column;
@@ -25,7 +27,7 @@ export function warnOfTextAsNumber(
   read: TextReader,
   matters: (row: number, text: string) => boolean = () => true,
 ): void {
-  if (hasOnlyNumbers(column)) return;
+  if (rows.length > FEW_ROWS && hasOnlyNumbers(column)) return;
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
     if (row === 0 || column.code(row) < FIRST_TEXT) continue;

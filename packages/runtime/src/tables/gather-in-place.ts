@@ -2,8 +2,10 @@ import { BLANK, Column } from "./column.js";
 import type { Table } from "./table.js";
 import { pickCells } from "./copy-column.js";
 
-/** Below this many rows, allocating anew costs nothing worth saving. */
-const MANY_ROWS = 4096;
+/** Below this many cells, allocating anew costs nothing worth saving. */
+const MANY_CELLS = 8192;
+/** Up to this many rows, a column stays in the processor's cache however it is read. */
+const CACHED_ROWS = 1 << 18;
 const BLOCK_BITS = 15;
 
 /** Whether the data rows all hold one value, as a numeric column's codes and most tables' widths do. */
@@ -59,24 +61,27 @@ const compacting = (rows: Int32Array): Mover => ({
 });
 
 function routing(rows: Int32Array, length: number): Mover {
-  const { sources, positions } = routeFor(rows, length);
+  const route = length > CACHED_ROWS ? routeFor(rows, length) : undefined;
   const spareNumbers = new Float64Array(rows.length);
   const spareCodes = new Uint32Array(spareNumbers.buffer, 0, rows.length);
   return {
     codes(codes) {
-      pickCodes(codes, sources, spareCodes);
-      pickCodes(spareCodes, positions, codes);
+      pickCodes(codes, route?.sources ?? rows, spareCodes);
+      if (route) pickCodes(spareCodes, route.positions, codes);
+      else codes.set(spareCodes);
     },
     numbers(numbers) {
-      pickNumbers(numbers, sources, spareNumbers);
-      pickNumbers(spareNumbers, positions, numbers);
+      pickNumbers(numbers, route?.sources ?? rows, spareNumbers);
+      if (route) pickNumbers(spareNumbers, route.positions, numbers);
+      else numbers.set(spareNumbers);
     },
   };
 }
 
 /** A sort, or a filter that keeps much of a large table: the header row stays and the others are data rows. */
-export function suitsStorage({ length }: Table, rows: Int32Array): boolean {
-  if (rows.length < Math.max(MANY_ROWS, length / 8) || rows.length > length || rows[0] !== 0) return false;
+export function suitsStorage({ length, columns }: Table, rows: Int32Array): boolean {
+  if (length * columns.length < MANY_CELLS) return false;
+  if (rows.length < length / 8 || rows.length > length || rows[0] !== 0) return false;
   for (let index = 1; index < rows.length; index++) if (rows[index] < 1 || rows[index] >= length) return false;
   return true;
 }
@@ -90,8 +95,8 @@ export function gatherInPlace(table: Table, rows: Int32Array): void {
     codes.fill(BLANK, rows.length, length);
   };
   columns.forEach((column, index) => {
-    if (column.constructor !== Column || column.codes.length < length)
-      return void (columns[index] = pickCells(column, rows));
+    if (column.constructor !== Column) return void (columns[index] = pickCells(column, rows));
+    column.reserve(length);
     column.watcher = undefined;
     moveCodes(column.codes);
     if (column.numbers.length > 0) move.numbers(column.numbers);

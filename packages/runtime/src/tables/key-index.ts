@@ -87,8 +87,9 @@ export function groupSizes({ groupOf, count }: Groups): Int32Array {
 export function groupMembers(groups: Groups): { starts: Int32Array; members: Int32Array } {
   const { rows, groupOf, count } = groups;
   const starts = new Int32Array(count + 1);
-  groupSizes(groups).forEach((size, group) => (starts[group + 1] = starts[group] + size));
-  const next = starts.slice();
+  const next = groupSizes(groups);
+  for (let group = 0; group < count; group++) starts[group + 1] = starts[group] + next[group];
+  next.set(starts.subarray(0, count));
   const members = new Int32Array(rows.length);
   for (let index = 0; index < rows.length; index++) members[next[groupOf[index]]++] = rows[index];
   return { starts, members };

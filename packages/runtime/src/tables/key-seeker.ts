@@ -13,6 +13,8 @@ import { DEFAULT_SETTINGS, type Table } from "./table.js";
 
 /** Trying so few rows costs less than finding an index. */
 const FEW_ROWS = 32;
+/** A compiled condition tries a row faster than a built-in does. */
+const COST_OF_TEST = 1 / 4;
 
 /** The same for texts that differ in case or blanks. A sigma's lower case depends on what follows it. */
 export const looseText = (text: string): string => withoutBlanks(lowerCase(text)).replaceAll("ς", "σ");
@@ -37,7 +39,7 @@ function probeFor(table: Table, keys: readonly Key[], currentColumn: number | un
     hash = columns.push(column) === 1 ? own : mix(hash, own);
   }
   const index = columns.length > 0 ? indexOn(columns, fold) : undefined;
-  return index?.paysOff(table.length) ? { index, hash, row: END } : undefined;
+  return index?.paysOff(table.length, table.length * COST_OF_TEST) ? { index, hash, row: END } : undefined;
 }
 
 function areSame(keys: readonly Key[], others: readonly Key[]): boolean {

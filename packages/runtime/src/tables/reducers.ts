@@ -26,7 +26,8 @@ export const sums: Reducer = (values, { groupOf, count }) => {
     const after = (totals[group] = before + value);
     errors[group] += Math.abs(before) >= Math.abs(value) ? before - after + value : value - after + before;
   }
-  return totals.map((total, group) => (Number.isFinite(total) ? total + errors[group] : total));
+  for (let group = 0; group < count; group++) if (Number.isFinite(totals[group])) totals[group] += errors[group];
+  return totals;
 };
 
 function folding(combine: (result: number, value: number) => number): Reducer {

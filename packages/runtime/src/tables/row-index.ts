@@ -69,9 +69,9 @@ export class RowIndex {
     return this.watchers.length === 1 && this.fold === undefined;
   }
 
-  /** For a caller with a faster way than `next` to try all rows, which it takes if this is false. */
-  paysOff(length: number): boolean {
-    return this.chains !== undefined || (this.rowsTried += length / 4) >= SCANS_PER_HASH * length + SETTING_UP;
+  /** For a caller that does without the index if this is false, at the cost of trying so many rows. */
+  paysOff(length: number, cost: number): boolean {
+    return this.chains !== undefined || (this.rowsTried += cost) >= SCANS_PER_HASH * length + SETTING_UP;
   }
 
   /** The first candidate from `start` on, which may lie past the table's `length`. `mix` joins the columns' hashes. */

@@ -1,5 +1,9 @@
 import { changedDuringJoin } from "../errors/catalogue/joins.js";
+import type { Runtime } from "../run/runtime.js";
+import type { Column } from "./column.js";
+import { columnsAt } from "./columns.js";
 import { groupMembers, type Groups } from "./key-index.js";
+import { dataRows } from "./rows.js";
 import type { Table } from "./table.js";
 
 /**
@@ -18,6 +22,23 @@ export interface Strategy {
   /** No row is found twice. */
   readonly isOnce: boolean;
 }
+
+/** The keys that a join looks for, and the most matches that it needs for each. */
+export interface Wanted {
+  readonly columns: readonly Column[];
+  readonly rows: Int32Array;
+  readonly most: number;
+  readonly ignoresCase?: boolean;
+}
+
+/** Filled by `indexJoins`. */
+export const joinHelp = (): {
+  likelyRows?: (searched: readonly Column[], length: number, wanted: Wanted) => Int32Array | undefined;
+} => ({});
+
+/** The data rows that a join has to look at, ascending. For a few keys, an index may rule out nearly all. */
+export const candidateRows = (rt: Runtime, table: Table, searched: readonly number[], wanted: Wanted): Int32Array =>
+  rt.state(joinHelp).likelyRows?.(columnsAt(table, searched), table.length, wanted) ?? dataRows(table);
 
 function firstFrom(members: Int32Array, start: number, end: number, row: number): number {
   let low = start;
@@ -51,7 +72,8 @@ export function matchGroups(groups: Groups, wanted: Int32Array, { takes, isOnce 
 /** Pairs the nth seeker of a group with its nth row. Gives each seeker's row, or -1. */
 export function pairInOrder(groups: Groups, wanted: Int32Array): Int32Array {
   const { starts, counts, members } = matchGroups(groups, wanted, { takes: "first", isOnce: true });
-  return starts.map((start, index) => (counts[index] > 0 ? members[start] : -1));
+  for (let index = 0; index < starts.length; index++) starts[index] = counts[index] > 0 ? members[starts[index]] : -1;
+  return starts;
 }
 
 /** Runs an action that calls the script's own code, and fails if that makes the tables' row numbers stale. */

@@ -1,4 +1,4 @@
-import { copyBetween, BLANK } from "./column.js";
+import { BLANK } from "./column.js";
 import { gatherInPlace, suitsStorage } from "./gather-in-place.js";
 import type { Table } from "./table.js";
 import { pickCells } from "./copy-column.js";
@@ -62,19 +62,6 @@ export function minWidth({ widths, length }: Table): number {
   let narrowest = length > 0 ? widths[0] : 0;
   for (let row = 1; row < length; row++) if (widths[row] < narrowest) narrowest = widths[row];
   return narrowest;
-}
-
-/** Overwrites rows of `target`, from `at` on, with rows of `source`, cell for cell. */
-export function copyRows(source: Table, rows: Int32Array, target: Table, at: number): void {
-  rows.forEach((row, index) => {
-    truncateRow(target, at + index, 0);
-    target.extendRow(at + index, source.width(row));
-  });
-  source.columns.slice(0, target.columns.length).forEach((from, column) => {
-    const to = target.columns[column];
-    rows.forEach((row, index) => copyBetween(to, at + index, from, row));
-  });
-  if (at === 0) target.layoutChanged();
 }
 
 /** Moves the rows from `from` to the end so that they start at `to`, and blanks what they leave behind. */

@@ -111,8 +111,12 @@ function selectedRows(rt: Runtime, table: Table, selector: Selector, firstRow: n
   });
 }
 
-export const selectRows = (rt: Runtime, table: Table, selector: () => Value, firstRow = 1): number[] =>
-  Array.from(selectedRows(rt, table, selector, firstRow));
+export function selectRows(rt: Runtime, table: Table, selector: () => Value, firstRow = 1): number[] {
+  const rows = selectedRows(rt, table, selector, firstRow);
+  const list = new Array<number>(rows.length);
+  for (let at = 0; at < rows.length; at++) list[at] = rows[at];
+  return list;
+}
 
 /** `selectRows` cut down to existing rows from `lowest` on. Without a selector, all data rows. */
 export function pickRows(rt: Runtime, table: Table, selector?: () => Value, lowest: 0 | 1 = 1): Int32Array {

@@ -1,21 +1,62 @@
-import type { Column } from "./column.js";
+import type { ByteDictionary } from "../formats/csv/byte-dictionary.js";
+import { BLANK, FIRST_TEXT, NUMBER, type Column } from "./column.js";
 import type { Fold } from "./interning.js";
 import { firstRows, groupByCode } from "./key-index.js";
 import { radixSort } from "./radix-sort.js";
-import { textRanks } from "./text-ranks.js";
+import { byBytes, byCharacters, textRanks } from "./text-ranks.js";
 import { rowRange } from "./rows.js";
 
 /** Each row's key as unsigned words, the most significant first, which order the rows as their cells do. */
 export type SortKey = Uint32Array[];
 
-/** By code point. The distinct texts are sorted once, and each row gets its text's rank. */
+/** The rank of each of these rows' texts, if they are all still as they were loaded. */
+function loadedRanks({ codes, dictionary }: Column, rows: Int32Array): Int32Array | undefined {
+  const { packed } = dictionary as Partial<ByteDictionary>;
+  if (!packed) return undefined;
+  const indexes = new Int32Array(rows.length);
+  const end = FIRST_TEXT + packed.starts.length - 1;
+  for (let index = 0; index < rows.length; index++) {
+    const code = rows[index] < codes.length ? codes[rows[index]] : BLANK;
+    if (code !== BLANK && (code < FIRST_TEXT || code >= end)) return undefined;
+    indexes[index] = code - FIRST_TEXT;
+  }
+  return textRanks(rows.length, byBytes(packed, indexes));
+}
+
+function ranksOf(column: Column, rows: Int32Array, fold?: Fold): Int32Array {
+  const ranks = fold ? undefined : loadedRanks(column, rows);
+  if (ranks) return ranks;
+  const texts = new Array<string>(rows.length);
+  for (let at = 0; at < rows.length; at++) texts[at] = fold ? fold(column.text(rows[at])) : column.text(rows[at]);
+  return textRanks(rows.length, byCharacters(texts));
+}
+
+const MOST_DIGITS = 8;
+
+/** Whole numbers sort as their texts do once they are padded with zeros on the right, the shorter first. */
+function digitsWord({ codes, numbers }: Column, rows: Int32Array): Uint32Array | undefined {
+  if (numbers.length === 0) return undefined;
+  const word = new Uint32Array(rows.length);
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    if (row >= codes.length || codes[row] === BLANK) continue;
+    let padded = numbers[row];
+    if (codes[row] !== NUMBER || padded >>> 0 !== padded || padded >= 10 ** MOST_DIGITS) return undefined;
+    let digits = MOST_DIGITS;
+    for (; digits > 1 && padded < 10 ** (MOST_DIGITS - 1); digits--) padded *= 10;
+    word[index] = padded * MOST_DIGITS + digits;
+  }
+  return word;
+}
+
+/** By code point. Where texts repeat, the distinct ones are sorted once, and each row gets its text's rank. */
 export function alphabeticKey(column: Column, rows: Int32Array, fold?: Fold): SortKey {
+  const word = digitsWord(column, rows);
+  if (word) return [word];
+  if (column.dictionary.size >= rows.length) return [new Uint32Array(ranksOf(column, rows, fold).buffer)];
   const groups = groupByCode(column, rows);
-  const { groupOf: ids, count } = groups;
-  const firsts = firstRows(groups);
-  const texts = new Array<string>(count);
-  for (let id = 0; id < count; id++) texts[id] = fold ? fold(column.text(firsts[id])) : column.text(firsts[id]);
-  const ranks = textRanks(texts);
+  const ranks = ranksOf(column, firstRows(groups), fold);
+  const ids = groups.groupOf;
   for (let index = 0; index < ids.length; index++) ids[index] = ranks[ids[index]];
   return [new Uint32Array(ids.buffer)];
 }

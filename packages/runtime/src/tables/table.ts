@@ -48,6 +48,7 @@ export class Table {
   /** Replaced whenever a header, a column handle or the settings change, which expires cached column lookups. */
   layout: object = {};
   private headerIndex: Map<string, number> | undefined = undefined;
+  private headerSearches = 0;
 
   constructor(public name: string) {}
 
@@ -66,6 +67,7 @@ export class Table {
   layoutChanged(): void {
     this.layout = {};
     this.headerIndex = undefined;
+    this.headerSearches = 0;
   }
 
   width(row: number): number {
@@ -96,6 +98,9 @@ export class Table {
   /** The first column with this header, or -1. */
   findColumn(header: string): number {
     if (!this.headerIndex) {
+      // A loop that renames or deletes columns would make an index for each search.
+      if (this.headerSearches++ < 2)
+        return this.storedColumns.findIndex((cells, at) => cells.text(0) === header && at < this.width(0));
       this.headerIndex = new Map();
       for (let column = this.width(0) - 1; column >= 0; column--) this.headerIndex.set(this.text(0, column), column);
     }
@@ -112,8 +117,9 @@ export class Table {
   /** Adds a header after the last one and returns its column. */
   addHeader(header: string): number {
     const column = this.width(0);
-    const { headerIndex } = this;
+    const { headerIndex, headerSearches } = this;
     this.set(0, column, header);
+    this.headerSearches = headerSearches;
     // Keeping the index makes adding a thousand headers one by one linear.
     if (headerIndex) this.headerIndex = headerIndex.has(header) ? headerIndex : headerIndex.set(header, column);
     return column;

@@ -1,3 +1,4 @@
+import type { PackedTexts } from "../formats/csv/byte-dictionary.js";
 import { FEW, insertionSort, radixSort } from "./radix-sort.js";
 import { rowRange } from "./rows.js";
 
@@ -5,49 +6,61 @@ import { rowRange } from "./rows.js";
  * Fills a stretch of `keys` from the texts' characters at `depth`, with 0 for "ended", and returns how many it packed
  * into each.
  */
-function packCharacters(
-  texts: readonly string[],
-  items: Int32Array,
-  keys: Uint32Array,
-  start: number,
-  end: number,
-  depth: number,
-): number {
-  let units = 0;
-  for (let index = start; index < end && units <= 0xff; index++) {
-    const text = texts[items[index]];
-    let key = 0;
-    for (let at = depth; at < depth + 4; at++) {
-      const unit = at < text.length ? text.charCodeAt(at) + 1 : 0;
-      units |= unit;
-      key = (key << 8) | unit;
+type Packer = (items: Int32Array, keys: Uint32Array, start: number, end: number, depth: number) => number;
+
+/** UTF-8 has the order of the code points, so loaded texts need no decoding. A negative index stands for a blank. */
+export const byBytes =
+  ({ bytes, starts }: PackedTexts, indexes: Int32Array): Packer =>
+  (items, keys, start, end, depth) => {
+    for (let index = start; index < end; index++) {
+      const text = indexes[items[index]];
+      const from = text < 0 ? 0 : starts[text] + depth;
+      const to = text < 0 ? 0 : starts[text + 1];
+      let key = 0;
+      for (let at = from; at < from + 4; at++) key = (key << 8) | (at < to ? bytes[at] + 1 : 0);
+      keys[index] = key;
     }
-    keys[index] = key;
-  }
-  if (units <= 0xff) return 4;
-  for (let index = start; index < end; index++) {
-    const text = texts[items[index]];
-    const unit = depth < text.length ? text.charCodeAt(depth) : -1;
-    // Surrogates stand for code points above all other units.
-    keys[index] = unit + (unit >= 0xd800 && unit < 0xe000 ? 0x10001 : 1);
-  }
-  return 1;
-}
+    return 4;
+  };
+
+export const byCharacters =
+  (texts: readonly string[]): Packer =>
+  (items, keys, start, end, depth) => {
+    let units = 0;
+    for (let index = start; index < end && units <= 0xff; index++) {
+      const text = texts[items[index]];
+      let key = 0;
+      for (let at = depth; at < depth + 4; at++) {
+        const unit = at < text.length ? text.charCodeAt(at) + 1 : 0;
+        units |= unit;
+        key = (key << 8) | unit;
+      }
+      keys[index] = key;
+    }
+    if (units <= 0xff) return 4;
+    for (let index = start; index < end; index++) {
+      const text = texts[items[index]];
+      const unit = depth < text.length ? text.charCodeAt(depth) : -1;
+      // Surrogates stand for code points above all other units.
+      keys[index] = unit + (unit >= 0xd800 && unit < 0xe000 ? 0x10001 : 1);
+    }
+    return 1;
+  };
 
 /**
  * For each text, how many come before it in code-point order, so equal texts get the same rank. Sorts by the leading
  * characters, then each tie by the next.
  */
-export function textRanks(texts: readonly string[]): Int32Array {
-  const order = rowRange(0, texts.length);
-  const ranks = new Int32Array(texts.length);
-  const keys = new Uint32Array(texts.length);
-  const pending = [0, 0, texts.length];
+export function textRanks(count: number, pack: Packer): Int32Array {
+  const order = rowRange(0, count);
+  const ranks = new Int32Array(count);
+  const keys = new Uint32Array(count);
+  const pending = [0, 0, count];
   while (pending.length > 0) {
     const end = pending.pop()!;
     const start = pending.pop()!;
     let depth = pending.pop()!;
-    depth += packCharacters(texts, order, keys, start, end, depth);
+    depth += pack(order, keys, start, end, depth);
     if (end - start <= FEW) insertionSort(order, keys, start, end);
     else radixSort(order.subarray(start, end), keys.subarray(start, end));
     for (let first = start, next = start + 1; first < end; first = next++) {

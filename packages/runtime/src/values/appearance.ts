@@ -7,7 +7,8 @@ const BEYOND_LATIN = /[\u0300-\uffff\xa0\xad]/;
 export const INVISIBLE = /[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 
 /** Equal for texts that a reader cannot tell apart. */
-export const appearance = (text: string): string => trimText(plainWhitespace(text.replace(INVISIBLE, "")).normalize());
+export const appearance = (text: string): string =>
+  trimText(BEYOND_LATIN.test(text) ? plainWhitespace(text.replace(INVISIBLE, "")).normalize() : plainWhitespace(text));
 
 /** Whether a text differs from its appearance. Most are ruled out without working that out. */
 export const isOdd = (text: string): boolean =>

@@ -10,7 +10,7 @@ import { tableRankRows, tableSortRows, tableSortSelectedRows } from "../../src/l
 import { tableSummarize } from "../../src/library/tables/table-summary/index.js";
 import { CONSOLIDATION_ACTIONS } from "../../src/library/tables/shared/consolidation-actions.js";
 import { groupMembers, KeyIndex } from "../../src/tables/key-index.js";
-import { textRanks } from "../../src/tables/text-ranks.js";
+import { byCharacters, textRanks } from "../../src/tables/text-ranks.js";
 import { dataRows } from "../../src/tables/rows.js";
 import { formatNumber } from "../../src/values/numeral.js";
 import { assertHolds, byCodePoint, CELLS, leading, load, newRuntime, rowsOf, seeded, type Rows } from "./model.js";
@@ -116,7 +116,7 @@ test("texts with long shared beginnings sort by code point", () => {
     const texts = list(6000, () => pick(["", "shared beginning "]) + list(below(12), () => pick(alphabet)).join(""));
     const sorted = texts.toSorted(byCodePoint);
     assert.equal(
-      [...textRanks(texts)],
+      [...textRanks(texts.length, byCharacters(texts))],
       texts.map((text) => sorted.indexOf(text)),
     );
   }

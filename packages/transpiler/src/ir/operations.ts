@@ -93,6 +93,7 @@ export const OPERATIONS = {
   Unchanging: { flags: 0, takesRun: true, isClass: true },
   keyed: SAFE,
   keyedComparison: SAFE,
+  indexJoins: { flags: USES_WORLD, takesRun: true },
   KeySeeker: { flags: 0, isClass: true },
   cellAt: READING_CELLS,
   valueAt: READING_CELLS,

@@ -99,6 +99,8 @@ export interface Shortcuts {
   readonly walks?: TableWalk;
   /** It searches by its first code piece before it changes anything, and can use the keys that the piece asks for. */
   readonly takesKeys?: boolean;
+  /** It matches the rows of two tables by `candidateRows`, which is faster after `indexJoins`. */
+  readonly joins?: boolean;
   /** Without arguments it gives this field of the current table context. */
   readonly contextField?: "row" | "column";
   /** On numerals, calling it pair by pair gives the same. */

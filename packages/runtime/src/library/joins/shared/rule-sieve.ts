@@ -11,6 +11,10 @@ interface Trie {
   readonly children: (Trie | undefined)[];
 }
 
+function list(rules: number[], rule: number): void {
+  if (rules.at(-1) !== rule) rules.push(rule);
+}
+
 const newTrie = (): Trie => ({ rules: [], children: [] });
 
 /** `step` is 1 to read the text forwards, and -1 to read it backwards. */
@@ -18,16 +22,23 @@ function enter(trie: Trie, text: string, step: number, rule: number): void {
   for (let at = step > 0 ? 0 : text.length - 1; at >= 0 && at < text.length; at += step) {
     trie = trie.children[text.charCodeAt(at)] ??= newTrie();
   }
-  trie.rules.push(rule);
+  list(trie.rules, rule);
 }
 
-function collect(trie: Trie, text: string, start: number, step: number, found: number[]): void {
+const NO_RULES: readonly number[] = [];
+
+/** Adds to an ascending list of rules those whose text is at `start`. Most texts meet one list, which is not copied. */
+function collect(trie: Trie, text: string, start: number, step: number, found: readonly number[]): readonly number[] {
   for (let at = start; at >= 0 && at < text.length; at += step) {
-    const child = trie.children[text.charCodeAt(at)];
-    if (child === undefined) return;
+    const unit = text.charCodeAt(at);
+    const child = unit < trie.children.length ? trie.children[unit] : undefined;
+    if (child === undefined) break;
     trie = child;
-    for (let index = 0; index < child.rules.length; index++) found.push(child.rules[index]);
+    const { rules } = child;
+    if (rules.length > 0)
+      found = found.length === 0 ? rules : [...new Set([...found, ...rules])].sort((left, right) => left - right);
   }
+  return found;
 }
 
 /**
@@ -47,7 +58,12 @@ export class RuleSieve {
 
   /** Rule numbers must ascend. */
   add(rule: number, text: string): void {
-    const entries = acceptedValues(text)?.map((value) => this.entryFor(this.folded(value)));
+    this.addValues(rule, acceptedValues(text));
+  }
+
+  /** A rule that accepts just these values and patterns, if they are known. */
+  addValues(rule: number, accepted: readonly Value[] | undefined): void {
+    const entries = accepted?.map((value) => this.entryFor(this.folded(value)));
     if (entries?.every((entry) => entry !== undefined)) {
       this.all.push(rule);
       for (const entry of entries) entry(rule);
@@ -56,14 +72,15 @@ export class RuleSieve {
 
   /** Ascending, and without those in `unsifted`. */
   candidates(given: Value): readonly number[] {
-    if (typeof given === "object" && isHardToHash(given)) return this.all;
+    if (this.all.length === 0 || (typeof given === "object" && isHardToHash(given))) return this.all;
     const value = this.folded(given);
-    const text = toText(value);
-    const found = (this.exact.size > 0 && this.exact.get(hashValue(value))?.slice()) || [];
-    collect(this.starts, text, 0, 1, found);
-    collect(this.ends, text, text.length - 1, -1, found);
-    for (let at = 0; this.parts.children.length > 0 && at < text.length; at++) collect(this.parts, text, at, 1, found);
-    return found.length < 2 ? found : [...new Set(found)].sort((left, right) => left - right);
+    const text = typeof value === "string" ? value : toText(value);
+    let found = (this.exact.size > 0 && this.exact.get(hashValue(value))) || NO_RULES;
+    found = collect(this.starts, text, 0, 1, found);
+    found = collect(this.ends, text, text.length - 1, -1, found);
+    for (let at = 0; this.parts.children.length > 0 && at < text.length; at++)
+      found = collect(this.parts, text, at, 1, found);
+    return found;
   }
 
   private folded(value: Value): Value {
@@ -80,7 +97,7 @@ export class RuleSieve {
     if (accepted instanceof Soft && accepted.text.includes(",")) return undefined;
     if (pieces.length < 2) {
       const hash = hashValue(accepted);
-      return (rule) => void (this.exact.get(hash)?.push(rule) ?? this.exact.set(hash, [rule]));
+      return (rule) => (this.exact.has(hash) ? list(this.exact.get(hash)!, rule) : void this.exact.set(hash, [rule]));
     }
     const longest = pieces.reduce((most, piece) => (piece.length > most.length ? piece : most));
     if (longest === "") return undefined;

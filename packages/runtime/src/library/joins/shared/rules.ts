@@ -85,8 +85,16 @@ export function expressionRule(rt: Runtime, code: string): Rule {
   };
 }
 
+export const currentValue = ({ table, row, column }: TableContext): Value => table.value(row, column!);
+
 /** A column's rules by row number. Each distinct text is compiled once, when it is first needed. */
-export function columnRules(rt: Runtime, table: Table, column: number, ignoresCase: boolean): (row: number) => Rule {
+export function columnRules(
+  rt: Runtime,
+  table: Table,
+  column: number,
+  ignoresCase: boolean,
+  read = currentValue,
+): (row: number) => Rule {
   const { ids, results: texts } = perDistinctText(columnAt(table, column), rowRange(0, table.length), (text) => text);
   const compiled = new Array<Rule | undefined>(texts.length);
   const compile = (text: string, row: number): Rule => {
@@ -94,7 +102,7 @@ export function columnRules(rt: Runtime, table: Table, column: number, ignoresCa
     const test = comparisonTest(rt, text.trim(), ignoresCase, (problem) => {
       throw invalidRule(table.name, row, text, problem);
     });
-    return (context) => test(context.table.value(context.row, context.column!));
+    return (context) => test(read(context));
   };
   return (row) => (compiled[ids[row]] ??= compile(texts[ids[row]], row));
 }

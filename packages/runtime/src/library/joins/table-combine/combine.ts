@@ -1,3 +1,5 @@
+import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
+import { pickCells } from "../../../tables/copy-column.js";
 import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, optional, string, strings, table } from "../../declare/parameters.js";
@@ -13,7 +15,7 @@ import {
   otherColumns,
   writableColumn,
 } from "../../../tables/columns.js";
-import { consolidateGroups, planConsolidation, type ColumnPlan } from "../../tables/shared/consolidation.js";
+import { planConsolidation, type ColumnPlan } from "../../tables/shared/consolidation.js";
 import {
   CONSOLIDATION_ACTIONS,
   consolidationActions,
@@ -21,8 +23,8 @@ import {
 } from "../../tables/shared/consolidation-actions.js";
 import { KeyIndex } from "../../../tables/key-index.js";
 import { copyTable } from "../../../tables/lifecycle.js";
-import { pairInOrder } from "../../../tables/row-matches.js";
-import { dataRows, gatherRows, otherRows, rowRange } from "../../../tables/rows.js";
+import { candidateRows, pairInOrder } from "../../../tables/row-matches.js";
+import { dataRows, gatherRows, otherRows, rowRange, rowsWhere } from "../../../tables/rows.js";
 import { Table } from "../../../tables/table.js";
 import type { Value } from "../../../values/value.js";
 
@@ -101,6 +103,51 @@ function appendRows(source: Table, rows: Int32Array, destination: Table, sources
   });
 }
 
+/** The destination's row for each of the source's, or -1. Without identifiers, no two rows are the same. */
+function findPartners(
+  rt: Runtime,
+  [destination, keys]: readonly [Table, number[]],
+  [source, sourceKeys, rows]: readonly [Table, number[], Int32Array],
+): Int32Array {
+  if (keys.length === 0) return new Int32Array(rows.length).fill(-1);
+  const columns = columnsAt(source, sourceKeys);
+  const candidates = candidateRows(rt, destination, keys, { columns, rows, most: rows.length });
+  warnOfLookalikes(rt, [
+    [destination, keys, candidates],
+    [source, sourceKeys, rows],
+  ]);
+  const index = new KeyIndex(columnsAt(destination, keys), candidates);
+  return pairInOrder(index, index.find(columns, rows));
+}
+
+function joined(first: Int32Array, second: Int32Array): Int32Array {
+  const both = new Int32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+/** Consolidates the cells of the destination's `rows` with those of the source's, in order. Any further rows stand alone. */
+function consolidatePairs(
+  rt: Runtime,
+  [destination, rows]: readonly [Table, Int32Array],
+  [source, sourceRows, sourceColumn]: readonly [Table, Int32Array, number],
+  { column, action: { reduce, readsNumbers }, separator }: ColumnPlan,
+): void {
+  if (!reduce) return;
+  const [own, foreign] = [columnAt(destination, column), columnAt(source, sourceColumn)];
+  if (readsNumbers) {
+    warnOfTextAsNumber(rt, destination.name, own, rows, readsNumbers);
+    warnOfTextAsNumber(rt, source.name, foreign, sourceRows, readsNumbers);
+  }
+  const places = rowRange(0, rows.length + sourceRows.length);
+  const both = pickCells(own, joined(rows, rows.subarray(0, sourceRows.length)));
+  copyCells(both, places.subarray(rows.length), foreign, sourceRows);
+  const groupOf = joined(places.subarray(0, rows.length), places.subarray(0, sourceRows.length));
+  const results = reduce(both, { rows: places, groupOf, count: rows.length }, separator);
+  copyCells(writableColumn(destination, column, rows), rows, results, places);
+}
+
 function combine(
   rt: Runtime,
   [rowRule, columnRule]: Rule[],
@@ -110,39 +157,28 @@ function combine(
   consolidation: Consolidation,
 ): number {
   const [keys, sourceKeys] = columnsInBoth(destination, source, identifiers);
-  const index = new KeyIndex(columnsAt(destination, requireDistinct(destination, keys)), dataRows(destination));
-  const sourceRows = dataRows(source);
-  warnOfLookalikes(rt, [
-    [destination, keys, index.rows],
-    [source, sourceKeys, sourceRows],
-  ]);
-  // Without identifiers, no two rows are the same.
-  const wanted = keys.length > 0 ? index.find(columnsAt(source, sourceKeys), sourceRows) : sourceRows.map(() => -1);
-  const partners = pairInOrder(index, wanted);
-  const paired = partners.filter((row) => row >= 0);
+  const rows = dataRows(source);
+  const partners = findPartners(rt, [destination, requireDistinct(destination, keys)], [source, sourceKeys, rows]);
+  const shared = rowsWhere(1, source.length, (row) => partners[row - 1] >= 0);
+  const paired = new Int32Array(shared.length);
+  for (let at = 0; at < shared.length; at++) paired[at] = partners[shared[at] - 1];
   const { sources, plans } = layOutColumns(source, destination, [keys, sourceKeys], columnRule, consolidation);
 
-  const { length } = destination;
-  const taken = sourceRows.filter((row) => (partners[row - 1] < 0 ? rowRule.foreign : rowRule.shared));
-  const unpaired = otherRows(destination, paired).subarray(1);
-  appendRows(source, taken, destination, sources);
-  if (rowRule.shared) {
-    let count = length - 1;
-    const groupOf = rowRange(0, destination.length - 1);
-    taken.forEach((row, at) => (groupOf[length - 1 + at] = partners[row - 1] < 0 ? count++ : partners[row - 1] - 1));
-    consolidateGroups(rt, destination, { rows: dataRows(destination), groupOf, count }, plans);
-  } else {
-    deleteColumns(
-      destination,
-      plans.filter(({ action }) => action.deletesColumn).map(({ column }) => column),
-    );
+  const unpaired = rowRule.own ? undefined : otherRows(destination, paired).subarray(1);
+  if (rowRule.foreign) appendRows(source, otherRows(source, shared).subarray(1), destination, sources);
+  for (const plan of rowRule.shared ? plans : []) {
+    const singles = plan.action.appliesToSingleRows ? otherRows(destination, paired).subarray(1) : undefined;
+    const own = singles ? joined(paired, singles) : paired;
+    consolidatePairs(rt, [destination, own], [source, shared, sources[plan.column]], plan);
   }
-  const dropped = !rowRule.shared ? paired : !rowRule.own ? unpaired : undefined;
-  if (dropped) gatherRows(destination, otherRows(destination, dropped));
+  const deleted = plans.filter(({ action }) => action.deletesColumn).map(({ column }) => column);
+  if (deleted.length > 0) deleteColumns(destination, deleted);
+  const dropped = rowRule.shared ? unpaired : paired;
+  if (dropped?.length) gatherRows(destination, otherRows(destination, dropped));
 
   // As in the original, a call that takes nothing from the source counts no rows.
   const takesCells = rowRule.foreign || (rowRule.shared && (columnRule.shared || columnRule.foreign));
-  return keys.length > 0 && takesCells ? paired.length + (rowRule.own ? 0 : unpaired.length) : 0;
+  return keys.length > 0 && takesCells ? paired.length + (unpaired?.length ?? 0) : 0;
 }
 
 export function combiner(name: string, rows: keyof typeof ROW_RULES, columnRule: keyof typeof COLUMN_RULES): Builtin {
@@ -163,6 +199,7 @@ export function combiner(name: string, rows: keyof typeof ROW_RULES, columnRule:
         ...(rules.every((rule) => rule.shared) ? consolidating : []),
       ],
       returns: "numeral",
+      joins: true,
     },
     (rt, given, destinationName, identifiers, ...consolidation) => {
       const destination = rows === "subtract" ? rt.table(destinationName) : rt.ensureTable(destinationName);

@@ -95,6 +95,9 @@ const NOTES = {
   " ignore case": "case is ignored",
 };
 
+const notesOn = (name: string): string[] =>
+  Object.entries(NOTES).flatMap(([words, note]) => (name.match(words) ? [note] : []));
+
 /** The words of its name choose the variant. Every search for equal cells hashes, `top down` too. */
 export function joiner(name: string, find: Finder = findEqual): Builtin {
   const verb = name.split(" ")[1] as Verb;
@@ -107,11 +110,10 @@ export function joiner(name: string, find: Finder = findEqual): Builtin {
     ignoresCase: name.includes(" ignore case"),
     addsAtEnd: isFast,
   };
-  const notes = Object.entries(NOTES).flatMap(([words, note]) => (name.match(words) ? [note] : []));
   return builtin(
     {
       name,
-      summary: `${[ACTIONS[verb], ...notes].join("; ")}.`,
+      summary: `${[ACTIONS[verb], ...notesOn(name)].join("; ")}.`,
       parameters: [
         table("target table"),
         columns("input columns"),
@@ -124,6 +126,7 @@ export function joiner(name: string, find: Finder = findEqual): Builtin {
         optional(feedbackColumns, []),
       ],
       returns: "numeral",
+      joins: true,
       reaches: find === findEqual ? undefined : "code",
     },
     (rt, ...args: unknown[]) => {

@@ -8,6 +8,8 @@ import type { Table } from "../../../tables/table.js";
 export interface Placement extends Matches {
   /** One for each match when expanding; otherwise one for each target row. */
   readonly rows: Int32Array;
+  /** Each target row's last match, once an output column has needed it. */
+  last?: Int32Array;
 }
 
 export function withoutMisses(rows: Int32Array, { starts, counts, members }: Matches): Placement {

@@ -7,8 +7,10 @@ import { columnAt, columnsAt } from "../../../tables/columns.js";
 import { groupByCode, KeyIndex, type Groups } from "../../../tables/key-index.js";
 import { keepingRows } from "../../../tables/row-matches.js";
 import { dataRows, rowRange } from "../../../tables/rows.js";
-import { columnRules, firstBrokenRule, isExpressionRule } from "../shared/rules.js";
+import { columnRules, currentValue, firstBrokenRule, isExpressionRule } from "../shared/rules.js";
 import { withContext } from "../../../tables/selection.js";
+import type { TableContext } from "../../../tables/context.js";
+import type { Value } from "../../../values/value.js";
 import type { Table } from "../../../tables/table.js";
 import type { Finder, Search } from "./search.js";
 
@@ -23,10 +25,10 @@ interface Candidates {
 
 // Only the first column is sifted, so that rules are tested in the same order as without a sieve.
 
-function siftRules({ target, inputs, lookup, searched, ignoresCase }: Search): Candidates {
+function siftRules({ lookup, searched, ignoresCase }: Search, inputOf: (row: number) => Value): Candidates {
   const sieve = new RuleSieve(ignoresCase);
   for (let row = 1; row < lookup.length; row++) sieve.add(row, lookup.text(row, searched[0]));
-  return { unsifted: sieve.unsifted, siftedFor: (row) => sieve.candidates(target.value(row, inputs[0])) };
+  return { unsifted: sieve.unsifted, siftedFor: (row) => sieve.candidates(inputOf(row)) };
 }
 
 function siftValues({ target, rows, inputs, lookup, searched, ignoresCase }: Search): Candidates {
@@ -40,9 +42,22 @@ function siftValues({ target, rows, inputs, lookup, searched, ignoresCase }: Sea
   return { unsifted: [], siftedFor: (row) => candidates[ids[row]] };
 }
 
-/** Rows in one group have the same texts, though for one column not all such rows need be in one group. */
-function rowsAlike(columns: readonly Column[], rows: Int32Array): Groups {
-  return columns.length === 1 ? groupByCode(columns[0], rows) : new KeyIndex(columns, rows);
+/** So few rules are tested faster than a number that was seen before is found. */
+const FEW_RULES = 8;
+
+/**
+ * Rows in one group have the same texts, though for one column not all such rows need be in one group. Undefined where
+ * grouping would save nothing.
+ */
+function rowsAlike(columns: readonly Column[], rows: Int32Array, rules: number): Groups | undefined {
+  if (columns.length > 1) return new KeyIndex(columns, rows);
+  return rules <= FEW_RULES && columns[0].numbers.length > 0 ? undefined : groupByCode(columns[0], rows);
+}
+
+/** Reads one column's cell once for all the rules that test it. */
+function readingOnce(table: Table, column: number): (row: number) => Value {
+  let [lastRow, value]: [number, Value] = [-1, null];
+  return (row) => (row === lastRow ? value : (value = table.value((lastRow = row), column)));
 }
 
 function findByRules(rulesAreIn: "lookup" | "target"): Finder {
@@ -51,50 +66,53 @@ function findByRules(rulesAreIn: "lookup" | "target"): Finder {
     const { target, rows, inputs, lookup, searched, ignoresCase, takes, isOnce } = search;
     const [ruleTable, ruleColumns] = isSmart ? [lookup, searched] : [target, inputs];
     const [valueTable, valueColumns] = isSmart ? [target, inputs] : [lookup, searched];
-    const rules = ruleColumns.map((column) => columnRules(rt, ruleTable, column, ignoresCase));
+    // An expression may look at other cells, or change them.
+    const isPlain = !hasExpressions(ruleTable, ruleColumns);
+    const readers = valueColumns.map((column) => readingOnce(valueTable, column));
+    const rules = ruleColumns.map((column, at) =>
+      columnRules(rt, ruleTable, column, ignoresCase, isPlain ? ({ row }) => readers[at](row) : currentValue),
+    );
     const end = lookup.length;
     // The last row of a table of rules is the default, which is never used up.
     const defaultRow = isSmart && takes === "first" ? end - 1 : -1;
     const isTaken = new Uint8Array(end);
-    // Rows with the same input find the same, unless rows are used up or an expression looks elsewhere.
-    const isRepeatable = !isOnce && !hasExpressions(ruleTable, ruleColumns);
-    const alike = isRepeatable ? rowsAlike(columnsAt(target, inputs), rows) : undefined;
+    // Rows with the same input find the same, unless rows are used up.
+    const alike = isPlain && !isOnce ? rowsAlike(columnsAt(target, inputs), rows, end) : undefined;
     const firstAlike = new Int32Array(alike?.count ?? 0).fill(-1);
-    const { unsifted, siftedFor } = (isSmart ? siftRules : siftValues)(search);
+    const { unsifted, siftedFor } = isSmart ? siftRules(search, readers[0]) : siftValues(search);
     const starts = new Int32Array(rows.length);
     const counts = new Int32Array(rows.length);
     const members: number[] = [];
     const meter = progress(rt, `Looking up ${lookup.name}`, rows.length * end);
 
-    const searchAll = (fits: (row: number, candidate: number) => boolean): void =>
-      rows.forEach((row, index) => {
-        if (index % 16 === 0) meter.update(index * end);
+    const addMatches = (context: TableContext, row: number): void => {
+      const sifted = siftedFor(row);
+      for (let next = 0, nextUnsifted = 0; next < sifted.length || nextUnsifted < unsifted.length;) {
+        const isSifted =
+          nextUnsifted === unsifted.length || (next < sifted.length && sifted[next] < unsifted[nextUnsifted]);
+        const candidate = isSifted ? sifted[next++] : unsifted[nextUnsifted++];
+        context.row = isSmart ? row : candidate;
+        if (isTaken[candidate] || firstBrokenRule(rules, isSmart ? candidate : row, context, valueColumns) >= 0)
+          continue;
+        members.push(candidate);
+        if (isOnce && candidate !== defaultRow) isTaken[candidate] = 1;
+        if (takes !== "all") break;
+      }
+    };
+
+    const searchAll = (context: TableContext): void => {
+      for (let index = 0; index < rows.length; index++) {
+        if (index % 256 === 0) meter.update(index * end);
         if (alike && firstAlike[alike.groupOf[index]] < 0) firstAlike[alike.groupOf[index]] = index;
         const model = alike ? firstAlike[alike.groupOf[index]] : index;
         starts[index] = model < index ? starts[model] : checkSize("matches", members.length);
-        if (model < index) return void (counts[index] = counts[model]);
-        const sifted = siftedFor(row);
-        for (let next = 0, nextUnsifted = 0; next < sifted.length || nextUnsifted < unsifted.length;) {
-          const isSifted =
-            nextUnsifted === unsifted.length || (next < sifted.length && sifted[next] < unsifted[nextUnsifted]);
-          const candidate = isSifted ? sifted[next++] : unsifted[nextUnsifted++];
-          if (isTaken[candidate] || !fits(row, candidate)) continue;
-          members.push(candidate);
-          counts[index]++;
-          if (isOnce && candidate !== defaultRow) isTaken[candidate] = 1;
-          if (takes !== "all") break;
-        }
-      });
+        if (model === index) addMatches(context, rows[index]);
+        counts[index] = model < index ? counts[model] : members.length - starts[index];
+      }
+    };
 
     try {
-      keepingRows([target, lookup], () =>
-        withContext(rt, valueTable, 1, undefined, (context) =>
-          searchAll((row, candidate) => {
-            context.row = isSmart ? row : candidate;
-            return firstBrokenRule(rules, isSmart ? candidate : row, context, valueColumns) < 0;
-          }),
-        ),
-      );
+      keepingRows([target, lookup], () => withContext(rt, valueTable, 1, undefined, searchAll));
     } finally {
       meter.done();
     }

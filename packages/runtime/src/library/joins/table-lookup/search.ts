@@ -2,8 +2,7 @@ import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { columnsAt } from "../../../tables/columns.js";
 import { KeyIndex } from "../../../tables/key-index.js";
-import { matchGroups, type Matches, type Strategy } from "../../../tables/row-matches.js";
-import { dataRows } from "../../../tables/rows.js";
+import { candidateRows, matchGroups, type Matches, type Strategy } from "../../../tables/row-matches.js";
 import type { Table } from "../../../tables/table.js";
 import { lowerCase } from "../../../values/letter-case.js";
 
@@ -21,7 +20,10 @@ export type Finder = (rt: Runtime, search: Search) => Matches;
 
 export const findEqual: Finder = (rt, search) => {
   const { target, rows, inputs, lookup, searched, ignoresCase } = search;
-  const [candidates, fold] = [dataRows(lookup), ignoresCase ? lowerCase : undefined];
+  const columns = columnsAt(target, inputs);
+  const most = search.takes === "first" ? rows.length : Infinity;
+  const candidates = candidateRows(rt, lookup, searched, { columns, rows, most, ignoresCase });
+  const fold = ignoresCase ? lowerCase : undefined;
   warnOfLookalikes(
     rt,
     [
@@ -31,5 +33,5 @@ export const findEqual: Finder = (rt, search) => {
     fold,
   );
   const index = new KeyIndex(columnsAt(lookup, searched), candidates, fold);
-  return matchGroups(index, index.find(columnsAt(target, inputs), rows), search);
+  return matchGroups(index, index.find(columns, rows), search);
 };

@@ -14,25 +14,27 @@ interface Transfer {
 /** Hears of each match that changed its cell. `match` counts through all of the placement's matches. */
 export type ChangeListener = (match: number, targetRow: number, lookupRow: number) => void;
 
-function copyLastMatches({ from, to }: Transfer, { rows, starts, counts, members }: Placement): void {
+function lastMatches({ rows, starts, counts, members }: Placement): Int32Array {
   const sources = new Int32Array(rows.length);
   for (let index = 0; index < rows.length; index++) sources[index] = members[starts[index] + counts[index] - 1];
-  copyCells(to, rows, from, sources);
+  return sources;
 }
 
 /** Target rows with the same key share their matches, so each run of matches is gathered once. */
 function digestRuns({ verb, from, to, operation }: Transfer, { rows, starts, counts, members }: Placement): void {
   const gathered = new Array<Cell | undefined>(members.length);
-  const gather = (start: number, count: number): Cell => {
-    let total: Cell = from.value(members[start]);
-    for (let at = start + 1; at < start + count; at++) total = operation.gather(total, from.value(members[at]));
-    return total;
-  };
-  rows.forEach((row, index) => {
-    const [held, count] = [to.value(row), counts[index]];
-    const found = (gathered[starts[index]] ??= gather(starts[index], count));
-    to.set(row, operation.apply(held, found, { verb, index: count - 1, count, previous: held, spent: 0 }));
-  });
+  const step: Step = { verb, index: 0, count: 0, previous: "", spent: 0 };
+  for (let index = 0; index < rows.length; index++) {
+    const [start, count] = [starts[index], counts[index]];
+    let total = gathered[start];
+    if (total === undefined) {
+      total = from.value(members[start]);
+      for (let at = start + 1; at < start + count; at++) total = operation.gather(total, from.value(members[at]));
+      gathered[start] = total;
+    }
+    step.index = (step.count = count) - 1;
+    to.set(rows[index], operation.apply((step.previous = to.value(rows[index])), total, step));
+  }
 }
 
 function applyEachMatch(
@@ -63,7 +65,8 @@ function applyEachMatch(
 export function transferColumn(transfer: Transfer, placement: Placement, onChange?: ChangeListener): void {
   if (onChange) return applyEachMatch(transfer, placement, onChange);
   const isRowForRow = placement.rows.length === placement.counts.length;
-  if (transfer.operation === OPERATIONS.overwrite && isRowForRow) copyLastMatches(transfer, placement);
+  if (transfer.operation === OPERATIONS.overwrite && isRowForRow)
+    copyCells(transfer.to, placement.rows, transfer.from, (placement.last ??= lastMatches(placement)));
   else if (transfer.verb === "digest") digestRuns(transfer, placement);
   else applyEachMatch(transfer, placement);
 }

@@ -4,6 +4,7 @@ import { badCall } from "../../../errors/argument.js";
 import { Column } from "../../../tables/column.js";
 import { oneColumn, requireAsMany } from "../../../tables/column-arguments.js";
 import { columnAt, copyCells, writableColumn } from "../../../tables/columns.js";
+import { RuleSieve } from "../shared/rule-sieve.js";
 import { overRows, type RowScope } from "../../tables/shared/families.js";
 import { perDistinctText, type Fold } from "../../../tables/interning.js";
 import { textMatcher } from "../../../tables/patterns.js";
@@ -14,17 +15,30 @@ import { describeText } from "../../../locale/describe.js";
 import { lowerCase } from "../../../values/letter-case.js";
 import { Soft, type Value } from "../../../values/value.js";
 
-interface KnownPattern {
-  readonly fits: (text: string) => boolean;
-  readonly descriptions: readonly string[];
-}
-
-function readPatterns(lookup: Table, patterns: Value, outputs: readonly number[], fold?: Fold): KnownPattern[] {
-  const column = oneColumn(lookup, patterns);
-  return Array.from(dataRows(lookup), (row) => ({
-    fits: textMatcher(new Soft(lookup.text(row, column)), fold),
-    descriptions: outputs.map((output) => lookup.text(row, output)),
-  }));
+/** Gives the descriptions of the first pattern that a text fits. */
+function readPatterns(
+  lookup: Table,
+  specifier: Value,
+  outputs: readonly number[],
+  fold?: Fold,
+): (text: string) => readonly string[] | undefined {
+  const column = oneColumn(lookup, specifier);
+  const sieve = new RuleSieve(fold !== undefined);
+  const known = Array.from(dataRows(lookup), (row, at) => {
+    const pattern = lookup.text(row, column);
+    sieve.addValues(
+      at,
+      pattern.split(",").map((choice) => new Soft(choice)),
+    );
+    return {
+      fits: textMatcher(new Soft(pattern), fold),
+      descriptions: outputs.map((output) => lookup.text(row, output)),
+    };
+  });
+  return (text) => {
+    const sifted = sieve.candidates(text).find((at) => known[at].fits(text)) ?? known.length;
+    return known.at(sieve.unsifted.find((at) => at < sifted && known[at].fits(text)) ?? sifted)?.descriptions;
+  };
 }
 
 function describer(name: string, scope: RowScope, fold?: Fold): Builtin {
@@ -46,13 +60,13 @@ function describer(name: string, scope: RowScope, fold?: Fold): Builtin {
       if (lookup && output === undefined) throw badCall("A lookup table needs its pattern and description columns.");
       const cells = columnAt(target, oneColumn(target, specifier));
       const outputs = lookup ? resolveColumns(lookup, output!) : [];
-      const known = lookup ? readPatterns(lookup, patterns!, outputs, fold) : [];
+      const descriptionsOf = lookup && readPatterns(lookup, patterns!, outputs, fold);
       const destinations = resolveColumns(target, destination, addMissingHeader);
       requireAsMany("destination columns", destinations.length, "descriptions", lookup ? outputs.length : 1);
       const { ids, results } = perDistinctText(
         cells,
         rows,
-        (text) => known.find(({ fits }) => fits(text))?.descriptions ?? [describeText(rt, text)],
+        (text) => descriptionsOf?.(text) ?? [describeText(rt, text)],
       );
       destinations.forEach((column, position) => {
         const descriptions = new Column();

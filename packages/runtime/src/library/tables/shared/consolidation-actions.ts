@@ -43,13 +43,15 @@ function calculating(reducer: Reducer, filter: Filter, blankIfZero = false): Con
     appliesToSingleRows: reducer === counts,
     readsNumbers: reducer === counts && typeof filter !== "function" ? undefined : fromText,
     reduce(column, groups) {
-      const all = cellNumbers(column, groups.rows, fromText);
-      const values = typeof filter === "function" ? all.map((value) => (filter(value) ? value : NaN)) : all;
-      const results = new Column(new Uint32Array(groups.count));
-      reducer(values, groups).forEach((result, group) => {
-        results.setNumber(group, result || 0);
+      const values = cellNumbers(column, groups.rows, fromText);
+      if (typeof filter === "function")
+        for (let at = 0; at < values.length; at++) if (!filter(values[at])) values[at] = NaN;
+      const numbers = reducer(values, groups);
+      const results = new Column(new Uint32Array(groups.count), numbers);
+      for (let group = 0; group < numbers.length; group++) {
+        results.setNumber(group, numbers[group] || 0);
         if (blankIfZero && results.number(group) === 0) results.setText(group, "");
-      });
+      }
       return results;
     },
   };

@@ -2,9 +2,9 @@ import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
 import { progress } from "../../../host/console/progress.js";
 import type { Runtime } from "../../../run/runtime.js";
 import type { Value } from "../../../values/value.js";
-import { copyBetween, type Column } from "../../../tables/column.js";
+import type { Column } from "../../../tables/column.js";
 import { entryFor, isAllColumns, isNoColumns, requireDistinct } from "../../../tables/column-arguments.js";
-import { columnAt, deleteColumns, otherColumns, writableColumn } from "../../../tables/columns.js";
+import { columnAt, copyCells, deleteColumns, otherColumns, writableColumn } from "../../../tables/columns.js";
 import {
   CONSOLIDATION_ACTIONS,
   type ConsolidationAction,
@@ -77,15 +77,19 @@ export function consolidateGroups(rt: Runtime, table: Table, groups: Groups, pla
   const kept = rowsWhere(0, table.length, (row) => groupOfRow[row] < 0 || firsts[groupOfRow[row]] === row);
   const removed = table.length - kept.length;
   if (removed > 0) gatherRows(table, kept);
-  const groupAt = kept.map((row) => groupOfRow[row]);
-  const grouped = rowsWhere(0, kept.length, (row) => groupAt[row] >= 0);
-  const merged = grouped.filter((row) => sizes[groupAt[row]] > 1);
+  const placesWhere = (test: (group: number) => boolean): [rows: Int32Array, groups: Int32Array] => {
+    const rows = rowsWhere(0, kept.length, (row) => test(groupOfRow[kept[row]]));
+    const rowGroups = new Int32Array(rows.length);
+    for (let index = 0; index < rows.length; index++) rowGroups[index] = groupOfRow[kept[rows[index]]];
+    return [rows, rowGroups];
+  };
+  const merged = placesWhere((group) => group >= 0 && sizes[group] > 1);
+  let grouped: typeof merged | undefined;
   plans.forEach(({ column, action }, index) => {
     const result = results[index];
     if (!result) return;
-    const rows = action.appliesToSingleRows ? grouped : merged;
-    const target = writableColumn(table, column, rows);
-    for (const row of rows) copyBetween(target, row, result, groupAt[row]);
+    const [rows, rowGroups] = action.appliesToSingleRows ? (grouped ??= placesWhere((group) => group >= 0)) : merged;
+    copyCells(writableColumn(table, column, rows), rows, result, rowGroups);
   });
   deleteColumns(
     table,

@@ -14,7 +14,7 @@ import type { Runtime } from "../../../run/runtime.js";
 import { isNoColumns, requireDistinct } from "../../../tables/column-arguments.js";
 import { deleteColumns, gatherColumns } from "../../../tables/columns.js";
 import { copyTable, resultTable } from "../../../tables/lifecycle.js";
-import { gatherRows, otherRows, rowsWhere, withHeaderRow } from "../../../tables/rows.js";
+import { gatherRows, rowsWhere, withHeaderRow } from "../../../tables/rows.js";
 import { pickRows } from "../../../tables/selection.js";
 import { resolveColumns } from "../../../tables/specifiers.js";
 import { Table } from "../../../tables/table.js";
@@ -62,12 +62,14 @@ export const tableSplitTableSelectedRows = builtin(
     const copied = copies ? rowsToCopy(rt, source, copies) : [0];
     const [MOVE, COPY] = [1, 2];
     const fates = new Uint8Array(source.length);
-    for (const row of moved) fates[row] = MOVE;
-    for (const row of copied) fates[row] = COPY;
+    for (let index = 0; index < moved.length; index++) fates[moved[index]] = MOVE;
+    for (let index = 0; index < copied.length; index++) fates[copied[index]] = COPY;
     const taken = rowsWhere(0, source.length, (row) => fates[row] !== 0);
     gatherRows(source, taken, splitTarget(rt, source, name));
-    const gone = taken.filter((row) => fates[row] === MOVE);
-    gatherRows(source, otherRows(source, gone));
+    gatherRows(
+      source,
+      rowsWhere(0, source.length, (row) => fates[row] !== MOVE),
+    );
   },
 );
 

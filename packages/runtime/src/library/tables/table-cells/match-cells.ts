@@ -1,15 +1,24 @@
-import type { Builtin } from "../../declare/builtin.js";
-import { columns, optional, setOrValue, type Parameter } from "../../declare/parameters.js";
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import { columns, optional, setOrValue, table, type Parameter } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
 import { overRows } from "../shared/families.js";
 import { keywords, refuseTogether } from "../shared/options.js";
 import { foldFor, textMatcher } from "../../../tables/patterns.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
+import { BLANK, FIRST_TEXT } from "../../../tables/column.js";
+import { columnAt } from "../../../tables/columns.js";
+import { TableContext } from "../../../tables/context.js";
+import { KeySeeker } from "../../../tables/key-seeker.js";
+import { resolveColumns, sequence } from "../../../tables/specifiers.js";
 import type { Table } from "../../../tables/table.js";
-import type { Value, ValueSet } from "../../../values/value.js";
+import type { Key } from "../../../operators/keyed-test.js";
+import { toText } from "../../../values/text.js";
+import { Soft, type Value, type ValueSet } from "../../../values/value.js";
 import { edited } from "./edit-text.js";
 
 const OPTIONS = ["above", "below", "left", "right", "once", "once each", "ignore case", "ignore blanks"];
+
+/** Each key is followed through its index for each row that is visited. */
+const MOST_KEYS = 32;
 
 interface Match {
   readonly row: number;
@@ -18,10 +27,18 @@ interface Match {
   readonly pattern: number;
 }
 
-/** The matching cells in reading order, each moved as the options say. */
+/** Visits the data rows until told to stop. An index may rule out those that have none of the keys. */
+function seekRows(source: Table, keys: readonly Key[] | undefined, visit: (row: number) => boolean): void {
+  const context = new TableContext(source, 1, undefined, undefined);
+  const seeker = new KeySeeker(false);
+  for (; context.row < source.length && visit(context.row); context.row++)
+    if (keys && seeker.isUseful) seeker.skip(context, keys);
+}
+
+/** The matching cells in reading order, each moved as the options say. Without `rows`, those of all data rows. */
 function matchCells(
   source: Table,
-  rows: Int32Array,
+  rows: Int32Array | undefined,
   listed: readonly number[] | undefined,
   patterns: ValueSet,
   options: readonly string[],
@@ -35,17 +52,29 @@ function matchCells(
   const isOnceEach = options.includes("once each");
   const limit = options.includes("once") ? 1 : isOnceEach ? patterns.length : Infinity;
   const matches: Match[] = [];
-  for (const row of rows) {
+  const firstFit = (text: string): number => {
+    for (let at = 0; at < matchers.length; at++) if (matchers[at](text)) return at;
+    return -1;
+  };
+  const searched = listed ?? sequence(0, source.columns.length - 1);
+  const cells = searched.map((column) => columnAt(source, column));
+  const mayFitNumbers = patterns.some((pattern) => /[\d*?&#]/.test(toText(pattern)));
+  const visit = (row: number): boolean => {
     const width = listed ? listed.length : source.width(row);
     for (let index = 0; index < width; index++) {
-      const column = listed ? listed[index] : index;
-      const text = source.text(row, column);
-      const pattern = matchers.findIndex((fits) => fits(text));
-      if (pattern < 0 || row + down < 1 || column + across < 0) continue;
+      const code = cells[index].code(row);
+      const pattern = mayFitNumbers || code === BLANK || code >= FIRST_TEXT ? firstFit(cells[index].text(row)) : -1;
+      const column = searched[index] + across;
+      if (pattern < 0 || row + down < 1 || column < 0) continue;
       if (isOnceEach) matchers[pattern] = () => false;
-      if (matches.push({ row: row + down, column: column + across, pattern }) >= limit) return matches;
+      if (matches.push({ row: row + down, column, pattern }) >= limit) return false;
     }
-  }
+    return true;
+  };
+  const keysIn = (column: number): Key[] =>
+    patterns.map((pattern) => [pattern instanceof Soft ? pattern : toText(pattern), fold && {}, column]);
+  if (rows) rows.every(visit);
+  else seekRows(source, searched.length * patterns.length <= MOST_KEYS ? searched.flatMap(keysIn) : undefined, visit);
   return matches;
 }
 
@@ -99,16 +128,20 @@ function cellSearch(name: string, verb: Verb): Builtin {
     ...verb.parameters,
   ];
   const summary = `${verb.summary}${hasColumns ? ", in the given columns" : ""}.`;
-  return overRows(
-    name.includes(" rows") ? "selected rows" : "all rows",
-    { name, summary, parameters, returns: verb.returns, reachesHeader: true },
-    (_rt, target, rows, ...args) => {
-      const listed = hasColumns ? resolveColumns(target, args.shift() as Value) : undefined;
-      const patterns = args.shift() as ValueSet;
-      const matches = matchCells(target, rows, listed, patterns, args.at(-1) as string[]);
-      return verb.finish(target, matches, patterns, args);
-    },
-  );
+  const search = (target: Table, rows: Int32Array | undefined, args: unknown[]): ValueSet | number => {
+    const listed = hasColumns ? resolveColumns(target, args.shift() as Value) : undefined;
+    const patterns = args.shift() as ValueSet;
+    const matches = matchCells(target, rows, listed, patterns, args.at(-1) as string[]);
+    return verb.finish(target, matches, patterns, args);
+  };
+  const declaration = { name, summary, parameters, returns: verb.returns };
+  return name.includes(" rows")
+    ? overRows("selected rows", { ...declaration, reachesHeader: true }, (_rt, target, rows, ...args) =>
+        search(target, rows, args),
+      )
+    : builtin({ ...declaration, parameters: [table("table"), ...parameters] }, (_rt, target, ...args) =>
+        search(target, undefined, args),
+      );
 }
 
 export const tableFindCells = cellSearch("table find cells", FIND);

@@ -17,7 +17,7 @@ import { rowWithText } from "../../../tables/row-index.js";
 import { pickRows } from "../../../tables/selection.js";
 import { addMissingHeader, resolveColumns, rowNumber } from "../../../tables/specifiers.js";
 import type { Table } from "../../../tables/table.js";
-import { isVoid, type ValueSet } from "../../../values/value.js";
+import { isVoid, type Value, type ValueSet } from "../../../values/value.js";
 
 const NO_COLUMNS: ValueSet = [];
 
@@ -28,12 +28,14 @@ function checkFit(targets: readonly number[], values: ValueSet): void {
 }
 
 /** Void leaves a cell as it is. */
+function writeRow(target: Table, targets: readonly number[], row: number, values: ValueSet): void {
+  target.extendRow(row, 0);
+  for (let at = 0; at < values.length; at++) if (!isVoid(values[at])) target.set(row, targets[at], values[at]);
+}
+
 function writeRows(target: Table, targets: readonly number[], firstRow: number, rows: readonly ValueSet[]): number {
-  for (const values of rows) checkFit(targets, values);
-  rows.forEach((values, offset) => {
-    target.extendRow(firstRow + offset, 0);
-    values.forEach((value, index) => !isVoid(value) && target.set(firstRow + offset, targets[index], value));
-  });
+  for (let at = 0; at < rows.length; at++) checkFit(targets, rows[at]);
+  for (let at = 0; at < rows.length; at++) writeRow(target, targets, firstRow + at, rows[at]);
   return rows.length;
 }
 
@@ -76,10 +78,13 @@ function missingRowWriter(name: string, summary: string, updates: boolean): Buil
     (_rt, target, keySpecifier, given, furtherSpecifier, further) => {
       if (!further && furtherSpecifier !== NO_COLUMNS && !isNoColumns(furtherSpecifier))
         throw badCall("The further columns need further values.");
-      // In a row loop, most calls find their row.
-      const column = typeof keySpecifier === "string" && !updates ? target.findColumn(keySpecifier) : -1;
-      const known = column >= 0 && typeof given === "string" ? rowWithText(target, column, given) : -1;
-      if (known >= 0) return known;
+      // What most row loops ask for needs no lists.
+      const column = typeof keySpecifier === "string" && !further ? target.findColumn(keySpecifier) : -1;
+      if (column >= 0 && typeof given === "string") {
+        const known = rowWithText(target, column, given);
+        if (known < 0) target.set(target.length, column, given);
+        return known < 0 ? target.length - 1 : known;
+      }
       const keys = resolveColumns(target, keySpecifier);
       const values = valuesFor(keys, given);
       // Types are not matched, or a key such as "007" would never find the row that it added.
@@ -88,8 +93,8 @@ function missingRowWriter(name: string, summary: string, updates: boolean): Buil
       const furtherColumns = resolveColumns(target, furtherSpecifier, addMissingHeader);
       checkFit(furtherColumns, further ?? []);
       const row = found < 0 ? Math.max(1, target.length) : found;
-      if (found < 0) writeRows(target, keys, row, [values]);
-      writeRows(target, furtherColumns, row, [further ?? []]);
+      if (found < 0) writeRow(target, keys, row, values);
+      if (further) writeRow(target, furtherColumns, row, further);
       return row;
     },
   );
@@ -116,7 +121,10 @@ export const tableReadRow = builtin(
   },
   (_rt, source, specifier, number) => {
     const row = rowNumber(source, number);
-    return resolveColumns(source, specifier).map((column) => source.value(row, column));
+    const listed = resolveColumns(source, specifier);
+    const values = new Array<Value>(listed.length);
+    for (let at = 0; at < listed.length; at++) values[at] = source.value(row, listed[at]);
+    return values;
   },
 );
 
@@ -131,7 +139,10 @@ export const tableReadColumnSelectedRows = builtin(
   },
   (rt, source, specifier, selector) => {
     const column = oneColumn(source, specifier);
-    return Array.from(pickRows(rt, source, selector, 0), (row) => source.value(row, column));
+    const rows = pickRows(rt, source, selector, 0);
+    const values = new Array<Value>(rows.length);
+    for (let at = 0; at < rows.length; at++) values[at] = source.value(rows[at], column);
+    return values;
   },
 );
 
@@ -146,7 +157,7 @@ export const tableWriteColumnSelectedRows = builtin(
   (rt, target, specifier, selector, values) => {
     const column = oneColumn(target, specifier);
     const rows = pickRows(rt, target, selector, 0).subarray(0, values.length);
-    rows.forEach((row, index) => target.set(row, column, values[index]));
+    for (let at = 0; at < rows.length; at++) target.set(rows[at], column, values[at]);
     return true;
   },
 );

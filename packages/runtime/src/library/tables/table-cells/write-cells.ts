@@ -53,10 +53,16 @@ function writeBlocks(target: Table, rows: number[], specifier: Value, values: Va
     .filter(({ value }) => !isVoid(value));
   const lefts = resolveColumns(target, specifier);
   let count = 0;
-  for (const top of rows) {
+  for (let at = 0; at < rows.length; at++) {
+    const top = rows[at];
     for (const left of lefts) {
-      const cells = block.map(({ row, column, value }) => ({ row: top + row, column: left + column, value }));
-      count += writeBlock(target, cells, options);
+      if (options.length === 0) {
+        for (const { row, column, value } of block) target.set(top + row, left + column, value);
+        count += block.length;
+      } else {
+        const cells = block.map(({ row, column, value }) => ({ row: top + row, column: left + column, value }));
+        count += writeBlock(target, cells, options);
+      }
     }
   }
   return count;

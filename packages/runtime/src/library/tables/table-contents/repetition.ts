@@ -1,11 +1,12 @@
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, oneOf, optional, setOrValue, validValue } from "../../declare/parameters.js";
 import { entryFor, oneColumn } from "../../../tables/column-arguments.js";
-import { copyCell } from "../../../tables/columns.js";
+import { columnAt, copyCell } from "../../../tables/columns.js";
 import { overRows, type RowScope } from "../shared/families.js";
 import { textMatcher } from "../../../tables/patterns.js";
 import { resolveColumns, sequence } from "../../../tables/specifiers.js";
 import type { Table } from "../../../tables/table.js";
+import { toText } from "../../../values/text.js";
 import type { Value } from "../../../values/value.js";
 
 /** Takes the cells of a column or a row one after the other; `restart` begins the next such line. */
@@ -22,13 +23,16 @@ interface Edit {
 const FILL: Edit = {
   phrase: "Replaces blanks or ditto marks with the last value before them",
   start(target, mark) {
-    const isRepetition = textMatcher(mark);
+    const fits = textMatcher(mark);
+    const fillsBlanks = toText(mark) === "";
+    const isRepetition = (row: number, column: number): boolean =>
+      fillsBlanks ? columnAt(target, column).isBlank(row) : fits(target.text(row, column));
     let lastRow = -1;
     let lastColumn = -1;
     return {
       restart: () => (lastRow = -1),
       visit(row, column) {
-        if (!isRepetition(target.text(row, column))) {
+        if (!isRepetition(row, column)) {
           lastRow = row;
           lastColumn = column;
         } else if (lastRow >= 0 && lastColumn < target.columns.length) {
@@ -72,7 +76,7 @@ function vertically(name: string, scope: RowScope, edit: Edit): Builtin {
       const line = direction === "up" ? rows.toReversed() : rows;
       resolveColumns(target, specifier).forEach((column, index) => {
         const editor = edit.start(target, entryFor(marks, index, ""));
-        for (const row of line) editor.visit(row, column);
+        for (let at = 0; at < line.length; at++) editor.visit(line[at], column);
       });
     },
   );
@@ -102,7 +106,7 @@ function horizontally(name: string, scope: RowScope, edit: Edit): Builtin {
       const editor = edit.start(target, mark);
       for (const row of rows) {
         editor.restart();
-        for (const column of line) editor.visit(row, column);
+        for (let at = 0; at < line.length; at++) editor.visit(row, line[at]);
       }
     },
   );

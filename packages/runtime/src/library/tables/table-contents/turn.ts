@@ -15,18 +15,17 @@ function mirror(target: Table): void {
 
 const upend = (target: Table): void => gatherRows(target, rowRange(0, target.length).reverse());
 
-function transpose(target: Table): void {
-  const width = maxWidth(target);
-  checkShape(width, target.length);
-  const columns = sequence(0, width === 0 ? -1 : target.length - 1).map((row) => {
-    const column = new Column(new Uint32Array(width));
-    for (let index = 0; index < target.width(row); index++) copyBetween(column, index, target.columns[index], row);
-    return column;
+function transpose(source: Table, target: Table): void {
+  const width = maxWidth(source);
+  checkShape(width, source.length);
+  const columns = sequence(0, width === 0 ? -1 : source.length - 1).map(() => new Column(new Uint32Array(width)));
+  source.columns.slice(0, width).forEach((from, index) => {
+    for (let row = 0; row < columns.length; row++) if (!from.isBlank(row)) copyBetween(columns[row], index, from, row);
   });
   target.replace(columns, new Int32Array(width).fill(columns.length));
 }
 
-function turning(name: string, summary: string, ...steps: ((target: Table) => void)[]): Builtin {
+function turning(name: string, summary: string, transposes: boolean, then?: (target: Table) => void): Builtin {
   return builtin(
     {
       name,
@@ -37,14 +36,15 @@ function turning(name: string, summary: string, ...steps: ((target: Table) => vo
     (rt, source, newName = source.name) => {
       const keepsSettings = newName === source.name && name !== "table transpose";
       const target = keepsSettings ? source : resultTable(rt, newName);
-      if (target !== source) copyTable(source, target);
-      for (const step of steps) step(target);
+      if (transposes) transpose(source, target);
+      else if (target !== source) copyTable(source, target);
+      then?.(target);
     },
   );
 }
 
-export const tableFlipHorizontally = turning("table flip horizontally", "Swaps left and right", mirror);
-export const tableFlipVertically = turning("table flip vertically", "Swaps top and bottom", upend);
-export const tableRotateLeft = turning("table rotate left", "Turns a table anticlockwise", transpose, upend);
-export const tableRotateRight = turning("table rotate right", "Turns a table clockwise", transpose, mirror);
-export const tableTranspose = turning("table transpose", "Swaps rows and columns", transpose);
+export const tableFlipHorizontally = turning("table flip horizontally", "Swaps left and right", false, mirror);
+export const tableFlipVertically = turning("table flip vertically", "Swaps top and bottom", false, upend);
+export const tableRotateLeft = turning("table rotate left", "Turns a table anticlockwise", true, upend);
+export const tableRotateRight = turning("table rotate right", "Turns a table clockwise", true, mirror);
+export const tableTranspose = turning("table transpose", "Swaps rows and columns", true);

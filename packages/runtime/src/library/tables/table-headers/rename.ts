@@ -29,19 +29,18 @@ function renamer(name: string, skipsMissing: boolean): Builtin {
       returns: "numeral",
     },
     (_rt, target, specifier, given) => {
-      const headers = target.headers();
+      const width = target.width(0);
       // A number that counts back too far is as missing as one that lies past the end.
-      const parts = toSet(specifier).map((part) =>
-        skipsMissing && (numberIn(part) ?? 0) < -headers.length ? headers.length : part,
-      );
+      const parts = toSet(specifier).map((part) => (skipsMissing && (numberIn(part) ?? 0) < -width ? width : part));
       const listed = resolveColumns(target, parts, skipsMissing ? skipMissingHeader : undefined);
       const names = newNames(given, listed.length);
       const renamed = new Map<number, Value>();
+      let headers: string[] | undefined;
       listed.forEach((first, index) => {
-        if (skipsMissing && (first < 0 || first >= headers.length)) return;
+        if (skipsMissing && (first < 0 || first >= width)) return;
         // Naming a header again reaches the next column with the same header.
         let column = first;
-        while (renamed.has(column)) column = headers.indexOf(headers[first], column + 1);
+        while (renamed.has(column)) column = (headers ??= target.headers()).indexOf(headers[first], column + 1);
         if (column >= 0) renamed.set(column, names[index]);
         else if (!skipsMissing) throw repeatedColumn(target.name, target.text(0, first), first);
       });

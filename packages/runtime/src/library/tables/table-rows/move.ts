@@ -1,15 +1,8 @@
 import { builtin } from "../../declare/builtin.js";
 import { expression, integer, oneOf, optional, table } from "../../declare/parameters.js";
 import { outsideTable } from "../../../errors/catalogue/language.js";
-import {
-  copyRows,
-  deleteRows,
-  gatherRows,
-  insertRows,
-  otherRows,
-  permuteRows,
-  rowRange,
-} from "../../../tables/rows.js";
+import { copyCells } from "../../../tables/columns.js";
+import { deleteRows, gatherRows, insertRows, otherRows, permuteRows, rowRange } from "../../../tables/rows.js";
 import { pickRows } from "../../../tables/selection.js";
 import { existingRow, rowNumber } from "../../../tables/specifiers.js";
 import type { Table } from "../../../tables/table.js";
@@ -17,12 +10,24 @@ import type { Table } from "../../../tables/table.js";
 /** Puts `rows` together before the row that is now at `at`. */
 function gatherAt(target: Table, rows: Int32Array, at: number): void {
   const others = otherRows(target, rows);
-  const above = others.filter((row) => row < at).length;
+  const below = others.findIndex((row) => row >= at);
+  const above = below < 0 ? others.length : below;
   const order = new Int32Array(target.length);
   order.set(others.subarray(0, above));
   order.set(rows, above);
   order.set(others.subarray(above), above + rows.length);
   gatherRows(target, order);
+}
+
+/** Fills empty rows of `target`, from `at` on, cell for cell. */
+function copyRows(source: Table, rows: Int32Array, target: Table, at: number): void {
+  for (let index = 0; index < rows.length; index++) target.extendRow(at + index, source.width(rows[index]));
+  const places = rowRange(at, at + rows.length);
+  source.columns.slice(0, target.columns.length).forEach((from, column) => {
+    target.columns[column].reserve(target.length);
+    copyCells(target.columns[column], places, from, rows);
+  });
+  if (at === 0) target.layoutChanged();
 }
 
 function moveRows(source: Table, rows: Int32Array, target: Table, destination: number): void {

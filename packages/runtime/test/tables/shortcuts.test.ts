@@ -1,0 +1,162 @@
+// Large and wide tables take paths of their own, which must end where the plain ones do.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { ByteDictionary, dictionaryOf } from "../../src/formats/csv/byte-dictionary.js";
+import * as combining from "../../src/library/joins/table-combine/index.js";
+import * as lookups from "../../src/library/joins/table-lookup/index.js";
+import { tableDescribe, tableDescribeIgnoreCase } from "../../src/library/joins/table-validate/index.js";
+import { tableConfigure } from "../../src/library/tables/table-basics/index.js";
+import { tableFindCells, tableFindCellsInColumns } from "../../src/library/tables/table-cells/index.js";
+import { tableCopyColumnsSelectedRows } from "../../src/library/tables/table-columns/index.js";
+import { tableDeleteRows, tableMoveSelectedRows } from "../../src/library/tables/table-rows/index.js";
+import { tableSortRows } from "../../src/library/tables/table-sort/index.js";
+import { Column, FIRST_TEXT } from "../../src/tables/column.js";
+import { indexJoins } from "../../src/tables/likely-rows.js";
+import { foldFor, textMatcher } from "../../src/tables/patterns.js";
+import { candidateRows } from "../../src/tables/row-matches.js";
+import { Soft } from "../../src/values/value.js";
+import { assertHolds, byCodePoint, CELLS, load, newRuntime, rowsOf, seeded, type Random, type Rows } from "./model.js";
+
+const raggedRows = ({ below, list }: Random, count: number, cell: () => string, width = 3): Rows =>
+  list(count, () => list(below(8) ? width : below(width), cell));
+
+const sortedBy = ([headers, ...rows]: Rows, column: number): Rows => [
+  headers,
+  ...rows.toSorted((left, right) => byCodePoint(left[column] ?? "", right[column] ?? "")),
+];
+
+/** Runs each step with and without indexes, on a tiny table and a long one that keeps changing. */
+function joinsAgree(name: string, step: (rt, keys: string[]) => unknown) {
+  const random = seeded(name.length);
+  const { below, pick } = random;
+  const cell = () => (below(2) ? pick(CELLS) : `${pick(["k", "K", ""])}${below(30)}`);
+  const long = [["k", "l", "v"], ...raggedRows(random, 200, cell)];
+  const runs = [newRuntime(), newRuntime()];
+  indexJoins(runs[0]);
+  for (const rt of runs) load(rt, "long", long);
+  for (let round = 0; round < 25; round++) {
+    const tiny = [["k", "l", "v"], ...raggedRows(random, below(4), cell), long[1 + below(200)]];
+    const [row, text, keys] = [1 + below(150), cell(), pick([["k"], ["k"], ["l", "k"]])];
+    const [fast, plain] = runs.map((rt) => {
+      load(rt, "tiny", tiny).appendRow(tiny.at(-1)!);
+      rt.table("long").set(row, 0, text);
+      if (round === 12) tableDeleteRows(rt, "long", row);
+      if (round === 18) tableConfigure(rt, "long", "blank to zero", "yes");
+      return [step(rt, keys), rowsOf(rt.table("tiny")), rowsOf(rt.table("long"))];
+    });
+    assert.is(JSON.stringify(fast), JSON.stringify(plain), `${name}, round ${round}`);
+  }
+}
+
+test("a few keys find through an index what they find without", () => {
+  for (const join of Object.values(lookups).filter(({ declaration }) => !declaration.reaches)) {
+    const { name } = join.declaration;
+    const operations = name.includes("lookup") ? [] : [["add", "append with comma"]];
+    joinsAgree(name, (rt, keys) => join(rt, "tiny", keys, ["v", "w"], "long", keys, ["v", "l"], ...operations));
+  }
+  for (const action of ["sum", "count", "append"]) {
+    joinsAgree(action, (rt, keys) => combining.tableMerge(rt, "tiny", "long", keys, "v", action));
+  }
+  joinsAgree("subtract", (rt, keys) => combining.tableSubtract(rt, "tiny", "long", keys));
+});
+
+test("the index names few rows, and among them those that only look like the key", () => {
+  const rt = newRuntime();
+  indexJoins(rt);
+  const long = load(rt, "long", [["k"], ...Array.from({ length: 99 }, (_, at) => [`k${at}`]), ["k7\u00a0"]]);
+  const wanted = { columns: load(rt, "tiny", [["k"], ["k7"]]).columns, rows: Int32Array.of(1), most: Infinity };
+  assert.is(candidateRows(rt, long, [0], wanted).length, 100);
+  assert.equal([...candidateRows(rt, long, [0], wanted)], [8, 100]);
+});
+
+test("texts that are still bytes sort by code point", () => {
+  const { below, list, pick } = seeded(1);
+  const texts = list(1500, () => `x${list(below(9), () => pick(["\0", "a", "b", "é", "\uffff", "😀"])).join("")}`);
+  const starts = new Int32Array(texts.length + 1);
+  texts.forEach((text, at) => (starts[at + 1] = starts[at] + Buffer.byteLength(text)));
+  const dictionary = dictionaryOf({ bytes: new TextEncoder().encode(`${texts.join("")}    `), starts }, false);
+  assert.instance(dictionary, ByteDictionary);
+  for (const length of [900, 4000]) {
+    for (const written of ["", "12", "xa later"]) {
+      const rt = newRuntime();
+      const table = load(rt, "t", [["text", "id"], ...list(length, (id) => ["", `${id}`])]);
+      const codes = Uint32Array.from(list(length - 5, () => (below(20) ? FIRST_TEXT + below(texts.length) : 0)));
+      table.columns[0] = new Column(codes, undefined, dictionary);
+      table.set(3, 0, written);
+      const expected = sortedBy(rowsOf(table), 0);
+      tableSortRows(rt, "t", 0);
+      assertHolds(table, expected, `${length} rows with '${written}'`);
+    }
+  }
+});
+
+test("whole numbers sort as their texts do, in a tall table and in a wide one", () => {
+  const random = seeded(2);
+  const { below, list, pick } = random;
+  const whole = () => pick(["", "0", "99999999", `${below(10 ** below(9))}`, `${below(12) * 10 ** below(7)}`]);
+  for (const other of ["1", "100000000", "-1", "1.5", "1.0", "01", "x"]) {
+    for (const width of [3, 150]) {
+      const rows = [list(width, (at) => `c${at}`), ...raggedRows(random, 9000 / width, whole, width), [other]];
+      const rt = newRuntime();
+      const table = load(rt, "t", rows);
+      tableSortRows(rt, "t", 0);
+      assertHolds(table, sortedBy(rows, 0), `${width} columns with ${other}`);
+    }
+  }
+});
+
+test("a column that takes over many texts keeps its own, and stays apart from their source", () => {
+  const random = seeded(3);
+  const { below, list, pick } = random;
+  const rows = [["a", "b"], ...list(3000, (id) => [below(9) ? `text ${id}` : pick(CELLS), pick(CELLS)])];
+  const rt = newRuntime();
+  const table = load(rt, "t", rows);
+  tableCopyColumnsSelectedRows(rt, "t", () => rt.context.row % 3 > 0, "a", "b");
+  assert.is(table.columns[0].dictionary, table.columns[1].dictionary);
+  table.set(1, 0, "changed");
+  const copied = rows.map(([a, b], row) => [row === 1 ? "changed" : a, row % 3 > 0 ? a : b]);
+  assertHolds(table, copied, "copied");
+
+  const own = [["x"], ...raggedRows(random, 5, () => pick(CELLS))];
+  const other = load(rt, "u", own);
+  tableMoveSelectedRows(rt, "t", "u", 3, () => rt.context.row > 9);
+  assertHolds(other, own.toSpliced(3, 0, ...copied.slice(10)), "moved");
+  assertHolds(table, copied.slice(0, 10), "left");
+});
+
+test("cells that are looked for again and again are those that a scan finds", () => {
+  const random = seeded(4);
+  const { below, list, pick } = random;
+  const rt = newRuntime();
+  const table = load(rt, "t", [["a", "b", "c"], ...raggedRows(random, 120, () => pick(CELLS))]);
+  const pattern = () => pick([pick(CELLS), new Soft(pick(CELLS)), new Soft(pick(["a*", "#", "~", "a,7"])), 7, 1.5]);
+  for (let round = 0; round < 400; round++) {
+    table.set(1 + below(120), below(3), pick(CELLS));
+    const [patterns, listed] = [list(1 + below(2), pattern), pick([undefined, [2, 0], [1, 5]])];
+    const options = ["ignore case", "ignore blanks"].filter(() => below(3) === 0);
+    const fold = foldFor(options.includes("ignore case"), options.includes("ignore blanks"));
+    const fits = ([row, column]) => patterns.some((one) => textMatcher(one, fold)(table.text(row, column)));
+    const places = list(120, (at) => (listed ?? list(table.width(at + 1), Number)).map((column) => [at + 1, column]));
+    const found = listed
+      ? tableFindCellsInColumns(rt, "t", listed, patterns, options)
+      : tableFindCells(rt, "t", patterns, options);
+    assert.equal(found, places.flat().filter(fits), `round ${round}`);
+  }
+});
+
+test("a text is described by the first pattern that it fits", () => {
+  for (let seed = 1; seed <= 20; seed++) {
+    const { below, list, pick } = seeded(seed);
+    const word = (symbols: string) => list(below(5), () => pick([...symbols])).join("");
+    const patterns = [...list(40, () => (below(3) ? word("aAb1b1*?#,") : pick(CELLS))), "*"];
+    const texts = list(200, () => (below(2) ? word("aAb1") : pick(CELLS)));
+    const rt = newRuntime();
+    load(rt, "p", [["pattern", "id"], ...patterns.map((pattern, id) => [pattern, `${id}`])]);
+    const table = load(rt, "t", [["text"], ...texts.map((text) => [text])]);
+    (seed % 2 ? tableDescribeIgnoreCase : tableDescribe)(rt, "t", "text", "id", "p", "pattern", "id");
+    const first = (text) => patterns.findIndex((one) => textMatcher(new Soft(one), foldFor(seed % 2 > 0, false))(text));
+    assertHolds(table, [["text", "id"], ...texts.map((text) => [text, `${first(text)}`])], `seed ${seed}`);
+  }
+});
+
+test.run();
