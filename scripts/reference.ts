@@ -4,6 +4,11 @@ import type { Declaration } from "@b4pjs/runtime/library/declare/builtin.js";
 import { CONTROL_FLOW } from "@b4pjs/runtime/library/declare/signature.js";
 import { usageOf } from "@b4pjs/runtime/library/declare/usage.js";
 import { STANDARD_COLORS } from "@b4pjs/runtime/library/files/colors/standard-colors.js";
+import { fileChapters } from "@b4pjs/runtime/library/files/chapters.js";
+import { joinChapters } from "@b4pjs/runtime/library/joins/chapters.js";
+import { languageChapters } from "@b4pjs/runtime/library/language/chapters.js";
+import { tableChapters } from "@b4pjs/runtime/library/tables/chapters.js";
+import { valueChapters } from "@b4pjs/runtime/library/values/chapters.js";
 import { controlFlow } from "@b4pjs/runtime/library/language/control-flow.js";
 import { parameterHelp, type ParameterHelp } from "@b4pjs/runtime/library/parameter-help.js";
 import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
@@ -31,6 +36,8 @@ export interface ReferenceFunction {
 export interface ReferenceChapter {
   /** Its page is `docs/functions/<id>.md`. */
   readonly id: string;
+  /** Such as "Tables". */
+  readonly area: string;
   readonly title: string;
   readonly examples: readonly Example[];
   /** Words that many of its parameters take, by a heading. */
@@ -38,6 +45,13 @@ export interface ReferenceChapter {
   readonly functions: readonly ReferenceFunction[];
 }
 
+const AREAS = {
+  Tables: Object.keys(tableChapters),
+  "Two tables": Object.keys(joinChapters),
+  "Files and styles": Object.keys(fileChapters),
+  "Text, numbers and dates": Object.keys(valueChapters),
+  "The language": [CONTROL_FLOW, ...Object.keys(languageChapters)],
+};
 const TITLES: Record<string, string> = { json: "JSON" };
 
 /** Each colour ends in a space and its six digits. */
@@ -77,7 +91,7 @@ function describeFunction(declaration: Declaration, calls: ReadonlyMap<string, r
   };
 }
 
-function describeChapter(id: string): ReferenceChapter {
+function describeChapter(area: string, id: string): ReferenceChapter {
   const examples = EXAMPLES[id] ?? [];
   const calls = new Map(examples.map(({ title, source }) => [title, [...callsIn(source)]]));
   const declarations = id === CONTROL_FLOW ? controlFlow : Object.values(chapters[id]).map((one) => one.declaration);
@@ -85,12 +99,11 @@ function describeChapter(id: string): ReferenceChapter {
     .filter(({ standsIn }) => !standsIn)
     .sort((left, right) => (left.name < right.name ? -1 : 1))
     .map((declaration) => describeFunction(declaration, calls));
-  return { id, title: titleOf(id), examples, lists: id === "colors" ? palette() : undefined, functions };
+  return { id, area, title: titleOf(id), examples, lists: id === "colors" ? palette() : undefined, functions };
 }
 
-/** Every chapter and its functions, in alphabetical order. The result survives `JSON.stringify`. */
+/** Every chapter, by area and then in alphabetical order. The result survives `JSON.stringify`. */
 export const reference = (): ReferenceChapter[] =>
-  [CONTROL_FLOW, ...Object.keys(chapters)]
-    .sort()
-    .map(describeChapter)
+  Object.entries(AREAS)
+    .flatMap(([area, ids]) => ids.toSorted().map((id) => describeChapter(area, id)))
     .filter(({ functions }) => functions.length > 0);

@@ -45,10 +45,12 @@ function exampleSection({ title, source, output, input, needsComputer }: Example
 
 function functionPages(): [string, string][] {
   const chapters = reference();
-  const rows = chapters.map(({ id, title, functions }) => [
-    `[${title}](${id}.md)`,
-    functions.map(({ name }) => name).join(", "),
-  ]);
+  const areas = [...new Set(chapters.map(({ area }) => area))].map((heading) => {
+    const rows = chapters
+      .filter(({ area }) => area === heading)
+      .map(({ id, title, functions }) => [`[${title}](${id}.md)`, functions.map(({ name }) => name).join(", ")]);
+    return `## ${heading}\n\n${table(["Chapter", "Functions"], rows)}`;
+  });
   const introduction = `There are ${chapters.flatMap(({ functions }) => functions).length} built-in functions. Each chapter opens with examples that run as they stand.
 \`b4pjs functions <pattern>\` searches the names, and \`docs( name );\` in a script or at the prompt explains one function.
 
@@ -56,7 +58,7 @@ function functionPages(): [string, string][] {
 - \`...\` means that the parameters before it may be repeated.
 - "One of" takes a single option word. "Any of" takes one, or several in a set such as \`{ numeric, alphabetic }\`.`;
   return [
-    ["docs/functions/README.md", page("Function reference", introduction, table(["Chapter", "Functions"], rows))],
+    ["docs/functions/README.md", page("Function reference", introduction, ...areas)],
     ...chapters.map(({ id, title, examples, lists = {}, functions }): [string, string] => [
       `docs/functions/${id}.md`,
       page(

@@ -38,7 +38,7 @@ function tableOffers(workspace: Workspace, document: TextDocument, cursor: Curso
     ...columns.map(({ name, samples }) => ({
       label: name,
       kind: Kind.Field,
-      detail: samples?.join(", ").slice(0, 80),
+      detail: samples?.filter(Boolean).join(", ").slice(0, 80),
       text: written(name, cursor),
     })),
     ...[...new Set(mayNameTable ? (here?.others ?? made) : [])].map((name) => ({

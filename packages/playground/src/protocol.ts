@@ -20,6 +20,9 @@ export interface TableOutline {
   readonly isChanged: boolean;
   /** By column number. */
   readonly marks: Record<number, "new" | "changed">;
+  /** The headers of the columns that it added, changed and removed. */
+  readonly added: readonly string[];
+  readonly changed: readonly string[];
   readonly removed: readonly string[];
 }
 
@@ -30,6 +33,8 @@ export interface Statement {
 
 export interface Step extends Statement {
   readonly tables: readonly TableOutline[];
+  /** The names of the tables that are gone after it. */
+  readonly deleted: readonly string[];
   /** Its tables did not fit into the memory for steps. */
   readonly isLeftOut: boolean;
 }
@@ -55,6 +60,8 @@ export interface Cell {
   readonly isNumber: boolean;
   readonly css?: Record<string, string | undefined>;
   readonly comment?: string;
+  /** Its text before the step, if the step changed it. */
+  readonly was?: string;
 }
 
 export interface Layout {
@@ -70,6 +77,8 @@ export interface Summary {
   readonly distinct: number;
   /** Counting stopped at `distinct`. */
   readonly hasMore: boolean;
+  /** Of numbers and dates, such as "3 to 41". */
+  readonly range?: string;
   readonly bars: readonly { label: string; count: number }[];
 }
 

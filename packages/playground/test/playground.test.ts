@@ -65,7 +65,7 @@ async function drop(page, name, contents) {
     [name, [...Buffer.from(contents)]],
   );
   await page.dispatchEvent(".cm-content", "drop", { dataTransfer });
-  await status(page, `Added ${name}`);
+  await page.locator(".cm-line", { hasText: name }).first().waitFor();
 }
 
 async function downloaded(page, name) {
@@ -99,6 +99,7 @@ pageTest("drop a workbook, complete a header, run, open a step and download the 
     ["axle", 90],
   ]);
   await drop(page, "Parts list.xlsx", await workbook.xlsx.writeBuffer());
+  await cell(page, "tables", "axle").waitFor();
   assert.is(await script(page), 'table load excel file( parts list, "Parts list.xlsx" );\n');
   await page.keyboard.type("table keep selected rows( parts list, [We");
   await page.getByRole("option", { name: "Weight" }).click();
@@ -116,6 +117,8 @@ table save excel file( parts list, Heavy, "heavy.xlsx" );`);
   await page.keyboard.press("ArrowDown");
   await cell(page, "steps", "180").waitFor();
   assert.equal(await page.locator("#steps th:has(.mark)").allTextContents(), ["changedWeight"]);
+  assert.is(await cell(page, "steps", "180").getAttribute("title"), 'Before this step: "90"');
+  await page.getByRole("button", { name: "parts list: changed Weight" }).waitFor();
   await page.locator(".cm-line").first().click();
   await cell(page, "steps", "nut").waitFor();
 
@@ -141,9 +144,11 @@ pageTest("the line for each kind of file loads it", async (page) => {
     "page.html": "<html><body><table><tr><th>A</th></tr><tr><td>from page</td></tr></table></body></html>",
     "old.xls": sheetJs.write(old, { bookType: "xls", type: "buffer" }),
   };
+  const year = new ExcelJS.Workbook();
+  for (const sheet of ["May", "June"]) year.addWorksheet(sheet).addRows([["A"], [`from year ${sheet.toLowerCase()}`]]);
+  await drop(page, "year.xlsx", await year.xlsx.writeBuffer());
   for (const [name, contents] of Object.entries(files)) await drop(page, name, contents);
-  await run(page);
-  for (const [table] of Object.keys(files).map((name) => name.split("."))) {
+  for (const table of ["year may", "year june", ...Object.keys(files).map((name) => name.split(".")[0])].reverse()) {
     await page.locator("#tables").getByRole("button", { name: table }).click();
     await cell(page, "tables", `from ${table}`).waitFor();
   }
@@ -193,6 +198,7 @@ pageTest("output, errors and JavaScript lead to their lines", async (page) => {
   const activeLine = (text) => page.locator(".cm-activeLine", { hasText: text }).waitFor();
   await run(page, 'call( echo, { "first" } );\nzero[] = 0;\necho( 1 / zero[] );\n', "has an error");
   assert.equal(await page.locator("#log button").allTextContents(), ["line 1", "line 3"]);
+  assert.match(await page.locator(".cm-line.failed").textContent(), "1 / zero[]");
   await page.locator("#log .error button").click();
   await activeLine("1 / zero[]");
   await tab(page, "JavaScript");
@@ -222,16 +228,42 @@ pageTest(
     await page.goto(link);
     await status(page, "came from a link");
     assert.is(await script(page), 'echo( "grüße" );');
+    await drop(page, "mine.csv", "A\n1\n");
+    await status(page, "Added mine.csv");
     assert.is(await page.locator("iframe").count(), 0);
+    await page.keyboard.press("ControlOrMeta+z");
     await page.selectOption("#gallery", "My previous script");
     assert.is(await script(page), "echo( mine );");
   },
   { permissions: ["clipboard-read", "clipboard-write"] },
 );
 
+pageTest("the reference knows settings and Excel's names, and an example brings its typed answers", async (page) => {
+  await tab(page, "Reference");
+  const first = async (query) => {
+    await page.getByRole("searchbox").fill(query);
+    return page.locator("#entries article").first().textContent();
+  };
+  assert.match(await first("vlookup"), /^table lookup\(.*If left out: all data rows/);
+  assert.match(await first("freeze"), /^table style.*horizontal align one of automatic left/);
+  assert.match(await first("clipboard"), "needs b4pjs on your computer");
+  await first("input");
+  await button(page, "Open example");
+  await page.locator("#log", { hasText: "A table for 4" }).waitFor();
+  await page.getByLabel("Answers to the script's questions").fill("9");
+  await run(page);
+  await page.locator("#log", { hasText: "A table for 9" }).waitFor();
+
+  const width = async () => (await page.locator("#editor").boundingBox()).width;
+  const before = await width();
+  await page.getByRole("separator").press("ArrowLeft");
+  assert.ok((await width()) < before);
+});
+
 pageTest(
   "on a narrow window, the reference finds a function and opens its example",
   async (page) => {
+    assert.ok((await cell(page, "tables", "1001").boundingBox()).y < 730, "the result starts within the window");
     await page.getByRole("tab", { name: "Tables" }).press("ArrowLeft");
     await page.getByRole("searchbox").fill("round");
     await button(page, "Open example");

@@ -23,8 +23,8 @@ export const notice = (text: string): HTMLElement => element("p", { className: "
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
-export function announce(text: string): void {
-  byId("status").textContent = text;
+export function announce(text: string, isFailure = false): void {
+  Object.assign(byId("status"), { textContent: text, className: isFailure ? "about error" : "about" });
 }
 
 export function download(name: string, contents: Blob | string): void {

@@ -7,8 +7,16 @@ import {
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { forceLinting, linter, lintKeymap, type Diagnostic } from "@codemirror/lint";
-import { StateEffect, type Text } from "@codemirror/state";
-import { EditorView, highlightActiveLine, hoverTooltip, keymap, lineNumbers, type Tooltip } from "@codemirror/view";
+import { StateEffect, StateField, type Text } from "@codemirror/state";
+import {
+  Decoration,
+  EditorView,
+  highlightActiveLine,
+  hoverTooltip,
+  keymap,
+  lineNumbers,
+  type Tooltip,
+} from "@codemirror/view";
 import type { MarkupContent, Position, TextEdit } from "vscode-languageserver";
 import type { Remote } from "../calls.js";
 import type { LanguageService } from "../worker/language.js";
@@ -22,6 +30,19 @@ interface EditorOptions {
 }
 
 const filesChanged = StateEffect.define<null>();
+
+const failedAt = StateEffect.define<number | undefined>();
+const FAILED = Decoration.line({ class: "failed" });
+/** The line where the last run failed, until the next edit. */
+const failure = StateField.define({
+  create: () => Decoration.none,
+  update(marks, { effects, docChanged }) {
+    const effect = effects.find((one) => one.is(failedAt));
+    if (effect?.value !== undefined) return Decoration.set(FAILED.range(effect.value));
+    return effect || docChanged ? Decoration.none : marks;
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
 
 function offsetOf(text: Text, { line, character }: Position): number {
   const { from, to } = text.line(Math.min(line + 1, text.lines));
@@ -42,6 +63,7 @@ export class Editor {
       highlightActiveLine(),
       bracketMatching(),
       highlighting,
+      failure,
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Script" }),
       // The page takes dropped files, and CodeMirror would paste their bytes.
@@ -93,6 +115,11 @@ export class Editor {
     const scrollIntoView = takesFocus || this.view.dom.getBoundingClientRect().top >= 0;
     this.view.dispatch({ selection: { anchor: doc.line(Math.min(line, doc.lines)).from }, scrollIntoView });
     if (takesFocus) this.view.focus();
+  }
+
+  markFailure(line: number | undefined): void {
+    const { doc } = this.view.state;
+    this.view.dispatch({ effects: failedAt.of(line && doc.line(Math.min(line, doc.lines)).from) });
   }
 
   async format(): Promise<void> {

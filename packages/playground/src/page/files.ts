@@ -6,22 +6,12 @@ function sizeOf({ size }: Blob): string {
   return size < 1e6 ? `${Math.round(size / 1000)} KB` : `${(size / 1e6).toFixed(1)} MB`;
 }
 
-/** The statement that loads a file into a table that is named after it. */
-export async function loadingLine(name: string, file: Blob): Promise<string> {
-  const path = name.includes('"') ? `'${name.replaceAll("&", "&amp;").replaceAll("'", "&apos;")}'` : `"${name}"`;
-  if (/\.b4p$/i.test(name)) return `include( ${path} );`;
-  const words =
-    name
-      .replace(/\.\w+$/, "")
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join(" ") ?? "data";
-  const table = /^(\d|(true|false|tab|escape|new line|else)$)/.test(words) ? `"${words}"` : words;
-  if (/\.(xls[xmb]?|f?ods)$/i.test(name)) return `table load excel file( ${table}, ${path} );`;
-  if (/\.m?html?$/i.test(name)) return `table load( ${table}, ${path}, HTML );`;
-  if (!/\.(jsonl?|ndjson)$/i.test(name)) return `table load( ${table}, ${path} );`;
-  const isRows = /^\s*\[\s*\[/.test(await file.slice(0, 1000).text());
-  return `table load( ${table}, ${path}, ${isRows ? "JSON" : "JSON TABLE"} );`;
+interface Listener {
+  onChange(): void;
+  /** The user has added these files. */
+  onAdded(files: Files): void;
+  /** The user asks for the lines that load this one. */
+  onChosen(name: string, file: Blob): void;
 }
 
 /** The files that a script can load. They live in this page's memory only. */
@@ -31,8 +21,7 @@ export class InputFiles {
 
   constructor(
     samples: Record<string, string>,
-    private readonly onChange: () => void,
-    private readonly insert: (line: string, isAsked: boolean) => void,
+    private readonly listener: Listener,
   ) {
     this.samples = new Map(Object.entries(samples).map(([name, text]) => [name, new Blob([text])]));
     const picker = byId<HTMLInputElement>("picker");
@@ -59,28 +48,29 @@ export class InputFiles {
   }
 
   private async add(files: File[]): Promise<void> {
+    if (files.length === 0) return;
+    const added = new Map<string, Blob>();
     for (const file of files) {
       try {
         // A copy, because a File cannot be read once Excel has saved over it.
-        this.own.set(file.name, new Blob([await file.arrayBuffer()]));
+        added.set(file.name, new Blob([await file.arrayBuffer()]));
       } catch {
-        announce(`${file.name} could not be read.`);
-        continue;
+        return announce(`${file.name} could not be read, so nothing was added. Add files, not folders.`, true);
       }
-      this.changed();
-      this.insert(await loadingLine(file.name, this.own.get(file.name)!), false);
-      announce(`Added ${file.name}. Press Run to see it.`);
     }
+    for (const [name, file] of added) this.own.set(name, file);
+    this.changed();
+    this.listener.onAdded(added);
   }
 
   private changed(): void {
     this.show();
-    this.onChange();
+    this.listener.onChange();
   }
 
   private show(): void {
     const chips = [...this.all].reverse().map(([name, file]) => {
-      const onclick = async (): Promise<void> => this.insert(await loadingLine(name, file), true);
+      const onclick = (): void => this.listener.onChosen(name, file);
       const remove = (): void => {
         this.own.delete(name);
         this.changed();
@@ -91,7 +81,7 @@ export class InputFiles {
         { className: "file" },
         element(
           "button",
-          { className: "chip", title: "Insert the line that loads it", onclick },
+          { title: "Insert the line that loads it", onclick },
           name,
           element("small", {}, this.own.has(name) ? sizeOf(file) : "sample"),
         ),

@@ -4,30 +4,31 @@ import type { Run } from "../worker/run.js";
 import { element, fill } from "./dom.js";
 
 const ROW_PIXELS = 28;
+const BAR_PIXELS = 24;
+const NARROWEST_PIXELS = 112;
 /** Browsers limit an element's height. A longer table moves by more than a pixel for each pixel scrolled. */
 const MOST_PIXELS = 15_000_000;
 
-function cellElement(tag: "td" | "th", { text, isNumber, css = {}, comment }: Cell): HTMLElement {
-  const cell = element(
-    tag,
-    { className: isNumber ? "number" : "", title: comment ?? (text.length > 16 ? text : "") },
-    text,
-  );
+function cellElement(tag: "td" | "th", { text, isNumber, css = {}, comment, was }: Cell): HTMLElement {
+  const title = was === undefined ? (comment ?? (text.length > 12 ? text : "")) : `Before this step: "${was}"`;
+  const cell = element(tag, { className: isNumber ? "number" : "", title }, text);
+  cell.classList.toggle("changed", was !== undefined);
   for (const [name, value] of Object.entries(css)) if (value) cell.style.setProperty(name, value);
   return cell;
 }
 
-function summaryParts({ kind, blanks, distinct, hasMore, bars }: Summary): HTMLElement[] {
+function summaryParts({ kind, blanks, distinct, hasMore, range, bars }: Summary): HTMLElement[] {
   const highest = Math.max(...bars.map(({ count }) => count));
   const columns = bars.map(({ label, count }) => {
     const bar = element("i", { title: `${label}: ${count.toLocaleString("en")}` });
-    bar.style.height = `${(count / highest) * 100}%`;
+    bar.style.setProperty("--height", `${Math.max(1, Math.round((count / highest) * BAR_PIXELS))}px`);
     return bar;
   });
   return [
     element("div", { className: `bars ${kind}` }, ...columns),
-    element("div", {}, element("b", {}, kind), ` · ${blanks.toLocaleString("en")} blank`),
+    element("div", { title: range ?? "" }, element("b", {}, kind)),
     element("div", {}, `${distinct.toLocaleString("en")}${hasMore ? "+" : ""} distinct`),
+    element("div", { className: blanks > 0 ? "warning" : "" }, `${blanks.toLocaleString("en")} blank`),
   ];
 }
 
@@ -76,7 +77,14 @@ export function grid(
   async function open(): Promise<void> {
     const { headers, widths, isStyled } = await run.layout(address, columns);
     table.classList.toggle("paper", isStyled);
-    const pixels = [24 + 8 * rows.toLocaleString("en").length, ...widths.map((width) => Math.max(118, width * 8 + 24))];
+    // A mark needs room beside its header.
+    const pixelsOf = (width: number, at: number): number =>
+      Math.max(
+        NARROWEST_PIXELS,
+        width * 8 + 24,
+        marks[columns[at]] ? Math.min(40, headers[at].text.length) * 8 + 80 : 0,
+      );
+    const pixels = [24 + 8 * rows.toLocaleString("en").length, ...widths.map(pixelsOf)];
     const group = element("colgroup", {}, ...pixels.map((width) => element("col", { width: String(width) })));
     table.prepend(group);
     table.style.width = `${pixels.reduce((sum, width) => sum + width)}px`;
@@ -92,6 +100,8 @@ export function grid(
       element("tr", {}, element("td"), ...titles),
       element("tr", { className: "summary" }, element("td"), ...summaries),
     );
+    const marked = titles[columns.findIndex((column) => marks[column])];
+    if (marked) scroller.scrollLeft = marked.offsetLeft + marked.offsetWidth - scroller.clientWidth;
     scroller.onscroll = draw;
     new ResizeObserver(() => requestAnimationFrame(draw)).observe(scroller);
     await draw();

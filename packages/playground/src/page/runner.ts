@@ -24,37 +24,50 @@ export class Runner {
   reset(text: string): void {
     this.started?.stop();
     this.steps = undefined;
+    this.editor.markFailure(undefined);
     this.setRunning(false);
     for (const panel of ["tables", "steps"]) fill(byId(panel), notice(text));
     showSaved(new Map());
     announce(text);
   }
 
-  async run(files: Files): Promise<void> {
+  /** The table that shows first is the last one changed up to `line`. */
+  async run(files: Files, answers: string, line = Infinity): Promise<void> {
     this.reset("Running…");
     this.console.clear();
     this.setRunning(true);
+    const script = this.editor.text;
     this.started = startRun(
       files,
-      (message) => this.console.add(message),
+      (message) => {
+        this.console.add(message);
+        if (message.kind === "error" && this.editor.text === script) this.editor.markFailure(message.line);
+      },
       (reason) => this.reset(reason),
     );
     const { service } = this.started;
-    const script = this.editor.text;
-    const outcome = await service.start(script, files).catch((error: Error) => this.reset(error.message));
+    const outcome = await service.start(script, files, answers).catch((error: Error) => this.reset(error.message));
     if (!outcome) return;
     const { failed, tables, steps, saved, milliseconds } = outcome;
     this.setRunning(false);
-    announce(failed ? "The script has an error." : `Finished in ${Math.ceil(milliseconds).toLocaleString("en")} ms`);
+    announce(
+      failed ? "The script has an error." : `Finished in ${Math.ceil(milliseconds).toLocaleString("en")} ms`,
+      failed,
+    );
     if (failed || (tables.length === 0 && this.tabs.current === "tables")) this.tabs.open("console");
     else if (this.tabs.current === "console" && tables.length > 0 && !byId("log").hasChildNodes())
       this.tabs.open("tables");
-    showTables(byId("tables"), service, tables, lastChanged(steps));
+    showTables(byId("tables"), service, tables, lastChanged(steps.filter((step) => step.line <= line)));
     this.steps = {
       script,
       openAt: showSteps(byId("steps"), service, outcome, (line) => this.editor.showLine(line, false)),
     };
     showSaved(saved);
+  }
+
+  /** Results that are showing no longer belong to the script. */
+  noteEdit(): void {
+    if (this.steps) announce("Edited since the last run");
   }
 
   /** The Steps tab follows the cursor for as long as the script is the one that ran. */

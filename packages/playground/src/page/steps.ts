@@ -1,5 +1,5 @@
 import type { Remote } from "../calls.js";
-import type { Outcome, Step } from "../protocol.js";
+import type { Outcome, Step, TableOutline } from "../protocol.js";
 import type { Run } from "../worker/run.js";
 import { counted, element, fill, notice } from "./dom.js";
 import { rowChange, showTables } from "./tables.js";
@@ -8,16 +8,35 @@ import { rowChange, showTables } from "./tables.js";
 export const lastChanged = (steps: readonly Step[]): string | undefined =>
   steps.flatMap(({ tables }) => tables).findLast(({ isChanged }) => isChanged)?.name;
 
-function effectOf({ tables, isLeftOut }: Step): string {
-  const effects = tables.filter(({ isChanged }) => isChanged).map((table) => `${table.name}: ${rowChange(table)}`);
-  return [...effects, ...(isLeftOut ? ["left out"] : [])].join(", ");
+const MOST_NAMED = 2;
+
+const named = (verb: string, headers: readonly string[]): string[] =>
+  headers.length === 0
+    ? []
+    : [`${verb} ${headers.length > MOST_NAMED ? counted(headers.length, "column") : headers.join(", ")}`];
+
+function changeOf(table: TableOutline): string {
+  const { name, rows, rowsBefore, added, changed, removed } = table;
+  const parts = [
+    ...(rows === rowsBefore ? [] : [rowChange(table)]),
+    ...named("added", added),
+    ...named("changed", changed),
+    ...named("removed", removed),
+  ];
+  // What is left is a change of styles or of the order of the columns.
+  return `${name}: ${parts.join(", ") || "new layout"}`;
+}
+
+function effectOf({ tables, deleted, isLeftOut }: Step): string {
+  const changes = tables.filter(({ isChanged }) => isChanged).map(changeOf);
+  return [...changes, ...deleted.map((name) => `${name}: deleted`), ...(isLeftOut ? ["left out"] : [])].join(" · ");
 }
 
 /** Gives a function that opens the step which a line of the script belongs to. */
 export function showSteps(
   parent: HTMLElement,
   run: Remote<Run>,
-  { steps, unlistedSteps }: Outcome,
+  { steps, unlistedSteps, failed }: Outcome,
   showLine: (line: number) => void,
 ): ((line: number) => void) | void {
   if (steps.length === 0) return fill(parent, notice("No statement has run."));
@@ -25,10 +44,12 @@ export function showSteps(
   const buttons = steps.map((step, index) =>
     element(
       "button",
-      { onclick: () => pick(index) },
+      { title: step.text, onclick: () => pick(index) },
       element("span", { className: "line" }, String(step.line)),
       element("code", {}, step.text),
-      element("span", { className: "about" }, effectOf(step)),
+      failed && unlistedSteps === 0 && step === steps.at(-1)
+        ? element("span", { className: "about error" }, "failed here")
+        : element("span", { className: "about" }, effectOf(step)),
     ),
   );
 

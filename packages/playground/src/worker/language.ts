@@ -3,6 +3,9 @@ import { formatScript } from "@b4pjs/editor/format/format.js";
 import { hoverAt } from "@b4pjs/editor/navigation.js";
 import { diagnosticsOf } from "@b4pjs/editor/problems.js";
 import { Workspace } from "@b4pjs/editor/workspace.js";
+import { attempt } from "@b4pjs/runtime/errors/attempt.js";
+import { OfficePackage } from "@b4pjs/runtime/formats/xlsx/package.js";
+import { Workbook } from "@b4pjs/runtime/formats/xlsx/workbook.js";
 import { compile } from "@b4pjs/transpiler/compile.js";
 import { mapComment } from "@b4pjs/transpiler/print/print.js";
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
@@ -47,6 +50,12 @@ export class LanguageService {
   hover(text: string, offset: number): Hover | undefined {
     const analysis = this.holding(text).analysisOf(URI);
     return hoverAt(analysis, analysis.baseOf(URI)! + offset);
+  }
+
+  /** Of an .xlsx file. Any other gives none, and so does a damaged one, which the run will report. */
+  sheetNames(name: string): string[] {
+    const open = (): Workbook => new Workbook(new OfficePackage(name, bytesOf(this.files.get(name)!)));
+    return attempt(open)?.sheets.map((sheet) => sheet.name) ?? [];
   }
 
   format(text: string): string {

@@ -80,6 +80,8 @@ export class Run {
       columns: table.columns.length,
       isChanged: false,
       marks: {},
+      added: [],
+      changed: [],
       removed: [],
     }));
     const { steps, unlistedSteps } = this;
@@ -123,12 +125,16 @@ export class Run {
     if (!this.current || !this.rt) return;
     if (this.steps.length >= MOST_STEPS) return void this.unlistedSteps++;
     const tables = this.snapshots.take(liveSheets(this.rt));
-    this.steps.push({ ...this.current, tables, isLeftOut: !this.snapshots.kept.at(-1) });
+    const deleted = (this.steps.at(-1)?.tables ?? [])
+      .map(({ name }) => name)
+      .filter((name) => !this.rt!.tables.has(name));
+    this.steps.push({ ...this.current, tables, deleted, isLeftOut: !this.snapshots.kept.at(-1) });
   }
 
   private view({ name, step }: TableAddress): SheetView {
     const sheet = (step === undefined ? this.result : this.snapshots.kept[step])!.get(name)!;
-    if (this.open?.sheet !== sheet) this.open = new SheetView(sheet);
+    const earlier = step ? this.snapshots.kept[step - 1]?.get(name)?.table : undefined;
+    if (this.open?.sheet !== sheet) this.open = new SheetView(sheet, earlier);
     return this.open;
   }
 }

@@ -1,7 +1,8 @@
 import { SIDES, type CellStyle } from "@b4pjs/runtime/formats/style/style.js";
+import type { Table } from "@b4pjs/runtime/tables/table.js";
 import SSF from "ssf";
 import type { Cell, Layout } from "../protocol.js";
-import type { Sheet } from "./snapshots.js";
+import { earlierColumn, type Sheet } from "./snapshots.js";
 
 const LONGEST_TEXT = 1000;
 const MEASURED_ROWS = 200;
@@ -39,7 +40,11 @@ function formatted(format: string, number: number): string | undefined {
 export class SheetView {
   private readonly styleAt: (row: number, column: number) => number;
 
-  constructor(readonly sheet: Sheet) {
+  /** `earlier` is the table before the step that is shown. */
+  constructor(
+    readonly sheet: Sheet,
+    private readonly earlier?: Table,
+  ) {
     this.styleAt = sheet.style?.resolve(sheet.table) ?? (() => 0);
   }
 
@@ -66,6 +71,21 @@ export class SheetView {
     const number = table.columns[column].number(row);
     const isNumber = row > 0 && !Number.isNaN(number) && style?.type !== "string" && !/^0\d/.test(text);
     const shown = isNumber && style?.numberFormat ? formatted(style.numberFormat, number) : undefined;
-    return { text: shown ?? text, isNumber, css: style && cssOf(style), comment: style?.comment };
+    return {
+      text: shown ?? text,
+      isNumber,
+      css: style && cssOf(style),
+      comment: style?.comment,
+      was: this.was(row, column),
+    };
+  }
+
+  /** Rows can be compared by their numbers only if there are as many as before. */
+  private was(row: number, column: number): string | undefined {
+    const { earlier, sheet } = this;
+    if (earlier?.length !== sheet.table.length) return undefined;
+    const source = earlierColumn(sheet.table, column, earlier);
+    const text = source < 0 ? undefined : earlier.text(row, source);
+    return text === sheet.table.text(row, column) ? undefined : text?.slice(0, LONGEST_TEXT);
   }
 }

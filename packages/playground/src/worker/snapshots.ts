@@ -36,12 +36,17 @@ function haveSameCells(one: Column, other: Column, length: number): boolean {
   return true;
 }
 
+/** The number that a column had in the earlier table, going by its header, or -1. */
+export function earlierColumn(table: Table, index: number, earlier: Table): number {
+  const header = table.text(0, index);
+  return earlier.text(0, index) === header ? index : earlier.findColumn(header);
+}
+
 /** For each column, the earlier one with the same header and cells. */
 function twinsOf(table: Table, earlier: Table | undefined): (Column | undefined)[] {
   return table.columns.map((column, index) => {
     if (earlier?.length !== table.length) return undefined;
-    const header = table.text(0, index);
-    const twin = earlier.columns[earlier.text(0, index) === header ? index : earlier.findColumn(header)];
+    const twin = earlier.columns[earlierColumn(table, index, earlier)];
     return twin && haveSameCells(column, twin, table.length) ? twin : undefined;
   });
 }
@@ -83,6 +88,7 @@ export class Snapshots {
         else if (last && old?.rows === shape.rows && !twin) marks[index] = "changed";
       });
       const removed = [...oldHeaders].filter((header) => table.findColumn(header) < 0);
+      const marked = (mark: string): string[] => shape.headers.filter((_, index) => marks[index] === mark);
       const isChanged = JSON.stringify(old) !== JSON.stringify(shape) || Object.keys(marks).length > 0;
       return {
         name,
@@ -91,6 +97,8 @@ export class Snapshots {
         rowsBefore: old?.rows,
         isChanged,
         marks,
+        added: marked("new"),
+        changed: marked("changed"),
         removed,
       };
     });
