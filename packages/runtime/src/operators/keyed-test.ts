@@ -21,8 +21,10 @@ export const keyedComparison = (test: (value: Value) => boolean, keys: () => rea
 export const hasKeys = (test: (value: Value) => boolean): test is KeyedComparison => "keys" in test;
 
 /** Whether an index can name all that equals a key. */
-export function isIndexable([wanted, options]: Key): boolean {
+export function isIndexable(key: Key): boolean {
+  const wanted = key[0];
+  if (typeof wanted === "string") return true;
   if (wanted instanceof Soft) return !hasWildcards(wanted.text);
   const number = numberIn(wanted);
-  return number === undefined || (Number.isFinite(number) && !options?.epsilon && !isHardToHash(wanted));
+  return number === undefined || (Number.isFinite(number) && !key[1]?.epsilon && !isHardToHash(wanted));
 }

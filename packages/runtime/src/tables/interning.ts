@@ -1,13 +1,13 @@
 import { hashBits, hashCharacters, mix } from "../values/hash.js";
 import { Numeral, parseNumeral } from "../values/numeral.js";
-import { BLANK, Column, FIRST_TEXT, fixedPointCode, NUMBER } from "./column.js";
+import { BLANK, Column, FIRST_TEXT, fixedPointCode, NUMBER, type Dictionary } from "./column.js";
 
 export type Fold = (text: string) => string;
 
 const EMPTY = -1;
 
-function doubled(array: Int32Array): Int32Array {
-  const larger = new Int32Array(array.length * 2);
+function resized(array: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(length);
   larger.set(array);
   return larger;
 }
@@ -27,7 +27,8 @@ abstract class IdTable {
   }
 
   private grow(): void {
-    const slots = new Int32Array(this.slots.length * 2).fill(EMPTY);
+    // Placing all ids anew costs more than the spare room does, until the table is large.
+    const slots = new Int32Array(this.slots.length * (this.size < 1 << 16 ? 4 : 2)).fill(EMPTY);
     const mask = slots.length - 1;
     for (let id = 0; id < this.size; id++) {
       let slot = this.hashes[id] & mask;
@@ -35,7 +36,7 @@ abstract class IdTable {
       slots[slot] = id;
     }
     this.slots = slots;
-    if (this.hashes.length <= slots.length / 2) this.hashes = doubled(this.hashes);
+    this.hashes = resized(this.hashes, slots.length / 2 + 1);
   }
 }
 
@@ -58,7 +59,7 @@ export class PairIds extends IdTable {
       if (this.hashes[id] === hash && this.firsts[id] === first) return id;
     }
     if (!adds) return -1;
-    if (this.size === this.firsts.length) this.firsts = doubled(this.firsts);
+    if (this.size === this.firsts.length) this.firsts = resized(this.firsts, this.hashes.length);
     this.firsts[this.size] = first;
     return this.claim(slot, hash);
   }
@@ -72,6 +73,9 @@ export class CellIds extends IdTable {
   /** Row `id` holds that id's text. */
   readonly cells = new Column();
 
+  /** The dictionary whose texts were last added, and each code's id + 2, so that 0 means "not looked up yet". */
+  private added: [Dictionary, Int32Array] | undefined = undefined;
+
   constructor(private readonly fold?: Fold) {
     super();
   }
@@ -80,8 +84,9 @@ export class CellIds extends IdTable {
   encode(column: Column, rows: Int32Array, adds: boolean): Int32Array {
     const { codes, numbers, dictionary } = column;
     const ids = new Int32Array(rows.length);
-    // Holds id + 2, so that 0 means "not looked up yet".
-    const known = new Int32Array(Math.min(FIRST_TEXT + dictionary.size, 4096 + 16 * rows.length));
+    const size = Math.min(FIRST_TEXT + dictionary.size, 16 * rows.length);
+    const known = this.added?.[0] === dictionary ? this.added[1] : new Int32Array(size);
+    this.added = adds ? [dictionary, known] : undefined;
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
       const code = row < codes.length ? codes[row] : BLANK;

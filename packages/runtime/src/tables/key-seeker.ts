@@ -17,7 +17,10 @@ const FEW_ROWS = 32;
 const COST_OF_TEST = 1 / 4;
 
 /** The same for texts that differ in case or blanks. A sigma's lower case depends on what follows it. */
-export const looseText = (text: string): string => withoutBlanks(lowerCase(text)).replaceAll("ς", "σ");
+function looseText(text: string): string {
+  const lower = lowerCase(text);
+  return /[\sς]/.test(lower) ? withoutBlanks(lower).replaceAll("ς", "σ") : lower;
+}
 
 /** A hash to look for in an index, and the last row that had it. */
 interface Probe {
@@ -27,12 +30,13 @@ interface Probe {
 }
 
 function probeFor(table: Table, keys: readonly Key[], currentColumn: number | undefined): Probe | undefined {
-  const fold = keys.some((key) => key[1]) ? looseText : undefined;
+  const fold = keys.some(hasOptions) ? looseText : undefined;
   const columns: Column[] = [];
   let hash = 0;
-  for (const key of keys) {
-    const [wanted, , specifier = null] = key;
-    if (!isIndexable(key) || (stringIn(specifier) ?? numberIn(specifier)) === undefined) continue;
+  for (let at = 0; at < keys.length; at++) {
+    const wanted = keys[at][0];
+    const specifier = keys[at][2] ?? null;
+    if (!isIndexable(keys[at]) || (stringIn(specifier) ?? numberIn(specifier)) === undefined) continue;
     const column = table.columns[resolveColumn(table, specifier, skipMissingHeader, currentColumn)];
     if (!column) continue;
     const own = hashValue(fold && numberIn(wanted) === undefined ? fold(toText(wanted)) : wanted);
@@ -41,6 +45,8 @@ function probeFor(table: Table, keys: readonly Key[], currentColumn: number | un
   const index = columns.length > 0 ? indexOn(columns, fold) : undefined;
   return index?.paysOff(table.length, table.length * COST_OF_TEST) ? { index, hash, row: END } : undefined;
 }
+
+const hasOptions = (key: Key): boolean => key[1] !== undefined;
 
 function areSame(keys: readonly Key[], others: readonly Key[]): boolean {
   for (let at = 0; at < keys.length; at++) {

@@ -13,7 +13,8 @@ export function repeatRows(
   copied: readonly number[],
   side: "above" | "below",
 ): Int32Array {
-  const length = extra.reduce((total, count) => total + count, table.length);
+  let { length } = table;
+  for (let row = 0; row < extra.length; row++) length += extra[row];
   checkShape(checkSize("table rows", length, MAX_ROWS), table.columns.length);
   const copiedWidth = copied.reduce((width, column) => Math.max(width, column + 1), 0);
   const starts = new Int32Array(table.length);

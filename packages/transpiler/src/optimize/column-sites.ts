@@ -69,7 +69,8 @@ class ColumnSites {
 
     const named = table?.kind === "operate" ? constantString(table.operands[0]) : undefined;
     const current = context.kind === "temp" ? (this.tables.get(context.temp) ?? context.temp) : (unit.original ?? unit);
-    const owner = table ? (named ?? at) : current;
+    const isOuter = context.kind === "operate" && context.operands.length > 0;
+    const owner = table || isOuter ? (named ?? at) : current;
     const sites = this.sites.get(owner) ?? new Map<string, Site>();
     this.sites.set(owner, sites);
     const key = JSON.stringify(specifier);

@@ -124,7 +124,8 @@ function seekingLoop(loop: Each): Statement[] | undefined {
   if (!build.isOperation(source, "rowsOf") || body.length !== 1 || choice.kind !== "if") return undefined;
   const test = build.isOperation(choice.test, "condition") ? choice.test.operands[0] : choice.test;
   const found = choice.otherwise.length === 0 && new Search(cursor).keysOf(test);
-  if (!found) return undefined;
+  // Constants make a filter, which tends to pass many rows and to run once.
+  if (!found || found.keys.every(([key]) => key.kind === "constant")) return undefined;
   const seeker = new Temp("seeker", "block");
   const skip = build.ask(build.temp(seeker, at), "skip", { flags: READS_TABLES, gives: ANY }, [
     build.temp(cursor, at),

@@ -127,25 +127,30 @@ function joined(first: Int32Array, second: Int32Array): Int32Array {
   return both;
 }
 
-/** Consolidates the cells of the destination's `rows` with those of the source's, in order. Any further rows stand alone. */
-function consolidatePairs(
+type Consolidator = (plan: ColumnPlan, sourceColumn: number) => void;
+
+/** Consolidates cells of the destination's `rows` with those of the source's, in order. Any further rows stand alone. */
+function pairConsolidator(
   rt: Runtime,
   [destination, rows]: readonly [Table, Int32Array],
-  [source, sourceRows, sourceColumn]: readonly [Table, Int32Array, number],
-  { column, action: { reduce, readsNumbers }, separator }: ColumnPlan,
-): void {
-  if (!reduce) return;
-  const [own, foreign] = [columnAt(destination, column), columnAt(source, sourceColumn)];
-  if (readsNumbers) {
-    warnOfTextAsNumber(rt, destination.name, own, rows, readsNumbers);
-    warnOfTextAsNumber(rt, source.name, foreign, sourceRows, readsNumbers);
-  }
+  [source, sourceRows]: readonly [Table, Int32Array],
+): Consolidator {
+  // A column's cells are lined up, the source's after the destination's.
   const places = rowRange(0, rows.length + sourceRows.length);
-  const both = pickCells(own, joined(rows, rows.subarray(0, sourceRows.length)));
-  copyCells(both, places.subarray(rows.length), foreign, sourceRows);
+  const origins = joined(rows, new Int32Array(sourceRows.length).fill(-1));
   const groupOf = joined(places.subarray(0, rows.length), places.subarray(0, sourceRows.length));
-  const results = reduce(both, { rows: places, groupOf, count: rows.length }, separator);
-  copyCells(writableColumn(destination, column, rows), rows, results, places);
+  return ({ column, action: { reduce, readsNumbers }, separator }, sourceColumn) => {
+    if (!reduce) return;
+    const [own, foreign] = [columnAt(destination, column), columnAt(source, sourceColumn)];
+    if (readsNumbers) {
+      warnOfTextAsNumber(rt, destination.name, own, rows, readsNumbers);
+      warnOfTextAsNumber(rt, source.name, foreign, sourceRows, readsNumbers);
+    }
+    const both = pickCells(own, origins);
+    copyCells(both, places.subarray(rows.length), foreign, sourceRows);
+    const results = reduce(both, { rows: places, groupOf, count: rows.length }, separator);
+    copyCells(writableColumn(destination, column, rows), rows, results, places);
+  };
 }
 
 function combine(
@@ -166,10 +171,12 @@ function combine(
 
   const unpaired = rowRule.own ? undefined : otherRows(destination, paired).subarray(1);
   if (rowRule.foreign) appendRows(source, otherRows(source, shared).subarray(1), destination, sources);
+  const over = (own: Int32Array): Consolidator => pairConsolidator(rt, [destination, own], [source, shared]);
+  const overPairs = over(paired);
+  let overAll: Consolidator | undefined;
   for (const plan of rowRule.shared ? plans : []) {
-    const singles = plan.action.appliesToSingleRows ? otherRows(destination, paired).subarray(1) : undefined;
-    const own = singles ? joined(paired, singles) : paired;
-    consolidatePairs(rt, [destination, own], [source, shared, sources[plan.column]], plan);
+    if (!plan.action.appliesToSingleRows) overPairs(plan, sources[plan.column]);
+    else (overAll ??= over(joined(paired, otherRows(destination, paired).subarray(1))))(plan, sources[plan.column]);
   }
   const deleted = plans.filter(({ action }) => action.deletesColumn).map(({ column }) => column);
   if (deleted.length > 0) deleteColumns(destination, deleted);

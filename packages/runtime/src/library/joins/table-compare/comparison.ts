@@ -21,8 +21,7 @@ export type RowPair = readonly [newRow: number, oldRow: number];
 
 const BLANK_ID = 0;
 
-export const differs = ({ newer, older }: CodedColumn, [newRow, oldRow]: RowPair): boolean =>
-  newer[newRow] !== older[oldRow];
+export const differs = ({ newer, older }: CodedColumn, pair: RowPair): boolean => newer[pair[0]] !== older[pair[1]];
 
 export const newText = ({ newCells }: ComparedColumn, [row]: RowPair): string => (row > 0 ? newCells.text(row) : "");
 export const oldText = ({ oldCells }: ComparedColumn, [, row]: RowPair): string => (row > 0 ? oldCells.text(row) : "");

@@ -18,6 +18,12 @@ interface Candidates {
   readonly members: Int32Array;
 }
 
+function idsAt(ids: Int32Array, rows: Int32Array): Int32Array {
+  const picked = new Int32Array(rows.length);
+  for (let index = 0; index < rows.length; index++) picked[index] = ids[rows[index]];
+  return picked;
+}
+
 /** Finds each new row's old self: first identical rows, then those with one difference, then two, and so on. */
 export class RowPairing {
   /** For each new row its old row, and the other way round; 0 for none. */
@@ -58,16 +64,8 @@ export class RowPairing {
     let count = 0;
     for (const { newer, older } of columns) {
       const pairs = new PairIds();
-      pairs.encode(
-        groupOf,
-        rows.map((row) => older[row]),
-        true,
-      );
-      pairs.encode(
-        wanted,
-        newRows.map((row) => newer[row]),
-        false,
-      );
+      pairs.encode(groupOf, idsAt(older, rows), true);
+      pairs.encode(wanted, idsAt(newer, newRows), false);
       count = pairs.size;
     }
     return [{ rows, groupOf, count }, wanted];

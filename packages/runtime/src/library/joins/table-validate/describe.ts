@@ -6,7 +6,8 @@ import { oneColumn, requireAsMany } from "../../../tables/column-arguments.js";
 import { columnAt, copyCells, writableColumn } from "../../../tables/columns.js";
 import { RuleSieve } from "../shared/rule-sieve.js";
 import { overRows, type RowScope } from "../../tables/shared/families.js";
-import { perDistinctText, type Fold } from "../../../tables/interning.js";
+import type { Fold } from "../../../tables/interning.js";
+import { firstRows, groupByCode } from "../../../tables/key-index.js";
 import { textMatcher } from "../../../tables/patterns.js";
 import { dataRows } from "../../../tables/rows.js";
 import { addMissingHeader, resolveColumns } from "../../../tables/specifiers.js";
@@ -63,15 +64,17 @@ function describer(name: string, scope: RowScope, fold?: Fold): Builtin {
       const descriptionsOf = lookup && readPatterns(lookup, patterns!, outputs, fold);
       const destinations = resolveColumns(target, destination, addMissingHeader);
       requireAsMany("destination columns", destinations.length, "descriptions", lookup ? outputs.length : 1);
-      const { ids, results } = perDistinctText(
-        cells,
-        rows,
-        (text) => descriptionsOf?.(text) ?? [describeText(rt, text)],
-      );
+      const groups = groupByCode(cells, rows);
+      const firsts = firstRows(groups);
+      const results = new Array<readonly string[]>(groups.count);
+      for (let group = 0; group < groups.count; group++) {
+        const text = cells.text(firsts[group]);
+        results[group] = descriptionsOf?.(text) ?? [describeText(rt, text)];
+      }
       destinations.forEach((column, position) => {
         const descriptions = new Column();
         results.forEach((texts, id) => descriptions.setText(id, texts[position] ?? ""));
-        copyCells(writableColumn(target, column, rows), rows, descriptions, ids);
+        copyCells(writableColumn(target, column, rows), rows, descriptions, groups.groupOf);
       });
     },
   );

@@ -1,5 +1,6 @@
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, oneOf, optional, setOrValue, validValue } from "../../declare/parameters.js";
+import { FIRST_TEXT, type Column } from "../../../tables/column.js";
 import { entryFor, oneColumn } from "../../../tables/column-arguments.js";
 import { columnAt, copyCell } from "../../../tables/columns.js";
 import { overRows, type RowScope } from "../shared/families.js";
@@ -43,16 +44,26 @@ const FILL: Edit = {
   },
 };
 
+/** Spares printing numbers that differ. */
+function haveSameText(cells: Column, row: number, others: Column, otherRow: number): boolean {
+  const areNumbers = cells.code(row) < FIRST_TEXT && others.code(otherRow) < FIRST_TEXT;
+  return (!areNumbers || cells.number(row) === others.number(otherRow)) && cells.text(row) === others.text(otherRow);
+}
+
 const SUBSTITUTE: Edit = {
   phrase: "Replaces repeated values with blanks or ditto marks",
   start(target, mark) {
-    let last = "";
+    // The first cell of a run stays as it is.
+    let first: Column | undefined;
+    let firstRow = 0;
     return {
-      restart: () => (last = ""),
+      restart: () => (first = undefined),
       visit(row, column) {
-        const text = target.text(row, column);
-        if (text === last && text !== "") target.set(row, column, mark);
-        last = text;
+        const cells = columnAt(target, column);
+        if (first && !cells.isBlank(row) && haveSameText(cells, row, first, firstRow))
+          return target.set(row, column, mark);
+        first = cells;
+        firstRow = row;
       },
     };
   },

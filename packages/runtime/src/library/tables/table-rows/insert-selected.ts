@@ -36,7 +36,7 @@ function inserter(name: string, side: "above" | "below"): Builtin {
         }),
       );
       if (target.length === 0) return -1;
-      const rows = selected.filter((row) => row < target.length);
+      const rows = selected.subarray(0, selected.findLastIndex((row) => row < target.length) + 1);
       const extra = new Float64Array(target.length);
       rows.forEach((row, index) => (extra[row] = counts[index]));
       const copied = isNoColumns(copiedSpecifier)

@@ -13,7 +13,7 @@ import { hasKeys, type Key } from "../../../operators/keyed-test.js";
 import { TableContext } from "../../../tables/context.js";
 import { KeySeeker } from "../../../tables/key-seeker.js";
 import { oneColumn } from "../../../tables/column-arguments.js";
-import { columnNumber, rowNumber, sequence } from "../../../tables/specifiers.js";
+import { columnNumber, rowNumber } from "../../../tables/specifiers.js";
 import type { Table } from "../../../tables/table.js";
 import { numberIn, type Value } from "../../../values/value.js";
 import type { Target } from "../../../variables/place.js";
@@ -39,14 +39,17 @@ const alongRows: Scan = (source, [startRow, startColumn], left, right, passes) =
       if (passes(source.text(row, column))) return [row, column];
     }
     if (column === first || !seeker.isUseful || !hasKeys(passes)) continue;
-    keys ??= inColumns(passes.keys(), sequence(left, Math.min(right, source.storedColumns.length - 1)));
+    keys ??= inColumns(passes.keys(), left, Math.min(right, source.storedColumns.length - 1));
     seeker.skip(context, keys);
   }
   return undefined;
 };
 
-const inColumns = (keys: readonly Key[], searched: readonly number[]): Key[] =>
-  searched.flatMap((column) => keys.map(([wanted, options]): Key => [wanted, options, column]));
+function inColumns(keys: readonly Key[], left: number, right: number): Key[] {
+  const placed: Key[] = [];
+  for (let column = left; column <= right; column++) for (const key of keys) placed.push([key[0], key[1], column]);
+  return placed;
+}
 
 const downColumns: Scan = (source, [startRow, startColumn], left, right, passes) => {
   const first = Math.max(left, startColumn);
