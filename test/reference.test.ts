@@ -25,7 +25,7 @@ test("every family of functions has an example in its chapter that calls it", ()
 });
 
 test("a family is a function and its variants, and a mention is no call", () => {
-  assert.is(familyOf("table lookup smart once ignore case"), "table lookup smart");
+  assert.is(familyOf("table lookup smart once ignore case"), "table lookup smart once");
   assert.is(familyOf("table keep selected rows"), "table keep selected rows");
   assert.equal([...callsIn('// sqrt( 4 )\nif (true) echo( "abs( 1 )", sum( 1 ) );')].sort(), ["echo", "if", "sum"]);
 });

@@ -7,7 +7,7 @@ const VARIANTS = [
   // Not where the selection is the point, as in `table keep selected rows`.
   /(?<!table|process( all)?|delete|keep|move|flip|insert|above|rearrange| all) selec?ted rows/,
   /(?<=^(file|directory) .*) (all|overwrite|if empty)\b/g,
-  /(?<=^table (lookup|integrate|expand|digest).*) (once|top down)/g,
+  /(?<=^table (lookup|integrate|expand|digest).*) top down/,
   /(?<=^table (merge|overlay|subtract|intersect|exclude))( \w+)? columns/,
   /(?<=^table process.*) (all(?= (selected )?rows)|up|start|stop)\b/g,
   /(?<=^v?(left|right|middle|outside|filter).*) (include|exclude)$/,

@@ -183,5 +183,78 @@ table list( sorted );
 
 `,
     ),
+    example(
+      "Handing out stock that can be used only once",
+      `
+table initialize( crates, { { Fruit, Kg }, { plum, 5 }, { plum, 8 } } );
+table initialize( orders, { Fruit, plum, plum } );
+// Each order takes one crate.
+table integrate once( orders, Fruit, One, crates, Fruit, Kg, overwrite );
+// The first order takes them all, and leaves none for the second.
+table digest once( orders, Fruit, All, crates, Fruit, Kg, add );
+table list( orders );
+for all( { a, b }, name[] ) table initialize( name[], { Fruit, plum, plum } );
+table expand once( a, Fruit, Kg, crates, Fruit, Kg );
+table expand fast once( b, Fruit, Kg, crates, Fruit, Kg );
+echo( [a:Kg, ..], " ", [b:Kg, ..] );
+`,
+      `
+    0 : Fruit | One | All
+    1 : plum  | 5   | 13
+    2 : plum  | 8   |
+
+{5,8,''} {5,'',8}
+`,
+    ),
+    example(
+      "Vouchers whose rule may be used only once",
+      `
+table initialize( vouchers, {
+    { Spent, Off },
+    { ">50", 10 },
+    { ">20", 5 },
+    { ">0", 1 } } );
+table initialize( bills, { Spent, 60, 70 } );
+table lookup smart once( bills, Spent, Best, vouchers, Spent, Off );
+table integrate smart once( bills, Spent, Again, vouchers, Spent, Off,
+    overwrite );
+table digest smart once( bills, Spent, All, vouchers, Spent, Off, add );
+table list( bills );
+for all( { a, b }, name[] ) table initialize( name[], { Spent, 30, 70 } );
+table expand smart once( a, Spent, Off, vouchers, Spent, Off );
+table expand fast smart once( b, Spent, Off, vouchers, Spent, Off );
+echo( [a:Off, ..], " ", [b:Off, ..] );
+`,
+      `
+    0 : Spent | Best | Again | All
+    1 : 60    | 10   | 10    | 16
+    2 : 70    | 5    | 5     |
+
+{5,1,10} {5,10,1}
+`,
+    ),
+    example(
+      "Rules that overlap, with each row counted once",
+      `
+table initialize( eggs, { Grams, 66, 48, 61 } );
+table initialize( boxes, { Range, ">60", ">40" } );
+table lookup with rules once( boxes, Range, First, eggs, Grams, Grams );
+table integrate with rules once( boxes, Range, Again, eggs, Grams, Grams,
+    overwrite );
+table digest with rules once( boxes, Range, Total, eggs, Grams, Grams, add );
+table list( boxes );
+for all( { a, b }, name[] ) table initialize( name[], { Range, ">60", ">40" } );
+table expand with rules once( a, Range, Egg, eggs, Grams, Grams );
+table expand fast with rules once( b, Range, Egg, eggs, Grams, Grams );
+echo( [a:Egg, ..], " ", [b:Egg, ..] );
+`,
+      `
+    0 : Range | First | Again | Total
+    1 : >60   | 66    | 66    | 127
+    2 : >40   | 48    | 48    | 48
+
+{66,61,48} {66,48,61}
+`,
+    ),
   ],
 };
