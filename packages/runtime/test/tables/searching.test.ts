@@ -202,7 +202,7 @@ test("a set that is searched again and again answers as a scan does, also while 
   }
 });
 
-test("the sieve passes every rule that a value fits", () => {
+test("the sieve passes every rule that a value fits, and no other of those that it decides", () => {
   for (let seed = 1; seed <= 20; seed++) {
     const { below, pick, list } = seeded(seed);
     const rt = newRuntime();
@@ -227,11 +227,10 @@ test("the sieve passes every rule that a value fits", () => {
     for (let row = 0; row < values.length; row++) {
       const passed = [...sieve.candidates(values.value(row, 0)), ...sieve.unsifted];
       for (let at = 0; at < rules.length; at++) {
-        if (passed.includes(at)) continue;
-        assert.not(
-          ruleAt(at)(new TableContext(values, row, 0, undefined)),
-          `${rules.text(at, 0)} ${values.text(row, 0)}`,
-        );
+        const context = new TableContext(values, row, 0, undefined);
+        const isDecided = sieve.decided[at] && typeof values.value(row, 0) === "string";
+        if (passed.includes(at) && !isDecided) continue;
+        assert.is(ruleAt(at)(context), passed.includes(at), `${rules.text(at, 0)} ${values.text(row, 0)}`);
       }
     }
   }

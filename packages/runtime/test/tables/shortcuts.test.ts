@@ -5,15 +5,17 @@ import { ByteDictionary, dictionaryOf } from "../../src/formats/csv/byte-diction
 import * as combining from "../../src/library/joins/table-combine/index.js";
 import * as lookups from "../../src/library/joins/table-lookup/index.js";
 import { tableDescribe, tableDescribeIgnoreCase } from "../../src/library/joins/table-validate/index.js";
-import { tableConfigure } from "../../src/library/tables/table-basics/index.js";
-import { tableFindCells, tableFindCellsInColumns } from "../../src/library/tables/table-cells/index.js";
+import { tableAppend, tableConfigure } from "../../src/library/tables/table-basics/index.js";
+import { tableAddRow, tableFindCells, tableFindCellsInColumns } from "../../src/library/tables/table-cells/index.js";
 import { tableCopyColumnsSelectedRows } from "../../src/library/tables/table-columns/index.js";
+import { tableClean } from "../../src/library/tables/table-contents/index.js";
 import { tableDeleteRows, tableMoveSelectedRows } from "../../src/library/tables/table-rows/index.js";
 import { tableSortRows } from "../../src/library/tables/table-sort/index.js";
 import { Column, FIRST_TEXT } from "../../src/tables/column.js";
 import { indexJoins } from "../../src/tables/likely-rows.js";
 import { foldFor, textMatcher } from "../../src/tables/patterns.js";
 import { candidateRows } from "../../src/tables/row-matches.js";
+import { withContext } from "../../src/tables/selection.js";
 import { Soft } from "../../src/values/value.js";
 import { assertHolds, byCodePoint, CELLS, load, newRuntime, rowsOf, seeded, type Random, type Rows } from "./model.js";
 
@@ -24,6 +26,14 @@ const sortedBy = ([headers, ...rows]: Rows, column: number): Rows => [
   headers,
   ...rows.toSorted((left, right) => byCodePoint(left[column] ?? "", right[column] ?? "")),
 ];
+
+function asLoaded(texts: string[]) {
+  const starts = new Int32Array(texts.length + 1);
+  texts.forEach((text, at) => (starts[at + 1] = starts[at] + Buffer.byteLength(text)));
+  const dictionary = dictionaryOf({ bytes: new TextEncoder().encode(`${texts.join("")}    `), starts }, false);
+  assert.instance(dictionary, ByteDictionary);
+  return dictionary;
+}
 
 /** Runs each step with and without indexes, on a tiny table and a long one that keeps changing. */
 function joinsAgree(name: string, step: (rt, keys: string[]) => unknown) {
@@ -72,10 +82,7 @@ test("the index names few rows, and among them those that only look like the key
 test("texts that are still bytes sort by code point", () => {
   const { below, list, pick } = seeded(1);
   const texts = list(1500, () => `x${list(below(9), () => pick(["\0", "a", "b", "é", "\uffff", "😀"])).join("")}`);
-  const starts = new Int32Array(texts.length + 1);
-  texts.forEach((text, at) => (starts[at + 1] = starts[at] + Buffer.byteLength(text)));
-  const dictionary = dictionaryOf({ bytes: new TextEncoder().encode(`${texts.join("")}    `), starts }, false);
-  assert.instance(dictionary, ByteDictionary);
+  const dictionary = asLoaded(texts);
   for (const length of [900, 4000]) {
     for (const written of ["", "12", "xa later"]) {
       const rt = newRuntime();
@@ -86,6 +93,26 @@ test("texts that are still bytes sort by code point", () => {
       const expected = sortedBy(rowsOf(table), 0);
       tableSortRows(rt, "t", 0);
       assertHolds(table, expected, `${length} rows with '${written}'`);
+    }
+  }
+});
+
+test("texts that are still bytes are cleaned like any others", () => {
+  const tidy = Array.from({ length: 1100 }, (_, at) => `text ${at}`);
+  const codes = Uint32Array.from({ length: 1101 }, (_, at) => FIRST_TEXT + at);
+  for (const last of ["x", " x", "x ", "x  y", "x\ty", "x\r\ny", "x\fy", "x\u00a0y", "e\u0301"]) {
+    for (const options of [[], ["trim spaces"], ["remove spaces"], ["remove adjacent spaces", "compose accents"]]) {
+      const rt = newRuntime();
+      const [loaded, written] = ["loaded", "written"].map((name) =>
+        load(
+          rt,
+          name,
+          [...tidy, last].map((text) => [text]),
+        ),
+      );
+      loaded.columns[0] = new Column(codes.slice(), undefined, asLoaded([...tidy, last]));
+      for (const { name } of [loaded, written]) tableClean(rt, name, options);
+      assert.equal(rowsOf(loaded), rowsOf(written));
     }
   }
 });
@@ -122,6 +149,21 @@ test("a column that takes over many texts keeps its own, and stays apart from th
   tableMoveSelectedRows(rt, "t", "u", 3, () => rt.context.row > 9);
   assertHolds(other, own.toSpliced(3, 0, ...copied.slice(10)), "moved");
   assertHolds(table, copied.slice(0, 10), "left");
+});
+
+test("a table that a row loop fills gets its room at once", () => {
+  const random = seeded(5);
+  const rt = newRuntime();
+  const rows = [["a", "b", "c"], ...raggedRows(random, 700, () => random.pick(CELLS))];
+  const [source, target] = [load(rt, "s", rows), load(rt, "t", rows.slice(0, 1))];
+  withContext(rt, source, 1, undefined, (context) => {
+    for (; context.row < rows.length; context.row++) {
+      if (context.row % 2) tableAppend(rt, "t", [rows[context.row]]);
+      else tableAddRow(rt, "t", rows[0], rows[context.row]);
+    }
+  });
+  assert.is(target.storedWidths.length, rows.length);
+  assertHolds(target, rows, "filled");
 });
 
 test("cells that are looked for again and again are those that a scan finds", () => {

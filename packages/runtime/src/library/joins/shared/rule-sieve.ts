@@ -25,6 +25,7 @@ function enter(trie: Trie, text: string, step: number, rule: number): void {
   list(trie.rules, rule);
 }
 
+const STARS_AT_ENDS = /^(\*[^*?~^&#]+\*?|[^*?~^&#]+\*)$/;
 const NO_RULES: readonly number[] = [];
 
 /** Adds to an ascending list of rules those whose text is at `start`. Most texts meet one list, which is not copied. */
@@ -43,11 +44,13 @@ function collect(trie: Trie, text: string, start: number, step: number, found: r
 
 /**
  * Narrows many rules down to those that a value may fit, so that a lookup need not try every rule on every row. It goes
- * by the text that a pattern requires at the start, at the end or anywhere. The caller still tests the rules.
+ * by the text that a pattern requires at the start, at the end or anywhere. The caller still tests most rules.
  */
 export class RuleSieve {
   /** The rules that it knows nothing about, ascending. */
   readonly unsifted: number[] = [];
+  /** The rules that any string fits if they are among its candidates. */
+  readonly decided: boolean[] = [];
   private readonly all: number[] = [];
   private readonly exact = new Map<number, number[]>();
   private readonly starts = newTrie();
@@ -66,6 +69,7 @@ export class RuleSieve {
     const entries = accepted?.map((value) => this.entryFor(this.folded(value)));
     if (entries?.every((entry) => entry !== undefined)) {
       this.all.push(rule);
+      this.decided[rule] = accepted!.every((value) => value instanceof Soft && STARS_AT_ENDS.test(value.text));
       for (const entry of entries) entry(rule);
     } else this.unsifted.push(rule);
   }

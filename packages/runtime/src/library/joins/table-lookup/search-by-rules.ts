@@ -20,6 +20,8 @@ const hasExpressions = (table: Table, columns: readonly number[]): boolean =>
 /** The lookup rows to try for a target row are those of two ascending lists. */
 interface Candidates {
   readonly unsifted: readonly number[];
+  /** The lookup rows that need no test, where a string has them among its sifted ones. */
+  readonly decided: readonly boolean[];
   siftedFor(row: number): readonly number[];
 }
 
@@ -28,7 +30,11 @@ interface Candidates {
 function siftRules({ lookup, searched, ignoresCase }: Search, inputOf: (row: number) => Value): Candidates {
   const sieve = new RuleSieve(ignoresCase);
   for (let row = 1; row < lookup.length; row++) sieve.add(row, lookup.text(row, searched[0]));
-  return { unsifted: sieve.unsifted, siftedFor: (row) => sieve.candidates(inputOf(row)) };
+  return {
+    unsifted: sieve.unsifted,
+    decided: searched.length === 1 ? sieve.decided : [],
+    siftedFor: (row) => sieve.candidates(inputOf(row)),
+  };
 }
 
 function siftValues({ target, rows, inputs, lookup, searched, ignoresCase }: Search): Candidates {
@@ -39,7 +45,7 @@ function siftValues({ target, rows, inputs, lookup, searched, ignoresCase }: Sea
   const candidates = texts.map((): number[] => []);
   for (const row of all) for (const id of sieve.candidates(lookup.value(row, searched[0]))) candidates[id].push(row);
   for (const id of sieve.unsifted) candidates[id] = all;
-  return { unsifted: [], siftedFor: (row) => candidates[ids[row]] };
+  return { unsifted: [], decided: [], siftedFor: (row) => candidates[ids[row]] };
 }
 
 /** So few rules are tested faster than a number that was seen before is found. */
@@ -79,7 +85,7 @@ function findByRules(rulesAreIn: "lookup" | "target"): Finder {
     // Rows with the same input find the same, unless rows are used up.
     const alike = isPlain && !isOnce ? rowsAlike(columnsAt(target, inputs), rows, end) : undefined;
     const firstAlike = new Int32Array(alike?.count ?? 0).fill(-1);
-    const { unsifted, siftedFor } = isSmart ? siftRules(search, readers[0]) : siftValues(search);
+    const { unsifted, decided, siftedFor } = isSmart ? siftRules(search, readers[0]) : siftValues(search);
     const starts = new Int32Array(rows.length);
     const counts = new Int32Array(rows.length);
     const members: number[] = [];
@@ -92,8 +98,9 @@ function findByRules(rulesAreIn: "lookup" | "target"): Finder {
           nextUnsifted === unsifted.length || (next < sifted.length && sifted[next] < unsifted[nextUnsifted]);
         const candidate = isSifted ? sifted[next++] : unsifted[nextUnsifted++];
         context.row = isSmart ? row : candidate;
-        if (isTaken[candidate] || firstBrokenRule(rules, isSmart ? candidate : row, context, valueColumns) >= 0)
-          continue;
+        if (isTaken[candidate]) continue;
+        const isDecided = isPlain && decided[candidate] === true && typeof readers[0](row) === "string";
+        if (!isDecided && firstBrokenRule(rules, isSmart ? candidate : row, context, valueColumns) >= 0) continue;
         members.push(candidate);
         if (isOnce && candidate !== defaultRow) isTaken[candidate] = 1;
         if (takes !== "all") break;

@@ -1,5 +1,6 @@
 import { builtin } from "../../declare/builtin.js";
 import { integer, printed, set, table } from "../../declare/parameters.js";
+import { expectRows } from "../../../tables/expect-rows.js";
 import { insertRows } from "../../../tables/rows.js";
 import { toSet } from "../../../values/value.js";
 import { appendRows } from "./rows-from-sets.js";
@@ -11,7 +12,8 @@ export const tableAppend = builtin(
     parameters: [table("table"), set("rows")],
     returns: "boolean",
   },
-  (_rt, target, rows) => {
+  (rt, target, rows) => {
+    expectRows(target, rt.context);
     appendRows(target, rows);
     return true;
   },

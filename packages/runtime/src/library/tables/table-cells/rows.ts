@@ -12,6 +12,7 @@ import {
 } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
 import { isNoColumns, oneColumn } from "../../../tables/column-arguments.js";
+import { expectRows } from "../../../tables/expect-rows.js";
 import { findRow, valuesFor } from "../shared/find-row.js";
 import { rowWithText } from "../../../tables/row-index.js";
 import { pickRows } from "../../../tables/selection.js";
@@ -46,8 +47,10 @@ export const tableAddRow = builtin(
     parameters: [table("table"), columns("columns"), repeated(set("values"), 1)],
     returns: "numeral",
   },
-  (_rt, target, specifier, rows) =>
-    writeRows(target, resolveColumns(target, specifier, addMissingHeader), target.length, rows),
+  (rt, target, specifier, rows) => {
+    expectRows(target, rt.context);
+    return writeRows(target, resolveColumns(target, specifier, addMissingHeader), target.length, rows);
+  },
 );
 
 export const tableWriteRow = builtin(

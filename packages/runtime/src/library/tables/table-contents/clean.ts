@@ -1,3 +1,5 @@
+import { Byte } from "../../../formats/byte.js";
+import type { ByteDictionary, PackedTexts } from "../../../formats/csv/byte-dictionary.js";
 import { INVISIBLE } from "../../../values/appearance.js";
 import { builtin } from "../../declare/builtin.js";
 import { columns, optional, table } from "../../declare/parameters.js";
@@ -49,11 +51,24 @@ function cleaner(options: readonly string[]): (text: string) => string {
   };
 }
 
-/** Most columns need nothing, which their texts show without a look at the rows. */
+/** Printable ASCII with single spaces between words, which only "remove spaces" changes. */
+function isTidy({ bytes, starts }: PackedTexts, index: number): boolean {
+  let previous: number = Byte.Space;
+  for (let at = starts[index], end = starts[index + 1]; at < end; previous = bytes[at++]) {
+    if (bytes[at] < Byte.Space || bytes[at] >= 0x80 || (bytes[at] === Byte.Space && previous === Byte.Space))
+      return false;
+  }
+  return previous !== Byte.Space;
+}
+
+/** Most columns need nothing, which their texts show without a look at the rows, and loaded ones without decoding. */
 function isClean(dictionary: Dictionary, clean: (text: string) => string, rows: number): boolean {
   if (dictionary.size > 2 * rows) return false;
-  for (let code = FIRST_TEXT; code < FIRST_TEXT + dictionary.size; code++) {
-    const text = dictionary.text(code);
+  const { packed } = dictionary as Partial<ByteDictionary>;
+  const loaded = packed && clean("a b") === "a b" ? packed.starts.length - 1 : 0;
+  for (let index = 0; index < dictionary.size; index++) {
+    if (index < loaded && isTidy(packed!, index)) continue;
+    const text = dictionary.text(FIRST_TEXT + index);
     if (clean(text) !== text) return false;
   }
   return true;
