@@ -93,6 +93,7 @@ test("comparisons, on tables and on sets", () => {
       `${search("table search", "")} ${search("table search", ", N, 9")} ${search("table search vertically", "")}
       echo( filter( set[], ${comparison} ), filter n( set[], ${comparison}, 3 ), filter stop( set[], ${comparison} ) );
       echo( include if( {1..99}, set[], ${comparison} ), sum if( {1..99}, set[], ${comparison}, {1..99}, >9 ) );
+      echo( include if( {1..99}, {1, 2} * 99, ==1, set[], ${comparison} ), count if( set[], set[], ==none, set[], missing[] ) );
       echo( count if( {1..9}, set[], ${comparison} ) )`,
       "keyedComparison",
     );

@@ -9,7 +9,7 @@ import { tableAppend, tableConfigure } from "../../src/library/tables/table-basi
 import { tableAddRow, tableFindCells, tableFindCellsInColumns } from "../../src/library/tables/table-cells/index.js";
 import { tableCopyColumnsSelectedRows } from "../../src/library/tables/table-columns/index.js";
 import { tableClean } from "../../src/library/tables/table-contents/index.js";
-import { tableDeleteRows, tableMoveSelectedRows } from "../../src/library/tables/table-rows/index.js";
+import { tableDeleteRows, tableMoveRows, tableMoveSelectedRows } from "../../src/library/tables/table-rows/index.js";
 import { tableSortRows } from "../../src/library/tables/table-sort/index.js";
 import { Column, FIRST_TEXT } from "../../src/tables/column.js";
 import { indexJoins } from "../../src/tables/likely-rows.js";
@@ -149,6 +149,24 @@ test("a column that takes over many texts keeps its own, and stays apart from th
   tableMoveSelectedRows(rt, "t", "u", 3, () => rt.context.row > 9);
   assertHolds(other, own.toSpliced(3, 0, ...copied.slice(10)), "moved");
   assertHolds(table, copied.slice(0, 10), "left");
+});
+
+test("rows that move one by one follow the model", () => {
+  const random = seeded(6);
+  const { below, pick } = random;
+  const rt = newRuntime();
+  const models = [2, 4].map((width) => raggedRows(random, 300, () => pick(CELLS), width));
+  const tables = models.map((rows, at) => load(rt, `t${at}`, rows));
+  for (let step = 0; step < 300; step++) {
+    const [from, to] = pick([
+      [0, 1],
+      [1, 0],
+    ]);
+    const [row, at] = [below(models[from].length), below(models[to].length + 1)];
+    tableMoveRows(rt, `t${from}`, `t${to}`, at, row, row);
+    models[to].splice(at, 0, ...models[from].splice(row, 1));
+  }
+  tables.forEach((table, at) => assertHolds(table, models[at], table.name));
 });
 
 test("a table that a row loop fills gets its room at once", () => {

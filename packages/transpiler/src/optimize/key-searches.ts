@@ -140,8 +140,7 @@ export function keySearches(unit: Unit): void {
   rewrite(unit, {
     expression(node, isHot) {
       if (!isHot || node.kind !== "builtin") return node;
-      const first = node.signature.takesKeys ? node.args.findIndex(({ kind }) => kind === "piece") : -1;
-      if (first >= 0) node.args[first] = withKeys(node.args[first] as Piece);
+      if (node.signature.takesKeys) node.args = node.args.map((one) => (one.kind === "piece" ? withKeys(one) : one));
       return node.signature.joins ? build.sequence([build.operate("indexJoins", node.at, [])], node) : node;
     },
     statement: (node, isHot) => (isHot && node.kind === "each" ? seekingLoop(node) : undefined),

@@ -97,7 +97,7 @@ export interface Shortcuts {
   /** It runs the program that its first argument names. */
   readonly loads?: "include" | "start";
   readonly walks?: TableWalk;
-  /** It searches by its first code piece before it changes anything, and can use the keys that the piece asks for. */
+  /** It searches by its code pieces before it changes anything, and can use the keys that they ask for. */
   readonly takesKeys?: boolean;
   /** It matches the rows of two tables by `candidateRows`, which is faster after `indexJoins`. */
   readonly joins?: boolean;

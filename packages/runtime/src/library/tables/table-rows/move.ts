@@ -3,6 +3,7 @@ import { expression, integer, oneOf, optional, table } from "../../declare/param
 import { outsideTable } from "../../../errors/catalogue/language.js";
 import { copyCells } from "../../../tables/columns.js";
 import { deleteRows, gatherRows, insertRows, otherRows, permuteRows, rowRange } from "../../../tables/rows.js";
+import { deleteRowsLazily, insertRowsLazily } from "../../../tables/row-gap.js";
 import { pickRows } from "../../../tables/selection.js";
 import { existingRow, rowNumber } from "../../../tables/specifiers.js";
 import type { Table } from "../../../tables/table.js";
@@ -30,11 +31,19 @@ function copyRows(source: Table, rows: Int32Array, target: Table, at: number): v
   if (at === 0) target.layoutChanged();
 }
 
+/** Leaves the gaps open, for a loop that moves rows one by one. */
+function moveRow(source: Table, row: number, target: Table, at: number): void {
+  insertRowsLazily(target, at, 1);
+  source.rowTexts(row).forEach((text, column) => target.set(at, column, text));
+  deleteRowsLazily(source, row, 1);
+}
+
 function moveRows(source: Table, rows: Int32Array, target: Table, destination: number): void {
   const at = destination < 0 ? target.length + 1 + destination : destination;
   if (at < 0) throw outsideTable(target.name, "row", destination);
   if (rows.length === 0) return;
   if (source === target) return gatherAt(target, rows, at);
+  if (rows.length === 1) return moveRow(source, rows[0], target, at);
   insertRows(target, at, rows.length);
   copyRows(source, rows, target, at);
   const isOneRun = rows[rows.length - 1] - rows[0] === rows.length - 1;

@@ -1,5 +1,6 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { comparison, repeatedGroup, seeing, set, type ComparisonPiece } from "../../declare/parameters.js";
+import { attempt } from "../../../errors/attempt.js";
 import { hasKeys } from "../../../operators/keyed-test.js";
 import { positionsPassing } from "../../../operators/set-index.js";
 import type { ValueSet } from "../../../values/value.js";
@@ -22,14 +23,23 @@ export function selector(suffix: Suffix, conditions: readonly Condition[]): (ind
   };
 }
 
-export function selectedValues(values: ValueSet, suffix: Suffix, conditions: readonly Condition[]): ValueSet {
-  const [[keys, test], ...others] = conditions;
-  if (suffix === "if any" || !hasKeys(test) || keys.length > values.length) {
-    const passes = selector(suffix, conditions);
-    return values.filter((_, index) => passes(index));
+/** The positions that pass whichever condition the fewest do, without listing many more for any other. */
+function fewestPassing(conditions: readonly Condition[]): number[] {
+  for (let most = conditions.length > 1 ? 64 : Infinity; ; most *= 8) {
+    for (const [keys, test] of conditions) {
+      const positions = positionsPassing(keys, test, most);
+      if (positions.length < most) return positions;
+    }
   }
-  return positionsPassing(keys, test)
-    .filter(selector(suffix, others))
+}
+
+export function selectedValues(values: ValueSet, suffix: Suffix, conditions: readonly Condition[]): ValueSet {
+  const passes = selector(suffix, conditions);
+  // Only conditions that cannot fail may be skipped, or tried out of turn.
+  const fallible = conditions.findIndex(([, test]) => !hasKeys(test) || !attempt(test.keys));
+  if (suffix === "if any" || fallible === 0) return values.filter((_, index) => passes(index));
+  return fewestPassing(fallible < 0 ? conditions : conditions.slice(0, fallible))
+    .filter((index) => index < values.length && passes(index))
     .map((index) => values[index]);
 }
 

@@ -33,9 +33,12 @@ export const countElementsIgnoreBoth = counter("count elements ignore both");
 
 function containsAll(whole: ValueSet, part: ValueSet, isRecursive: boolean): boolean {
   const isMember = memberTest(whole, part);
-  const nested = isRecursive ? whole.filter(isSet) : [];
+  let nested: ValueSet[] | undefined;
   const isInside = (element: Value): boolean =>
-    isMember(element) || (isSet(element) && nested.some((inner) => containsAll(inner, element, true)));
+    isMember(element) ||
+    (isRecursive &&
+      isSet(element) &&
+      (nested ??= whole.filter(isSet)).some((inner) => containsAll(inner, element, true)));
   return part.every(isInside);
 }
 
