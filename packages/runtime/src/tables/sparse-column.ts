@@ -50,7 +50,7 @@ export class SparseColumn extends Column {
     if (!this.entries) return this;
     const { rows, cells } = this.entries;
     const column = new Column(new Uint32Array(rows[rows.length - 1] + 1), undefined, cells.dictionary);
-    rows.forEach((row, position) => copyBetween(column, row, cells, position));
+    for (let position = 0; position < rows.length; position++) copyBetween(column, rows[position], cells, position);
     return column;
   }
 

@@ -52,7 +52,10 @@ function checker(name: string): Builtin {
         const column = optionalColumn(target, columnSpecifier, addMissingHeader);
         if (column === undefined) return;
         const cells = writableColumn(target, column, rows);
-        groups.groupOf.forEach((group, at) => cells.set(rows[at], sizes[group] > 1 ? marks[index](group) : ""));
+        for (let at = 0; at < rows.length; at++) {
+          const group = groups.groupOf[at];
+          cells.set(rows[at], sizes[group] > 1 ? marks[index](group) : "");
+        }
       });
       return repeated.length;
     },

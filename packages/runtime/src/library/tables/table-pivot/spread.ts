@@ -33,19 +33,20 @@ const MANY_COLUMNS = 16;
 interface Keys {
   readonly texts: readonly string[];
   /** For each row, its key's index in `texts`; -1 if the row is left out. */
-  readonly ofRow: readonly number[];
+  readonly ofRow: Int32Array;
 }
 
 function readKeys(rt: Runtime, source: Table, key: ExpressionPiece, limitation?: ExpressionPiece): Keys {
   const indexes = new Map<string, number>();
-  const ofRow = [-1];
+  const ofRow = new Int32Array(source.length).fill(-1);
   withContext(rt, source, 1, undefined, (context) => {
-    const isIncluded = limitation ? rowTest(context, limitation) : () => true;
-    forEachRow(rt, context, 1, () => {
-      if (!isIncluded()) return void ofRow.push(-1);
+    const isIncluded = limitation && rowTest(context, limitation);
+    forEachRow(rt, context, 1, (row) => {
+      if (isIncluded && !isIncluded()) return;
       const text = toText(key());
-      if (!indexes.has(text)) indexes.set(text, indexes.size);
-      ofRow.push(indexes.get(text)!);
+      let index = indexes.get(text);
+      if (index === undefined) indexes.set(text, (index = indexes.size));
+      ofRow[row] = index;
     });
   });
   const texts = [...indexes.keys()];
@@ -100,7 +101,9 @@ function spread(
 
   const slotOfKey = keys.texts.map((text) => slotOf.get(text) ?? otherSlot);
   const rows = dataRows(target);
-  const groupOf = rows.map((row) => (keys.ofRow[row] >= 0 ? slotOfKey[keys.ofRow[row]] : otherSlot));
+  const groupOf = new Int32Array(rows.length);
+  for (let row = 1; row <= rows.length; row++)
+    groupOf[row - 1] = keys.ofRow[row] >= 0 ? slotOfKey[keys.ofRow[row]] : otherSlot;
   const { starts, members } = groupMembers({ rows, groupOf, count: headers.length + 1 });
   if (accumulates)
     warnOfTextAsNumber(rt, target.name, source, members.subarray(0, starts[slots.length]), leadingNumber);
