@@ -3,6 +3,7 @@ import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
 import { functionBridge } from "@b4pjs/runtime/run/host-functions.js";
 import type { Program } from "@b4pjs/runtime/run/api.js";
 import { runProgram } from "@b4pjs/runtime/run/program.js";
+import type { Runtime } from "@b4pjs/runtime/run/runtime.js";
 import { carryCompiler } from "@b4pjs/transpiler/carried/compiler.js";
 import { evaluate } from "@b4pjs/transpiler/carried/evaluate.js";
 import type { Mode } from "@b4pjs/transpiler/optimize/passes.js";
@@ -12,13 +13,23 @@ import type { Sample } from "./programs.js";
 
 const MODES: readonly Mode[] = ["general", "checked", "optimised"];
 
+let lastRun: Runtime | undefined;
+
 /** Without positions, which take longer to find than a program takes to run. */
-const program = (info, main) => (options) => runProgram({ defaultHost: memoryHost }, info, main, options);
+const program = (info, main) => (options) =>
+  runProgram({ defaultHost: memoryHost }, info, (rt) => main((lastRun = rt)), options);
+
+/** Cell by cell, so that short rows show, and also after an error. */
+const storedTables = () =>
+  [...(lastRun?.tables.values() ?? [])].map((table) =>
+    Array.from({ length: table.length }, (_, row) => table.rowTexts(row).join("|")),
+  );
 
 /** All that a run lets its caller see. */
 export function outcomeOf(start: () => Program, { source, files, variables, calls }: Sample) {
   const host = memoryHost({ files });
   const seen: Record<string, unknown> = {};
+  lastRun = undefined;
   try {
     const result = start()({ host, variables });
     seen.exitCode = result.exitCode;
@@ -31,6 +42,7 @@ export function outcomeOf(start: () => Program, { source, files, variables, call
     seen.error =
       error.code === "R599" || `${error.code}`.startsWith("C") ? `${error.code} ${error.message}` : error.code;
   }
+  seen.stored = storedTables();
   // A numeral's subtype is the one thing that optimised code may forget, and only across run-time code and names.
   const isDynamic = /\(:|\(name\[]\)|call\(/.test(source + Object.values(files));
   return { ...seen, output: isDynamic ? host.output.replaceAll("plain numeral", "numeral") : host.output };

@@ -30,11 +30,13 @@ const PROGRAMS: Record<string, string> = {
   "grow in place": "a[] = {};\na[] += {1, 2};",
   "key searches": "repeat( 9, i[] ) echo( table search row( t, [Id] == i[] * 2 & [Size] > 1 ) );",
   "remember results": 'table process( t, [Age] = date( "2025-01-01" ) - date( [Born] ) );',
+  "fuse loops": "sum[] = 0;\ntable process( t, [Total] = [Price] * [Units]; if ([Kind] = sale) sum[] += [Total] );",
   "native operators": "x[] = 1;\nif (x[] < 2 & x[] > 0) echo( x[] / 4 );",
   "fast built-ins": "x[] = 9;\necho( mod( x[], 2 ), max( x[], 1, 2 ) );",
   "direct calls": `${HALF}echo( half( 1 ), half( given[] ) );`,
   "inline temps": `${HALF}a[] = 0;\na[] += half( 1 );\nb[a[]++, 1] = a[];`,
   "keep sets owned": "a[] = {};\na[] += {1};\na[] = a[] + {2};\necho( a[]{} );",
+  "series forms": "echo( sum( [t: Price, ..] ), max( [t: A..C, 1] ) );",
   "column sites": "table process( t, [Total] = [Price] * 2 + [Total, row() - 1] );",
   "cell access": "table process cells( t, [.] = ['<.'] + sum( [A..C] ) + [u: Key, [name[]], Value] );",
   "inline members": "dim( a[], 9, 0 );\nrepeat( 8, i[] ) a[i[]] = a[i[] + 1] * 2;",
@@ -45,8 +47,8 @@ const PROGRAMS: Record<string, string> = {
   "share constants": "repeat( 2 ) echo( {1, 2} );",
 };
 
-// This pass leaves only flags, which do not print.
-for (const [pass, modes] of PASSES.filter(([name]) => name !== "analyze effects")) {
+// These passes leave only flags, which do not print.
+for (const [pass, modes] of PASSES.filter(([name]) => !name.endsWith(" effects"))) {
   test(`the pass '${pass}'`, () => {
     const source = PROGRAMS[pass];
     const stages: [string, string][] = [];

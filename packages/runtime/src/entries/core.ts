@@ -18,6 +18,8 @@ export {
   selectedCellsOf,
   withTable,
 } from "../run/table-loops.js";
+export { fusedSelector } from "../run/fusion/fused-selector.js";
+export { Fusion } from "../run/fusion/fusion.js";
 export { checkedType } from "../run/checked-type.js";
 export { keyedComparison } from "../operators/keyed-test.js";
 export { KeySeeker } from "../tables/key-seeker.js";
@@ -50,13 +52,17 @@ export {
   currentCell,
   currentValue,
   lookUp,
+  numbersAcross,
+  numbersDown,
   setCellAt,
   setCurrentCell,
+  setLookedUp,
   valueAt,
   valuesAcross,
   valuesDown,
 } from "../tables/cell-access.js";
 export { PerText, Unchanging } from "../tables/remembered.js";
+export { CellPattern } from "../tables/cell-pattern.js";
 export { Header } from "../tables/header.js";
 export { soft, withText, written } from "../values/literals.js";
 export { codePoints } from "../values/code-points.js";

@@ -21,6 +21,8 @@ export interface Host {
   environment(name: string): string | undefined;
   /** The system's locale, such as "de-CH". It counts where the environment names none. */
   locale?(): string;
+  /** A debugger may stop the program, so loops go one round at a time. */
+  readonly isDebugged?: boolean;
   /** Present if a person may be at the other end; its flags say whether one is. */
   readonly terminal?: Terminal;
   readonly files?: FileSystem;

@@ -3,6 +3,7 @@ import type { Runtime } from "../run/runtime.js";
 import { stringIn, type Value } from "../values/value.js";
 import { findLocale, localeOf, LOCALES, NO_LOCALE, type Locale } from "./locales.js";
 
+const LOCAL = "local";
 const LOCALE_TYPE = "a locale such as en_US, a country or a language";
 
 /** The locales that this run can name: those from its own locale file, then the standard ones. */
@@ -28,7 +29,7 @@ export const knownLocales = (): KnownLocales => new KnownLocales();
 export function resolveLocale(rt: Runtime, value: Value, parameter = "locale"): Readonly<Locale> {
   const name = stringIn(value);
   if (name === "") return NO_LOCALE;
-  if (name !== undefined && /^local$/i.test(name)) return localeOf(rt);
+  if (name?.length === LOCAL.length && name.toLowerCase() === LOCAL) return localeOf(rt);
   const locale = name && rt.state(knownLocales).find(name);
   if (!locale) throw badArgument(parameter, LOCALE_TYPE, value);
   return locale;

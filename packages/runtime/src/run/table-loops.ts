@@ -60,9 +60,18 @@ export abstract class Cursor extends TableBlock {
   }
 }
 
+/** A walk along a row: through the listed columns, or else the first `count`. */
+export interface CellsAlong {
+  /** The number of the round. */
+  index: number;
+  readonly count: number;
+  readonly listed?: readonly number[];
+}
+
 export class RowCursor extends Cursor {
   /** Rows that the loop's own statements append are not visited. */
-  private readonly end = this.table.length;
+  readonly end = this.table.length;
+  along: CellIterator | undefined = undefined;
   private readonly meter: Progress = rowProgress(this.rt, this);
   /** Before this row there is no progress to report. */
   private plainUntil = 0;
@@ -119,7 +128,7 @@ export class RowCursor extends Cursor {
   }
 
   cells(): CellIterator {
-    return new CellIterator(this, this.listed);
+    return (this.along ??= new CellIterator(this, this.listed));
   }
 
   private seek(): boolean {
@@ -137,41 +146,47 @@ export class RowCursor extends Cursor {
 }
 
 /** Moves a row cursor along its row. Cells that the statements add are not visited. */
-class CellIterator {
+class CellIterator implements CellsAlong {
   done = false;
-  private index = 0;
-  private readonly count: number;
+  index = -1;
+  count = 0;
 
   constructor(
     readonly value: RowCursor,
-    private readonly listed: readonly number[] | undefined,
-  ) {
-    this.count = listed ? listed.length : value.table.width(value.row);
-  }
+    readonly listed: readonly number[] | undefined,
+  ) {}
 
   [Symbol.iterator](): this {
+    const { value: cursor, listed } = this;
+    this.index = -1;
+    this.count = listed ? listed.length : cursor.table.width(cursor.row);
     return this;
   }
 
   next(): this {
     const { value: cursor, listed } = this;
-    const index = this.index++;
+    const index = ++this.index;
     this.done = index >= this.count || cursor.row >= cursor.table.length;
     cursor.column = this.done ? undefined : listed ? listed[index] : index;
     return this;
   }
+
+  return(): this {
+    this.value.column = undefined;
+    return this;
+  }
 }
 
-export class ColumnCursor extends Cursor {
-  /** The number of the round. */
+export class ColumnCursor extends Cursor implements CellsAlong {
   index = -1;
+  readonly along = this;
 
   constructor(
     rt: Runtime,
     table: Table,
     row: number,
-    private readonly count: number,
-    private readonly listed?: readonly number[],
+    readonly count: number,
+    readonly listed?: readonly number[],
   ) {
     super(rt, table, row, 0);
   }

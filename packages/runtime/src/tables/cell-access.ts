@@ -9,10 +9,11 @@ import { Soft, type Value } from "../values/value.js";
 import { Cells } from "./cells.js";
 import { FIRST_TEXT, NUMBER } from "./column.js";
 import type { TableContext } from "./context.js";
+import { listAcross, listDown, type NumberList } from "./number-list.js";
 import { readAcross, readDown } from "./read-range.js";
 import { rowWithText } from "./row-index.js";
 import { resolveColumn } from "./specifiers.js";
-import { DEFAULT_SETTINGS, Table } from "./table.js";
+import { readsPlainly, Table } from "./table.js";
 
 /** The current context or, for a reference that needs none, the table that it names. */
 type Where = TableContext | Table;
@@ -40,8 +41,7 @@ function rowIndex(where: Where, row: Value | undefined): number {
 }
 
 function plainValue(table: Table, row: number, column: number): Value {
-  const cells =
-    table.settings === DEFAULT_SETTINGS && table.gap === undefined ? table.storedColumns[column] : undefined;
+  const cells = readsPlainly(table) ? table.storedColumns[column] : undefined;
   const code = cells !== undefined && row < cells.codes.length ? cells.codes[row] : 0;
   return code >= NUMBER && code <= LAST_NUMBER ? cells!.numbers[row] : table.value(row, column);
 }
@@ -93,23 +93,42 @@ export function setCurrentCell(context: TableContext, value: Value, shift = 0): 
     table.set(row, Math.max(0, column + shift), value);
 }
 
+function rowWithContent(where: Where, column: Value, content: Value): number {
+  const searched = typeof content === "string" || content instanceof Soft ? columnIndex(where, column) : UNKNOWN;
+  return searched < 0 ? UNKNOWN : rowWithText(tableOf(where), searched, toText(content));
+}
+
 /** `[column, content, wanted]` */
 export function lookUp(where: Where, column: Value, content: Value, wanted: Value): Value {
-  const table = tableOf(where);
-  const searched = typeof content === "string" || content instanceof Soft ? columnIndex(where, column) : UNKNOWN;
-  const row = searched < 0 ? UNKNOWN : rowWithText(table, searched, toText(content));
+  const row = rowWithContent(where, column, content);
   const index = row < 0 ? UNKNOWN : columnIndex(where, wanted);
-  return index < 0 ? general(where, column, content, wanted).get() : table.value(row, index);
+  return index < 0 ? general(where, column, content, wanted).get() : tableOf(where).value(row, index);
 }
+
+export function setLookedUp(where: Where, column: Value, content: Value, wanted: Value, value: Value): void {
+  const row = rowWithContent(where, column, content);
+  const index = row < 0 ? UNKNOWN : columnIndex(where, wanted);
+  if (index < 0) general(where, column, content, wanted).set(value);
+  else tableOf(where).set(row, index, value);
+}
+
+/** The end of a range, which is undefined where it is open. */
+type End = Value | undefined;
+
+const firstColumn = (where: Where, from: End): number => (from === undefined ? 0 : columnIndex(where, from));
+const lastColumn = (where: Where, to: End): number =>
+  to === undefined ? tableOf(where).width(0) - 1 : columnIndex(where, to);
+const firstRow = (where: Where, from: End): number => (from === undefined ? 1 : rowIndex(where, from));
+const lastRow = (where: Where, to: End): number => (to === undefined ? tableOf(where).length - 1 : rowIndex(where, to));
 
 const readingAcross =
   (dropsText: boolean) =>
-  (where: Where, from: Value, to: Value, row?: Value): Value => {
+  (where: Where, from: End, to: End, row?: Value): Value => {
     const table = tableOf(where);
-    const first = columnIndex(where, from);
-    const last = columnIndex(where, to);
+    const first = firstColumn(where, from);
+    const last = lastColumn(where, to);
     const at = rowIndex(where, row);
-    const isPlain = first >= 0 && last >= 0 && at >= 0 && table.settings === DEFAULT_SETTINGS;
+    const isPlain = first >= 0 && last >= 0 && at >= 0 && readsPlainly(table);
     return isPlain ? readAcross(table, at, first, last, dropsText) : general(where, new Span(from, to), row).get();
   };
 
@@ -117,12 +136,28 @@ const readingAcross =
 export const cellsAcross = readingAcross(false);
 export const valuesAcross = readingAcross(true);
 
-/** `[column, from..to]`, whose ends may be open. */
-export function valuesDown(where: Where, column: Value, from: Value | undefined, to: Value | undefined): Value {
+/** `[column, from..to]` */
+export function valuesDown(where: Where, column: Value, from: End, to: End): Value {
   const table = tableOf(where);
   const index = columnIndex(where, column);
-  const first = from === undefined ? 1 : rowIndex(where, from);
-  const last = to === undefined ? table.length - 1 : rowIndex(where, to);
-  const isPlain = index >= 0 && first >= 0 && last >= 0 && table.settings === DEFAULT_SETTINGS;
+  const first = firstRow(where, from);
+  const last = lastRow(where, to);
+  const isPlain = index >= 0 && first >= 0 && last >= 0 && readsPlainly(table);
   return isPlain ? readDown(table, index, first, last, true) : general(where, column, new Span(from, to)).get();
+}
+
+// The same ranges for the `series` form of a built-in such as `sum`, to which no set is made if they hold only numbers.
+
+export function numbersAcross(where: Where, dropsText: boolean, from: End, to: End, row?: Value): Value | NumberList {
+  const table = tableOf(where);
+  const columns = readsPlainly(table) ? table.storedColumns : [];
+  const list = listAcross(columns, rowIndex(where, row), firstColumn(where, from), lastColumn(where, to), !dropsText);
+  return list ?? (dropsText ? valuesAcross : cellsAcross)(where, from, to, row);
+}
+
+export function numbersDown(where: Where, dropsText: boolean, column: Value, from: End, to: End): Value | NumberList {
+  const table = tableOf(where);
+  const cells = readsPlainly(table) ? table.storedColumns[columnIndex(where, column)] : undefined;
+  const list = listDown(cells, firstRow(where, from), lastRow(where, to), !dropsText);
+  return list ?? (dropsText ? valuesDown(where, column, from, to) : general(where, column, new Span(from, to)).get());
 }

@@ -19,18 +19,26 @@ const enum Block {
   Mask = 1023,
 }
 
+/** Texts in UTF-8, end to end: text n ends where text n + 1 starts. Reading a word past the last one is safe. */
+export interface PackedTexts {
+  readonly bytes: Uint8Array;
+  readonly starts: Int32Array;
+}
+
 /** Append-only, so copies of a column share it. Equal codes mean equal text, but not the other way round. */
 export class Dictionary {
   size = 0;
+  /** Its first texts, if they came from a file and are decoded only when they are read. */
+  declare readonly packed?: PackedTexts;
   /** In blocks, because a long array is copied to fresh memory each time it grows. */
-  private readonly blocks: string[][] = [];
+  readonly blocks: Pick<string[], "at">[] = [];
   private codes: Map<string, number> | undefined = undefined;
-  /** Repeats earn it, new texts spend it. */
-  private credit = TRIAL_TEXTS;
+  /** Repeats earn it, new texts spend it. Once it is below 0, repeats are no longer looked for. */
+  credit = TRIAL_TEXTS;
 
   text(code: number): string {
     const index = code - FIRST_TEXT;
-    return this.blocks[index >> Block.Bits][index & Block.Mask];
+    return this.blocks[index >> Block.Bits].at(index & Block.Mask)!;
   }
 
   /** Skips texts, counted from 0, that are known without decoding to be ASCII with no space at either end. */
@@ -49,7 +57,7 @@ export class Dictionary {
 
   add(text: string): number {
     claimMemory(1);
-    (this.blocks[this.size >> Block.Bits] ??= [])[this.size & Block.Mask] = text;
+    ((this.blocks[this.size >> Block.Bits] ??= []) as string[])[this.size & Block.Mask] = text;
     return FIRST_TEXT + this.size++;
   }
 }
@@ -57,7 +65,7 @@ export class Dictionary {
 /** The code under which a written numeral can be stored as a bare number, if there is one. */
 export function fixedPointCode({ value, text }: Numeral): number | undefined {
   const decimals = text.length - text.indexOf(".") - 1;
-  const isShort = decimals > 0 && decimals <= MAX_DECIMALS && text.length <= 16;
+  const isShort = decimals > 0 && decimals < text.length && decimals <= MAX_DECIMALS && text.length <= 16;
   return isShort && withDecimals(value, decimals) === text ? NUMBER + decimals : undefined;
 }
 
@@ -132,7 +140,7 @@ export class Column {
       this.reserve(row + 1);
     }
     this.watcher?.noteWrite(row);
-    if (this.dictionary.size > 2 * this.codes.length + 1024) this.dropUnusedTexts();
+    if (this.dictionary.size > 2 * this.codes.length + 1024) this.moveTextsTo(new Dictionary());
     this.codes[row] = text === "" ? BLANK : this.dictionary.codeOf(text);
   }
 
@@ -152,20 +160,20 @@ export class Column {
     if (this.numbers.length > 0) this.reserveNumbers(rows);
   }
 
+  /** Has it use another dictionary, which its texts are added to. An empty one drops those that no cell holds. */
+  moveTextsTo(other: Dictionary): void {
+    const { codes, dictionary } = this;
+    this.dictionary = other;
+    for (let row = 0; row < codes.length; row++)
+      if (codes[row] >= FIRST_TEXT) codes[row] = other.codeOf(dictionary.text(codes[row]));
+  }
+
   private reserveNumbers(rows: number): void {
     this.reserve(rows);
     if (this.numbers.length === this.codes.length) return;
     const numbers = new Float64Array(this.codes.length);
     numbers.set(this.numbers);
     this.numbers = numbers;
-  }
-
-  private dropUnusedTexts(): void {
-    const { codes, dictionary } = this;
-    this.dictionary = new Dictionary();
-    codes.forEach((code, row) => {
-      if (code >= FIRST_TEXT) codes[row] = this.dictionary.codeOf(dictionary.text(code));
-    });
   }
 }
 

@@ -1,6 +1,6 @@
 import { checkSize, MAX_CELLS, MAX_COLUMNS } from "../errors/limits.js";
 import type { Value } from "../values/value.js";
-import { copyBetween, BLANK, Column, FIRST_TEXT, type Dictionary } from "./column.js";
+import { copyBetween, BLANK, Column, FIRST_TEXT } from "./column.js";
 import { maxWidth } from "./rows.js";
 import type { Table } from "./table.js";
 import { cloneColumn } from "./copy-column.js";
@@ -33,22 +33,12 @@ export function copyCell(table: Table, row: number, column: number, source: Colu
 /** Sharing a dictionary is worth it from this many texts on. */
 const MANY_TEXTS = 1024;
 
-/** Has a column use another dictionary, which its own texts are added to. */
-function recode(column: Column, dictionary: Dictionary): void {
-  const { codes, dictionary: own } = column;
-  const translated = new Uint32Array(FIRST_TEXT + own.size);
-  for (let row = 0; row < codes.length; row++) {
-    if (codes[row] >= FIRST_TEXT) codes[row] = translated[codes[row]] ||= dictionary.codeOf(own.text(codes[row]));
-  }
-  column.dictionary = dictionary;
-}
-
 /** Copies cell `sourceRows[i]` to `rows[i]`, which `target` must reach; a negative source row gives a blank. */
 export function copyCells(target: Column, rows: Int32Array, source: Column, sourceRows: Int32Array): void {
   const { codes, numbers, dictionary } = source;
   const texts = Math.min(dictionary.size, rows.length);
   if (texts >= MANY_TEXTS && texts > 8 * target.dictionary.size && 8 * rows.length > target.codes.length)
-    recode(target, dictionary);
+    target.moveTextsTo(dictionary);
   const isShared = dictionary === target.dictionary;
   // Each text is looked up in the target's dictionary once.
   const translated = new Uint32Array(isShared ? 0 : Math.min(FIRST_TEXT + dictionary.size, 16 * rows.length));

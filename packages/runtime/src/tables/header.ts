@@ -6,7 +6,7 @@ import { Cells, configuredMissingHeader } from "./cells.js";
 import { Column, FIRST_TEXT, NUMBER } from "./column.js";
 import type { TableContext } from "./context.js";
 import { resolveColumn } from "./specifiers.js";
-import { DEFAULT_SETTINGS, type Table } from "./table.js";
+import { readsPlainly, type Table } from "./table.js";
 
 const NO_CELLS = new Column();
 const MANY_ROWS = 1024;
@@ -90,7 +90,7 @@ export class Header {
 
   private resolve(table: Table): void {
     this.index = resolveColumn(table, this.specifier, configuredMissingHeader);
-    this.column = (table.settings === DEFAULT_SETTINGS && !table.gap && table.columns[this.index]) || NO_CELLS;
+    this.column = (readsPlainly(table) && table.columns[this.index]) || NO_CELLS;
     this.layout = table.layout;
   }
 }

@@ -8,6 +8,8 @@ export interface Selector {
   (): Value;
   /** The selected rows from the context's on, up to `most` of them. */
   readonly seek?: (context: TableContext, most: number) => number[];
+  /** Adds the selected rows after the context's to the `count` that `rows` has, and gives the new count. */
+  readonly pickRest?: (context: TableContext, rows: Int32Array, count: number) => number;
 }
 
 /** For a condition that changes nothing, fails on all rows or on none, and holds only in rows that have its keys. */

@@ -2,7 +2,7 @@ import { checkSize } from "../errors/limits.js";
 import type { Value } from "../values/value.js";
 import { BLANK, FIRST_TEXT, NUMBER, type Column } from "./column.js";
 import { keptRead } from "./kept-reads.js";
-import { DEFAULT_SETTINGS, type Table } from "./table.js";
+import { readsPlainly, type Table } from "./table.js";
 
 const MANY_CELLS = 64;
 
@@ -39,7 +39,7 @@ function copyDown(cells: Column, first: number, count: number, lastPlain: number
 /** The cells of one column from row `first` to row `last`, which may lie past the end. */
 export function readDown(table: Table, column: number, first: number, last: number, dropsText = false): Value[] {
   const count = checkSize("rows or columns", Math.max(0, last - first + 1));
-  const cells = table.settings === DEFAULT_SETTINGS && table.gap === undefined ? table.columns[column] : undefined;
+  const cells = readsPlainly(table) ? table.columns[column] : undefined;
   if (!cells) return Array.from({ length: count }, (_, at) => table.value(first + at, column));
   const lastPlain = lastPlainCode(dropsText);
   if (count < MANY_CELLS || last !== table.length - 1) return copyDown(cells, first, count, lastPlain);
@@ -50,7 +50,7 @@ export function readDown(table: Table, column: number, first: number, last: numb
 export function readAcross(table: Table, row: number, first: number, last: number, dropsText = false): Value[] {
   const values = new Array<Value>(checkSize("rows or columns", Math.max(0, last - first + 1)));
   const { storedColumns: columns } = table;
-  const direct = table.settings === DEFAULT_SETTINGS && table.gap === undefined ? columns.length : 0;
+  const direct = readsPlainly(table) ? columns.length : 0;
   const lastPlain = lastPlainCode(dropsText);
   for (let column = first; column <= last; column++) {
     values[column - first] = column < direct ? cellOf(columns[column], row, lastPlain) : table.value(row, column);

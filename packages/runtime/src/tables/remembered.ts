@@ -3,17 +3,30 @@
 
 import { clockReadings } from "../locale/clock.js";
 import type { Runtime } from "../run/runtime.js";
-import type { Value } from "../values/value.js";
-import { BLANK, FIRST_TEXT, NUMBER, type Column, type Dictionary } from "./column.js";
+import { Soft, stringIn, type Value } from "../values/value.js";
+import { BLANK, FIRST_TEXT, NUMBER, type Dictionary } from "./column.js";
 import type { TableContext } from "./context.js";
-import { DEFAULT_SETTINGS } from "./table.js";
+import { readsPlainly, type Table } from "./table.js";
 
 type Results = (Value | undefined)[];
+
+/** The results for one column's cells. */
+interface Known {
+  readonly dictionary: Dictionary | undefined;
+  byCode: Results;
+  byNumber: Results;
+  /** The cells to go until the lists are made. A loop along one row may be over before they would pay. */
+  wait: number;
+}
 
 const SMALL_NUMBERS = 1024;
 /** With fewer rows for each distinct text than this, remembering costs more than it saves. */
 const LEAST_ROWS_PER_TEXT = 1.5;
+/** Making so many places of a list costs about as much as one cell's work. */
+const PLACES_PER_CELL = 32;
 const NOTHING: Results = [];
+
+const repeats = ({ size }: Dictionary, { length }: Table): boolean => size * LEAST_ROWS_PER_TEXT <= length;
 
 abstract class Remembered {
   private readonly clock: { count: number };
@@ -40,68 +53,82 @@ export class Unchanging extends Remembered {
   }
 }
 
-/** An expression of one cell, for each distinct text and small whole number. Without a header it is `[.]`. */
+/**
+ * An expression of one cell, for each distinct text and small whole number. Without a header it is `[.]`. The expression
+ * may also read the tables of these names, if the loop writes only to its own table and that is none of them.
+ */
 export class PerText extends Remembered {
-  private readonly byDictionary = new WeakMap<Dictionary, Results>();
+  private readonly byColumn: (Known | undefined)[] = [];
   private byNumber = NOTHING;
-  private dictionary: Dictionary | undefined = undefined;
-  private byCode = NOTHING;
   private layout: object | undefined = undefined;
   private index = -1;
   /** Where `keep` puts the result that `find` has just missed. */
   private results = NOTHING;
   private slot = 0;
+  private readonly otherTables: readonly Value[];
+  private readonly isOff: boolean;
 
   constructor(
     rt: Runtime,
-    private readonly header?: string,
+    private readonly header?: Value,
+    ...otherTables: Value[]
   ) {
     super(rt);
+    this.otherTables = otherTables;
+    this.isOff = rt.host.isDebugged === true;
   }
 
-  find(context: TableContext): Value | undefined {
-    const { table, row } = context;
-    const cells = this.columnIn(context);
-    this.results = NOTHING;
-    if (cells === undefined || row >= cells.codes.length) return undefined;
-    const code = cells.codes[row];
-    if (code >= FIRST_TEXT || code === BLANK) {
-      if (cells.dictionary !== this.dictionary) this.turnTo(cells.dictionary, table.length);
-      this.results = this.byCode;
-      this.slot = code;
-    } else {
-      const number = cells.numbers[row];
-      if (code !== NUMBER || number >>> 0 !== number || number >= SMALL_NUMBERS) return undefined;
-      // On a small table, making the list would take longer than the loop.
-      if (this.byNumber === NOTHING && table.length > SMALL_NUMBERS) this.byNumber = new Array(SMALL_NUMBERS);
-      this.results = this.byNumber;
-      this.slot = number | 0;
-    }
-    return this.slot < this.results.length ? this.results[this.slot] : undefined;
-  }
-
-  keep(value: Value): Value {
-    if (this.isTimeless() && this.slot < this.results.length) this.results[this.slot] = value;
-    return value;
-  }
-
-  private columnIn({ table, column }: TableContext): Column | undefined {
-    if (table.settings !== DEFAULT_SETTINGS || table.gap !== undefined) return undefined;
-    if (this.header !== undefined && table.layout !== this.layout) {
-      this.index = table.findColumn(this.header);
+  find({ table, row, column }: TableContext): Value | undefined {
+    if (table.layout !== this.layout) {
+      const { header } = this;
+      const name = header instanceof Soft && !/^[<>.]/.test(header.text) ? header.text : header;
+      this.index = typeof name === "string" ? table.findColumn(name) : -1;
       this.layout = table.layout;
     }
     const index = this.header === undefined ? (column ?? -1) : this.index;
-    return index < 0 ? undefined : table.storedColumns[index];
+    if (index >= 0 && readsPlainly(table)) return this.findIn(table, index, row);
+    this.results = NOTHING;
+    return undefined;
   }
 
-  private turnTo(dictionary: Dictionary, rows: number): void {
-    let results = this.byDictionary.get(dictionary);
-    if (!results) {
-      results = dictionary.size * LEAST_ROWS_PER_TEXT > rows ? NOTHING : new Array(FIRST_TEXT + dictionary.size);
-      this.byDictionary.set(dictionary, results);
+  /** For a table that reads plainly. */
+  findIn(table: Table, column: number, row: number): Value | undefined {
+    const cells = table.storedColumns[column];
+    const code = cells !== undefined && row < cells.codes.length ? cells.codes[row] : BLANK;
+    let known = this.byColumn[column];
+    if (known === undefined || known.dictionary !== cells?.dictionary) known = this.meet(table, column);
+    if (known.wait > 0 && --known.wait === 0) this.makeLists(known, table);
+    let results = known.byCode;
+    let slot = code;
+    if (code !== BLANK && code < FIRST_TEXT) {
+      const number = cells.numbers[row];
+      slot = number | 0;
+      results = code === NUMBER && slot === number && slot >= 0 ? known.byNumber : NOTHING;
     }
-    this.dictionary = dictionary;
-    this.byCode = results;
+    this.results = results;
+    this.slot = slot;
+    return slot >>> 0 < results.length ? results[slot] : undefined;
+  }
+
+  keep(value: Value): Value {
+    if (this.slot >>> 0 < this.results.length && this.isTimeless()) this.results[this.slot] = value;
+    return value;
+  }
+
+  private meet(table: Table, column: number): Known {
+    const dictionary = table.storedColumns[column]?.dictionary;
+    const mayKeep = dictionary && !this.isOff && !this.otherTables.some((name) => stringIn(name) === table.name);
+    while (this.byColumn.length < column) this.byColumn.push(undefined);
+    const places = mayKeep && repeats(dictionary, table) ? dictionary.size : 0;
+    const wait = mayKeep ? 2 + Math.floor(places / PLACES_PER_CELL) : 0;
+    return (this.byColumn[column] = { dictionary, byCode: NOTHING, byNumber: NOTHING, wait });
+  }
+
+  private makeLists(known: Known, table: Table): void {
+    // On a small table, making the list would take longer than the loop.
+    const cells = table.length * (this.header === undefined ? table.storedColumns.length : 1);
+    if (cells > SMALL_NUMBERS && this.byNumber === NOTHING) this.byNumber = new Array(SMALL_NUMBERS);
+    known.byNumber = this.byNumber;
+    if (repeats(known.dictionary!, table)) known.byCode = new Array(FIRST_TEXT + known.dictionary!.size);
   }
 }

@@ -104,6 +104,7 @@ function selectedRows(rt: Runtime, table: Table, selector: Selector, firstRow: n
     const rows = new Int32Array(table.length);
     let count = 0;
     if (first && firstRow < table.length) rows[count++] = firstRow;
+    if (selector.pickRest) return rows.subarray(0, selector.pickRest(context, rows, count));
     forEachRow(rt, context, firstRow + 1, (row) => {
       if (requireBoolean(selector())) rows[count++] = row;
     });

@@ -1,4 +1,3 @@
-import type { ByteDictionary } from "../formats/csv/byte-dictionary.js";
 import { BLANK, FIRST_TEXT, NUMBER, type Column } from "./column.js";
 import type { Fold } from "./interning.js";
 import { firstRows, groupByCode } from "./key-index.js";
@@ -11,7 +10,7 @@ export type SortKey = Uint32Array[];
 
 /** The rank of each of these rows' texts, if they are all still as they were loaded. */
 function loadedRanks({ codes, dictionary }: Column, rows: Int32Array): Int32Array | undefined {
-  const { packed } = dictionary as Partial<ByteDictionary>;
+  const { packed } = dictionary;
   if (!packed) return undefined;
   const indexes = new Int32Array(rows.length);
   const end = FIRST_TEXT + packed.starts.length - 1;

@@ -11,7 +11,7 @@ export interface TableSettings {
   readonly readBooleans: boolean;
   readonly readDates: boolean;
   readonly blankToZero: boolean;
-  /** What a cell that is no numeral reads as, under the switches above. */
+  /** What a cell that is no numeral reads as. Present only if a switch above differs from its default. */
   readonly readText?: (text: string) => Value;
 }
 
@@ -24,6 +24,9 @@ export const DEFAULT_SETTINGS: TableSettings = {
   readDates: false,
   blankToZero: false,
 };
+
+/** Whether its cells read as they are stored, and lie in the rows of their columns. */
+export const readsPlainly = (table: Table): boolean => table.settings.readText === undefined && table.gap === undefined;
 
 /** Unused rows in the middle of a table's storage. */
 export interface Gap {

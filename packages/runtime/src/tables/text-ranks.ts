@@ -1,4 +1,4 @@
-import type { PackedTexts } from "../formats/csv/byte-dictionary.js";
+import type { PackedTexts } from "./column.js";
 import { FEW, insertionSort, radixSort } from "./radix-sort.js";
 import { rowRange } from "./rows.js";
 

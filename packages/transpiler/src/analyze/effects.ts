@@ -215,12 +215,10 @@ export function summarize(unit: Unit): void {
   unit.flags = unit.ownFlags;
 }
 
-/** Gives every unit its effects, and passes those of callees on to their callers. */
-export function analyzeEffects(program: Program): void {
-  const callers = new Map(program.units.map((unit) => [unit, [] as Unit[]]));
-  for (const unit of program.units) summarize(unit);
-  for (const unit of program.units) for (const callee of unit.callees) callers.get(callee)!.push(unit);
-  const changed = [...program.units];
+function passOnToCallers(units: readonly Unit[]): void {
+  const callers = new Map(units.map((unit) => [unit, [] as Unit[]]));
+  for (const unit of units) for (const callee of unit.callees) callers.get(callee)!.push(unit);
+  const changed = [...units];
   for (const unit of changed) {
     for (const caller of callers.get(unit)!) {
       if (!(unit.flags & SEEN_BY_CALLER & ~caller.flags)) continue;
@@ -228,6 +226,12 @@ export function analyzeEffects(program: Program): void {
       changed.push(caller);
     }
   }
+}
+
+/** Gives every unit its effects, and those of all that it calls. */
+export function analyzeEffects(program: Program): void {
+  for (const unit of program.units) summarize(unit);
+  passOnToCallers(program.units);
   const isInsideOther = program.root.kind !== "main";
   program.flags = program.units.reduce((all, { flags }) => all | flags, isInsideOther ? can.ANYTHING : 0);
 }
@@ -246,4 +250,17 @@ export function mayRecurse({ units, root, carriesCompiler }: Program): boolean {
   }
   const runsCode = (unit: Unit): boolean => carriesCompiler && (unit.ownFlags & can.IS_DYNAMIC) !== 0;
   return units.some((unit) => unit !== root && (open.get(unit)! > 0 || runsCode(unit)));
+}
+
+const ON_VARIABLES = can.READS_VARIABLES | can.CHANGES_VARIABLES;
+
+/** Once variables have their places, a function whose own are all `let` no longer counts as using any. */
+export function narrowEffects({ units }: Program): void {
+  const narrowed = units.filter(({ kind, isDirect, fallback }) => kind === "function" && isDirect && !fallback);
+  for (const unit of narrowed) {
+    let flags = 0;
+    walk(unit.body, (node) => void (flags |= calleesOf(node) ? 0 : ownFlags(node)));
+    unit.flags &= flags | ~ON_VARIABLES;
+  }
+  passOnToCallers(units);
 }

@@ -136,6 +136,7 @@ export const FAST_FORMS: Readonly<Record<string, readonly Type[]>> = {
   numbers: [NUMBER, NUMBER],
   string: [STRING],
   strings: [STRING, STRING],
+  threeStrings: [STRING, STRING, STRING],
   stringNumber: [STRING, NUMBER],
   stringNumbers: [STRING, NUMBER, NUMBER],
 };

@@ -62,6 +62,8 @@ export interface Context {
   readonly frame: Frame;
   /** The loop that a bare `break` or `continue` would mean. */
   readonly loop?: Label;
+  /** In a copy at the end of the module, which is written tersely and reports no errors. */
+  readonly isApart?: boolean;
 }
 
 export function unitContext(unit: Unit, module: Module): Context {

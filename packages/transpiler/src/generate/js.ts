@@ -14,6 +14,8 @@ declare module "estree" {
     at?: number;
     /** For an identifier, what it is called in B4P. */
     sourceName?: string;
+    /** For a sequence, that it needs no parentheses. */
+    isBare?: boolean;
   }
 }
 
@@ -194,18 +196,57 @@ export const declareAll = (names: readonly string[]): Statement[] =>
 export const returns = (argument?: Expression): Statement => ({ type: "ReturnStatement", argument });
 export const throws = (argument: Expression): Statement => ({ type: "ThrowStatement", argument });
 
+const SIMPLE_STATEMENT = /^(Expression|Return|Break|Continue|Throw)Statement$/;
+
+const braced = (node: ES.IfStatement): Statement =>
+  node.consequent.type === "BlockStatement" ? node : { ...node, consequent: block([node.consequent]) };
+
+/** One simple statement without an `else` stays on the line of its test. */
 export function ifThen(test: Expression, body: Statement[], otherwise: Statement[] = []): Statement {
-  const isChain = otherwise.length === 1 && otherwise[0].type === "IfStatement";
-  const alternate = otherwise.length === 0 ? undefined : isChain ? otherwise[0] : block(otherwise);
-  return { type: "IfStatement", test, consequent: block(body), alternate };
+  const [next] = otherwise;
+  const isShort = !next && body.length === 1 && SIMPLE_STATEMENT.test(body[0].type);
+  const alternate = next && (otherwise.length === 1 && next.type === "IfStatement" ? braced(next) : block(otherwise));
+  return { type: "IfStatement", test, consequent: isShort ? body[0] : block(body), alternate };
 }
+
+const CONSTANTS_PER_LINE = 3;
+
+/** What a constant is made by: a class, or an object's fields and methods. */
+function makerOf(node: Statement): string | undefined {
+  const value = node.type === "VariableDeclaration" && node.kind === "const" ? node.declarations[0].init : undefined;
+  const callee = value?.type === "CallExpression" || value?.type === "NewExpression" ? value.callee : value;
+  const maker =
+    callee?.type === "MemberExpression" ? callee.object : value?.type === "NewExpression" ? callee : undefined;
+  return maker?.type === "Identifier" ? maker.name : undefined;
+}
+
+/** Puts neighbouring constants of one maker side by side, as they hold little for a reader. */
+export function sharingLines(statements: readonly Statement[]): Statement[] {
+  const lines: Statement[] = [];
+  for (const node of statements) {
+    const last = lines.at(-1) as ES.VariableDeclaration | undefined;
+    const maker = makerOf(node);
+    if (last && maker && maker === makerOf(last) && last.declarations.length < CONSTANTS_PER_LINE)
+      last.declarations.push(...(node as ES.VariableDeclaration).declarations);
+    else lines.push(node);
+  }
+  return lines;
+}
+
+const bare = <Node extends ES.Node>(node: Node): Node => Object.assign(node, { isBare: true });
 
 export const forLoop = (
   init: ES.VariableDeclaration | Expression | undefined,
   test: Expression | undefined,
   update: Expression | undefined,
   body: Statement[],
-): Statement => ({ type: "ForStatement", init, test, update, body: block(body) });
+): Statement => ({
+  type: "ForStatement",
+  init: init && bare(init),
+  test,
+  update: update && bare(update),
+  body: block(body),
+});
 
 export const whileLoop = (test: Expression, body: Statement[]): Statement => ({
   type: "WhileStatement",

@@ -22,7 +22,10 @@ function startOf(
   const init = headExpression(start, context);
   if (init) return [[], init];
   const code = block(start, context);
-  return start.length === 1 && start[0].kind === "declare" ? [[], code[0] as ES.VariableDeclaration] : [code];
+  const variables = code.flatMap((node) => (node.type === "VariableDeclaration" && node.kind === "let" ? [node] : []));
+  if (start.length === 0 || !start.every(({ kind }) => kind === "declare") || variables.length < code.length)
+    return [code];
+  return [[], { ...variables[0], declarations: variables.flatMap(({ declarations }) => declarations) }];
 }
 
 export function loopCode(node: Loop, outer: Context): js.Statement[] {

@@ -19,15 +19,27 @@ export interface ProgramFacts {
   readonly carriedOptions: object;
 }
 
+const FUSED_NOTE = " Faster copies of table loops. Each hands back any round that it cannot do.";
 const FALLBACK_NOTE = " Slower copies that look their variables up, for when a check above fails.";
 
 const codeOfUnits = (module: Module, test: (unit: Unit) => boolean): js.Statement[] =>
   module.program.units.filter(test).map((unit) => unitCode(unit, module));
 
-function fallbacks(module: Module): js.Statement[] {
-  const code = codeOfUnits(module, ({ original }) => original !== undefined);
-  if (code.length > 0) Object.assign(code[0], { comments: [{ type: "Line", value: FALLBACK_NOTE }] });
+function withNote(note: string, code: js.Statement[]): js.Statement[] {
+  if (code.length > 0) Object.assign(code[0], { comments: [{ type: "Line", value: note }] });
   return code;
+}
+
+/** The second forms of code that a reader has met already. They can be made only once all the rest is. */
+function copies(module: Module): js.Statement[] {
+  const fallbacks = codeOfUnits(module, ({ original }) => original !== undefined);
+  return [
+    ...withNote(
+      FUSED_NOTE,
+      module.apart.map((write) => write()),
+    ),
+    ...withNote(FALLBACK_NOTE, fallbacks),
+  ];
 }
 
 /** B4P has its table of named colours from the start. Here only a program that mentions the table pays for it. */
@@ -75,7 +87,7 @@ function mainFunction(module: Module, facts: ProgramFacts): js.Expression {
   const functions = codeOfUnits(module, (unit) => unit !== root && !unit.original);
   const context = unitContext(root, module);
   const body = publishing(block(root.body, context), context);
-  const ending = fallbacks(module);
+  const ending = copies(module);
 
   const setUp = [
     ...(carriesCompiler
@@ -87,7 +99,12 @@ function mainFunction(module: Module, facts: ProgramFacts): js.Expression {
     if (storage === "node") return js.method(js.member(js.RT, "globals"), "slot", js.literal(name));
     return isSupplied ? helper(context, "supplied", js.RT, js.literal(name)) : undefined;
   });
-  const prologue = [...setUp.map(js.statement), ...globals, ...module.runState, ...context.frame.declarations()];
+  const prologue = [
+    ...setUp.map(js.statement),
+    ...globals,
+    ...js.sharingLines(module.runState),
+    ...context.frame.declarations(),
+  ];
   const registrations = hoisted.map((unit) => registration(unit, context));
   const statements = [...prologue, ...functions, ...registrations, ...colorTable(module), ...body, ...ending];
   return { type: "FunctionExpression", params: [js.RT], body: js.block(statements) };
@@ -125,7 +142,7 @@ export function programCode(module: Module, facts: ProgramFacts): js.Expression 
 
 /** What code that is compiled at run time declares, once it has the run. */
 export function fragmentDeclarations(module: Module): js.Statement[] {
-  const functions = [...codeOfUnits(module, ({ original }) => !original), ...fallbacks(module)];
+  const functions = [...codeOfUnits(module, ({ original }) => !original), ...copies(module)];
   return [...module.runState, ...functions, ...colorTable(module)];
 }
 

@@ -109,7 +109,9 @@ const notePosition = (at: number, context: Context): js.Expression =>
 
 /** For the head of a loop, which comes round again after other statements have moved the tracked position. */
 export function tracked(code: js.Expression, at: number, context: Context): js.Expression {
-  return context.module.tracksPositions && mayFail(code) ? js.sequence([notePosition(at, context), code]) : code;
+  return context.module.tracksPositions && !context.isApart && mayFail(code)
+    ? js.sequence([notePosition(at, context), code])
+    : code;
 }
 
 const isFallbackCall = (node: Statement): boolean =>
@@ -122,10 +124,10 @@ export function block(statements: readonly Statement[], context: Context): js.St
   for (const node of statements) {
     frame.arrivals = [];
     const parts = statementCode(node, context).map((part) => js.at(isFallbackCall(node) ? js.UNMAPPED : node.at, part));
-    if (module.tracksPositions && parts.some(startsWithRisk))
+    if (module.tracksPositions && !context.isApart && parts.some(startsWithRisk))
       parts.unshift(js.statement(notePosition(node.at, context)));
     for (const part of receiveJumps(parts, frame.arrivals, context)) code.push(part);
   }
   frame.arrivals = outerArrivals;
-  return code;
+  return context.isApart ? js.sharingLines(code) : code;
 }

@@ -1,4 +1,4 @@
-import { analyzeEffects } from "../analyze/effects.js";
+import { analyzeEffects, narrowEffects } from "../analyze/effects.js";
 import { inferTypes } from "../analyze/infer.js";
 import { placeVariables } from "../analyze/storage.js";
 import type { Statement } from "../ir/nodes.js";
@@ -12,6 +12,7 @@ import { callDirectly } from "./direct-calls.js";
 import { dropHolds } from "./drop-holds.js";
 import { useFastBuiltins } from "./fast-builtins.js";
 import { foldConstants } from "./fold-constants.js";
+import { fuseLoops } from "./fuse/fuse-loops.js";
 import { growInPlace, keepSetsOwned } from "./grow-in-place.js";
 import { inlineHolds } from "./inline-holds.js";
 import { inlineMembers } from "./inline-members.js";
@@ -21,6 +22,7 @@ import { useNativeOperators } from "./native-operators.js";
 import { usePlainLiterals } from "./plain-literals.js";
 import { rememberResults } from "./remember-results.js";
 import { scanStrings } from "./scan-strings.js";
+import { useSeriesForms } from "./series-forms.js";
 import { shareConstants } from "./share-constants.js";
 import { unboxNumerals } from "./unbox-numerals.js";
 import { unboxTotals } from "./unbox-totals.js";
@@ -62,15 +64,18 @@ export const PASSES: readonly Pass[] = [
   ["copy into loops", TYPED, copyIntoLoops],
   ["drop holds", ALWAYS, locally(dropHolds)],
   ["infer types", TYPED, inferTypes],
+  ["narrow effects", OPTIMISED, narrowEffects],
   ["check types", ["checked"], locally(checkTypes)],
   ["grow in place", ALWAYS, locally(growInPlace)],
   ["key searches", OPTIMISED, locally(keySearches)],
   ["remember results", OPTIMISED, locally(rememberResults)],
+  ["fuse loops", OPTIMISED, locally(fuseLoops)],
   ["native operators", OPTIMISED, locally(useNativeOperators)],
   ["fast built-ins", OPTIMISED, locally(useFastBuiltins)],
   ["direct calls", OPTIMISED, locally(callDirectly)],
   ["inline temps", OPTIMISED, locally(inlineTemps)],
   ["keep sets owned", ALWAYS, locally(keepSetsOwned)],
+  ["series forms", OPTIMISED, locally(useSeriesForms)],
   ["column sites", OPTIMISED, locally(useColumnSites)],
   ["cell access", OPTIMISED, locally(useCellAccess)],
   ["inline members", OPTIMISED, locally(inlineMembers)],

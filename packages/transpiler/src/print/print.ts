@@ -36,6 +36,16 @@ const objectPrinter: Printer = function (node, state) {
   state.write(" }");
 };
 
+/** astring puts every sequence in parentheses, which the head of a `for` does without. */
+const sequencePrinter: Printer = function (node, state) {
+  const { expressions, isBare } = node as ES.SequenceExpression;
+  if (!isBare) return GENERATOR.SequenceExpression.call(this, node as never, state);
+  expressions.forEach((part, index) => {
+    if (index > 0) state.write(", ");
+    (this[part.type] as Printer).call(this, part, state);
+  });
+};
+
 /** @internal Prints a program and notes where each B4P position went. */
 export function print(program: ES.Program): Printed {
   const mappings: number[] = [];
@@ -51,7 +61,8 @@ export function print(program: ES.Program): Printed {
   };
 
   const generator: Record<string, Printer> = {};
-  const printers = { ...GENERATOR, ObjectExpression: objectPrinter } as unknown as Record<string, Printer>;
+  const own = { ObjectExpression: objectPrinter, SequenceExpression: sequencePrinter };
+  const printers = { ...GENERATOR, ...own } as unknown as Record<string, Printer>;
   for (const [type, printer] of Object.entries(printers)) {
     const isCall = type === "CallExpression" || type === "NewExpression";
     generator[type] = function (node, state) {

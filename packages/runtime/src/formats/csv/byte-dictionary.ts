@@ -1,17 +1,12 @@
 import { Byte } from "../byte.js";
 import { decodeUtf8 } from "../decode.js";
-import { Dictionary, FIRST_TEXT } from "../../tables/column.js";
+import { Dictionary, FIRST_TEXT, type PackedTexts } from "../../tables/column.js";
+import { JoinedTexts } from "../../tables/joined-texts.js";
 
 /** Texts are decoded a block at a time: a decoder call for each would cost more than parsing the file did. */
 const enum Block {
   Bits = 10,
   Size = 1 << Bits,
-}
-
-/** Texts in UTF-8, end to end: text n ends where text n + 1 starts. Reading a word past the last one is safe. */
-export interface PackedTexts {
-  readonly bytes: Uint8Array;
-  readonly starts: Int32Array;
 }
 
 const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
@@ -34,29 +29,20 @@ export function isUtf8({ bytes, starts }: PackedTexts): boolean {
   return !starts.subarray(0, count).some((start) => isContinuation(bytes[start]));
 }
 
-/** A block's texts as one string. Text n of the block starts at `starts[n] - starts[0]`. */
-interface DecodedBlock {
-  readonly all: string;
-  readonly starts: Int32Array;
-}
-
-function decodeBlock({ bytes, starts }: PackedTexts, first: number): DecodedBlock {
+function decodeBlock({ bytes, starts }: PackedTexts, first: number): JoinedTexts {
   const inBytes = starts.subarray(first, first + Block.Size + 1);
   const all = decodeUtf8(bytes.subarray(inBytes[0], inBytes.at(-1)))!;
-  if (all.length === inBytes.at(-1)! - inBytes[0]) return { all, starts: inBytes };
+  if (all.length === inBytes.at(-1)! - inBytes[0]) return new JoinedTexts(all, inBytes);
   const inUnits = new Int32Array(inBytes.length);
   for (let index = 1, at = inBytes[0], units = 0; index < inBytes.length; inUnits[index++] = units) {
     for (; at < inBytes[index]; at++) if (!isContinuation(bytes[at])) units += bytes[at] >= 0xf0 ? 2 : 1;
   }
-  return { all, starts: inUnits };
+  return new JoinedTexts(all, inUnits);
 }
 
-const textIn = ({ all, starts }: DecodedBlock, index: number): string =>
-  all.slice(starts[index] - starts[0], starts[index + 1] - starts[0]);
-
-function textsIn(block: DecodedBlock): string[] {
+function textsIn(block: JoinedTexts): string[] {
   const texts = new Array<string>(block.starts.length - 1);
-  for (let index = 0; index < texts.length; index++) texts[index] = textIn(block, index);
+  for (let index = 0; index < texts.length; index++) texts[index] = block.at(index);
   return texts;
 }
 
@@ -67,15 +53,16 @@ function textsIn(block: DecodedBlock): string[] {
 export class ByteDictionary extends Dictionary {
   /** Texts that are added later follow the packed ones. */
   private readonly packedCount: number;
-  private readonly decoded: (DecodedBlock | undefined)[];
+  private readonly decoded: (JoinedTexts | undefined)[];
   private readonly kept: (string[] | undefined)[];
+  private walkedBlocks = 0;
   private words: DataView | undefined = undefined;
 
   /** Texts that are seldom read are not kept as strings: cutting them anew costs less than collecting them would. */
   private readsBeforeKeeping: number;
 
   constructor(
-    readonly packed: PackedTexts,
+    override readonly packed: PackedTexts,
     isRepetitive: boolean,
   ) {
     super();
@@ -88,12 +75,17 @@ export class ByteDictionary extends Dictionary {
   override text(code: number): string {
     const index = code - FIRST_TEXT;
     if (index >= this.packedCount) return super.text(code);
+    // Most columns are asked only for their header.
+    if (index === 0) return decodeUtf8(this.packed.bytes.subarray(0, this.packed.starts[1]))!;
     const block = index >> Block.Bits;
     const place = index & (Block.Size - 1);
     if (this.readsBeforeKeeping === 0)
       return (this.kept[block] ??= textsIn(decodeBlock(this.packed, index - place)))[place];
     this.readsBeforeKeeping--;
-    return textIn((this.decoded[block] ??= decodeBlock(this.packed, index - place)), place);
+    // A first walk down a column of distinct texts never comes back, and fresh memory costs more than decoding.
+    if (place === 0 && block === this.walkedBlocks + 1) this.decoded[this.walkedBlocks++] = undefined;
+    else if (block < this.walkedBlocks) this.walkedBlocks = -Infinity;
+    return (this.decoded[block] ??= decodeBlock(this.packed, index - place)).at(place);
   }
 
   override skipPlainTexts(index: number): number {

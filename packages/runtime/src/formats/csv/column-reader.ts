@@ -1,7 +1,6 @@
-import { NUMBER } from "../../tables/column.js";
+import { NUMBER, type PackedTexts } from "../../tables/column.js";
 import { MAX_DECIMALS } from "../../values/numeral.js";
 import { Byte, POWERS_OF_TEN } from "../byte.js";
-import type { PackedTexts } from "./byte-dictionary.js";
 import type { FieldBlock } from "./field-block.js";
 import { TextPool } from "./text-pool.js";
 

@@ -1,5 +1,4 @@
-import { ByteDictionary, type PackedTexts } from "./byte-dictionary.js";
-import { BLANK, FIRST_TEXT, type Column, type Dictionary } from "../../tables/column.js";
+import { BLANK, FIRST_TEXT, type Column, type Dictionary, type PackedTexts } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
 import { ByteSink } from "../byte-sink.js";
 
@@ -96,7 +95,7 @@ export class FieldWriter {
   private prepare(dictionary: Dictionary): PreparedTexts {
     // A small part of a large table still shares its dictionary, most of which it does not use.
     const isWorthwhile = dictionary.size <= 2 * this.table.length;
-    const packed = this.copiesTexts && dictionary instanceof ByteDictionary ? dictionary.packed : undefined;
+    const packed = this.copiesTexts ? dictionary.packed : undefined;
     const isReady =
       packed &&
       dictionary.size <= 64 * this.table.length &&

@@ -1,6 +1,5 @@
-import type { PackedTexts } from "./byte-dictionary.js";
 import type { FieldBlock } from "./field-block.js";
-import { FIRST_TEXT } from "../../tables/column.js";
+import { FIRST_TEXT, type PackedTexts } from "../../tables/column.js";
 import { Byte } from "../byte.js";
 import { ByteSink } from "../byte-sink.js";
 

@@ -1,6 +1,7 @@
 import { attributeTo, badCall, wrongCountMessage } from "../../errors/argument.js";
 import { invalidCall } from "../../errors/catalogue/language.js";
 import type { Runtime } from "../../run/runtime.js";
+import type { NumberList } from "../../tables/number-list.js";
 import type { B4PDate } from "../../values/date.js";
 import { isSet, type ExplainedVoid, type Value, type ValueSet } from "../../values/value.js";
 import { directInvoker, invokeWith } from "./invoke.js";
@@ -27,8 +28,11 @@ export interface FastForms {
   numbers?(first: number, second: number): Value;
   string?(text: string): Value;
   strings?(first: string, second: string): Value;
+  threeStrings?(first: string, second: string, third: string): Value;
   stringNumber?(text: string, number: number): Value;
   stringNumbers?(text: string, first: number, second: number): Value;
+  /** For a range of cells as the only argument. If they are all numbers, they come as a list that must not be kept. */
+  series?(cells: NumberList | Value): Value;
 }
 
 type ParameterList = readonly (Parameter | Repetition)[];

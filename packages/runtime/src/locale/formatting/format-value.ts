@@ -58,6 +58,8 @@ export function formatValue(
   placeholder: Value = " ",
 ): string {
   if (template === undefined) return toText(value);
+  if (typeof value === "number" && typeof template === "string" && typeof placeholder === "string" && !isSet(option))
+    return formatNumeral(value, template, resolveLocale(rt, option, "option"), placeholder);
   if (isSet(template)) return formatByRules(rt, value, template);
   const pattern = stringIn(template);
   if (pattern === undefined) throw badArgument("template", "a string or a set of rules", template);

@@ -16,6 +16,14 @@ interface NumberTemplate {
   readonly integerPlaces: number;
   readonly decimals: number;
   readonly scale: number;
+  readonly usual: UsualForm | undefined;
+}
+
+/** Text around something like `#,##0.00`, which can be written in a few steps rather than digit by digit. */
+interface UsualForm {
+  readonly before: string;
+  readonly after: string;
+  readonly isGrouped: boolean;
 }
 
 const SCALES = new Map([
@@ -26,6 +34,21 @@ const SCALES = new Map([
 const EXACT_DIGITS = 15;
 
 const isPlaceholder = (symbol: string | undefined): boolean => symbol === "#" || symbol === "0" || symbol === "?";
+
+function usualForm(parts: readonly Part[]): UsualForm | undefined {
+  const shape = parts.map((part) =>
+    !("text" in part) ? part.kind : part.kind === "text" ? "t" : part.kind === "group" ? "," : part.text,
+  );
+  const [, before, group, after] = /^(t*)-(#,##)?0(?:point0+)?(t*)$/.exec(shape.join("")) ?? [];
+  if (before === undefined) return undefined;
+  const textOf = (some: readonly Part[]): string => some.map((part) => ("text" in part ? part.text : "")).join("");
+  const isGrouped = group !== undefined;
+  return {
+    before: textOf(parts.slice(0, before.length)),
+    after: textOf(parts.slice(parts.length - after.length)),
+    isGrouped,
+  };
+}
 
 const parse = remember((template): NumberTemplate => {
   const pieces = splitTemplate(template, /_[-()[\]]/);
@@ -56,7 +79,7 @@ const parse = remember((template): NumberTemplate => {
     parts.splice(numberStart, 0, { kind: "sign", text: "-" });
   }
   const scale = symbols.map((symbol) => SCALES.get(symbol)).find(Boolean) ?? 1;
-  return { parts, integerPlaces, decimals, scale };
+  return { parts, integerPlaces, decimals, scale, usual: usualForm(parts) };
 });
 
 /** The digits without their point, the last `decimals` of which follow it. Halves round up as they read: 1.005 to 1.01. */
@@ -93,8 +116,30 @@ function signText(symbol: string, isNegative: boolean, placeholder: string): str
   return symbol.length > 1 ? placeholder : "";
 }
 
+function inThrees(digits: string, separator: string): string {
+  let end = digits.length % 3 || 3;
+  let text = digits.slice(0, end);
+  for (; end < digits.length; end += 3) text += separator + digits.slice(end, end + 3);
+  return text;
+}
+
 /** Writes a number by a template such as `#,##0.00` or `_(0.0%_)`. */
 export function formatNumeral(value: number, template: string, locale: Locale = NO_LOCALE, placeholder = " "): string {
+  const { usual, decimals, scale } = parse(template);
+  const { thousandSeparator } = locale;
+  const size = Math.abs(value) * scale;
+  if (!usual || !(size < 1e15) || (thousandSeparator !== "" && (!usual.isGrouped || locale.country === "India")))
+    return formatDigitByDigit(value, template, locale, placeholder);
+  const digits = roundedDigits(size, decimals);
+  const point = digits.length - decimals;
+  const whole = point === 0 ? "0" : digits.slice(0, point);
+  const number = point > 3 && thousandSeparator !== "" ? inThrees(whole, thousandSeparator) : whole;
+  const fraction = decimals > 0 ? locale.decimalSeparator + digits.slice(point) : "";
+  return usual.before + (value < 0 ? "-" : "") + number + fraction + usual.after;
+}
+
+/** Exported for the tests, which hold the shortcut to it. */
+export function formatDigitByDigit(value: number, template: string, locale: Locale, placeholder: string): string {
   const { parts, integerPlaces, decimals, scale } = parse(template);
   const size = Math.abs(value) * scale;
   if (!Number.isFinite(size)) return formatNumber(value);

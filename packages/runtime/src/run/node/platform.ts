@@ -9,7 +9,7 @@ import type { Host } from "../../host/host.js";
 import { nodeConsole } from "../../host/node/console.js";
 import { freeHeapBytes } from "../../host/node/heap.js";
 import { interruptibly } from "../../host/node/interrupt.js";
-import { environmentVariable, ownProcess } from "../../host/node/own-process.js";
+import { environmentVariable, isDebugged, ownProcess } from "../../host/node/own-process.js";
 import { installFormatter } from "../views/debuggers.js";
 import { restartIfNeeded } from "./restart.js";
 import { locateInStack } from "./locate.js";
@@ -27,6 +27,7 @@ export function nodeHost(options: { readonly plain?: boolean } = {}): Host {
     ...nodeSystem(),
     environment: environmentVariable,
     locale: systemLocale,
+    isDebugged: isDebugged(),
   };
 }
 

@@ -1,4 +1,3 @@
-import type { ByteDictionary } from "../../formats/csv/byte-dictionary.js";
 import { FIRST_TEXT } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
 
@@ -9,7 +8,7 @@ export type Members = Record<string, unknown>;
 /** `table.text`, but without filling the cache of a loaded column, which VS Code would take for a side effect. */
 function cellText(table: Table, row: number, column: number): string {
   const cells = table.storedColumns[column];
-  const { packed } = cells.dictionary as Partial<ByteDictionary>;
+  const { packed } = cells.dictionary;
   const index = cells.code(table.gap?.place(row) ?? row) - FIRST_TEXT;
   if (!packed || index < 0 || index + 1 >= packed.starts.length) return table.text(row, column);
   let escaped = "";

@@ -25,12 +25,9 @@ function change(setting: string, value: string): Partial<TableSettings> {
   return { [SWITCHES[name]]: isYes(what, value) };
 }
 
-function textReader({
-  blankToZero,
-  readBooleans,
-  scientificNotation,
-  readDates,
-}: TableSettings): (text: string) => Value {
+function textReader(settings: TableSettings): ((text: string) => Value) | undefined {
+  if (Object.values(SWITCHES).every((name) => settings[name] === DEFAULT_SETTINGS[name])) return undefined;
+  const { blankToZero, readBooleans, scientificNotation, readDates } = settings;
   return (text) => {
     if (text === "") return blankToZero ? 0 : "";
     if (readBooleans && /^(true|false)$/i.test(text)) return text.length === 4;

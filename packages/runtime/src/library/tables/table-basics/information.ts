@@ -32,6 +32,7 @@ export const tableLength = builtin(
   {
     name: "table length",
     summary: "The number of rows, the header row included.",
+    effects: ["reads tables"],
     parameters: [table("table")],
     returns: "numeral",
     functionOnly: true,

@@ -1,9 +1,8 @@
 import { Byte } from "../../../formats/byte.js";
-import type { ByteDictionary, PackedTexts } from "../../../formats/csv/byte-dictionary.js";
 import { INVISIBLE } from "../../../values/appearance.js";
 import { builtin } from "../../declare/builtin.js";
 import { columns, optional, table } from "../../declare/parameters.js";
-import { FIRST_TEXT, type Dictionary } from "../../../tables/column.js";
+import { FIRST_TEXT, type Dictionary, type PackedTexts } from "../../../tables/column.js";
 import { columnAt } from "../../../tables/columns.js";
 import { keywords } from "../shared/options.js";
 import { rewriteCells } from "../../../tables/rewrite-cells.js";
@@ -64,7 +63,7 @@ function isTidy({ bytes, starts }: PackedTexts, index: number): boolean {
 /** Most columns need nothing, which their texts show without a look at the rows, and loaded ones without decoding. */
 function isClean(dictionary: Dictionary, clean: (text: string) => string, rows: number): boolean {
   if (dictionary.size > 2 * rows) return false;
-  const { packed } = dictionary as Partial<ByteDictionary>;
+  const { packed } = dictionary;
   const loaded = packed && clean("a b") === "a b" ? packed.starts.length - 1 : 0;
   for (let index = 0; index < dictionary.size; index++) {
     if (index < loaded && isTidy(packed!, index)) continue;

@@ -16,12 +16,8 @@ function joiner(name: string, which: string, options: JoinOptions): Builtin {
       returns: "string",
       functionOnly: true,
     },
-    (_rt, values, ...symbols) =>
-      joinValues(
-        values,
-        symbols.filter((symbol) => symbol !== undefined),
-        options,
-      ),
+    (_rt, values, first = "", separator, closing = "") =>
+      joinValues(values, separator === undefined ? [first] : [first, separator, closing], options),
   );
 }
 

@@ -14,7 +14,16 @@ const PARAMETERS = [
 function quoted(name: string, summary: string, vectorised?: 1): Builtin {
   const fast = { number: formatNumber, string: (text: string) => text };
   return builtin(
-    { name, summary, parameters: PARAMETERS, returns: "string", functionOnly: true, vectorised, fast },
+    {
+      name,
+      summary,
+      parameters: PARAMETERS,
+      returns: "string",
+      functionOnly: true,
+      vectorised,
+      fast,
+      leavesAlone: "trimmed",
+    },
     formatValue,
   );
 }

@@ -1,6 +1,8 @@
-import { builtin, type Builtin, type Declaration } from "../../declare/builtin.js";
+import { builtin, type Builtin, type Declaration, type FastForms } from "../../declare/builtin.js";
 import { anyValue, repeated, seeing } from "../../declare/parameters.js";
-import { isSet, numberIn, type Value, type ValueSet } from "../../../values/value.js";
+import { attributeTo } from "../../../errors/argument.js";
+import { NumberList } from "../../../tables/number-list.js";
+import { isSet, numberIn, toSet, type Value, type ValueSet } from "../../../values/value.js";
 
 /** What the "ignore ..." in a function's name leaves out. */
 export type Ignored = "zero" | "blanks" | "case" | "both";
@@ -13,6 +15,8 @@ export interface Reducer {
   readonly returns: "numeral" | "string" | "set" | "any";
   readonly sees: number;
   reduce(values: ValueSet, ignored?: Ignored): Value;
+  /** `reduce` for some numbers, none of which is ignored. If `returns` is "any", it gives one of them. */
+  readonly ofNumbers?: (numbers: Float64Array) => number;
 }
 
 export const nameOf = ({ name }: Reducer, ignored?: Ignored): string => (ignored ? `${name} ignore ${ignored}` : name);
@@ -36,19 +40,37 @@ function seriesIn(args: ValueSet): ValueSet {
   return positions.includes(NaN) ? args : elementsBetween(first, ...positions);
 }
 
+function seriesForm(name: string, { reduce, ofNumbers, returns }: Reducer, ignored?: Ignored): FastForms {
+  if (!ofNumbers || ignored === "zero") return {};
+  return {
+    series(cells) {
+      try {
+        if (!(cells instanceof NumberList)) return reduce(toSet(cells), ignored);
+        const number = ofNumbers(cells.numbers);
+        return returns === "any" && cells.keepsText ? cells.asWritten(number) : number;
+      } catch (error) {
+        throw attributeTo(name, error);
+      }
+    },
+  };
+}
+
 export function series(
   reducer: Reducer,
   ignored?: Ignored,
   more?: Partial<Pick<Declaration, "name" | "summary" | "fast" | "isAssociative">>,
 ): Builtin {
+  const name = more?.name ?? nameOf(reducer, ignored);
+  const fast = { ...more?.fast, ...seriesForm(name, reducer, ignored) };
   return builtin(
     {
-      name: nameOf(reducer, ignored),
+      name,
       summary: `${reducer.what} of the parameters or of a set${ignoring(reducer, ignored)}.`,
       parameters: [repeated(seeing(reducer.sees, anyValue("value")), 1)],
       returns: reducer.returns,
       functionOnly: true,
       ...more,
+      fast: Object.keys(fast).length > 0 ? fast : undefined,
     },
     (_rt, args) => reducer.reduce(seriesIn(args), ignored),
   );

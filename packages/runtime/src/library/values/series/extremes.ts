@@ -2,6 +2,7 @@ import { SEES_NOTHING, SEES_NUMERAL_TEXT, SEES_VALUE } from "../../declare/param
 import { badArgument } from "../../../errors/argument.js";
 import { toNumber } from "../../../locale/formatting/parse-number.js";
 import { isBlankText } from "../shared/numerics/parameters.js";
+import type { Numbers } from "../shared/numerics/statistics.js";
 import { order } from "../../../operators/compare.js";
 import { compareText } from "../../../values/code-points.js";
 import { lowerCase } from "../../../values/letter-case.js";
@@ -25,13 +26,13 @@ function extreme<Item>(
   return best;
 }
 
-function least(numbers: readonly number[]): number {
+function least(numbers: Numbers): number {
   let best = numbers[0];
   for (let index = 1; index < numbers.length; index++) if (numbers[index] < best) best = numbers[index];
   return best;
 }
 
-function greatest(numbers: readonly number[]): number {
+function greatest(numbers: Numbers): number {
   let best = numbers[0];
   for (let index = 1; index < numbers.length; index++) if (numbers[index] > best) best = numbers[index];
   return best;
@@ -50,6 +51,7 @@ function ofOneType(end: End): Reducer {
     what: end === "min" ? "The least" : "The greatest",
     returns: "any",
     sees: SEES_VALUE,
+    ofNumbers: end === "min" ? least : greatest,
     reduce(values, ignored) {
       if (!ignored && values.length > 0 && arePlainNumbers(values)) return (end === "min" ? least : greatest)(values);
       const isIgnored = ignored === "zero" ? isZero : isBlankText;
@@ -79,6 +81,7 @@ function ofNumbers(end: End, kind: "123" | "numeral"): Reducer {
     what: `The ${end === "min" ? "smallest" : "largest"}, ${kind === "123" ? "read as numbers," : "all numerals,"}`,
     returns: "numeral",
     sees: SEES_NOTHING,
+    ofNumbers: end === "min" ? least : greatest,
     reduce(values, ignored) {
       const numbers = values.map(convert);
       return extreme(end, ignored ? numbers.filter(Boolean) : numbers, (left, right) => left - right) ?? 0;

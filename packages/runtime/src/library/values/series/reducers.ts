@@ -1,13 +1,11 @@
 import { SEES_NOTHING } from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
 import { finiteResult, isBlankText } from "../shared/numerics/parameters.js";
-import { meanOf, quantileOf, sumOf, varianceOf } from "../shared/numerics/statistics.js";
+import { meanOf, quantileOf, sumOf, varianceOf, type Numbers } from "../shared/numerics/statistics.js";
 import { isBlankDate } from "../../../operators/dates.js";
 import { B4PDate } from "../../../values/date.js";
 import { isSet, numberIn, type Value, type ValueSet } from "../../../values/value.js";
 import type { Ignored, Reducer } from "./arguments.js";
-
-type Numbers = readonly number[];
 
 export function arePlainNumbers(values: ValueSet): values is readonly number[] {
   for (let index = 0; index < values.length; index++) if (typeof values[index] !== "number") return false;
@@ -15,7 +13,7 @@ export function arePlainNumbers(values: ValueSet): values is readonly number[] {
 }
 
 /** Blanks count as 0 unless they are ignored, and ignoring zeros ignores them too. */
-export function numbersAmong(values: ValueSet, ignored?: Ignored): Numbers {
+export function numbersAmong(values: ValueSet, ignored?: Ignored): readonly number[] {
   if (ignored !== "zero" && arePlainNumbers(values)) return values;
   const numbers: number[] = [];
   for (const value of values) {
@@ -28,7 +26,8 @@ export function numbersAmong(values: ValueSet, ignored?: Ignored): Numbers {
 
 function statistic(name: string, what: string, measure: (numbers: Numbers) => number, always?: Ignored): Reducer {
   const reduce = (values: ValueSet, ignored = always): number => finiteResult(measure(numbersAmong(values, ignored)));
-  return { name, what, returns: "numeral", sees: SEES_NOTHING, reduce };
+  const ofNumbers = always === "zero" ? undefined : (numbers: Numbers): number => finiteResult(measure(numbers));
+  return { name, what, returns: "numeral", sees: SEES_NOTHING, reduce, ofNumbers };
 }
 
 /** In logarithms, because the product of a long series overflows. */
@@ -41,7 +40,12 @@ function geometricMean(numbers: Numbers): number {
   return Math.exp(meanOf(numbers.map((number) => Math.log(Math.abs(number)))));
 }
 
-const productOf = (numbers: Numbers): number => numbers.reduce((product, number) => product * number, 1);
+function productOf(numbers: Numbers): number {
+  let product = 1;
+  for (let index = 0; index < numbers.length; index++) product *= numbers[index];
+  return product;
+}
+
 const inParallel = (numbers: Numbers): number => numbers.length && 1 / sumOf(numbers.map((number) => 1 / number));
 
 export const SUM = statistic("sum", "The sum", sumOf);

@@ -87,11 +87,15 @@ function twoBounds(name: string, fast?: FastForms): Builtin {
     const end = manner.withMatch ? last + closing.length : last;
     return keepsInside ? text.slice(start, end) : text.slice(0, start) + text.slice(end);
   };
+  const betweenTexts = (text: string, opening: string, closing: string): Value =>
+    opening && closing
+      ? cutBetween(text, opening, closing)
+      : cut(text, middleSpan(text, opening, closing, manner), keepsInside, []);
   const bounds = `a start and ${manner.until ? "a last position" : "a count or closing match"}`;
   const part = `${keepsInside ? "between" : "outside"} ${bounds}, ${manner.withMatch === keepsInside ? "with" : "without"} the matches`;
   return builtin(
     {
-      ...traitsOf(name, part, fast),
+      ...traitsOf(name, part, manner.until ? fast : { ...fast, threeStrings: betweenTexts }),
       parameters: [validValue("string or set"), validValue("start"), validValue("end"), FOLLOWERS],
       returns: "any",
       functionOnly: true,

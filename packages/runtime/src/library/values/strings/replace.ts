@@ -30,8 +30,18 @@ const patterns = (lone: (value: Value) => Pattern): Parameter<Pattern[]> =>
 const unlessBare = (value: Value): Pattern =>
   value instanceof Soft && /[^?#^]/.test(value.text) ? textPattern(value) : toText(value);
 
+function replaceText(text: string, old: string, replacement: string, isEvery: boolean): string {
+  let result = "";
+  let from = 0;
+  for (let at = old === "" ? -1 : text.indexOf(old); at >= 0; at = isEvery ? text.indexOf(old, from) : -1) {
+    result += text.slice(from, at) + replacement;
+    from = at + old.length;
+  }
+  return from === 0 ? text : result + text.slice(from);
+}
+
 function replaceOne(text: string, pattern: Pattern, replacement: string, isEvery: boolean): string {
-  if (pattern === "") return text;
+  if (typeof pattern === "string") return replaceText(text, pattern, replacement, isEvery);
   let result = "";
   let from = 0;
   do {
@@ -69,6 +79,7 @@ function replacer(name: string, isEvery: boolean): Builtin {
       returns: "string",
       functionOnly: true,
       vectorised: 1,
+      fast: { threeStrings: (text, old, fresh) => replaceText(text, old, fresh, isEvery) },
     },
     (_rt, text, old, fresh, start) => replaced(text, old, fresh, start, isEvery),
   );

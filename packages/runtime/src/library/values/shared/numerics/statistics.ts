@@ -1,4 +1,4 @@
-type Numbers = readonly number[];
+export type Numbers = readonly number[] | Float64Array;
 
 export function sumOf(numbers: Numbers): number {
   let total = 0;
