@@ -9,6 +9,7 @@ const SAVE = `${RELEASES}/programs/save.b4p`;
 const OPTIMISED = [
   SAVE,
   `${RELEASES}/programs/load.b4p`,
+  `${RELEASES}/programs/tables.b4p`,
   "fixtures/operators/sets.b4p",
   "fixtures/operators/updates.b4p",
   "fixtures/cells/contexts.b4p",

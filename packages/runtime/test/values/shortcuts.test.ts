@@ -4,6 +4,7 @@ import * as assert from "uvu/assert";
 import { date } from "../../src/library/values/dates/index.js";
 import * as strings from "../../src/library/values/strings/index.js";
 import { tokenize } from "../../src/library/values/text-analysis/index.js";
+import { formatDigitByDigit, formatNumeral } from "../../src/locale/formatting/number-template.js";
 import { findAnyNumber, findNumber, leadingNumber } from "../../src/locale/formatting/parse-number.js";
 import { chooseLocale, findLocale } from "../../src/locale/locales.js";
 import { Column } from "../../src/tables/column.js";
@@ -27,7 +28,10 @@ test("cutting and searching a quoted string gives what a softquoted one does, wh
       assert.is(cut.strings(text, first), cut(rt, soft(text), first), `${name} ${text} ${first}`);
     }
     for (const [name, cut] of twoBounds)
-      assert.is(cut(rt, text, first, second), cut(rt, soft(text), first, second), name);
+      for (const quick of [cut(rt, text, first, second), cut.threeStrings?.(text, first, second)])
+        assert.is(quick, cut(rt, soft(text), first, second), name);
+    for (const replace of [strings.replace, strings.replaceAll])
+      assert.is(replace.threeStrings(text, first, second), replace(rt, text, first, second));
     for (const find of [strings.find, strings.findIgnoreBoth])
       assert.is(find(rt, text, first, start), find(rt, soft(text), first, start));
     if (first) assert.is(strings.replaceAll(rt, text, first, "$&"), text.split(first).join("$&"));
@@ -38,6 +42,21 @@ test("tokenize splits alike with and without the scanner, as its lists change fr
   for (let round = 0; round < 3000; round++) {
     const [text, separators] = [word("ab,;😀", 12), list(below(3), () => word("a,;😀", 2))];
     assert.equal(tokenize(rt, text, [], separators), tokenize(rt, text, [], separators, "'"));
+  }
+});
+
+test("the usual number templates give what writing digit by digit does", () => {
+  const locales = ["none", "en_US", "de_DE", "de_CH", "India"].map((name) => findLocale(name)!);
+  for (let round = 0; round < 20_000; round++) {
+    const digits = pick(["0", "#,##0", "00", "#", "#,##0", "?0"]) + pick(["", ".0", ".00", ".0000", ".0#", "."]);
+    const template = pick(["", "", "CHF ", "+", "t", "-"]) + digits + pick(["", "", "%", " kg", "-"]);
+    const value = (pick([1, -1]) * below(1e6) * 10 ** (below(20) - 8)) / pick([1, 8, 7]);
+    const locale = pick(locales);
+    assert.is(
+      formatNumeral(value, template, locale),
+      formatDigitByDigit(value, template, locale, " "),
+      `${value} ${template}`,
+    );
   }
 });
 

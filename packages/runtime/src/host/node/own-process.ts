@@ -21,8 +21,3 @@ export function isPermitted(name: string, variable?: string): boolean {
 
 export const environmentVariable = (name: string): string | undefined =>
   isPermitted("env", name) ? process.env[name] : undefined;
-
-/** By the ways of starting under a debugger. Asking the inspector itself would slow every start. */
-export const isDebugged = (): boolean =>
-  environmentVariable("VSCODE_INSPECTOR_OPTIONS") !== undefined ||
-  [...process.execArgv, environmentVariable("NODE_OPTIONS") ?? ""].some((option) => option.includes("--inspect"));
