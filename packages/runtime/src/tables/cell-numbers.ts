@@ -5,9 +5,13 @@ import { BLANK, FIRST_TEXT, type Column } from "./column.js";
 export const wholeNumber = (text: string): number => exactNumber(text) ?? NaN;
 
 /** These rows' cells as numbers. `fromText` reads those that are not stored as one, blanks included. */
-export function cellNumbers(column: Column, rows: Int32Array, fromText: (text: string) => number): Float64Array {
+export function cellNumbers(
+  column: Column,
+  rows: Int32Array,
+  fromText: (text: string) => number,
+  values: Float64Array = new Float64Array(rows.length),
+): Float64Array {
   const { codes, numbers } = column;
-  const values = new Float64Array(rows.length);
   const blank = fromText("");
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];

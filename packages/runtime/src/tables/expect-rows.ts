@@ -3,6 +3,8 @@ import type { Table } from "./table.js";
 
 /** A loop that has added so many rows shows how it will go on. */
 const TRIAL_ROWS = 32;
+/** Growing this many columns twice more would cost more than a wrong guess. */
+const MANY_COLUMNS = 64;
 const MOST_CELLS = 1 << 24;
 
 /**
@@ -11,7 +13,9 @@ const MOST_CELLS = 1 << 24;
  */
 export function expectRows(table: Table, loop: TableContext | undefined): void {
   const { length } = table;
-  if (length !== table.storedWidths.length || length < TRIAL_ROWS || !loop || loop.row < TRIAL_ROWS / 2) return;
+  if (length !== table.storedWidths.length || !loop) return;
+  const trial = table.storedColumns.length < MANY_COLUMNS ? TRIAL_ROWS : TRIAL_ROWS / 4;
+  if (length < trial || loop.row < trial / 2) return;
   const perRound = Math.min(1, length / loop.row);
   const rows = length + Math.ceil(perRound * (loop.table.length - loop.row));
   const { columns } = table;

@@ -4,8 +4,9 @@ import { wrongType } from "../../../errors/catalogue/language.js";
 import { between, equal, fold, matches, order, same, type ComparisonOptions } from "../../../operators/compare.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { parseNumeral } from "../../../values/numeral.js";
-import { Soft, type Value } from "../../../values/value.js";
-import { wildcardMatcher } from "../../../values/wildcard.js";
+import { toText } from "../../../values/text.js";
+import { numberIn, Soft, type Value } from "../../../values/value.js";
+import { hasWildcards, wildcardMatcher } from "../../../values/wildcard.js";
 import type { TableContext } from "../../../tables/context.js";
 import { perDistinctText } from "../../../tables/interning.js";
 import { columnAt } from "../../../tables/columns.js";
@@ -45,6 +46,22 @@ export function acceptedValues(text: string): Value[] | undefined {
   if (isExpressionRule(text) || (prefix !== "" && prefix !== "=")) return undefined;
   const choices = readChoices(text.trim().slice(prefix.length));
   return choices.every((choice) => choice.length === 1) ? choices.flat() : undefined;
+}
+
+/**
+ * The numbers that a rule compares with. Undefined if it may tell two numbers apart in another way: by code, by their
+ * digits or with a tolerance.
+ */
+export function numberBounds(text: string): number[] | undefined {
+  const [prefix] = OPERATOR.exec(text.trim())!;
+  if (isExpressionRule(text) || prefix.includes("~")) return undefined;
+  const bounds: number[] = [];
+  for (const operand of readChoices(text.trim().slice(prefix.length)).flat()) {
+    const number = numberIn(operand);
+    if (number !== undefined) bounds.push(number);
+    else if (toText(operand) !== "*" && (/\d/.test(toText(operand)) || hasWildcards(toText(operand)))) return undefined;
+  }
+  return bounds;
 }
 
 function choiceTest([low, high, ...more]: Value[], options: ComparisonOptions | undefined, fail: Fail): Test {

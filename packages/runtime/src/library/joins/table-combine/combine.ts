@@ -1,5 +1,3 @@
-import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
-import { pickCells } from "../../../tables/copy-column.js";
 import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, optional, string, strings, table } from "../../declare/parameters.js";
@@ -27,6 +25,7 @@ import { candidateRows, pairInOrder } from "../../../tables/row-matches.js";
 import { dataRows, gatherRows, otherRows, rowRange, rowsWhere } from "../../../tables/rows.js";
 import { Table } from "../../../tables/table.js";
 import type { Value } from "../../../values/value.js";
+import { joined, pairConsolidator, type Consolidator } from "./pairs.js";
 
 /** Which rows the result has: those in both tables, those only in the destination and those only in the source. */
 const ROW_RULES = {
@@ -118,39 +117,6 @@ function findPartners(
   ]);
   const index = new KeyIndex(columnsAt(destination, keys), candidates);
   return pairInOrder(index, index.find(columns, rows));
-}
-
-function joined(first: Int32Array, second: Int32Array): Int32Array {
-  const both = new Int32Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
-}
-
-type Consolidator = (plan: ColumnPlan, sourceColumn: number) => void;
-
-/** Consolidates cells of the destination's `rows` with those of the source's, in order. Any further rows stand alone. */
-function pairConsolidator(
-  rt: Runtime,
-  [destination, rows]: readonly [Table, Int32Array],
-  [source, sourceRows]: readonly [Table, Int32Array],
-): Consolidator {
-  // A column's cells are lined up, the source's after the destination's.
-  const places = rowRange(0, rows.length + sourceRows.length);
-  const origins = joined(rows, new Int32Array(sourceRows.length).fill(-1));
-  const groupOf = joined(places.subarray(0, rows.length), places.subarray(0, sourceRows.length));
-  return ({ column, action: { reduce, readsNumbers }, separator }, sourceColumn) => {
-    if (!reduce) return;
-    const [own, foreign] = [columnAt(destination, column), columnAt(source, sourceColumn)];
-    if (readsNumbers) {
-      warnOfTextAsNumber(rt, destination.name, own, rows, readsNumbers);
-      warnOfTextAsNumber(rt, source.name, foreign, sourceRows, readsNumbers);
-    }
-    const both = pickCells(own, origins);
-    copyCells(both, places.subarray(rows.length), foreign, sourceRows);
-    const results = reduce(both, { rows: places, groupOf, count: rows.length }, separator);
-    copyCells(writableColumn(destination, column, rows), rows, results, places);
-  };
 }
 
 function combine(

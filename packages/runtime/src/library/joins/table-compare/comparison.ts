@@ -23,6 +23,11 @@ const BLANK_ID = 0;
 
 export const differs = ({ newer, older }: CodedColumn, pair: RowPair): boolean => newer[pair[0]] !== older[pair[1]];
 
+export function differsIn(columns: readonly CodedColumn[], pair: RowPair): boolean {
+  for (let at = 0; at < columns.length; at++) if (differs(columns[at], pair)) return true;
+  return false;
+}
+
 export const newText = ({ newCells }: ComparedColumn, [row]: RowPair): string => (row > 0 ? newCells.text(row) : "");
 export const oldText = ({ oldCells }: ComparedColumn, [, row]: RowPair): string => (row > 0 ? oldCells.text(row) : "");
 
@@ -48,6 +53,7 @@ export class Comparison {
   constructor(newer: Table, older: Table, [newKeys, oldKeys]: number[][], fold: Fold | undefined) {
     const oldColumnOf = columnsByHeader(newer, older);
     newKeys.forEach((column, index) => column < oldColumnOf.length && (oldColumnOf[column] = oldKeys[index]));
+    const allRows = rowRange(0, Math.max(1, newer.length, older.length));
     const compared = (header: string, newColumn: number, oldColumn: number): ComparedColumn[] => {
       const isKey = newKeys.includes(newColumn);
       if (header === "" && !isKey) return [];
@@ -55,7 +61,7 @@ export class Comparison {
       ids.textId("", true);
       // Row 0 stands for "no such row", so it reads as blank.
       const code = (cells: Column, { length }: Table): Int32Array =>
-        ids.encode(cells, rowRange(0, Math.max(1, length)), true).fill(BLANK_ID, 0, 1);
+        ids.encode(cells, allRows.subarray(0, Math.max(1, length)), true).fill(BLANK_ID, 0, 1);
       const [newCells, oldCells] = [columnAt(newer, newColumn), columnAt(older, oldColumn)];
       return [
         {
@@ -77,21 +83,25 @@ export class Comparison {
     const values = columns.filter((column) => isShared(column) && !column.isKey);
     const keys = columns.filter((column) => column.isKey);
     const { olderOf, addedRows, removedRows } = new RowPairing(newer.length, older.length, keys, values);
-    this.rows = [
-      ...Array.from(dataRows(newer), (row): RowPair => [row, olderOf[row]]),
-      ...Array.from(removedRows, (row): RowPair => [0, row]),
-    ];
+    this.rows = [];
+    let [matchingRows, equalRows, movedRows] = [0, 0, 0];
+    for (let row = 1; row < newer.length; row++) {
+      const pair: RowPair = [row, olderOf[row]];
+      this.rows.push(pair);
+      if (pair[1] === 0) continue;
+      matchingRows++;
+      if (!differsIn(values, pair)) equalRows++;
+      if (pair[1] !== row) movedRows++;
+    }
+    for (const row of removedRows) this.rows.push([0, row]);
 
-    const matching = this.rows.filter(([newRow, oldRow]) => newRow > 0 && oldRow > 0);
-    const equalRows = countWhere(matching, (pair) => !values.some((column) => differs(column, pair)));
-    const movedRows = countWhere(matching, ([newRow, oldRow]) => newRow !== oldRow);
     const addedColumns = countWhere(columns, ({ oldColumn }) => oldColumn < 0);
     const removedColumns = countWhere(columns, ({ newColumn }) => newColumn < 0);
     const movedColumns = countWhere(columns, (column) => isShared(column) && column.newColumn !== column.oldColumn);
     const cells = this.countCells(values);
     const repeatedKeys = (table: Table, keyColumns: number[]): number =>
       keyColumns.length &&
-      dataRows(table).length - new KeyIndex(columnsAt(table, keyColumns), dataRows(table), fold).count;
+      Math.max(0, table.length - 1) - new KeyIndex(columnsAt(table, keyColumns), dataRows(table), fold).count;
     this.statistics = [
       ["New Table number of columns", columns.length - removedColumns],
       ["Old Table number of columns", columns.length - addedColumns],
@@ -100,7 +110,7 @@ export class Comparison {
       ["Columns rearranged", movedColumns],
       ["New Table number of rows", newer.length],
       ["Old Table number of rows", older.length],
-      ["Rows matching", matching.length],
+      ["Rows matching", matchingRows],
       ["Rows equal", equalRows],
       ["Rows added", addedRows.length],
       ["Rows removed", removedRows.length],
@@ -115,15 +125,17 @@ export class Comparison {
       ["Old table non-unique orientation identifiers", repeatedKeys(older, oldKeys)],
     ];
     const [hasMore, hasLess] = [addedColumns + addedRows.length > 0, removedColumns + removedRows.length > 0];
-    if (equalRows < matching.length || (hasMore && hasLess)) this.outcome = "different";
+    if (equalRows < matchingRows || (hasMore && hasLess)) this.outcome = "different";
     else if (hasMore || hasLess) this.outcome = hasMore ? "more" : "less";
     else this.outcome = movedRows + movedColumns > 0 ? "equal" : "identical";
   }
 
   private countCells(values: readonly CodedColumn[]): Record<"equal" | "added" | "removed" | "modified", number> {
     const counts = { equal: 0, added: 0, removed: 0, modified: 0 };
-    for (const [newRow, oldRow] of this.rows) {
-      for (const { newer, older } of values) {
+    for (const { newer, older } of values) {
+      for (let at = 0; at < this.rows.length; at++) {
+        const newRow = this.rows[at][0];
+        const oldRow = this.rows[at][1];
         if (newer[newRow] === older[oldRow]) counts.equal += Number(newRow > 0 && oldRow > 0);
         else counts[older[oldRow] === BLANK_ID ? "added" : newer[newRow] === BLANK_ID ? "removed" : "modified"]++;
       }

@@ -24,6 +24,16 @@ function idsAt(ids: Int32Array, rows: Int32Array): Int32Array {
   return picked;
 }
 
+function dropUnequal(
+  wanted: Int32Array,
+  newRows: Int32Array,
+  oldRows: Int32Array,
+  { newer, older }: CodedColumn,
+): void {
+  for (let index = 0; index < wanted.length; index++)
+    if (wanted[index] >= 0 && newer[newRows[index]] !== older[oldRows[wanted[index]]]) wanted[index] = -1;
+}
+
 /** Finds each new row's old self: first identical rows, then those with one difference, then two, and so on. */
 export class RowPairing {
   /** For each new row its old row, and the other way round; 0 for none. */
@@ -63,6 +73,11 @@ export class RowPairing {
     const [groupOf, wanted] = [new Int32Array(rows.length), new Int32Array(newRows.length)];
     let count = 0;
     for (const { newer, older } of columns) {
+      // Once each old row is a group of its own, further columns can only rule it out.
+      if (count > 0 && count === rows.length) {
+        dropUnequal(wanted, newRows, rows, { newer, older });
+        continue;
+      }
       const pairs = new PairIds();
       pairs.encode(groupOf, idsAt(older, rows), true);
       pairs.encode(wanted, idsAt(newer, newRows), false);

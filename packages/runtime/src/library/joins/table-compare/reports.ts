@@ -1,6 +1,14 @@
 import type { Table } from "../../../tables/table.js";
 import type { Value } from "../../../values/value.js";
-import { differs, newText, oldText, type ComparedColumn, type Comparison, type RowPair } from "./comparison.js";
+import {
+  differs,
+  differsIn,
+  newText,
+  oldText,
+  type ComparedColumn,
+  type Comparison,
+  type RowPair,
+} from "./comparison.js";
 
 export const LAYOUTS = {
   "entire table": { showsEqual: true, allRows: true, allColumns: true },
@@ -14,8 +22,8 @@ export const LAYOUTS = {
 /** The script's own wording for a cell of the report; undefined leaves it to us. */
 export type Indicator = (column: ComparedColumn, pair: RowPair) => Value | undefined;
 
-const rowRemark = ([newRow, oldRow]: RowPair): string | undefined =>
-  oldRow === 0 ? "Row added" : newRow === 0 ? "Row deleted" : undefined;
+const rowRemark = (pair: RowPair): string | undefined =>
+  pair[1] === 0 ? "Row added" : pair[0] === 0 ? "Row deleted" : undefined;
 
 const keyText = (column: ComparedColumn, pair: RowPair): string => (pair[0] > 0 ? newText : oldText)(column, pair);
 
@@ -33,13 +41,14 @@ export function writeTabular(
     return newText(column, pair) || `[${oldText(column, pair)}]`;
   };
   report.appendRow([...shown.map(({ header }) => header), "Change Remarks"]);
+  const cells: Value[] = [];
   for (const pair of rows) {
-    const remark = rowRemark(pair) ?? (shown.some((column) => differs(column, pair)) ? "Data modified" : undefined);
+    const remark = rowRemark(pair) ?? (differsIn(shown, pair) ? "Data modified" : undefined);
     if (!remark && !allRows) continue;
-    const cells = shown.map((column) =>
-      column.isKey ? keyText(column, pair) : (indicate?.(column, pair) ?? cell(column, pair)),
-    );
-    report.appendRow([...cells, remark ?? "Data unchanged"]);
+    for (let at = 0; at < shown.length; at++)
+      cells[at] = shown[at].isKey ? keyText(shown[at], pair) : (indicate?.(shown[at], pair) ?? cell(shown[at], pair));
+    cells[shown.length] = remark ?? "Data unchanged";
+    report.appendRow(cells);
   }
 }
 

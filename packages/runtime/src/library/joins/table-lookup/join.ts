@@ -1,6 +1,12 @@
-import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
-import { columns, expression, optional, table, type ExpressionPiece } from "../../declare/parameters.js";
+import {
+  columns,
+  expression,
+  optional,
+  table,
+  type ExpressionPiece,
+  type Parameter,
+} from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { Column, NUMBER } from "../../../tables/column.js";
@@ -13,13 +19,32 @@ import { addMissingHeader, isSymbol, resolveColumns } from "../../../tables/spec
 import type { Table } from "../../../tables/table.js";
 import { toSet, type Value, type ValueSet } from "../../../values/value.js";
 import { feedbackColumns, giveFeedback } from "./feedback.js";
-import { isArithmetic, numberOf, operations, OPERATIONS, type Verb } from "./operations.js";
-import { expandRows, foundRows, matchCount, withoutMisses } from "./placement.js";
+import type { OperationName, Verb } from "./operations.js";
+import { matchCount, withoutMisses, type Placement } from "./placement.js";
 import { findEqual, type Finder } from "./search.js";
-import { transferColumn } from "./transfer.js";
+import { overwriteColumn, type ChangeListener, type Transfer } from "./transfer.js";
 import { cloneColumn } from "../../../tables/copy-column.js";
 
+/** The columns of one call, and how they are to be joined. */
+export interface Job {
+  readonly verb: Verb;
+  readonly addsAtEnd: boolean;
+  readonly target: Table;
+  readonly destinations: readonly number[];
+  readonly lookup: Table;
+  readonly sources: readonly Column[];
+  readonly names: readonly OperationName[];
+}
+
+/** What the verbs other than "lookup" add. It is handed in, so that a program that only looks up need not carry it. */
+export interface Combining {
+  readonly parameter: Parameter;
+  place(rt: Runtime, job: Job, found: Placement): Placement;
+  transfer(transfer: Transfer, placement: Placement, onChange?: ChangeListener): void;
+}
+
 interface Variant extends Strategy {
+  readonly combining: Combining | undefined;
   readonly verb: Verb;
   readonly find: Finder;
   readonly ignoresCase: boolean;
@@ -27,7 +52,7 @@ interface Variant extends Strategy {
 }
 
 type Tables = [target: Table, input: Value, destination: Value, lookup: Table, search: Value, output: Value];
-type Options = [names: readonly (keyof typeof OPERATIONS)[], selector: ExpressionPiece | undefined, feedback: ValueSet];
+type Options = [names: readonly OperationName[], selector: ExpressionPiece | undefined, feedback: ValueSet];
 
 const ROW_NUMBER = -1;
 
@@ -42,7 +67,7 @@ const rowNumbers = ({ length }: Table): Column =>
 
 function join(rt: Runtime, variant: Variant, tables: Tables, [names, selector, feedback]: Options): number {
   const [target, input, destination, lookup, search, output] = tables;
-  const { verb } = variant;
+  const { verb, combining } = variant;
   const rows = pickRows(rt, target, selector);
   const [inputs, searched] = [resolveColumns(target, input), resolveColumns(lookup, search)];
   if (inputs.length === 0) throw badCall("At least one input column is needed.");
@@ -57,14 +82,8 @@ function join(rt: Runtime, variant: Variant, tables: Tables, [names, selector, f
     if (column === ROW_NUMBER) return rowNumbers(lookup);
     return lookup === target ? cloneColumn(columnAt(lookup, column)) : columnAt(lookup, column);
   });
-  names.forEach((name, position) => {
-    if (!isArithmetic(name) || position >= destinations.length) return;
-    warnOfTextAsNumber(rt, target.name, columnAt(target, destinations[position]), found.rows, numberOf);
-    let isFound: Uint8Array | undefined;
-    const matters = (row: number): boolean => (isFound ??= foundRows(found, lookup.length))[row] === 1;
-    warnOfTextAsNumber(rt, lookup.name, sources[position], found.members, numberOf, matters);
-  });
-  const placement = verb === "expand" ? expandRows(target, found, variant.addsAtEnd) : found;
+  const placement = combining?.place(rt, { ...variant, target, destinations, lookup, sources, names }, found) ?? found;
+  const transfer = combining?.transfer ?? overwriteColumn;
   const listenerFor = giveFeedback(
     feedback,
     { table: lookup, headers: outputs.map((column) => (column === ROW_NUMBER ? "#row" : lookup.text(0, column))) },
@@ -73,8 +92,7 @@ function join(rt: Runtime, variant: Variant, tables: Tables, [names, selector, f
   );
   destinations.forEach((column, position) => {
     const to = writableColumn(target, column, placement.rows);
-    const operation = OPERATIONS[names[position] ?? "overwrite"];
-    transferColumn({ verb, from: sources[position], to, operation }, placement, listenerFor(position));
+    transfer({ verb, from: sources[position], to, name: names[position] }, placement, listenerFor(position));
   });
   return matchCount(found);
 }
@@ -99,12 +117,13 @@ const notesOn = (name: string): string[] =>
   Object.entries(NOTES).flatMap(([words, note]) => (name.match(words) ? [note] : []));
 
 /** The words of its name choose the variant. Every search for equal cells hashes, `top down` too. */
-export function joiner(name: string, find: Finder = findEqual): Builtin {
+export function joiner(name: string, find: Finder = findEqual, combining?: Combining): Builtin {
   const verb = name.split(" ")[1] as Verb;
   const isFast = name.includes(" fast");
   const variant: Variant = {
     verb,
     find,
+    combining,
     takes: verb === "expand" || verb === "digest" ? "all" : isFast ? "resume" : "first",
     isOnce: name.includes(" once"),
     ignoresCase: name.includes(" ignore case"),
@@ -121,7 +140,7 @@ export function joiner(name: string, find: Finder = findEqual): Builtin {
         table("lookup table"),
         columns("search columns"),
         columns("output columns"),
-        ...(verb === "lookup" ? [] : [optional(operations, [])]),
+        ...(combining ? [combining.parameter] : []),
         optional(expression("rows")),
         optional(feedbackColumns, []),
       ],
@@ -130,7 +149,7 @@ export function joiner(name: string, find: Finder = findEqual): Builtin {
       reaches: find === findEqual ? undefined : "code",
     },
     (rt, ...args: unknown[]) => {
-      const options = verb === "lookup" ? [[], ...args.slice(6)] : args.slice(6);
+      const options = combining ? args.slice(6) : [[], ...args.slice(6)];
       return join(rt, variant, args.slice(0, 6) as Tables, options as Options);
     },
   );

@@ -104,7 +104,9 @@ export const OPERATIONS = {
   index: { apply: (_held, _found, { index }) => index, gather: (held) => held },
 } satisfies Record<string, Operation>;
 
+export type OperationName = keyof typeof OPERATIONS;
+
 export const operations = keywords("operations", "operation", keysOf(OPERATIONS));
 
-export const isArithmetic = (name: keyof typeof OPERATIONS): boolean =>
+export const isArithmetic = (name: OperationName): boolean =>
   /^(min|max|add|sub|mul|div|inc|dec|average)(?! abc)/.test(name);

@@ -10,6 +10,8 @@ export interface Placement extends Matches {
   readonly rows: Int32Array;
   /** Each target row's last match, once an output column has needed it. */
   last?: Int32Array;
+  /** Room for a sum at the start of each run of matches, which the output columns use in turn. */
+  totals?: Float64Array;
 }
 
 export function withoutMisses(rows: Int32Array, { starts, counts, members }: Matches): Placement {

@@ -2,6 +2,7 @@ import { progress } from "../../../host/console/progress.js";
 import { checkSize } from "../../../errors/limits.js";
 import type { Column } from "../../../tables/column.js";
 import { perDistinctText } from "../../../tables/interning.js";
+import { boundsOfRules, groupByBand } from "../shared/number-bands.js";
 import { RuleSieve } from "../shared/rule-sieve.js";
 import { columnAt, columnsAt } from "../../../tables/columns.js";
 import { groupByCode, KeyIndex, type Groups } from "../../../tables/key-index.js";
@@ -60,6 +61,15 @@ function rowsAlike(columns: readonly Column[], rows: Int32Array, rules: number):
   return rules <= FEW_RULES && columns[0].numbers.length > 0 ? undefined : groupByCode(columns[0], rows);
 }
 
+/** Numbers between the same two bounds of the rules find the same. */
+function numbersAlike({ target, rows, inputs, lookup, searched }: Search): Groups | undefined {
+  const column = columnAt(target, inputs[0]);
+  if (inputs.length > 1 || !target.settings.readNumerals || column.numbers.length === 0) return undefined;
+  if (rows.length < Math.max(lookup.length, column.dictionary.size)) return undefined;
+  const bounds = boundsOfRules(lookup, searched[0]);
+  return bounds && groupByBand(column, rows, bounds);
+}
+
 /** Reads one column's cell once for all the rules that test it. */
 function readingOnce(table: Table, column: number): (row: number) => Value {
   let [lastRow, value]: [number, Value] = [-1, null];
@@ -83,7 +93,10 @@ function findByRules(rulesAreIn: "lookup" | "target"): Finder {
     const defaultRow = isSmart && takes === "first" ? end - 1 : -1;
     const isTaken = new Uint8Array(end);
     // Rows with the same input find the same, unless rows are used up.
-    const alike = isPlain && !isOnce ? rowsAlike(columnsAt(target, inputs), rows, end) : undefined;
+    const alike =
+      isPlain && !isOnce
+        ? ((isSmart ? numbersAlike(search) : undefined) ?? rowsAlike(columnsAt(target, inputs), rows, end))
+        : undefined;
     const firstAlike = new Int32Array(alike?.count ?? 0).fill(-1);
     const { unsifted, decided, siftedFor } = isSmart ? siftRules(search, readers[0]) : siftValues(search);
     const starts = new Int32Array(rows.length);

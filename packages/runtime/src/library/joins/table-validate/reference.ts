@@ -16,7 +16,7 @@ export const QUANTITIES = {
 
 export interface Verdict {
   readonly result: "OK" | "Mismatch" | "Not in ref list" | "Too many";
-  readonly explanations: string[];
+  readonly explanations: readonly string[];
   readonly referenceRow?: number;
 }
 
@@ -33,6 +33,8 @@ export class Reference {
   readonly quantities: { least: number; most: number }[];
   private readonly rules: ((row: number) => Rule)[];
   private readonly checks: Rule[] = [];
+  /** One for each reference row serves all the rows that fit it. */
+  private readonly approvals: Verdict[] = [];
 
   constructor(
     private readonly rt: Runtime,
@@ -48,18 +50,19 @@ export class Reference {
 
   /** Holds the context's row against these reference rows. `uses` counts how often its group has fitted each. */
   judge(context: TableContext, candidates: Int32Array, uses: Map<number, number>): Verdict {
-    const explanations: string[] = [];
+    let explanations: string[] | undefined;
     let exhausted: number | undefined;
-    for (const row of candidates) {
+    for (let at = 0; at < candidates.length; at++) {
+      const row = candidates[at];
       const objection = this.objection(context, row);
       if (objection !== undefined) {
-        explanations.push(objection);
+        (explanations ??= []).push(objection);
         continue;
       }
       const used = uses.get(row) ?? 0;
       if (used < this.quantities[row].most) {
         uses.set(row, used + 1);
-        return { result: "OK", explanations: [], referenceRow: row };
+        return (this.approvals[row] ??= { result: "OK", explanations: [], referenceRow: row });
       }
       exhausted ??= row;
       // No later rule can allow what this one forbids.
@@ -71,7 +74,7 @@ export class Reference {
     }
     return {
       result: candidates.length > 0 ? "Mismatch" : "Not in ref list",
-      explanations,
+      explanations: explanations ?? [],
       referenceRow: candidates.at(-1),
     };
   }
@@ -80,14 +83,20 @@ export class Reference {
     return column === undefined ? "" : this.table.text(row, column).trim();
   }
 
+  private question(row: number, column: number): string {
+    return `[${this.table.text(0, column)}] = '${this.table.text(row, column)}'?`;
+  }
+
   private objection(context: TableContext, row: number): string | undefined {
-    const { table, columns } = this;
-    const question = (column: number): string => `[${table.text(0, column)}] = '${table.text(row, column)}'?`;
+    const { columns } = this;
     const broken = firstBrokenRule(this.rules, row, context, columns.tested);
-    if (broken >= 0) return question(columns.rules[broken]);
+    if (broken >= 0) return this.question(row, columns.rules[broken]);
+    if (columns.check === undefined) return undefined;
     const code = this.cell(row, columns.check).replace(/^:/, "");
     if (code === "") return undefined;
     context.column = undefined;
-    return (this.checks[row] ??= expressionRule(this.rt, code))(context) ? undefined : question(columns.check!);
+    return (this.checks[row] ??= expressionRule(this.rt, code))(context)
+      ? undefined
+      : this.question(row, columns.check);
   }
 }

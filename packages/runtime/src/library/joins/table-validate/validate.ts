@@ -3,7 +3,7 @@ import { builtin } from "../../declare/builtin.js";
 import { columns, expression, optional, table } from "../../declare/parameters.js";
 import { columnsInBoth, optionalColumn, optionalColumns } from "../../../tables/column-arguments.js";
 import { columnsAt } from "../../../tables/columns.js";
-import { groupMembers, KeyIndex } from "../../../tables/key-index.js";
+import { firstRows, groupMembers, KeyIndex } from "../../../tables/key-index.js";
 import { keepingRows } from "../../../tables/row-matches.js";
 import { dataRows, rowRange } from "../../../tables/rows.js";
 import { pickRows, rowProgress, withContext } from "../../../tables/selection.js";
@@ -24,10 +24,9 @@ function rowsAlike(
   const index = new KeyIndex(columnsAt(reference, referenceKeys), referenceRows);
   const groupOf = index.find(columnsAt(target, keys), rows);
   const { starts, members } = groupMembers(index);
-  return (position) =>
-    groupOf[position] < 0
-      ? members.subarray(0, 0)
-      : members.subarray(starts[groupOf[position]], starts[groupOf[position] + 1]);
+  const lists = Array.from({ length: index.count }, (_, group) => members.subarray(starts[group], starts[group + 1]));
+  const none = members.subarray(0, 0);
+  return (position) => (groupOf[position] < 0 ? none : lists[groupOf[position]]);
 }
 
 function groupResult(hasRules: boolean, hasFaults: boolean, isIncomplete: boolean): string {
@@ -37,10 +36,21 @@ function groupResult(hasRules: boolean, hasFaults: boolean, isIncomplete: boolea
 }
 
 function writeVerdict(target: Table, row: number, resultColumns: number[], verdict: Verdict, group: string): void {
-  const explanations = [target.text(row, resultColumns[2]), ...verdict.explanations].filter(Boolean).join("\n");
-  [verdict.result, group, explanations, verdict.referenceRow ?? ""].forEach((value, index) =>
-    target.set(row, resultColumns[index], value),
+  const earlier = target.text(row, resultColumns[2]);
+  const { result, explanations, referenceRow = "" } = verdict;
+  target.set(row, resultColumns[0], result);
+  target.set(row, resultColumns[1], group);
+  target.set(
+    row,
+    resultColumns[2],
+    explanations.length > 0 ? (earlier && `${earlier}\n`) + explanations.join("\n") : earlier,
   );
+  target.set(row, resultColumns[3], referenceRow);
+}
+
+function withMissingRows(verdict: Verdict, missing: Int32Array): Verdict {
+  const notes = Array.from(missing, (row) => `No row fits reference row ${row}.`);
+  return { ...verdict, explanations: [...verdict.explanations, ...notes] };
 }
 
 export const tableValidate = builtin(
@@ -75,8 +85,6 @@ export const tableValidate = builtin(
     const ruleRows = dataRows(source);
     const requiredRows = ruleRows.filter((row) => reference.quantities[row].least > 0);
     const candidatesOf = rowsAlike(target, rows, source, ruleRows, rowKeys);
-    const rulesOf = rowsAlike(target, rows, source, ruleRows, groupKeys);
-    const requiredOf = rowsAlike(target, rows, source, requiredRows, groupKeys);
     const groupColumns = optionalColumns(target, grouping);
     warnOfLookalikes(rt, [
       [target, rowKeys[0], rows],
@@ -85,7 +93,11 @@ export const tableValidate = builtin(
     warnOfLookalikes(rt, [[target, groupColumns, rows]]);
     const { groupOf, count } = new KeyIndex(columnsAt(target, groupColumns), rows);
     const { starts, members } = groupMembers({ rows: rowRange(0, rows.length), groupOf, count });
+    const leaders = firstRows({ rows, groupOf, count });
+    const rulesOf = rowsAlike(target, leaders, source, ruleRows, groupKeys);
+    const requiredOf = rowsAlike(target, leaders, source, requiredRows, groupKeys);
     const resultColumns = resolveColumns(target, RESULT_HEADERS, addMissingHeader);
+    for (const column of columnsAt(target, resultColumns)) column.reserve(target.length);
 
     // Without group columns the table is one group, even if it has no rows.
     let isValid = rows.length > 0 || groupColumns.length > 0 || requiredRows.length === 0;
@@ -95,17 +107,18 @@ export const tableValidate = builtin(
       for (let group = 0; group < count; group++) {
         const positions = members.subarray(starts[group], starts[group + 1]);
         const uses = new Map<number, number>();
-        const verdicts = keepingRows([target, source], () =>
-          Array.from(positions, (position) => {
+        const verdicts = new Array<Verdict>(positions.length);
+        keepingRows([target, source], () => {
+          for (let at = 0; at < positions.length; at++) {
             meter.update(finished++);
-            context.row = rows[position];
-            return reference.judge(context, candidatesOf(position), uses);
-          }),
-        );
-        const missing = requiredOf(positions[0]).filter((row) => !uses.has(row));
-        for (const row of missing) verdicts[0].explanations.push(`No row fits reference row ${row}.`);
+            context.row = rows[positions[at]];
+            verdicts[at] = reference.judge(context, candidatesOf(positions[at]), uses);
+          }
+        });
+        const missing = requiredOf(group).filter((row) => !uses.has(row));
+        if (missing.length > 0) verdicts[0] = withMissingRows(verdicts[0], missing);
         const hasFaults = verdicts.some(({ result }) => result !== "OK");
-        const result = groupResult(rulesOf(positions[0]).length > 0, hasFaults, missing.length > 0);
+        const result = groupResult(rulesOf(group).length > 0, hasFaults, missing.length > 0);
         verdicts.forEach((verdict, at) => writeVerdict(target, rows[positions[at]], resultColumns, verdict, result));
         isValid &&= result === "OK";
       }

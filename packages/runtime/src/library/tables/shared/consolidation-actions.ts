@@ -2,7 +2,8 @@ import { type TextReader } from "../../../tables/doubtful-numbers.js";
 import { leadingNumber } from "../../../locale/formatting/parse-number.js";
 import { cellNumbers } from "../../../tables/cell-numbers.js";
 import { Column } from "../../../tables/column.js";
-import { KeyIndex, firstRows } from "../../../tables/key-index.js";
+import { KeyIndex, firstRows, groupMembers } from "../../../tables/key-index.js";
+import { joinOnce } from "./join-once.js";
 import { keysOf, keywords } from "./options.js";
 import {
   averages,
@@ -36,6 +37,15 @@ type Filter = "all" | "filled" | ((value: number) => boolean);
 
 const nonZero = (value: number): boolean => value !== 0;
 
+const MOST_SPARE_NUMBERS = 1 << 14;
+let spare: Float64Array | undefined;
+
+/** The many short columns of a wide table take turns with one array, as fresh memory costs more than their sums. */
+function spareNumbers(length: number): Float64Array | undefined {
+  if (length > MOST_SPARE_NUMBERS) return undefined;
+  return spare?.length === length ? spare : (spare = new Float64Array(length));
+}
+
 function calculating(reducer: Reducer, filter: Filter, blankIfZero = false): ConsolidationAction {
   const fromText = (text: string): number => (filter === "filled" && text === "" ? NaN : leadingNumber(text));
   return {
@@ -43,7 +53,7 @@ function calculating(reducer: Reducer, filter: Filter, blankIfZero = false): Con
     appliesToSingleRows: reducer === counts,
     readsNumbers: reducer === counts && typeof filter !== "function" ? undefined : fromText,
     reduce(column, groups) {
-      const values = cellNumbers(column, groups.rows, fromText);
+      const values = cellNumbers(column, groups.rows, fromText, spareNumbers(groups.rows.length));
       if (typeof filter === "function")
         for (let at = 0; at < values.length; at++) if (!filter(values[at])) values[at] = NaN;
       const numbers = reducer(values, groups);
@@ -66,23 +76,16 @@ function constant(text: string): ConsolidationAction {
   return { reduce, ignoresBlanks: true };
 }
 
-function appending(isOnce: boolean): ConsolidationAction {
-  const reduce: GroupAction = (column, { rows, groupOf, count }, separator) => {
-    const joined = new Array<string>(count).fill("");
-    const seen: Set<string>[] = [];
-    rows.forEach((row, index) => {
-      const group = groupOf[index];
-      const text = column.text(row);
-      if (text === "") return;
-      if (isOnce && joined[group] !== "") {
-        // The set spares searching a long text again for each repeat.
-        const known = (seen[group] ??= new Set());
-        if (known.size === known.add(text).size || joined[group].includes(text)) return;
-      }
-      joined[group] += joined[group] === "" ? text : separator + text;
-    });
-    const results = new Column();
-    joined.forEach((text, group) => results.setText(group, text));
+function appending(join: (texts: readonly string[], separator: string) => string): ConsolidationAction {
+  const reduce: GroupAction = (column, groups, separator) => {
+    const { starts, members } = groupMembers(groups);
+    const results = new Column(new Uint32Array(groups.count));
+    for (let group = 0; group < groups.count; group++) {
+      const texts: string[] = [];
+      for (let at = starts[group]; at < starts[group + 1]; at++)
+        if (!column.isBlank(members[at])) texts.push(column.text(members[at]));
+      results.setText(group, join(texts, separator));
+    }
     return results;
   };
   return { reduce, ignoresBlanks: true };
@@ -120,8 +123,8 @@ export const CONSOLIDATION_ACTIONS = {
   blank: constant(""),
   zero: constant("0"),
   delete: { deletesColumn: true },
-  append: appending(false),
-  "append once": appending(true),
+  append: appending((texts, separator) => texts.join(separator)),
+  "append once": appending(joinOnce),
   "must match": skippingBlanks(agreeing("(Inconsistent!)")),
   "blank if different": agreeing(""),
   "min abc": { reduce: firstInAlphabet },

@@ -14,11 +14,14 @@ import type { Key } from "../../../operators/keyed-test.js";
 import { toText } from "../../../values/text.js";
 import { Soft, type Value, type ValueSet } from "../../../values/value.js";
 import { edited } from "./edit-text.js";
+import { isLiteral, LiteralSieve } from "./literal-sieve.js";
 
 const OPTIONS = ["above", "below", "left", "right", "once", "once each", "ignore case", "ignore blanks"];
 
 /** Each key is followed through its index for each row that is visited. */
 const MOST_KEYS = 32;
+/** Fewer cells are read faster than a sieve is made. */
+const MANY_CELLS = 256;
 
 interface Match {
   readonly row: number;
@@ -59,9 +62,12 @@ function matchCells(
   const searched = listed ?? sequence(0, source.columns.length - 1);
   const cells = searched.map((column) => columnAt(source, column));
   const mayFitNumbers = patterns.some((pattern) => /[\d*?&#]/.test(toText(pattern)));
+  const isLarge = (rows?.length ?? source.length) * cells.length > MANY_CELLS;
+  const sieve = isLarge && !fold && patterns.every(isLiteral) ? new LiteralSieve(patterns) : undefined;
   const visit = (row: number): boolean => {
     const width = listed ? listed.length : source.width(row);
     for (let index = 0; index < width; index++) {
+      if (sieve !== undefined && !sieve.mayHold(cells[index], row)) continue;
       const code = cells[index].code(row);
       const pattern = mayFitNumbers || code === BLANK || code >= FIRST_TEXT ? firstFit(cells[index].text(row)) : -1;
       const column = searched[index] + across;
@@ -112,8 +118,10 @@ const REPLACE: Verb = {
     if (values.length !== 1 && values.length !== patterns.length) {
       throw badCall(`There are ${patterns.length} patterns, but ${values.length} new values.`);
     }
-    for (const { row, column, pattern } of matches) {
-      target.set(row, column, edited(target.text(row, column), values[pattern % values.length], options));
+    for (let at = 0; at < matches.length; at++) {
+      const { row, column, pattern } = matches[at];
+      const value = values[pattern % values.length];
+      target.set(row, column, options.length > 0 ? edited(target.text(row, column), value, options) : value);
     }
     return matches.length;
   },

@@ -33,12 +33,17 @@ function fewestPassing(conditions: readonly Condition[]): number[] {
   }
 }
 
+function anyPassing(conditions: readonly Condition[]): number[] {
+  const positions = conditions.flatMap(([keys, test]) => positionsPassing(keys, test));
+  return conditions.length > 1 ? [...new Set(positions)].sort((left, right) => left - right) : positions;
+}
+
 export function selectedValues(values: ValueSet, suffix: Suffix, conditions: readonly Condition[]): ValueSet {
   const passes = selector(suffix, conditions);
   // Only conditions that cannot fail may be skipped, or tried out of turn.
   const fallible = conditions.findIndex(([, test]) => !hasKeys(test) || !attempt(test.keys));
-  if (suffix === "if any" || fallible === 0) return values.filter((_, index) => passes(index));
-  return fewestPassing(fallible < 0 ? conditions : conditions.slice(0, fallible))
+  if (fallible === 0 || (fallible > 0 && suffix === "if any")) return values.filter((_, index) => passes(index));
+  return (suffix === "if any" ? anyPassing : fewestPassing)(fallible < 0 ? conditions : conditions.slice(0, fallible))
     .filter((index) => index < values.length && passes(index))
     .map((index) => values[index]);
 }
