@@ -30,7 +30,7 @@ const OUT_OF_REACH = new RangeError("The cell is left to the general loop.");
  */
 export class FusedCells {
   table = NO_TABLE;
-  protected columns: readonly Column[] = [];
+  protected columns: readonly Column[] = NO_TABLE.storedColumns;
 
   /** NaN unless the cell is stored as a number. */
   number(column: number, row: number): number {
@@ -157,6 +157,12 @@ export class FusedCells {
       }
     }
     this.setOther(column, row, this.text(fromColumn, fromRow));
+  }
+
+  /** Without a table it lets go of the last one, which the program may be about to drop. */
+  protected turnTo(table = NO_TABLE): void {
+    this.table = table;
+    this.columns = table.storedColumns;
   }
 
   protected reach(column: number, row: number): Column {

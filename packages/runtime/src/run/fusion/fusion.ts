@@ -116,14 +116,14 @@ export class Fusion extends FusedCells {
   /** The header row is never fused, because writing to it changes the layout. */
   private isDue(table: Table, row: number): boolean {
     this.hasEnded = false;
-    this.table = table;
     this.row = row;
-    return this.pace.isDue() && row > 0 && readsPlainly(table);
+    const isDue = this.pace.isDue() && row > 0 && readsPlainly(table);
+    if (isDue) this.turnTo(table);
+    return isDue;
   }
 
   // V8 makes no array for `inputs`, as long as it is only passed on.
   private run(loop: FusedLoop, start: number, limit: number, ...inputs: unknown[]): boolean {
-    this.columns = this.table.storedColumns;
     this.start = this.reached = start;
     this.end = Math.min(limit, start + this.pace.stretch);
     // A warning is the general loop's to give, too.
@@ -139,6 +139,7 @@ export class Fusion extends FusedCells {
     const { reached } = this;
     this.hasEnded = reached >= limit;
     this.backups.restore(reached, this.table);
+    this.turnTo();
     this.pace.note(reached - start, this.hasEnded);
     return reached > start;
   }

@@ -2,7 +2,7 @@ import { effectsOf } from "../../analyze/effects.js";
 import * as build from "../../ir/build.js";
 import { Label, type Expression, type Statement, type Store } from "../../ir/nodes.js";
 import type { Program } from "../../ir/program.js";
-import { walk } from "../../ir/traverse.js";
+import { contains, walk } from "../../ir/traverse.js";
 import { BOOLEAN } from "../../ir/types.js";
 import { Accesses, ColumnSet, headerOf } from "./accesses.js";
 import { attempt, Frame, refuse, type Subject } from "./frame.js";
@@ -31,6 +31,8 @@ export class Round {
     });
     this.frame = new Frame(subject.at);
     this.accesses = new Accesses(this.frame, subject.direction, written);
+    // The test is made again before a round is started again.
+    if (contains(subject.head, (node) => node.kind === "cells")) this.accesses.noteAnyRead();
     this.variables = new FusedVariables(this.frame, effectsOf(code), code);
     this.values = new Values(subject, program, this.frame, this.accesses, this.variables);
   }

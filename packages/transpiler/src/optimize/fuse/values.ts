@@ -114,8 +114,9 @@ export class Values {
 
   private calculation(node: ir.Expression): ir.Expression {
     const flags = otherFlags(node);
-    // A counted loop leaves the current row where it is, so anything may ask for it.
-    if (flags === READS_TABLES && this.subject.direction === "counted") this.noteOtherRead();
+    // A counted loop leaves the current row where it is, so a built-in may ask for it. A user function that reads tables
+    // might come to this very loop, whose `Fusion` is taken.
+    if (flags === READS_TABLES && this.subject.direction === "counted" && node.kind !== "call") this.noteOtherRead();
     else if (flags) refuse();
     const copy: ir.Expression = { ...node };
     for (const [key, list] of Object.entries(copy)) if (Array.isArray(list)) Object.assign(copy, { [key]: [...list] });

@@ -1,0 +1,67 @@
+// Programs that lean on what a fused loop takes for granted.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { Fusion } from "@b4pjs/runtime/run/fusion/fusion.js";
+import type { Runtime } from "@b4pjs/runtime/run/runtime.js";
+import { Column } from "@b4pjs/runtime/tables/column.js";
+import { shareTexts } from "@b4pjs/runtime/tables/share-texts.js";
+import { Table } from "@b4pjs/runtime/tables/table.js";
+import { output } from "../../../test/support/run.js";
+import { compile } from "../src/compile.js";
+
+function prints(source: string, expected: string) {
+  assert.match(compile(source).code, "new Fusion(");
+  for (const optimize of [false, true]) assert.is(output(source, { compile: { optimize } }), expected);
+}
+
+test("a loop may call the function that it is in", () => {
+  const source = `
+    table initialize( t, { A, 1, 2, 3, 4 } );
+    define function( total, {{ depth, numeral }, { sum, numeral }, { i, numeral }} ) {
+      for (i[] = 1, i[] < 5, i[]++) {
+        if (depth[] > 0) sum[] += total( depth[] - 1, 0, 0 );
+        sum[] += [t: A, i[]];
+        if (i[] == 3) break;
+      }
+      return( sum[] );
+    }
+    echo( total( 3, 0, 0 ) );`;
+  prints(source, "240\n");
+});
+
+test("a round that is handed back has not changed what the loop's test reads", () => {
+  const source = `
+    table initialize( t, { A, a, b, c, d, e, done } );
+    i[] = 1;
+    while ([t: A, i[]] <> done) {
+      [t: A, i[]] = done;
+      if (i[] = 3) echo( halfway );
+      i[]++;
+    }
+    echo( i[] );`;
+  prints(source, "halfway\n6\n");
+});
+
+test("a fusion holds on to no table between its turns", () => {
+  const table = new Table("t");
+  for (const cell of ["A", 1, 2]) table.appendRow([cell]);
+  const fusion = new Fusion({ host: {}, settings: {} } as Runtime);
+  const cursor = { table, row: 1, column: undefined, outer: undefined, end: 3 };
+  // Turns that get nowhere lead to pauses, in which none is taken.
+  for (let turn = 0; turn < 20; turn++) {
+    fusion.overRows(() => {}, cursor);
+    assert.not(Object.values(fusion).some((held) => held === table || held === table.storedColumns));
+  }
+});
+
+test("a column takes over only a dictionary that it would keep", () => {
+  const source = new Column();
+  for (let row = 0; row < 3000; row++) source.setText(row, `text ${row}`);
+  const [short, long] = [100, 3000].map((rows) => new Column(new Uint32Array(rows)));
+  assert.not(shareTexts(short, source));
+  assert.ok(shareTexts(long, source));
+  long.setText(1, "another");
+  assert.is(long.dictionary, source.dictionary);
+});
+
+test.run();
