@@ -6,6 +6,8 @@ import { pickCells } from "./copy-column.js";
 const MANY_CELLS = 8192;
 /** Up to this many rows, a column stays in the processor's cache however it is read. */
 const CACHED_ROWS = 1 << 18;
+/** A column this short costs more to make anew than to keep whole. */
+const FEW_ROWS = 1024;
 const BLOCK_BITS = 15;
 
 /** Whether the data rows all hold one value, as a numeric column's codes and most tables' widths do. */
@@ -78,10 +80,10 @@ function routing(rows: Int32Array, length: number): Mover {
   };
 }
 
-/** A sort, or a filter that keeps much of a large table: the header row stays and the others are data rows. */
+/** A sort, or a filter that keeps much of a long table or any part of a wide one: the header row stays and the others are data rows. */
 export function suitsStorage({ length, columns }: Table, rows: Int32Array): boolean {
   if (length * columns.length < MANY_CELLS) return false;
-  if (rows.length < length / 8 || rows.length > length || rows[0] !== 0) return false;
+  if ((rows.length < length / 8 && length > FEW_ROWS) || rows.length > length || rows[0] !== 0) return false;
   for (let index = 1; index < rows.length; index++) if (rows[index] < 1 || rows[index] >= length) return false;
   return true;
 }

@@ -51,6 +51,28 @@ test("merging two rows gives what consolidating them does", () => {
   }
 });
 
+test("a wide table that shrinks to a few rows consolidates as each of its columns does alone", () => {
+  const { below, list, pick } = seeded(9);
+  const rt = newRuntime();
+  const rows = [
+    list(50, (at) => `h${at}`),
+    ...list(200, () => [`k${below(5)}`, ...list(below(50), () => pick(CELLS))]),
+  ];
+  const actions = list(49, () => pick(["sum", "max", "none", "append once", "count ignore zero"]));
+  const wide = load(rt, "wide", rows);
+  tableConsolidate(rt, "wide", 0, rows[0].slice(1), actions);
+  assertHolds(wide, rowsOf(wide), "wide");
+  actions.forEach((action, at) => {
+    const narrow = load(
+      rt,
+      "narrow",
+      rows.map((row) => [row[0], row[at + 1] ?? ""]),
+    );
+    tableConsolidate(rt, "narrow", 0, 1, action);
+    assert.equal(cellsOf(wide, at + 1), cellsOf(narrow, 1), action);
+  });
+});
+
 test("digesting by adding gives the same in plain numbers as step by step", () => {
   // Starting from nothing, both round the same sums.
   const random = seeded(2);

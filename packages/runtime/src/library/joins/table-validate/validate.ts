@@ -21,6 +21,7 @@ function rowsAlike(
   referenceRows: Int32Array,
   [keys, referenceKeys]: number[][],
 ): (position: number) => Int32Array {
+  if (keys.length === 0) return () => referenceRows;
   const index = new KeyIndex(columnsAt(reference, referenceKeys), referenceRows);
   const groupOf = index.find(columnsAt(target, keys), rows);
   const { starts, members } = groupMembers(index);
@@ -36,16 +37,15 @@ function groupResult(hasRules: boolean, hasFaults: boolean, isIncomplete: boolea
 }
 
 function writeVerdict(target: Table, row: number, resultColumns: number[], verdict: Verdict, group: string): void {
-  const earlier = target.text(row, resultColumns[2]);
   const { result, explanations, referenceRow = "" } = verdict;
-  target.set(row, resultColumns[0], result);
-  target.set(row, resultColumns[1], group);
-  target.set(
-    row,
-    resultColumns[2],
-    explanations.length > 0 ? (earlier && `${earlier}\n`) + explanations.join("\n") : earlier,
-  );
-  target.set(row, resultColumns[3], referenceRow);
+  target.extendRow(row, Math.max(resultColumns[0], resultColumns[1], resultColumns[2], resultColumns[3]) + 1);
+  const { columns } = target;
+  columns[resultColumns[0]].setText(row, result);
+  columns[resultColumns[1]].setText(row, group);
+  columns[resultColumns[3]].set(row, referenceRow);
+  if (explanations.length === 0) return;
+  const notes = columns[resultColumns[2]];
+  notes.setText(row, (notes.isBlank(row) ? "" : `${notes.text(row)}\n`) + explanations.join("\n"));
 }
 
 function withMissingRows(verdict: Verdict, missing: Int32Array): Verdict {
