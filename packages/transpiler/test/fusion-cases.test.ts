@@ -4,6 +4,7 @@ import * as assert from "uvu/assert";
 import { Fusion } from "@b4pjs/runtime/run/fusion/fusion.js";
 import type { Runtime } from "@b4pjs/runtime/run/runtime.js";
 import { Column } from "@b4pjs/runtime/tables/column.js";
+import { PerText } from "@b4pjs/runtime/tables/remembered.js";
 import { shareTexts } from "@b4pjs/runtime/tables/share-texts.js";
 import { Table } from "@b4pjs/runtime/tables/table.js";
 import { output } from "../../../test/support/run.js";
@@ -62,6 +63,19 @@ test("a column takes over only a dictionary that it would keep", () => {
   assert.ok(shareTexts(long, source));
   long.setText(1, "another");
   assert.is(long.dictionary, source.dictionary);
+});
+
+test("only so many long results are remembered", () => {
+  const table = new Table("t");
+  for (let row = 0; row < 400; row++) table.appendRow([`text ${row % 100}`]);
+  const keptOf = (result: string) => {
+    const memory = new PerText({ host: {}, state: (create) => create() } as Runtime);
+    const find = (row: number) => memory.findIn(table, 0, row);
+    for (let row = 1; row < 300; row++) if (!find(row)) memory.keep(result);
+    return Array.from({ length: 100 }, (_, row) => find(300 + row)).filter(Boolean).length;
+  };
+  assert.is(keptOf("short"), 100);
+  assert.is(keptOf("x".repeat(1_000_000)), 8);
 });
 
 test.run();

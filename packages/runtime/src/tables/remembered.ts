@@ -3,7 +3,7 @@
 
 import { clockReadings } from "../locale/clock.js";
 import type { Runtime } from "../run/runtime.js";
-import { Soft, stringIn, type Value } from "../values/value.js";
+import { isSet, Soft, stringIn, type Value } from "../values/value.js";
 import { BLANK, FIRST_TEXT, NUMBER, type Dictionary } from "./column.js";
 import type { TableContext } from "./context.js";
 import { readsPlainly, type Table } from "./table.js";
@@ -24,9 +24,12 @@ const SMALL_NUMBERS = 1024;
 const LEAST_ROWS_PER_TEXT = 1.5;
 /** Making so many places of a list costs about as much as one cell's work. */
 const PLACES_PER_CELL = 32;
+/** Characters and elements in all the results for one expression. Without remembering, each would soon be garbage. */
+const MOST_KEPT = 1 << 23;
 const NOTHING: Results = [];
 
 const repeats = ({ size }: Dictionary, { length }: Table): boolean => size * LEAST_ROWS_PER_TEXT <= length;
+const sizeOf = (value: Value): number => (isSet(value) ? value : (stringIn(value) ?? "")).length;
 
 abstract class Remembered {
   private readonly clock: { count: number };
@@ -65,6 +68,7 @@ export class PerText extends Remembered {
   /** Where `keep` puts the result that `find` has just missed. */
   private results = NOTHING;
   private slot = 0;
+  private room = MOST_KEPT;
   private readonly otherTables: readonly Value[];
   private readonly isOff: boolean;
 
@@ -111,7 +115,8 @@ export class PerText extends Remembered {
   }
 
   keep(value: Value): Value {
-    if (this.slot >>> 0 < this.results.length && this.isTimeless()) this.results[this.slot] = value;
+    const mayKeep = this.slot >>> 0 < this.results.length && this.room > 0 && this.isTimeless();
+    if (mayKeep && (this.room -= sizeOf(value)) > 0) this.results[this.slot] = value;
     return value;
   }
 
