@@ -1,14 +1,19 @@
-// Programs that lean on what a fused loop takes for granted.
+// Programs that lean on what fused loops and the other loop shortcuts take for granted.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
+import type { Program } from "@b4pjs/runtime/run/api.js";
 import { Fusion } from "@b4pjs/runtime/run/fusion/fusion.js";
+import { runProgram } from "@b4pjs/runtime/run/program.js";
 import type { Runtime } from "@b4pjs/runtime/run/runtime.js";
 import { Column } from "@b4pjs/runtime/tables/column.js";
 import { PerText } from "@b4pjs/runtime/tables/remembered.js";
 import { shareTexts } from "@b4pjs/runtime/tables/share-texts.js";
 import { Table } from "@b4pjs/runtime/tables/table.js";
 import { output } from "../../../test/support/run.js";
+import { evaluate } from "../src/carried/evaluate.js";
 import { compile } from "../src/compile.js";
+import { translate } from "../src/translate.js";
 
 function prints(source: string, expected: string) {
   assert.match(compile(source).code, "new Fusion(");
@@ -76,6 +81,21 @@ test("only so many long results are remembered", () => {
   };
   assert.is(keptOf("short"), 100);
   assert.is(keptOf("x".repeat(1_000_000)), 8);
+});
+
+test("tidying up after an error leaves its tracked position alone", () => {
+  const sources = [
+    "table initialize( t, { A, 0 } ); with table( t, 1 ) {\n echo( 1 / [A] );\n }",
+    "if (true) define procedure( run ) { for all( { 1, 0 }, n[] ) {\n echo( 1 / n[] );\n } } run;",
+  ];
+  // A platform that cannot read stack traces, as in a browser.
+  const program = (info, main) => (options) => runProgram({ defaultHost: memoryHost }, info, main, options);
+  for (const source of sources) {
+    for (const optimize of [false, true]) {
+      const translation = translate(source, "script", { optimize, positions: "tracked" });
+      assert.throws(evaluate(translation, { program: { program } }) as Program, ({ line }) => line === 2, source);
+    }
+  }
 });
 
 test.run();

@@ -64,6 +64,8 @@ export interface Context {
   readonly loop?: Label;
   /** In a copy at the end of the module, which is written tersely and reports no errors. */
   readonly isApart?: boolean;
+  /** In a `finally`, where an error may be on its way out and must keep its tracked position. */
+  readonly isCleanup?: boolean;
 }
 
 export function unitContext(unit: Unit, module: Module): Context {

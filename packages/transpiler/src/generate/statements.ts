@@ -79,7 +79,7 @@ function statementCode(node: Statement, context: Context): js.Statement[] {
     case "rethrow":
       return [js.throws(expression(node.value, context))];
     case "finally":
-      return [js.tryFinally(block(node.body, context), block(node.cleanup, context))];
+      return [js.tryFinally(block(node.body, context), block(node.cleanup, { ...context, isCleanup: true }))];
     case "scope":
       return scopeBlockCode(node, context);
     case "define":
@@ -104,28 +104,28 @@ function startsWithRisk(node: js.Statement): boolean {
     : node.type === "ForOfStatement" || node.type === "ThrowStatement";
 }
 
+const isTracking = ({ module, isApart, isCleanup }: Context): boolean =>
+  module.tracksPositions && !isApart && !isCleanup;
+
 const notePosition = (at: number, context: Context): js.Expression =>
   js.assign(js.member(js.RT, "at"), trackedPosition(context, at));
 
 /** For the head of a loop, which comes round again after other statements have moved the tracked position. */
 export function tracked(code: js.Expression, at: number, context: Context): js.Expression {
-  return context.module.tracksPositions && !context.isApart && mayFail(code)
-    ? js.sequence([notePosition(at, context), code])
-    : code;
+  return isTracking(context) && mayFail(code) ? js.sequence([notePosition(at, context), code]) : code;
 }
 
 const isFallbackCall = (node: Statement): boolean =>
   node.kind === "evaluate" && node.value.kind === "invoke" && node.value.unit.kind === "loop";
 
 export function block(statements: readonly Statement[], context: Context): js.Statement[] {
-  const { frame, module } = context;
+  const { frame } = context;
   const outerArrivals = frame.arrivals;
   const code: js.Statement[] = [];
   for (const node of statements) {
     frame.arrivals = [];
     const parts = statementCode(node, context).map((part) => js.at(isFallbackCall(node) ? js.UNMAPPED : node.at, part));
-    if (module.tracksPositions && !context.isApart && parts.some(startsWithRisk))
-      parts.unshift(js.statement(notePosition(node.at, context)));
+    if (isTracking(context) && parts.some(startsWithRisk)) parts.unshift(js.statement(notePosition(node.at, context)));
     for (const part of receiveJumps(parts, frame.arrivals, context)) code.push(part);
   }
   frame.arrivals = outerArrivals;
