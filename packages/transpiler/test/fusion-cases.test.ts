@@ -1,6 +1,7 @@
 // Programs that lean on what fused loops and the other loop shortcuts take for granted.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { MOST_FUSED_VARIABLES } from "@b4pjs/runtime/errors/limits.js";
 import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
 import type { Program } from "@b4pjs/runtime/run/api.js";
 import { Fusion } from "@b4pjs/runtime/run/fusion/fusion.js";
@@ -10,7 +11,7 @@ import { Column } from "@b4pjs/runtime/tables/column.js";
 import { PerText } from "@b4pjs/runtime/tables/remembered.js";
 import { shareTexts } from "@b4pjs/runtime/tables/share-texts.js";
 import { Table } from "@b4pjs/runtime/tables/table.js";
-import { output } from "../../../test/support/run.js";
+import { failure, output } from "../../../test/support/run.js";
 import { evaluate } from "../src/carried/evaluate.js";
 import { compile } from "../src/compile.js";
 import { translate } from "../src/translate.js";
@@ -46,6 +47,25 @@ test("a round that is handed back has not changed what the loop's test reads", (
     }
     echo( i[] );`;
   prints(source, "halfway\n6\n");
+});
+
+test("variables past the most that a fused loop assigns stay with the general loop", () => {
+  const names = Array.from({ length: MOST_FUSED_VARIABLES + 2 }, (_, index) => `total${index}[]`);
+  const source = `
+    table initialize( t, { A, 1, 2, 3 } );
+    ${names.map((name) => `${name} = table length( t ) + 1;`).join(" ")}
+    table process( t, [A] += 1; if (row() = 2) { ${names.map((name) => `${name} += row();`).join(" ")} } );
+    echo( ${names.join(", ")} );`;
+  prints(source, `${"7".repeat(names.length)}\n`);
+});
+
+test("a guess in the choice of a column is checked", () => {
+  const source = `
+    table initialize( t, { { A, B }, { 1, 2 }, { 3, 4 } } );
+    array( headers[], { A, B, A } );
+    table process( t, [A] = [headers[choice[] * 2]] + 1 );`;
+  for (const optimize of [false, true])
+    assert.is(failure(source, { variables: { choice: "1" }, compile: { optimize } }).code, "R101");
 });
 
 test("a fusion holds on to no table between its turns", () => {

@@ -127,7 +127,7 @@ export class Places {
     if (shiftOf(column) !== undefined || !this.values.isSteady(column)) return undefined;
     const [tests, translated] = this.frame.prepared(() => this.values.of(column, false));
     // A variable that is not set leads to no column, so it needs no test.
-    return tests.length === 0 || column.kind === "read" ? translated : refuse();
+    return tests.length === 0 || build.readBinding(column) ? translated : refuse();
   }
 
   private columnFor(column: Expression, steady: Expression | undefined): () => Expression {

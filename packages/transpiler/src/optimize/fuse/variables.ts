@@ -65,10 +65,9 @@ export class FusedVariables {
 
   assign({ place, at }: Store, value: Expression): Statement {
     const binding = build.wholeBinding(place);
-    if (!binding?.isPrivate) refuse();
-    const temp = this.valueOf(binding);
-    if (this.assigned.add(binding).size > MOST_FUSED_VARIABLES) refuse();
-    return build.evaluate({ ...build.save(temp, value), at }, at);
+    if (!binding?.isPrivate || (this.assigned.size === MOST_FUSED_VARIABLES && !this.assigned.has(binding))) refuse();
+    this.assigned.add(binding);
+    return build.evaluate({ ...build.save(this.valueOf(binding), value), at }, at);
   }
 
   /** For the start of the loop. `+` tells V8 that a total need not be boxed. */
