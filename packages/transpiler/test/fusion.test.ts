@@ -92,6 +92,15 @@ test("a warning is given once, by the general loop", () => {
   assert.ok(turns.rounds > ROWS * 0.98);
 });
 
+test("a table with millions of sparse cells is left sparse", () => {
+  const spread = "table process( t, [X] = mod( [Id], 1500 ) ); table spread( t, Price, [X] );";
+  const source = `${SET_UP}${spread} table process columns( t, 7, if ([.] <> '') s[]++ );`;
+  turns.rounds = 0;
+  assert.is(attempt(source, { files: { "t.csv": csv() } }).error, undefined);
+  // Only the first loop's.
+  assert.ok(turns.rounds <= ROWS, `${turns.rounds} rounds`);
+});
+
 test("under a debugger, every round is the general loop's", () => {
   compared(STATEMENTS[0], csv(), true);
   assert.is(turns.count, 0);

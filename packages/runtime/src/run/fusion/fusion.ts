@@ -3,8 +3,9 @@
 // which is therefore the one to report every error.
 
 import { MOST_FUSED_VARIABLES } from "../../errors/limits.js";
-import { FIRST_TEXT, NUMBER } from "../../tables/column.js";
+import { FIRST_TEXT, NUMBER, type Column } from "../../tables/column.js";
 import type { TableContext } from "../../tables/context.js";
+import { SparseColumn } from "../../tables/sparse-column.js";
 import { resolveColumn } from "../../tables/specifiers.js";
 import { readsPlainly, type Table } from "../../tables/table.js";
 import { Soft, stringIn, type Value, type ValueSet } from "../../values/value.js";
@@ -18,6 +19,7 @@ type FusedLoop = (fusion: Fusion, ...inputs: unknown[]) => void;
 
 /** A counted loop ends by its own test. */
 const MOST_ROUNDS = 2 ** 30 - 1;
+const MOST_SPARSE_CELLS = 1 << 22;
 const MISSING = -1;
 const missing = (): number => MISSING;
 
@@ -43,6 +45,8 @@ export class Fusion extends FusedCells {
   /** The last turn has done all the rounds that were left. */
   hasEnded = false;
   private listed: readonly number[] | undefined = undefined;
+  private layout: object | undefined = undefined;
+  private hasManySparseCells = false;
   private readonly pace: Pace;
   private readonly backups = new Backups();
 
@@ -117,9 +121,19 @@ export class Fusion extends FusedCells {
   private isDue(table: Table, row: number): boolean {
     this.hasEnded = false;
     this.row = row;
-    const isDue = this.pace.isDue() && row > 0 && readsPlainly(table);
+    const isDue = this.pace.isDue() && row > 0 && readsPlainly(table) && !this.wouldSwell(table);
     if (isDue) this.turnTo(table);
     return isDue;
+  }
+
+  /** Going straight to a sparse column's cells makes it an ordinary one. */
+  private wouldSwell({ layout, length, storedColumns: columns }: Table): boolean {
+    if (layout !== this.layout) {
+      const isSparse = (cells: Column): boolean => cells instanceof SparseColumn && cells.entries !== undefined;
+      this.hasManySparseCells = length * columns.filter(isSparse).length > MOST_SPARSE_CELLS;
+      this.layout = layout;
+    }
+    return this.hasManySparseCells;
   }
 
   // V8 makes no array for `inputs`, as long as it is only passed on.
