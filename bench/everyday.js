@@ -20,15 +20,15 @@ const script = (statement) => `
 
 const twin = (statement) => String.raw`
   import fs from "node:fs";
-  const lines = (file) => fs.readFileSync(file, "utf8").trimEnd().split("\n").map((line) => line.split(","));
   const load = (file) => {
-    const [headers, ...rows] = lines(file);
+    const [headers, ...rows] = fs.readFileSync(file, "utf8").trimEnd().split("\n").map((line) => line.split(","));
     const fields = headers.map((key, at) => key + ":" + (isNaN(rows[0][at]) ? "" : "+") + "cells[" + at + "]");
     return rows.map(new Function("cells", "return {" + fields + ",x:null}"));
   };
   let s = load("s.csv");
   const p = load("p.csv"), r = load("r.csv");
-  const w = lines("w.csv").slice(1).map((cells) => cells.map((cell, at) => (at ? +cell : cell)));
+  const w = fs.readFileSync("w.csv", "utf8").trimEnd().split("\n").slice(1)
+    .map((line) => line.split(",").map((cell, at) => (at ? +cell : cell)));
   const start = performance.now();
   ${statement}
   console.log(performance.now() - start, s[0].x);`;

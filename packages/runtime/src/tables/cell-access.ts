@@ -9,9 +9,9 @@ import { Soft, type Value } from "../values/value.js";
 import { Cells } from "./cells.js";
 import { FIRST_TEXT, NUMBER } from "./column.js";
 import type { TableContext } from "./context.js";
+import { firstRowWith } from "./first-rows.js";
 import { listAcross, listDown, type NumberList } from "./number-list.js";
 import { readAcross, readDown } from "./read-range.js";
-import { rowWithText } from "./row-index.js";
 import { resolveColumn } from "./specifiers.js";
 import { readsPlainly, Table } from "./table.js";
 
@@ -95,7 +95,7 @@ export function setCurrentCell(context: TableContext, value: Value, shift = 0): 
 
 function rowWithContent(where: Where, column: Value, content: Value): number {
   const searched = typeof content === "string" || content instanceof Soft ? columnIndex(where, column) : UNKNOWN;
-  return searched < 0 ? UNKNOWN : rowWithText(tableOf(where), searched, toText(content));
+  return searched < 0 ? UNKNOWN : firstRowWith(tableOf(where), searched, toText(content));
 }
 
 /** `[column, content, wanted]` */

@@ -44,6 +44,11 @@ export class Dictionary {
   /** Skips texts, counted from 0, that are known without decoding to be ASCII with no space at either end. */
   skipPlainTexts?(index: number): number;
 
+  /** The code that `codeOf` has given this text before, if it still knows. */
+  knownCode(text: string): number | undefined {
+    return this.credit < 0 ? undefined : this.codes?.get(text);
+  }
+
   codeOf(text: string): number {
     if (this.credit < 0) return this.add(text);
     const codes = (this.codes ??= new Map());

@@ -108,6 +108,14 @@ class LoopMemory {
     return node;
   };
 
+  private readonly descendToUnchanging = (node: AnyNode): AnyNode => {
+    const purity = node.kind === "builtin" || node.kind === "call" ? this.purityOf(node) : undefined;
+    if (purity?.isCostly && !purity.cell && purity.tables.length === 0)
+      return this.remembered(node as Expression, purity);
+    mapChildren(node, this.descendToUnchanging);
+    return node;
+  };
+
   private isOwn(context: Expression | undefined): boolean {
     return this.scope.kind === "each" && context?.kind === "temp" && context.temp === this.scope.cursor;
   }
@@ -182,6 +190,8 @@ class LoopMemory {
     this.declarations.push(build.declare(memory, at, build.operate(cell ? "PerText" : "Unchanging", at, operands)));
     const ask = (member: string, args?: Expression[]): Expression =>
       build.ask(build.temp(memory, value.at), member, { flags: READS_TABLES, gives: ANY }, args);
+    // A text that is met for the first time need not work out again what is the same for all.
+    if (cell) mapChildren(value, this.descendToUnchanging);
     const found = cell ? ask("find", [{ ...clone(cell.context), at: value.at }]) : ask("value");
     return build.native("??", value.at, [found, ask("keep", [value])], value.type);
   }

@@ -74,6 +74,7 @@ export function convertAll<Element>(
   values: ValueSet,
   convert: (value: Value) => Element | undefined,
 ): Element[] | undefined {
+  if (values.length === 0) return [];
   const converted = values.map(convert);
   return converted.includes(undefined) ? undefined : (converted as Element[]);
 }
@@ -103,7 +104,7 @@ export const set = inputType("a set", (value) => (isSet(value) ? value : undefin
 export const setOrValue = inputType("a set or a single value", (value) => (isVoid(value) ? undefined : toSet(value)));
 export const strings = inputType(
   "a string or a set of strings",
-  (value) => convertAll(toSet(value), stringIn),
+  (value) => (typeof value === "string" ? [value] : convertAll(toSet(value), stringIn)),
   SEES_NOTHING,
 );
 export const numerals = inputType(

@@ -39,7 +39,12 @@ interface FoundNumber {
 }
 
 /** What `findNumber` finds, where the text has no sign or exponent and the number is short. Otherwise undefined. */
-function findPlainNumber(text: string, start: number, decimalSymbol: string): FoundNumber | undefined {
+function findPlainNumber(
+  text: string,
+  start: number,
+  decimalSymbol: string,
+  wantsRest: boolean,
+): FoundNumber | undefined {
   const decimal = decimalSymbol.charCodeAt(0);
   if (decimalSymbol.length > 1 || text.charCodeAt(start - 1) === decimal || DOUBTFUL.test(text)) return undefined;
   let digits = 0;
@@ -56,6 +61,7 @@ function findPlainNumber(text: string, start: number, decimalSymbol: string): Fo
     else if (!SEPARATORS.includes(text[at])) break;
   }
   if (end - start > EXACT_LENGTH) return undefined;
+  if (!wantsRest) return { value: digits / scale, rest: "" };
   return {
     value: digits / scale,
     rest: `${text.slice(0, start)} ${end < text.length ? text.slice(end).replaceAll(decimalSymbol, "·") : ""}`,
@@ -63,10 +69,10 @@ function findPlainNumber(text: string, start: number, decimalSymbol: string): Fo
 }
 
 /** The first number in commercial text such as `(EUR 1'250.00)`; undefined if there is no digit. */
-export function findNumber(text: string, decimalSymbol: string): FoundNumber | undefined {
+export function findNumber(text: string, decimalSymbol: string, wantsRest = true): FoundNumber | undefined {
   const firstDigit = text.search(/\d/);
   if (firstDigit < 0) return undefined;
-  return findPlainNumber(text, firstDigit, decimalSymbol) ?? findAnyNumber(text, firstDigit, decimalSymbol);
+  return findPlainNumber(text, firstDigit, decimalSymbol, wantsRest) ?? findAnyNumber(text, firstDigit, decimalSymbol);
 }
 
 /** Exported for the tests, which hold the shortcut to it. */

@@ -128,12 +128,14 @@ export class FusedCells {
     const cells = this.columns[column];
     const { length, storedWidths } = this.table;
     const isInside = cells !== undefined && row > 0 && row < length && column < storedWidths[row];
-    if (!isInside || value === "" || value.charCodeAt(0) <= NINE) return this.setOther(column, row, value);
-    const { codes, dictionary } = cells;
-    // Now and then a growing dictionary has to be tidied.
-    if (row >= codes.length || cells.watcher !== undefined || dictionary.size % TEXTS_PER_TIDYING === 0)
+    if (!isInside || value === "" || row >= cells.codes.length || cells.watcher !== undefined)
       return this.setOther(column, row, value);
-    codes[row] = dictionary.codeOf(value);
+    const { dictionary } = cells;
+    // A new text may be a numeral, and now and then a growing dictionary has to be tidied.
+    const needsCare = value.charCodeAt(0) <= NINE || dictionary.size % TEXTS_PER_TIDYING === 0;
+    const code = needsCare ? dictionary.knownCode(value) : dictionary.codeOf(value);
+    if (code === undefined) this.setOther(column, row, value);
+    else cells.codes[row] = code;
   }
 
   /** `set` for a cell that may well hold that text already, as most do in a clean-up. */

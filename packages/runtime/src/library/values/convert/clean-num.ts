@@ -22,12 +22,12 @@ const decimalSymbol = inputType(
 const PARAMETERS = [numeralOrString("value"), optional(decimalSymbol("decimal symbol"), ".")] as const;
 const TRAITS = { returns: "any", functionOnly: true, vectorised: 1 } as const;
 
-function extract(value: Value, decimal: string, keepsText: boolean, scaleOf: (rest: string) => number): Value {
+function extract(value: Value, decimal: string, keepsText: boolean, scaleOf?: (rest: string) => number): Value {
   const text = stringIn(value);
   if (text === undefined) return value;
-  const found = findNumber(text, decimal);
+  const found = findNumber(text, decimal, scaleOf !== undefined);
   if (!found) return keepsText ? value : 0;
-  const scale = scaleOf(found.rest);
+  const scale = scaleOf?.(found.rest) ?? 1;
   const number = scale === 1 ? found.value : Number((found.value * scale).toPrecision(15));
   if (!Number.isFinite(number)) throw badArgument("value", "a number of at most 308 digits", value);
   return number;
@@ -35,7 +35,7 @@ function extract(value: Value, decimal: string, keepsText: boolean, scaleOf: (re
 
 function cleaner(name: string, summary: string, keepsText: boolean): Builtin {
   return builtin({ name, summary, parameters: PARAMETERS, ...TRAITS }, (_rt, value, decimal) =>
-    extract(value, decimal, keepsText, () => 1),
+    extract(value, decimal, keepsText),
   );
 }
 

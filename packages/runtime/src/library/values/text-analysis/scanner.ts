@@ -71,6 +71,24 @@ export function split(text: string, marks: Marks): string[] {
   return parts;
 }
 
+/** `split` for one separator. */
+export function splitAt(text: string, separator: string): string[] {
+  let parts: string[] | undefined;
+  for (let start = 0; start < text.length;) {
+    const found = text.indexOf(separator, start);
+    const end = found < 0 ? text.length : found;
+    // An array that is pushed to takes room for 16 more, and most texts have two or three parts.
+    if (end > start) {
+      const part = text.slice(start, end);
+      if (parts === undefined) parts = [part];
+      else if (parts.length === 1) parts = [parts[0], part];
+      else parts.push(part);
+    }
+    start = end + separator.length;
+  }
+  return parts ?? [];
+}
+
 /** Cuts a text at its marks and drops the comments. */
 export function scan(text: string, marks: Marks): Piece[] {
   const pieces: Piece[] = [];

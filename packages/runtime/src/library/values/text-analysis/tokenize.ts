@@ -7,7 +7,7 @@ import { evidentDate } from "../../../locale/describe.js";
 import { parseDate } from "../../../locale/formatting/parse-date.js";
 import { trimText } from "../../../values/whitespace.js";
 import type { Value } from "../../../values/value.js";
-import { prepareMarks, scan, split, type Marks, type Piece } from "./scanner.js";
+import { prepareMarks, scan, split, splitAt, type Marks, type Piece } from "./scanner.js";
 
 export const SWITCHES = [
   "include blanks",
@@ -133,6 +133,8 @@ export const tokenize = builtin(
     functionOnly: true,
   },
   (rt, text, optionWords, separators, quotes, tokens, blockComments, lineComments) => {
+    const extras = optionWords.length + quotes.length + tokens.length + blockComments.length + lineComments.length;
+    if (extras === 0 && separators.length === 1 && separators[0] !== "") return splitAt(text, separators[0]);
     const { options, marks, onlySplits } = prepare([
       optionWords,
       separators,
