@@ -101,6 +101,13 @@ test("a table with millions of sparse cells is left sparse", () => {
   assert.ok(turns.rounds <= ROWS, `${turns.rounds} rounds`);
 });
 
+test("lookups follow their table as its keys change", () => {
+  const lookUp = "table process( t, [X] = [X] + [k: Kind, [Kind], Shelf] );";
+  const changes = ["[k: Kind, 1] = oil; table append( k, {{ tea, C }} );", "[k: Kind, 1] = jam;"];
+  const { tables } = compared([lookUp, ...changes.map((change) => change + lookUp)].join("\n"));
+  assert.equal([tables!.t[1][4], tables!.t[2][4]], ["BBA", "ACC"]);
+});
+
 test("under a debugger, every round is the general loop's", () => {
   compared(STATEMENTS[0], csv(), true);
   assert.is(turns.count, 0);
