@@ -15,7 +15,7 @@ const FILES = {
   "package.json": `{ "type": "module" }`,
   // Windows-1252, which a bundler would misread.
   "src/report.b4p": Buffer.from(`include("lib/part.b4p");\necho("é", share(people[]));`, "latin1"),
-  "src/lib/part.b4p": part("first"),
+  "src/lib/part.b4p": part("first draft"),
   "src/app.js": `import { B4PError } from "b4pjs/runtime";
     import report from "./report.b4p";
     report({ variables: { people: 4 } });
@@ -105,8 +105,8 @@ for (const [name, watch] of Object.entries(WATCHERS)) {
     try {
       await until(() => outcomes.length > 0);
       assert.is(outcomes[0], "built");
-      assert.equal(project.node("out/app.js"), printed("first"));
-      assert.match(await sourceOf(project, '"first"'), /src\/lib\/part.b4p:3$/);
+      assert.equal(project.node("out/app.js"), printed("first draft"));
+      assert.match(await sourceOf(project, '"first draft"'), /src\/lib\/part.b4p:3$/);
 
       await change(project, `ecoh(1);\n${part("broken")}\nx[] = ;`, () =>
         /part.b4p:1:1: error C201.*part.b4p:7:7/s.test(outcomes.at(-1)),
@@ -135,7 +135,7 @@ test("Vite's development server serves a script, and again when an included file
   try {
     const serves = async (word: string) => (await server.transformRequest("/src/report.b4p")).code.includes(word);
     await server.transformRequest("/src/app.js");
-    assert.ok(await serves('"first"'));
+    assert.ok(await serves('"first draft"'));
     await change(project, part("second"), () => serves('"second"'));
   } finally {
     await server.close();
@@ -167,7 +167,7 @@ test("the loader imports scripts, runs one as the entry point, and shows compile
     "bad.b4p": "\necoh(1);",
   });
   const node = (...args: string[]) => project.node("--import", "b4pjs/register", ...args);
-  assert.equal(node("src/app.js"), printed("first"));
+  assert.equal(node("src/app.js"), printed("first draft"));
   assert.equal(node("main.b4p", "word"), { status: 2, stdout: "word\n", stderr: "" });
   assert.match(node("bad.b4p").stderr, "bad.b4p:2:1: error C201");
 });
