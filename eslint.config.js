@@ -37,6 +37,14 @@ export default typescript.config(
   },
   FLOORS.flatMap(floorRules),
   {
+    // The exceptions run programs or read data files, and so are hosts of the runtime.
+    files: ["packages/transpiler/src/**/*.ts"],
+    ignores: ["packages/transpiler/src/{carried/*,expression*,lint/first-rows*}.ts"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": ["error", { patterns: [{ group: ["@b4pjs/runtime/**/*.js"] }] }],
+    },
+  },
+  {
     files: ["packages/editor/src/**/*.ts"],
     rules: {
       "@typescript-eslint/no-restricted-imports": ["error", { patterns: [{ group: ["node:*", "**/node.js"] }] }],

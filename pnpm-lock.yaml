@@ -140,6 +140,16 @@ importers:
         version: 5.113.0(esbuild@0.28.2)
 
   packages/cli:
+    dependencies:
+      '@b4pjs/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@b4pjs/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@b4pjs/transpiler':
+        specifier: workspace:*
+        version: link:../transpiler
     devDependencies:
       bun:
         specifier: ^1.5.0
@@ -148,13 +158,34 @@ importers:
         specifier: ^2.9.6
         version: 2.9.6
 
-  packages/editor: {}
+  packages/editor:
+    dependencies:
+      '@b4pjs/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@b4pjs/transpiler':
+        specifier: workspace:*
+        version: link:../transpiler
 
-  packages/playground: {}
+  packages/playground:
+    dependencies:
+      '@b4pjs/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@b4pjs/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@b4pjs/transpiler':
+        specifier: workspace:*
+        version: link:../transpiler
 
   packages/runtime: {}
 
-  packages/transpiler: {}
+  packages/transpiler:
+    dependencies:
+      '@b4pjs/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
 packages:
 

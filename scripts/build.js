@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { build } from "esbuild";
 import { chapterFiles } from "./build/chapters.js";
 import { restoreConstants } from "./build/constants.js";
+import { EXTERNAL } from "./build/dependencies.js";
 import { helperDefinition } from "./build/helper.js";
 import { publishedNamespaces } from "./build/namespaces.js";
 import { markPure } from "./build/pure.js";
@@ -13,7 +14,6 @@ import { withoutSummaries } from "./build/summaries.js";
 import { buildTools, toolsApart } from "./build/tools.js";
 
 const RUNTIME = "packages/runtime/src";
-const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 // The compiler starts faster with these inside.
 const INLINED = ["astring"];
 
@@ -52,7 +52,7 @@ const { outputFiles } = await build({
   target: "node20",
   charset: "utf8",
   define,
-  external: ["node:*", "url", ...Object.keys(dependencies).filter((name) => !INLINED.includes(name))],
+  external: EXTERNAL.filter((name) => !INLINED.includes(name)),
   plugins: [
     signatures,
     toolsApart,

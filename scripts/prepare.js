@@ -20,6 +20,15 @@ function restoreGlobalFolder() {
   runPackageManager("npm install --ignore-scripts --no-package-lock --no-audit --no-fund --prefer-offline", folder);
 }
 
+/** npm installs a git URL's dependencies itself, and knows nothing of pnpm's workspace. */
+function linkWorkspaces() {
+  fs.mkdirSync("node_modules/@b4pjs", { recursive: true });
+  for (const folder of fs.readdirSync("packages")) {
+    const link = `node_modules/@b4pjs/${folder}`;
+    if (!fs.existsSync(link)) fs.symlinkSync(path.resolve("packages", folder), link, "junction");
+  }
+}
+
 const isGlobalFromGit = isGlobal === "true" && path.basename(process.cwd()).startsWith("git-clone");
 
 // The second npm's run would only build what the next run builds again.
@@ -28,6 +37,7 @@ if (!(isGlobalFromGit && isNested)) {
   if (!["esbuild", "typescript"].every((tool) => fs.existsSync(`node_modules/${tool}/package.json`))) {
     installLockedDependencies(`--filter ${name}`);
   }
+  linkWorkspaces();
   await import("./build.js");
   await import("./build/types.js");
 }

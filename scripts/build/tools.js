@@ -2,6 +2,7 @@
 // split those further, and every program would start more slowly.
 import fs from "node:fs";
 import { build } from "esbuild";
+import { EXTERNAL } from "./dependencies.js";
 
 const ENTRY_POINTS = [
   ...["check", "format", "lsp"].map((name) => ({ in: `packages/cli/src/tools/${name}.ts`, out: name })),
@@ -23,7 +24,7 @@ export async function buildTools(plugins, define, lean) {
     splitting: true,
     format: "esm",
     platform: "neutral",
-    packages: "external",
+    external: EXTERNAL,
     target: "node20",
     charset: "utf8",
     define,

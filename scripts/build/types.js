@@ -23,13 +23,13 @@ const program = ts.createProgram(entries.map(sourceOf), {
 const wanted = new Set(entries);
 for (const file of wanted) {
   const folder = path.dirname(file);
-  const follow = (_, workspace, rest) => {
-    const target = workspace ? path.join(TYPES, workspace, "src", rest) : path.join(folder, rest);
+  const follow = (_, specifier) => {
+    const { resolvedFileName } = ts.resolveModuleName(specifier, sourceOf(file), options, ts.sys).resolvedModule;
+    const target = path.join(TYPES, path.relative("packages", resolvedFileName)).replace(/\.ts$/, "");
     wanted.add(`${target}.d.ts`);
     return `"./${path.relative(folder, target).replaceAll(path.sep, "/")}.js"`;
   };
   fs.mkdirSync(folder, { recursive: true });
-  const write = (_, text) =>
-    fs.writeFileSync(file, text.replace(/"(?:@b4pjs\/(\w+)\/|(?=\.))([\w./-]+)\.js"/g, follow));
+  const write = (_, text) => fs.writeFileSync(file, text.replace(/"(@b4pjs\/[\w./-]+|\.[\w./-]+\.js)"/g, follow));
   program.emit(program.getSourceFile(sourceOf(file)), write);
 }

@@ -1,7 +1,12 @@
-import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
-import { didYouMean } from "@b4pjs/runtime/errors/nearest.js";
-import { checkOptionNames, misplacedRestriction, warnOnConsole } from "@b4pjs/runtime/errors/options.js";
-import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
+import {
+  builtinNames,
+  builtinSignature,
+  checkOptionNames,
+  didYouMean,
+  invalidCall,
+  misplacedRestriction,
+  warnOnConsole,
+} from "@b4pjs/runtime/declarations";
 import type { CompileOptions, LanguageOptions, Restrictions } from "./options.js";
 
 /** An object rather than a list, so that TypeScript notices an option that is missing. */

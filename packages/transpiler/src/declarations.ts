@@ -1,4 +1,4 @@
-import type { TypeName } from "@b4pjs/runtime/values/value.js";
+import type { TypeName } from "@b4pjs/runtime/declarations";
 import { camelCase, Names } from "./generate/names.js";
 import type { FunctionInterface, ParameterInterface, ProgramInterface } from "./interface.js";
 

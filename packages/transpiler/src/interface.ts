@@ -1,6 +1,4 @@
-import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
-import type { Heading } from "@b4pjs/runtime/run/functions/heading.js";
-import type { TypeName } from "@b4pjs/runtime/values/value.js";
+import { parameterAt, type Heading, type TypeName } from "@b4pjs/runtime/declarations";
 import { dependenciesOf } from "./analyze/dependencies.js";
 import { constantString } from "./ir/constants.js";
 import { BOOLEAN, DATE, EXPLAINED, NUMERAL, SET, TEXT, VOID, type Type } from "./ir/types.js";

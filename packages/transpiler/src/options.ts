@@ -1,4 +1,4 @@
-import type { HostFunction, HostSignature } from "@b4pjs/runtime/run/host-functions.js";
+import type { HostFunction, HostSignature } from "@b4pjs/runtime/declarations";
 
 /** What a program may not contain. Code strings and `call` obey these too. */
 export interface Restrictions {

@@ -1,5 +1,4 @@
-import { MAX_NESTING } from "@b4pjs/runtime/errors/limits.js";
-import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
+import { MAX_NESTING, type PieceKind } from "@b4pjs/runtime/declarations";
 import type * as ES from "estree";
 import { nestedTooDeeply } from "./diagnostics/catalogue.js";
 import { Diagnostics, type Diagnostic } from "./diagnostics/diagnostics.js";

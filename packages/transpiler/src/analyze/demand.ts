@@ -3,17 +3,18 @@
 // A demand has three bits for the value itself, and the same three above them for the elements of a set.
 
 import {
+  numberIn,
   ONLY_SYMBOLS,
+  parameterAt,
+  parameterFor,
   SEES_ALL,
   SEES_NOTHING,
   SEES_NUMERAL_TEXT,
   SEES_SOFTNESS,
   SEES_SUBTYPE,
   SEES_VALUE,
-} from "@b4pjs/runtime/library/declare/parameters.js";
-import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
-import { parameterFor } from "@b4pjs/runtime/run/functions/heading.js";
-import { numberIn, Soft } from "@b4pjs/runtime/values/value.js";
+  Soft,
+} from "@b4pjs/runtime/declarations";
 import { IS_DYNAMIC } from "../ir/flags.js";
 import type { AnyNode, BuiltinCall, Call, Expression, Operate, Place, Temp } from "../ir/nodes.js";
 import type { Binding, Program, Unit } from "../ir/program.js";

@@ -1,5 +1,4 @@
-import { parameterAt, type ParameterSignature, type Signature } from "@b4pjs/runtime/library/declare/signature.js";
-import { stringIn, toSet } from "@b4pjs/runtime/values/value.js";
+import { parameterAt, stringIn, toSet, type ParameterSignature, type Signature } from "@b4pjs/runtime/declarations";
 import { constantValue } from "../ir/constants.js";
 import { IS_DYNAMIC } from "../ir/flags.js";
 import type { Expression } from "../ir/nodes.js";

@@ -1,8 +1,7 @@
 // The one account of what code may do. It comes from the uses that lowering has put on places, from the table of
 // operations, and from the built-ins' declarations. What none of these knows counts as anything.
 
-import type { Effect } from "@b4pjs/runtime/library/declare/effects.js";
-import type { Signature } from "@b4pjs/runtime/library/declare/signature.js";
+import type { Effect, Signature } from "@b4pjs/runtime/declarations";
 import * as can from "../ir/flags.js";
 import type { Flags } from "../ir/flags.js";
 import type { AnyNode, Place, Temp } from "../ir/nodes.js";

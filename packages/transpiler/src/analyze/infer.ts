@@ -1,7 +1,7 @@
 // Gives every expression its type. Within a unit, the types of variables follow the flow of control. What passes between
 // units (arguments, results, globals, members) is the union of all that ever does.
 
-import { parameterFor, type UserParameter } from "@b4pjs/runtime/run/functions/heading.js";
+import { parameterFor, type UserParameter } from "@b4pjs/runtime/declarations";
 import { isOperation, typeOfConstant } from "../ir/build.js";
 import { CONFIGURES_TABLES } from "../ir/flags.js";
 import type * as ir from "../ir/nodes.js";

@@ -1,9 +1,12 @@
 // What each operator and built-in gives for the types of its operands. The first rules mirror runtime/operators.
 
-import { SEES_NUMERAL_TEXT } from "@b4pjs/runtime/library/declare/parameters.js";
-import { parameterAt, type ReturnType } from "@b4pjs/runtime/library/declare/signature.js";
-import type { UserParameter } from "@b4pjs/runtime/run/functions/heading.js";
-import type { TypeName } from "@b4pjs/runtime/values/value.js";
+import {
+  parameterAt,
+  SEES_NUMERAL_TEXT,
+  type ReturnType,
+  type TypeName,
+  type UserParameter,
+} from "@b4pjs/runtime/declarations";
 import type { BuiltinCall, Native, Operate } from "../ir/nodes.js";
 import * as types from "../ir/types.js";
 import {

@@ -1,6 +1,4 @@
-import { wrongCountMessage } from "@b4pjs/runtime/errors/argument.js";
-import { defineError } from "@b4pjs/runtime/errors/error.js";
-import { didYouMean } from "@b4pjs/runtime/errors/nearest.js";
+import { defineError, didYouMean, wrongCountMessage } from "@b4pjs/runtime/declarations";
 
 export const unexpected = defineError(
   "C101",

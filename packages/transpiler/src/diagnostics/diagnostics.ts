@@ -1,5 +1,4 @@
-import { B4PError, type SourcePosition } from "@b4pjs/runtime/errors/error.js";
-import { formatError } from "@b4pjs/runtime/errors/report.js";
+import { B4PError, formatError, type SourcePosition } from "@b4pjs/runtime/declarations";
 import { tokenAt } from "../parse/lexer.js";
 import type { Sources } from "./sources.js";
 

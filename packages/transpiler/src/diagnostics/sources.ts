@@ -1,5 +1,4 @@
-import type { SourcePosition } from "@b4pjs/runtime/errors/error.js";
-import { maskPasswords } from "@b4pjs/runtime/errors/passwords.js";
+import { maskPasswords, type SourcePosition } from "@b4pjs/runtime/declarations";
 
 export interface SourceFile {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { TRACKED_COLUMNS } from "@b4pjs/runtime/run/failure.js";
+import { TRACKED_COLUMNS } from "@b4pjs/runtime/declarations";
 import type { Label, Temp } from "../ir/nodes.js";
 import type { Helper } from "../ir/operations.js";
 import type { Binding, Unit } from "../ir/program.js";

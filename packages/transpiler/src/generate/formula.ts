@@ -1,6 +1,4 @@
-import type { Data } from "@b4pjs/runtime/run/data.js";
-import type { Runtime } from "@b4pjs/runtime/run/runtime.js";
-import type { Value } from "@b4pjs/runtime/values/value.js";
+import type { Data, Runtime, Value } from "@b4pjs/runtime/declarations";
 import type { Unit } from "../ir/program.js";
 import { BOOLEAN, isOnly, NUMBER, STRING } from "../ir/types.js";
 import type { Formula } from "../lower/formula.js";

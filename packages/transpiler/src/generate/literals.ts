@@ -1,6 +1,4 @@
-import { Numeral } from "@b4pjs/runtime/values/numeral.js";
-import { toText } from "@b4pjs/runtime/values/text.js";
-import { isSet, Soft, type Value } from "@b4pjs/runtime/values/value.js";
+import { isSet, Numeral, Soft, toText, type Value } from "@b4pjs/runtime/declarations";
 import type { Constant } from "../ir/nodes.js";
 import { helper, type Context } from "./context.js";
 import * as js from "./js.js";

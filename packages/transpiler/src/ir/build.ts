@@ -1,6 +1,4 @@
-import type { Value } from "@b4pjs/runtime/values/value.js";
-import { Numeral } from "@b4pjs/runtime/values/numeral.js";
-import { isSet, Soft } from "@b4pjs/runtime/values/value.js";
+import { isSet, Numeral, Soft, type Value } from "@b4pjs/runtime/declarations";
 import type { Flags } from "./flags.js";
 import type * as ir from "./nodes.js";
 import type { Operation } from "./operations.js";

@@ -1,9 +1,22 @@
-import { B4PError } from "@b4pjs/runtime/errors/error.js";
-import { add, and, divide, multiply, or, subtract } from "@b4pjs/runtime/operators/arithmetic.js";
-import { equal, order, same } from "@b4pjs/runtime/operators/compare.js";
-import { condition } from "@b4pjs/runtime/operators/expect.js";
-import { minus, not, plus, squeeze } from "@b4pjs/runtime/operators/unary.js";
-import { stringIn, type Value } from "@b4pjs/runtime/values/value.js";
+import {
+  add,
+  and,
+  B4PError,
+  condition,
+  divide,
+  equal,
+  minus,
+  multiply,
+  not,
+  or,
+  order,
+  plus,
+  same,
+  squeeze,
+  stringIn,
+  subtract,
+  type Value,
+} from "@b4pjs/runtime/declarations";
 import type { Expression, NativeOperator } from "./nodes.js";
 import type { Operation } from "./operations.js";
 

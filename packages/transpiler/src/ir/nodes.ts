@@ -1,11 +1,7 @@
 // The intermediate representation. It is a tree, so the output keeps the script's shape. Its one rule of order:
 // a node works out its children once each, as ir/traverse.ts lists them, and then does its own work.
 
-import type { Filling } from "@b4pjs/runtime/library/declare/effects.js";
-import type { Signature } from "@b4pjs/runtime/library/declare/signature.js";
-import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
-import type { CallStyle } from "@b4pjs/runtime/run/functions/heading.js";
-import type { Value } from "@b4pjs/runtime/values/value.js";
+import type { CallStyle, Filling, PieceKind, Signature, Value } from "@b4pjs/runtime/declarations";
 import type { Helper, Operation } from "./operations.js";
 import type { Binding, Unit } from "./program.js";
 import type { Type } from "./types.js";

@@ -1,4 +1,4 @@
-import type * as core from "@b4pjs/runtime/entries/core.js";
+import type * as core from "@b4pjs/runtime/contract";
 import { CHANGES_TABLES, FAILS, READS_TABLES, READS_VARIABLES, USES_WORLD, type Flags } from "./flags.js";
 
 /** An export of `b4pjs/runtime/core`. */

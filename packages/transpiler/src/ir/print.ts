@@ -1,8 +1,6 @@
 // The IR as text, for `b4pjs build --emit ir` and for the snapshots of each pass.
 
-import { Numeral } from "@b4pjs/runtime/values/numeral.js";
-import { toText } from "@b4pjs/runtime/values/text.js";
-import { isSet, Soft, type Value } from "@b4pjs/runtime/values/value.js";
+import { isSet, Numeral, Soft, toText, type Value } from "@b4pjs/runtime/declarations";
 import type { Expression, Given, Label, Place, Statement, Temp } from "./nodes.js";
 import type { Binding, Program, Unit } from "./program.js";
 import { ANY, typeNames, type Type } from "./types.js";

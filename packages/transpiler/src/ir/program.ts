@@ -1,5 +1,4 @@
-import type { Signature } from "@b4pjs/runtime/library/declare/signature.js";
-import type { Heading } from "@b4pjs/runtime/run/functions/heading.js";
+import type { Heading, Signature } from "@b4pjs/runtime/declarations";
 import type { Flags } from "./flags.js";
 import type { Expression, Statement, Temp } from "./nodes.js";
 import type { Type } from "./types.js";

@@ -1,4 +1,4 @@
-import type { Access } from "@b4pjs/runtime/library/declare/effects.js";
+import type { Access } from "@b4pjs/runtime/declarations";
 
 /** What code does with a place, one bit each. Lowering sets them, and every analysis goes by them. */
 export type Use = number;

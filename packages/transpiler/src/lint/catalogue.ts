@@ -1,4 +1,4 @@
-import { defineError } from "@b4pjs/runtime/errors/error.js";
+import { defineError } from "@b4pjs/runtime/declarations";
 
 export const unknownHeader = defineError(
   "L101",

@@ -1,4 +1,4 @@
-import { MAX_NESTING } from "@b4pjs/runtime/errors/limits.js";
+import { MAX_NESTING } from "@b4pjs/runtime/declarations";
 import { analyzeEffects } from "../analyze/effects.js";
 import { analyzeTables, type History, type Peek, type Sighting } from "../analyze/tables/table-flow.js";
 import { nestedTooDeeply } from "../diagnostics/catalogue.js";

@@ -1,5 +1,4 @@
-import type { B4PError } from "@b4pjs/runtime/errors/error.js";
-import { didYouMean } from "@b4pjs/runtime/errors/nearest.js";
+import { didYouMean, type B4PError } from "@b4pjs/runtime/declarations";
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import type { Sources } from "../diagnostics/sources.js";
 import { tokenAt } from "../parse/lexer.js";

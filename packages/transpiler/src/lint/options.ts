@@ -1,7 +1,4 @@
-import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
-import { OPTION_WORDS } from "@b4pjs/runtime/library/option-words.js";
-import { commaList } from "@b4pjs/runtime/library/tables/shared/options.js";
-import { stringIn } from "@b4pjs/runtime/values/value.js";
+import { commaList, OPTION_WORDS, parameterAt, stringIn } from "@b4pjs/runtime/declarations";
 import type { Program } from "../ir/program.js";
 import { unknownWord } from "./catalogue.js";
 import { listed, nearestName, type Warnings } from "./findings.js";

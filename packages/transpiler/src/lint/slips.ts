@@ -1,7 +1,6 @@
 // Legal code that cannot be what its author meant.
 
-import type { Steering } from "@b4pjs/runtime/library/declare/effects.js";
-import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
+import { builtinSignature, type Steering } from "@b4pjs/runtime/declarations";
 import type { Cells, Chain, Comparison, Expression, Range, Statement, Text } from "../parse/syntax.js";
 import type { SyntaxNode } from "../parse/walk.js";
 import * as problems from "./catalogue.js";

@@ -1,5 +1,4 @@
-import { isSet } from "@b4pjs/runtime/values/value.js";
-import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
+import { isSet, parameterAt } from "@b4pjs/runtime/declarations";
 import type { TableAnalysis } from "../analyze/tables/table-flow.js";
 import type { AnyNode, VariablePlace } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";

@@ -1,4 +1,4 @@
-import { invalidTableAccess } from "@b4pjs/runtime/errors/catalogue/language.js";
+import { invalidTableAccess } from "@b4pjs/runtime/declarations";
 import { effectsOf } from "../analyze/effects.js";
 import { Ahead } from "../ir/ahead.js";
 import * as build from "../ir/build.js";

@@ -4,12 +4,12 @@ import {
   assigns,
   CONTROL_FLOW,
   describeCount,
+  lightest,
   parameterAt,
+  wrongStyleMessage,
   type ParameterSignature,
   type Signature,
-} from "@b4pjs/runtime/library/declare/signature.js";
-import { lightest } from "@b4pjs/runtime/library/declare/twins.js";
-import { wrongStyleMessage } from "@b4pjs/runtime/run/functions/user-function.js";
+} from "@b4pjs/runtime/declarations";
 import { denied, FOR_HINT, TAKEOVER_HINT, wrongCallStyle, wrongCount } from "../diagnostics/catalogue.js";
 import * as build from "../ir/build.js";
 import { constantString } from "../ir/constants.js";

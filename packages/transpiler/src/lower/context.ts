@@ -1,7 +1,10 @@
-import type { B4PError } from "@b4pjs/runtime/errors/error.js";
-import { mayBeRedefined, type Signature } from "@b4pjs/runtime/library/declare/signature.js";
-import { RETIRED_NAMES } from "@b4pjs/runtime/library/language/retired-names.js";
-import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
+import {
+  builtinSignature,
+  mayBeRedefined,
+  RETIRED_NAMES,
+  type B4PError,
+  type Signature,
+} from "@b4pjs/runtime/declarations";
 import { denied } from "../diagnostics/catalogue.js";
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import * as build from "../ir/build.js";

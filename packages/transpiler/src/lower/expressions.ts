@@ -1,5 +1,4 @@
-import { written } from "@b4pjs/runtime/values/literals.js";
-import { Soft, type Value } from "@b4pjs/runtime/values/value.js";
+import { Soft, written, type Value } from "@b4pjs/runtime/declarations";
 import { Ahead } from "../ir/ahead.js";
 import * as build from "../ir/build.js";
 import { constantValue } from "../ir/constants.js";

@@ -1,5 +1,4 @@
-import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
-import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
+import { builtinSignature, type PieceKind } from "@b4pjs/runtime/declarations";
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import type { Sources } from "../diagnostics/sources.js";
 import type { CompileOptions } from "../options.js";

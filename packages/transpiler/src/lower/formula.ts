@@ -1,8 +1,6 @@
 // What `compileExpression` adds to lowering an expression.
 
-import { missingVariable } from "@b4pjs/runtime/errors/catalogue/language.js";
-import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
-import { readHeading } from "@b4pjs/runtime/run/functions/heading.js";
+import { builtinNames, builtinSignature, missingVariable, readHeading } from "@b4pjs/runtime/declarations";
 import { analyzeAssignments } from "../analyze/assignment.js";
 import { effectsOf } from "../analyze/effects.js";
 import { generalCopy } from "../analyze/storage.js";

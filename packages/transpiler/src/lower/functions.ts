@@ -1,20 +1,21 @@
 // Finishes the calls of user functions, once every definition has been seen.
 
-import { invalidDefinition } from "@b4pjs/runtime/errors/catalogue/language.js";
-import { B4PError } from "@b4pjs/runtime/errors/error.js";
-import { mayBeRedefined } from "@b4pjs/runtime/library/declare/signature.js";
-import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import {
   allowsCount,
+  B4PError,
+  builtinNames,
+  builtinSignature,
   describeHeadingCount,
+  hostHeading,
+  invalidDefinition,
+  mayBeRedefined,
   parameterFor,
   readHeading,
+  wrongStyleMessage,
   type Heading,
   type UserParameter,
-} from "@b4pjs/runtime/run/functions/heading.js";
-import { wrongStyleMessage } from "@b4pjs/runtime/run/functions/user-function.js";
-import { hostHeading } from "@b4pjs/runtime/run/host-functions.js";
-import type { Value } from "@b4pjs/runtime/values/value.js";
+  type Value,
+} from "@b4pjs/runtime/declarations";
 import * as errors from "../diagnostics/catalogue.js";
 import * as build from "../ir/build.js";
 import { constantString, constantValue } from "../ir/constants.js";

@@ -1,4 +1,4 @@
-import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
+import type { PieceKind } from "@b4pjs/runtime/declarations";
 import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import type { Sources } from "../diagnostics/sources.js";
 import * as build from "../ir/build.js";

@@ -1,7 +1,6 @@
 // An argument that is code: written out, in a constant string, or in a string that only the run knows.
 
-import type { Access } from "@b4pjs/runtime/library/declare/effects.js";
-import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
+import type { Access, PieceKind } from "@b4pjs/runtime/declarations";
 import { COLON_HINT, unexpected } from "../diagnostics/catalogue.js";
 import * as build from "../ir/build.js";
 import { constantString } from "../ir/constants.js";

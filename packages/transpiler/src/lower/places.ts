@@ -1,5 +1,4 @@
-import { SYSTEM_VARIABLES } from "@b4pjs/runtime/variables/system-names.js";
-import { isSet, Soft } from "@b4pjs/runtime/values/value.js";
+import { isSet, Soft, SYSTEM_VARIABLES } from "@b4pjs/runtime/declarations";
 import { notAssignable } from "../diagnostics/catalogue.js";
 import type { Ahead } from "../ir/ahead.js";
 import * as build from "../ir/build.js";

@@ -1,6 +1,4 @@
-import type { Steering } from "@b4pjs/runtime/library/declare/effects.js";
-import { toText } from "@b4pjs/runtime/values/text.js";
-import type { CallStyle } from "@b4pjs/runtime/run/functions/heading.js";
+import { toText, type CallStyle, type Steering } from "@b4pjs/runtime/declarations";
 import * as build from "../ir/build.js";
 import { constantString, constantValue } from "../ir/constants.js";
 import type { Define, Statement } from "../ir/nodes.js";

@@ -1,5 +1,4 @@
-import type { TableWalk } from "@b4pjs/runtime/library/declare/effects.js";
-import { parameterAt, type Signature } from "@b4pjs/runtime/library/declare/signature.js";
+import { parameterAt, type Signature, type TableWalk } from "@b4pjs/runtime/declarations";
 import * as build from "../ir/build.js";
 import { constantString } from "../ir/constants.js";
 import { FAILS, READS_TABLES } from "../ir/flags.js";

@@ -1,7 +1,6 @@
 // A table reference whose column is computed, or that names a lookup or a range, goes to a function for its shape.
 
-import { SEES_NUMERAL_TEXT, SEES_SUBTYPE } from "@b4pjs/runtime/library/declare/parameters.js";
-import { Soft, toSet } from "@b4pjs/runtime/values/value.js";
+import { SEES_NUMERAL_TEXT, SEES_SUBTYPE, Soft, toSet } from "@b4pjs/runtime/declarations";
 import * as build from "../ir/build.js";
 import type { CellsPlace, Expression, Read, Store } from "../ir/nodes.js";
 import type { Operation } from "../ir/operations.js";

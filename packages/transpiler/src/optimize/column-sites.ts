@@ -1,8 +1,7 @@
 // A cell whose column is constant goes through a `Header`, which finds the column again only when the table's layout
 // changes.
 
-import { toText } from "@b4pjs/runtime/values/text.js";
-import { numberIn, stringIn } from "@b4pjs/runtime/values/value.js";
+import { numberIn, stringIn, toText } from "@b4pjs/runtime/declarations";
 import * as build from "../ir/build.js";
 import { constantString } from "../ir/constants.js";
 import { CHANGES_TABLES, FAILS, READS_TABLES } from "../ir/flags.js";

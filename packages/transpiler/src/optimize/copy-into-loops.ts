@@ -1,7 +1,7 @@
 // A loop works on `let` copies of variables that are nodes outside it, and writes them back afterwards. Where the
 // variables could be references or hold anything, it checks them on entry, and has a fallback for when they do not suit.
 
-import { numberIn } from "@b4pjs/runtime/values/value.js";
+import { numberIn } from "@b4pjs/runtime/declarations";
 import { liveInto } from "../analyze/assignment.js";
 import { effectsOf, type Effects } from "../analyze/effects.js";
 import { generalCopy } from "../analyze/storage.js";

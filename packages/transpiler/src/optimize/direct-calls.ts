@@ -1,4 +1,4 @@
-import type { UserParameter } from "@b4pjs/runtime/run/functions/heading.js";
+import type { UserParameter } from "@b4pjs/runtime/declarations";
 import { effectsOf } from "../analyze/effects.js";
 import { acceptedBy } from "../analyze/type-rules.js";
 import * as build from "../ir/build.js";

@@ -1,7 +1,6 @@
 // Where the types of the operands allow it, JavaScript's own operators take the place of the runtime's helpers.
 
-import { numberIn, Soft } from "@b4pjs/runtime/values/value.js";
-import { hasWildcards } from "@b4pjs/runtime/values/wildcard.js";
+import { hasWildcards, numberIn, Soft } from "@b4pjs/runtime/declarations";
 import { effectsOf } from "../analyze/effects.js";
 import { Ahead } from "../ir/ahead.js";
 import * as build from "../ir/build.js";

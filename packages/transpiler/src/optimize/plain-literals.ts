@@ -1,6 +1,12 @@
-import { SEES_NUMERAL_TEXT, SEES_SOFTNESS, SEES_SUBTYPE } from "@b4pjs/runtime/library/declare/parameters.js";
-import { Numeral, parseNumeral } from "@b4pjs/runtime/values/numeral.js";
-import { Soft, type Value } from "@b4pjs/runtime/values/value.js";
+import {
+  Numeral,
+  parseNumeral,
+  SEES_NUMERAL_TEXT,
+  SEES_SOFTNESS,
+  SEES_SUBTYPE,
+  Soft,
+  type Value,
+} from "@b4pjs/runtime/declarations";
 import { Demands, SUBTYPE } from "../analyze/demand.js";
 import * as build from "../ir/build.js";
 import type { Program } from "../ir/program.js";

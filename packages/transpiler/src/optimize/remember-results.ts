@@ -1,8 +1,7 @@
 // In a table loop or a row selector, a costly pure expression is worked out once if no round can change it, and once for
 // each distinct text if it depends on one cell.
 
-import { Soft } from "@b4pjs/runtime/values/value.js";
-import { hasWildcards } from "@b4pjs/runtime/values/wildcard.js";
+import { hasWildcards, Soft } from "@b4pjs/runtime/declarations";
 import { effectsOf, ownFlags, type Effects } from "../analyze/effects.js";
 import * as build from "../ir/build.js";
 import {

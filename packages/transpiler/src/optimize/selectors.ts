@@ -1,4 +1,4 @@
-import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
+import { parameterAt } from "@b4pjs/runtime/declarations";
 import * as build from "../ir/build.js";
 import type { BuiltinCall, Expression, Piece } from "../ir/nodes.js";
 

@@ -1,4 +1,4 @@
-import type { Value } from "@b4pjs/runtime/values/value.js";
+import type { Value } from "@b4pjs/runtime/declarations";
 import * as build from "../ir/build.js";
 import type { Unit } from "../ir/program.js";
 import { rewrite } from "../ir/traverse.js";

@@ -1,5 +1,4 @@
-import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
-import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
+import { builtinSignature, parameterAt } from "@b4pjs/runtime/declarations";
 import { parseColon, parseExpression, parseTest } from "./expressions.js";
 import type { Parser } from "./parser.js";
 import { parseStatements } from "./statements.js";

@@ -1,5 +1,4 @@
-import type { Steering } from "@b4pjs/runtime/library/declare/effects.js";
-import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
+import { builtinSignature, type Steering } from "@b4pjs/runtime/declarations";
 import { parseCall } from "./calls.js";
 import { LONGEST_NESTED_RUN, type Parser } from "./parser.js";
 import { endStatement, parseStatement } from "./statements.js";

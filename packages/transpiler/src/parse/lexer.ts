@@ -1,5 +1,4 @@
-import type { B4PError } from "@b4pjs/runtime/errors/error.js";
-import { decodeEntities } from "@b4pjs/runtime/formats/entities.js";
+import { decodeEntities, type B4PError } from "@b4pjs/runtime/declarations";
 import { COMMENT_HINT, foreignSpelling, unclosed } from "../diagnostics/catalogue.js";
 import { closingQuote } from "./quotes.js";
 import type { Comment, Extent } from "./syntax.js";

@@ -1,4 +1,4 @@
-import type { PieceKind } from "@b4pjs/runtime/run/carried-compiler.js";
+import type { PieceKind } from "@b4pjs/runtime/declarations";
 import { parseWrittenArgument } from "./calls.js";
 import { tokenize, type Report, type Token } from "./lexer.js";
 import { Abandoned, Parser } from "./parser.js";

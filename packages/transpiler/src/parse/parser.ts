@@ -1,6 +1,4 @@
-import { tooLarge } from "@b4pjs/runtime/errors/catalogue/language.js";
-import type { B4PError } from "@b4pjs/runtime/errors/error.js";
-import { MAX_ARGUMENTS, MAX_NESTING } from "@b4pjs/runtime/errors/limits.js";
+import { MAX_ARGUMENTS, MAX_NESTING, tooLarge, type B4PError } from "@b4pjs/runtime/declarations";
 import { nestedTooDeeply, spellingHint, stillOpen, unclosed, unexpected } from "../diagnostics/catalogue.js";
 import type { Report, Token, TokenKind } from "./lexer.js";
 import type { Call } from "./syntax.js";

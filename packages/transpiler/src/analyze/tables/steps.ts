@@ -1,10 +1,17 @@
 // Applies to the known tables what a built-in's declaration says of it.
 
-import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
-import type { TableStep } from "@b4pjs/runtime/library/declare/table-steps.js";
-import { commaList } from "@b4pjs/runtime/library/tables/shared/options.js";
-import { toText } from "@b4pjs/runtime/values/text.js";
-import { isSet, numberIn, Soft, stringIn, toSet, type Value } from "@b4pjs/runtime/values/value.js";
+import {
+  commaList,
+  isSet,
+  numberIn,
+  parameterAt,
+  Soft,
+  stringIn,
+  toSet,
+  toText,
+  type TableStep,
+  type Value,
+} from "@b4pjs/runtime/declarations";
 import type { BuiltinCall, Expression } from "../../ir/nodes.js";
 import * as facts from "./facts.js";
 import { columnOf, UNKNOWN_TABLE, type Column, type TableFact } from "./facts.js";

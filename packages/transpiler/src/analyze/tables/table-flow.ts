@@ -1,7 +1,6 @@
 // Which tables exist at each statement, and which headers they have.
 
-import { tableStepsOf } from "@b4pjs/runtime/library/table-steps.js";
-import { numberIn, stringIn, toSet } from "@b4pjs/runtime/values/value.js";
+import { numberIn, stringIn, tableStepsOf, toSet } from "@b4pjs/runtime/declarations";
 import { constantString } from "../../ir/constants.js";
 import type { AnyNode, BuiltinCall, CellsPlace, Expression, Temp, VariablePlace } from "../../ir/nodes.js";
 import type { Operation } from "../../ir/operations.js";

@@ -1,8 +1,7 @@
 // Follows a script as it would run, into its functions and included files, and knows which variables hold constants.
 // Scripts keep the names of tables and files in variables and parameters, so the table analysis stands on this.
 
-import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
-import { isSet, Soft, type Value } from "@b4pjs/runtime/values/value.js";
+import { isSet, parameterAt, Soft, type Value } from "@b4pjs/runtime/declarations";
 import { calculated } from "../../ir/constants.js";
 import * as can from "../../ir/flags.js";
 import {

@@ -1,4 +1,4 @@
-import { toText } from "@b4pjs/runtime/values/text.js";
+import { toText } from "@b4pjs/runtime/declarations";
 import * as build from "../../ir/build.js";
 import { Temp, type CellsPlace, type Expression, type Statement } from "../../ir/nodes.js";
 import { clone } from "../../ir/traverse.js";

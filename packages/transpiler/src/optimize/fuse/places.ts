@@ -1,5 +1,4 @@
-import { Soft, stringIn } from "@b4pjs/runtime/values/value.js";
-import { hasWildcards } from "@b4pjs/runtime/values/wildcard.js";
+import { hasWildcards, Soft, stringIn } from "@b4pjs/runtime/declarations";
 import * as build from "../../ir/build.js";
 import type { BuiltinCall, CellsPlace, Expression, Operate } from "../../ir/nodes.js";
 import { clone } from "../../ir/traverse.js";

@@ -1,7 +1,7 @@
 // Which cells and variables a fused loop takes for numbers. A wrong guess costs only speed: the round goes back to the
 // general loop.
 
-import { parameterAt } from "@b4pjs/runtime/library/declare/signature.js";
+import { parameterAt } from "@b4pjs/runtime/declarations";
 import * as build from "../../ir/build.js";
 import type { AnyNode, BuiltinCall, Expression, Operate, Statement, Temp } from "../../ir/nodes.js";
 import { forEachChild, isExpression } from "../../ir/traverse.js";

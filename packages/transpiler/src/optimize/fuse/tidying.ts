@@ -1,4 +1,4 @@
-import type { Signature } from "@b4pjs/runtime/library/declare/signature.js";
+import type { Signature } from "@b4pjs/runtime/declarations";
 import * as build from "../../ir/build.js";
 import type { CellsPlace, Expression } from "../../ir/nodes.js";
 import { STRING } from "../../ir/types.js";

@@ -1,4 +1,4 @@
-import { MOST_FUSED_VARIABLES } from "@b4pjs/runtime/errors/limits.js";
+import { MOST_FUSED_VARIABLES } from "@b4pjs/runtime/declarations";
 import type { Effects } from "../../analyze/effects.js";
 import * as build from "../../ir/build.js";
 import { FAILS, READS_VARIABLES } from "../../ir/flags.js";
