@@ -31,7 +31,7 @@ export function describeParameter(builtin: string, { name, type }: ParameterSign
 }
 
 export function describeBuiltin(signature: Signature): MarkupContent {
-  const { name, summary, library, parameters, repeating = [] } = signature;
+  const { name, summary, library, addition, parameters, repeating = [] } = signature;
   const list = [...parameters, ...repeating].map(
     (one) => `- \`${one.name}\`: ${escaped(describeParameter(name, one))}`,
   );
@@ -39,6 +39,7 @@ export function describeBuiltin(signature: Signature): MarkupContent {
     code(usageOf(signature)),
     escaped(summary),
     library && `Needs \`include( ${library} );\`.`,
+    addition && "An addition to B4P.",
     list.join("\n"),
   );
 }

@@ -12,7 +12,8 @@ export function functionsCommand(pattern: string, namesOnly: boolean): void {
   const host = nodeHost();
   for (const signature of names.map((name) => builtinSignature(name)!)) {
     const library = signature.library ? ` Needs include( ${signature.library} ).` : "";
-    host.write(namesOnly ? `${signature.name}\n` : `${usageOf(signature)}\n    ${signature.summary}${library}\n`);
+    const summary = `${signature.summary}${library}${signature.addition ? " An addition to B4P." : ""}`;
+    host.write(namesOnly ? `${signature.name}\n` : `${usageOf(signature)}\n    ${summary}\n`);
   }
   host.flush?.();
 }

@@ -70,6 +70,7 @@ export async function dispatch(words: readonly string[]): Promise<void> {
         command.positional("files", FILES).options({
           "fail-on-warning": flag("End with status 1 if there is a warning"),
           standalone: flag("Assume that no caller supplies tables or variables"),
+          portable: flag("Warn of each addition of b4pjs, which B4P itself lacks"),
           format: {
             choices: ["text", "json"] as const,
             default: "text" as const,

@@ -13,6 +13,7 @@ import { dataFile } from "./data-files.js";
 interface CheckSettings {
   readonly failOnWarning?: boolean;
   readonly standalone?: boolean;
+  readonly portable?: boolean;
   readonly format: "text" | "json";
 }
 
@@ -34,12 +35,18 @@ function asRecord({ span, severity, code, message, hint }: Finding): object {
   return { file, line, column, start, end, severity, code, message, hint };
 }
 
-export function checkCommand(files: readonly string[], { failOnWarning, standalone, format }: CheckSettings): void {
+export function checkCommand(files: readonly string[], settings: CheckSettings): void {
+  const { failOnWarning, standalone, portable, format } = settings;
   const records: object[] = [];
   const shown = new Set<string>();
   for (const file of files) {
     try {
-      const { findings } = survey(readSource(file), { ...fileOptions(file), standalone, peek: peekBeside(file) });
+      const { findings } = survey(readSource(file), {
+        ...fileOptions(file),
+        standalone,
+        portable,
+        peek: peekBeside(file),
+      });
       for (const finding of findings()) {
         // A file that several others include is reported once.
         const text = formatDiagnostic(finding);

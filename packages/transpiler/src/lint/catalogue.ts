@@ -53,3 +53,8 @@ export const memberOfSet = defineError(
   "An element of a set is asked for as if it were a member.",
   (name: string, meant: string) => [`'${name}' holds a set, and has no members.`, `An element is written ${meant}.`],
 );
+export const notPortable = defineError(
+  "L301",
+  "With `--portable`: the script uses something that b4pjs has added to B4P.",
+  (what: string) => `${what} is an addition of b4pjs, which B4P itself lacks.`,
+);

@@ -9,6 +9,7 @@ import { lower } from "../lower/lower.js";
 import type { CompileOptions } from "../options.js";
 import type { SourceTree, Variable } from "../parse/syntax.js";
 import { walkSyntax } from "../parse/walk.js";
+import { warnOfAdditions } from "./additions.js";
 import { Warnings, type Finding } from "./findings.js";
 import { warnOfOptions } from "./options.js";
 import { withRepair } from "./repairs.js";
@@ -22,6 +23,8 @@ export interface CheckOptions extends CompileOptions {
   readonly earlier?: History;
   /** No caller supplies tables or variables, so every unknown name is a mistake. */
   readonly standalone?: boolean;
+  /** The script should run in B4P itself, so each use of an addition is reported. */
+  readonly portable?: boolean;
 }
 
 /** What can be known of a script without running it. */
@@ -78,6 +81,7 @@ function surveyProgram(text: string, sources: Sources, diagnostics: Diagnostics,
     warnOfTables(program, sightings, options.standalone ?? false, warnings);
     warnOfVariables(uses, tables, options.standalone ?? false, variables, warnings);
     warnOfOptions(program, warnings);
+    if (options.portable) warnOfAdditions(program, warnings);
     const ignored = ignoredLines(trees, sources);
     const sorted = [...warnings.found].sort(([left], [right]) => left - right).map(([, warning]) => warning);
     return sorted.filter(({ span }) => !ignored.has(`${span.file}:${span.line}`));

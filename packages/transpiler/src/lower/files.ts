@@ -15,7 +15,7 @@ export const normalizedPath = (name: string): string => name.replaceAll("\\", "/
 
 /** Parses a program, and ahead of lowering the files that it includes or starts. */
 export class Files {
-  /** The names of the program's own functions, which hide opt-in and retired built-ins. */
+  /** The names of the program's own functions, which hide additions and opt-in and retired built-ins. */
   readonly definedNames: Set<string>;
   /** The trees of all the files that have been read. */
   readonly programs: SourceTree[] = [];

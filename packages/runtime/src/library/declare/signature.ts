@@ -35,6 +35,10 @@ export interface Traits extends Shortcuts {
   readonly indirect?: boolean;
   /** Usable only after `include` of this library. */
   readonly library?: string;
+  /** B4P itself lacks it. A script's or host's function of the same name wins, and `check --portable` lists its calls. */
+  readonly addition?: true;
+  /** For one of B4P's own built-ins: the words, in lower case, that only b4pjs takes for the argument at this index. */
+  readonly addedWords?: { readonly argument: number; readonly words: readonly string[] };
   /** By default those of its chapter; see chapter-effects.ts. */
   readonly effects?: readonly Effect[];
   /**
@@ -103,8 +107,8 @@ export function describeCount(arity: Arity): string {
 const OPTIONAL_CHAPTERS = ["style", "colors", "themes", "zip"];
 
 /** Whether a script's own function of the same name takes the built-in's place, rather than being an error. */
-export const mayBeRedefined = ({ library, chapter }: Signature): boolean =>
-  library !== undefined || OPTIONAL_CHAPTERS.includes(chapter);
+export const mayBeRedefined = ({ addition, library, chapter }: Signature): boolean =>
+  addition || library !== undefined || OPTIONAL_CHAPTERS.includes(chapter);
 
 /** Undefined for a parameter that takes no variable. */
 export function accessOf({ kind, access }: ParameterSignature): Access | undefined {
