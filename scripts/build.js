@@ -26,6 +26,7 @@ const ENTRIES = [
   "core",
   "system-variables",
   "all-workbooks",
+  "ignored-lines",
 ];
 const runtimeEntries = [
   ...ENTRIES.map((name) => [name, `${RUNTIME}/entries/${name}.ts`]),

@@ -2,8 +2,10 @@ import { MAX_NESTING, type PieceKind } from "@b4pjs/runtime/declarations";
 import type * as ES from "estree";
 import { nestedTooDeeply } from "./diagnostics/catalogue.js";
 import { Diagnostics, type Diagnostic } from "./diagnostics/diagnostics.js";
+import { ignoredAtRunTime } from "./diagnostics/ignoring.js";
 import { Sources } from "./diagnostics/sources.js";
 import { formulaCode } from "./generate/formula.js";
+import * as js from "./generate/js.js";
 import { Module } from "./generate/module.js";
 import { asModule, asScript, fragmentCode, programCode } from "./generate/program.js";
 import type { Program } from "./ir/program.js";
@@ -67,6 +69,11 @@ export function translate(text: string, form: Form, options: CompileOptions, ext
 
     const positions = options.positions ?? (options.sourceMap === "none" ? "tracked" : "stack");
     const module = new Module(program, sources, positions === "tracked");
+    const ignored = isProgram || form === "file" ? ignoredAtRunTime(lowering.files.programs, sources) : [];
+    if (ignored.length > 0) {
+      const ignore = module.imported("ignored-lines", "ignoreWarnings");
+      module.runState.push(js.statement(js.call(ignore, [js.RT, ...ignored.map(js.json)])));
+    }
     const tree = isProgram
       ? wholeProgram(module, form, options, libraries)
       : asScript(module, formula ? formulaCode(module, formula, maxSteps !== undefined) : fragmentCode(module));

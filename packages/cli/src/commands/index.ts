@@ -8,6 +8,11 @@ const flag = (describe: string): { type: "boolean"; describe: string } => ({ typ
 /** Of an option that is given twice, the later one counts. */
 const last = <Choice>(given: Choice | Choice[]): Choice => (Array.isArray(given) ? given.at(-1)! : given);
 const OPTIMIZE = { ...flag("Use --no-optimize for the general form of the code"), default: true };
+const IGNORE_WARNING = {
+  type: "string",
+  requiresArg: true,
+  describe: "Turn off warnings by code, as in W530,L101",
+} as const;
 
 const RUN_OPTIONS = {
   quiet: { ...flag("No status lines or progress (also -w)"), alias: "q" },
@@ -18,6 +23,7 @@ const RUN_OPTIONS = {
   formulas: flag("Save text that starts with = as formulas in workbooks"),
   "guard-csv": flag("Neutralise formula-like text in saved CSV files"),
   "fail-on-warning": flag("End with an error at the first warning"),
+  "ignore-warning": IGNORE_WARNING,
   optimize: OPTIMIZE,
 };
 
@@ -69,6 +75,7 @@ export async function dispatch(words: readonly string[]): Promise<void> {
       (command) =>
         command.positional("files", FILES).options({
           "fail-on-warning": flag("End with status 1 if there is a warning"),
+          "ignore-warning": IGNORE_WARNING,
           standalone: flag("Assume that no caller supplies tables or variables"),
           portable: flag("Warn of each addition of b4pjs, which B4P itself lacks"),
           format: {

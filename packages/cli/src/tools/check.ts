@@ -1,6 +1,7 @@
 import path from "node:path";
 import { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { reportFailure } from "@b4pjs/runtime/run/node/platform.js";
+import { warningCodes } from "@b4pjs/runtime/run/node/switches.js";
 import type { FirstRows } from "@b4pjs/transpiler/analyze/tables/steps.js";
 import type { Peek } from "@b4pjs/transpiler/analyze/tables/table-flow.js";
 import { formatDiagnostic } from "@b4pjs/transpiler/diagnostics/diagnostics.js";
@@ -12,6 +13,7 @@ import { dataFile } from "./data-files.js";
 
 interface CheckSettings {
   readonly failOnWarning?: boolean;
+  readonly ignoreWarning?: string | string[];
   readonly standalone?: boolean;
   readonly portable?: boolean;
   readonly format: "text" | "json";
@@ -36,7 +38,8 @@ function asRecord({ span, severity, code, message, hint }: Finding): object {
 }
 
 export function checkCommand(files: readonly string[], settings: CheckSettings): void {
-  const { failOnWarning, standalone, portable, format } = settings;
+  const { failOnWarning, ignoreWarning = [], standalone, portable, format } = settings;
+  const ignored = [ignoreWarning].flat().flatMap(warningCodes);
   const records: object[] = [];
   const shown = new Set<string>();
   for (const file of files) {
@@ -50,7 +53,7 @@ export function checkCommand(files: readonly string[], settings: CheckSettings):
       for (const finding of findings()) {
         // A file that several others include is reported once.
         const text = formatDiagnostic(finding);
-        if (shown.has(text)) continue;
+        if (shown.has(text) || ignored.includes(finding.code)) continue;
         shown.add(text);
         if (format === "json") records.push(asRecord(finding));
         else process.stderr.write(text);

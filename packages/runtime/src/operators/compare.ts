@@ -1,6 +1,6 @@
 import { compareText } from "../values/code-points.js";
 import { B4PDate } from "../values/date.js";
-import { lowerCase, withoutBlanks } from "../values/letter-case.js";
+import { forOrdering, lowerCase, withoutBlanks } from "../values/letter-case.js";
 import { compareValues } from "../values/order.js";
 import { toText } from "../values/text.js";
 import { isSet, isVoid, numberIn, Soft, stringIn, withSubtypeOf, type Value, type ValueSet } from "../values/value.js";
@@ -15,10 +15,14 @@ export interface ComparisonOptions {
 
 /** Applies the string options, in sets too. */
 export function fold(value: Value, options: ComparisonOptions): Value {
-  if (isSet(value)) return value.map((element) => fold(element, options));
+  return foldWith(lowerCase, value, options);
+}
+
+function foldWith(oneCase: (text: string) => string, value: Value, options: ComparisonOptions): Value {
+  if (isSet(value)) return value.map((element) => foldWith(oneCase, element, options));
   const text = stringIn(value);
   if (text === undefined) return value;
-  const cased = options.ignoreCase ? lowerCase(text) : text;
+  const cased = options.ignoreCase ? oneCase(text) : text;
   return withSubtypeOf(value, options.epsilon === undefined ? cased : withoutBlanks(cased));
 }
 
@@ -45,6 +49,12 @@ function numberOrNaN(value: Value): number {
   return numberIn(value) ?? NaN;
 }
 
+function orderFolded(left: Value, right: Value, options: ComparisonOptions): number {
+  const lower = order(fold(left, options), fold(right, options));
+  if (!lower || !options.ignoreCase) return lower;
+  return order(foldWith(forOrdering, left, options), foldWith(forOrdering, right, options)) || lower;
+}
+
 function orderOthers(left: Value, right: Value, options?: ComparisonOptions): number {
   const leftNumber = numberIn(left);
   if (leftNumber !== undefined) {
@@ -53,7 +63,7 @@ function orderOthers(left: Value, right: Value, options?: ComparisonOptions): nu
     if (leftNumber >= rightNumber - epsilon && leftNumber <= rightNumber + epsilon) return 0;
     return leftNumber - rightNumber;
   }
-  if (options) return order(fold(left, options), fold(right, options));
+  if (options) return orderFolded(left, right, options);
   const leftText = stringIn(left);
   const rightText = stringIn(right);
   if (leftText !== undefined && rightText !== undefined) return compareText(leftText, rightText);
@@ -67,6 +77,7 @@ export function same(left: Value, right: Value, options?: ComparisonOptions): bo
   if (options === undefined && typeof left !== "object" && typeof right !== "object") return left === right;
   if (isVoid(left) || isVoid(right)) return isVoid(left) && isVoid(right);
   if (options === undefined && right instanceof Soft) return stringIn(left) === right.text;
+  if (options && typeof left === "string") return order(fold(left, options), fold(right, options)) === 0;
   return left instanceof B4PDate ? compareValues(left, right) === 0 : order(left, right, options) === 0;
 }
 

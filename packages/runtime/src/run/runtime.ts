@@ -26,6 +26,8 @@ export class Runtime {
   /** The statement being run, in programs compiled with tracked positions. */
   at = 0;
   readonly warnings: Warning[] = [];
+  /** Present once a comment has turned a warning off. */
+  declare isIgnored?: (problem: B4PError) => boolean;
   /** The B4P position at which an error was made, followed by the calls that led there. */
   locate: (error: B4PError) => SourcePosition[] = () => [];
   private readonly states = new Map<unknown, unknown>();

@@ -16,6 +16,8 @@ export interface Settings {
   guardCsv: boolean;
   /** A warning ends the run as an error. */
   failOnWarning: boolean;
+  /** The codes of warnings that are neither shown nor failed on. */
+  ignoreWarnings: readonly string[];
 }
 
 export const defaultSettings = (): Settings => ({
@@ -29,4 +31,5 @@ export const defaultSettings = (): Settings => ({
   formulas: false,
   guardCsv: false,
   failOnWarning: false,
+  ignoreWarnings: [],
 });

@@ -1,6 +1,9 @@
 import type { B4PError } from "../errors/error.js";
+import { warningCounts } from "../errors/muting.js";
 import { formatError } from "../errors/report.js";
 import type { Runtime } from "./runtime.js";
+
+export { isMuted } from "../errors/muting.js";
 
 /** Something doubtful that a run went on from. */
 export interface Warning {
@@ -13,18 +16,11 @@ export interface Warning {
   readonly column?: number;
 }
 
-/** Finding the call site takes a stack trace. A code that a loop raises this often is not looked at again. */
-const MOST_REPEATS = 5000;
-
-const counts = (): Map<string, number> => new Map();
-
-/** Whether a warning of this code would be dropped, so that a hot path need not make one. */
-export const isMuted = (rt: Runtime, code: string): boolean => (rt.state(counts).get(code) ?? 0) >= MOST_REPEATS;
-
 export function warn(rt: Runtime, problem: B4PError): void {
-  if (rt.settings.failOnWarning) throw problem;
   const { code, message, hint, stack = "" } = problem;
-  const seen = rt.state(counts);
+  if (rt.settings.ignoreWarnings.includes(code) || rt.isIgnored?.(problem)) return;
+  if (rt.settings.failOnWarning) throw problem;
+  const seen = rt.state(warningCounts);
   const isRepeat = (key: string): boolean => seen.set(key, (seen.get(key) ?? 0) + 1).get(key)! > 1;
   isRepeat(code);
   // The same trace is the same call site, which saves reading the source map. V8 starts it with the message.

@@ -22,3 +22,6 @@ export function capitalize(text: string): string {
 }
 
 export const withoutBlanks = (text: string): string => text.replace(/\s+/g, "");
+
+/** The text that decides an order which ignores case. B4P compares capitals, so `[` and `_` follow all letters. */
+export const forOrdering = (text: string): string => upperCase(lowerCase(text));

@@ -1,6 +1,7 @@
 import { notAvailable } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { chapters } from "@b4pjs/runtime/library/chapters.js";
 import * as core from "@b4pjs/runtime/entries/core.js";
+import * as ignoredLines from "@b4pjs/runtime/entries/ignored-lines.js";
 import * as systemVariables from "@b4pjs/runtime/entries/system-variables.js";
 import { diagnosticError } from "../diagnostics/diagnostics.js";
 import { mapComment, scriptNameComment, sourceMapOf } from "../print/print.js";
@@ -37,7 +38,7 @@ export function evaluate(
     register(name, () => printed.code + mapComment(sourceMapOf(printed, sources)));
     code += scriptNameComment(name);
   }
-  const all: Entries = { core, "system-variables": systemVariables, ...entries };
+  const all: Entries = { core, "ignored-lines": ignoredLines, "system-variables": systemVariables, ...entries };
   const factory = globalEval(code) as (importEntry: (entry: string) => object) => unknown;
   return factory((entry) => all[entry] ?? chapters[entry]);
 }

@@ -3,6 +3,7 @@ import { analyzeEffects } from "../analyze/effects.js";
 import { analyzeTables, type History, type Peek, type Sighting } from "../analyze/tables/table-flow.js";
 import { nestedTooDeeply } from "../diagnostics/catalogue.js";
 import { Diagnostics } from "../diagnostics/diagnostics.js";
+import { ignorings } from "../diagnostics/ignoring.js";
 import { Sources } from "../diagnostics/sources.js";
 import type { Program } from "../ir/program.js";
 import { lower } from "../lower/lower.js";
@@ -39,19 +40,6 @@ export interface Survey {
   findings(): Finding[];
 }
 
-const IGNORING = /\bcheck: ignore\b/;
-
-/** A comment with `check: ignore` covers the line that it ends or, on a line of its own, the next. */
-function ignoredLines(trees: readonly SourceTree[], sources: Sources): Set<string> {
-  const comments = trees.flatMap((tree) => tree.comments).filter(({ text }) => IGNORING.test(text));
-  return new Set(
-    comments.map(({ start }) => {
-      const { file, line, column, lineText = "" } = sources.position(start);
-      return `${file}:${lineText.slice(0, column - 1).trim() === "" ? line + 1 : line}`;
-    }),
-  );
-}
-
 function surveyProgram(text: string, sources: Sources, diagnostics: Diagnostics, options: CheckOptions): Survey {
   const { program, files } = lower({ text, kind: "program" }, sources, diagnostics, options);
   const trees = files.programs;
@@ -82,9 +70,11 @@ function surveyProgram(text: string, sources: Sources, diagnostics: Diagnostics,
     warnOfVariables(uses, tables, options.standalone ?? false, variables, warnings);
     warnOfOptions(program, warnings);
     if (options.portable) warnOfAdditions(program, warnings);
-    const ignored = ignoredLines(trees, sources);
+    const ignored = new Set(ignorings(trees, sources).map(({ code = "", file, line }) => `${code}:${file}:${line}`));
     const sorted = [...warnings.found].sort(([left], [right]) => left - right).map(([, warning]) => warning);
-    return sorted.filter(({ span }) => !ignored.has(`${span.file}:${span.line}`));
+    return sorted.filter(
+      ({ code, span }) => !["", code].some((one) => ignored.has(`${one}:${span.file}:${span.line}`)),
+    );
   }
   let found: Finding[] | undefined;
   return { sources, trees, program, sightings, history, findings: () => (found ??= findings()) };

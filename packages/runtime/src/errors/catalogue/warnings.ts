@@ -28,6 +28,22 @@ export const guessedDateOrder = defineError(
     "Call 'set locale' first, or write YYYY-MM-DD.",
   ],
 );
+export const numberAsMonth = defineError(
+  "W511",
+  "A quarter, a week or a number beside an unknown word was read as a month or day.",
+  (text: string, date: string, word: string) => [
+    `${quoted(text)} is read as ${date}, because '${word}' means nothing in a date.`,
+    "Work out the month and day, and call date( year, month, day ).",
+  ],
+);
+export const wrongDecimalSymbol = defineError(
+  "W512",
+  "'clean num' or 'smart num' met a number that has another decimal symbol.",
+  (text: string, number: number, used: string, other: string, place?: Omit<Cell, "text">) => [
+    `${quoted(text)}${place ? `, met at ${placeOf(place)},` : ""} is read as ${number}, with '${used}' as its decimal symbol.`,
+    `Give "${other}" as the second parameter.`,
+  ],
+);
 
 export const markAsDecimal = defineError(
   "W520",

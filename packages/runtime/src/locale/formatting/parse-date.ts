@@ -1,10 +1,11 @@
-import { guessedDateOrder } from "../../errors/catalogue/warnings.js";
+import { guessedDateOrder, numberAsMonth } from "../../errors/catalogue/warnings.js";
 import { daysInMonth } from "../days.js";
 import { invalidDate } from "../../errors/catalogue/values.js";
 import { monthOfWord } from "../calendar-names.js";
 import { isLocaleChosen, localeOf, markLocaleChosen } from "../locales.js";
 import { LANGUAGES } from "../words.js";
 import type { Runtime } from "../../run/runtime.js";
+import { isMuted } from "../../errors/muting.js";
 import { B4PDate, dayNumber, localDateTime, parseIsoDate, SECONDS_PER_DAY } from "../../values/date.js";
 import { readClock } from "../clock.js";
 import { remember } from "./remember.js";
@@ -14,6 +15,8 @@ export interface DetectedDate {
   /** How many of year, month and day the text gave, and how many of hour, minute and second. */
   readonly dateParts: number;
   readonly timeParts: number;
+  /** A word that was passed over, although it gave a number beside it another meaning. */
+  readonly lostWord?: string;
 }
 
 /** Completes "cannot read it as a date: ...". */
@@ -32,7 +35,23 @@ interface Tokens {
   keyword?: Keyword;
 }
 
-const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[ T](\d\d):(\d\d):(\d\d))?$/;
+const OFFSET = String.raw`(?: ?(?:Z|UTC|GMT))?(?: ?[-+]\d\d(?::?\d\d)?)?(?: UTC|\[[\w/+-]+\])?`;
+/** Fractions of a second and the offset are dropped, so that the clock reads as it did for the writer. */
+const ISO = new RegExp(String.raw`^(\d{4})-(\d\d)-(\d\d)(?:[ T](\d\d):(\d\d):(\d\d)(?:[.,]\d+)?${OFFSET})?$`);
+/** Without seconds or separators. */
+const SHORT_ISO = new RegExp(
+  String.raw`^(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d)(?::?(\d\d)(?:[.,]\d+)?)?${OFFSET}$`,
+  "i",
+);
+/** What follows the seconds of a time in any other layout. */
+const AFTER_SECONDS = /(?<=(?<![\d:])\d\d?:\d\d:\d\d)(?:\.\d+(?![\d.]))?(?: ?(?:UTC|GMT)?[-+]\d\d:?\d\d\b)?/;
+/** Quarters, half-years and weeks. */
+const PERIOD = String.raw`(?:[qhtsw]|qtr|qu?art\p{L}*|trim\p{L}*|h[yj]|half|halbjahr|sem\p{L}*|[ck]w|wk|week|woche|settimana)`;
+const NUMBERED_PERIOD = new RegExp(
+  String.raw`(?<!\p{L})(${PERIOD})[ .-]*(\d\d?)(?!\d)|(?<!\d)(\d\d?)(?:st|nd|rd|th)?[ .]*(${PERIOD})(?!\p{L})`,
+  "iu",
+);
+const MONTH_WORD = /^(p|per|period[eo]?|month|monat|mois|mese?|year|jahr|année|anno|año|fy|in|for|im|en)$/i;
 const TOKEN = /\d+|:|[\p{L}\p{M}]+(?:['’]\p{L}+)?/gu;
 const WORD = /[\p{L}\p{M}]+(?:['’]\p{L}+)?/gu;
 /** The end of a.m., ordinals, the letters of ISO 8601, and the small words of written dates. */
@@ -181,9 +200,9 @@ function detected(date: B4PDate | Problem, dateParts: number, timeParts: number)
 
 /** Finds the date and time in a text, or says what is wrong. A text with neither gives the blank date. */
 export function detectDate(rt: Runtime, text: string, order?: string): DetectedDate | Problem {
-  const iso = ISO.exec(text);
+  const iso = ISO.exec(text) ?? SHORT_ISO.exec(text);
   if (iso) {
-    const clock = iso[4] ? [+iso[4], +iso[5], +iso[6]] : [];
+    const clock = iso[6] ? [+iso[4], +iso[5], +iso[6]] : iso[4] ? [+iso[4], +iso[5]] : [];
     return detected(buildDate([+iso[1], +iso[2], +iso[3]], clock), 3, clock.length);
   }
   const preference = order ?? localeOf(rt).dateFormatShort;
@@ -201,22 +220,41 @@ export function detectDate(rt: Runtime, text: string, order?: string): DetectedD
 /** By the order of the parts: the results that do not depend on the present. A column repeats its dates. */
 const knownDates = (): ((order: string) => Map<string, DetectedDate | Problem>) => remember(() => new Map());
 
+/** `shape` is that of the date alone. With a month's name in it, the other words do no harm. */
+function lostWordIn(text: string, shape: string, hasTime: boolean): string | undefined {
+  if (shape.length < 2 || shape.includes("M") || hasTime) return undefined;
+  const [, before, numberAfter, numberBefore, after] = NUMBERED_PERIOD.exec(text) ?? [];
+  const period = before ?? after ?? "";
+  // The first quarter does start on the day that it is read as.
+  const isFirst = Number(numberAfter ?? numberBefore) === 1 && /^(nY|Yn)$/.test(shape) && !/w|sema|sett/i.test(period);
+  if (period) return isFirst ? undefined : period;
+  if (shape.length > 2) return undefined;
+  // A word between the two numbers, or joined to one, takes part in the date.
+  const word = /(?<=\d[\s./-]*)\p{L}+(?=[\s./-]*\d)|\p{L}+(?=\d\d?(?!\d))/u.exec(text)?.[0];
+  return word && !FILLER.test(word) && !MONTH_WORD.test(word) ? word : undefined;
+}
+
 function detectInWords(text: string, preference: string, now: Clock): DetectedDate | Problem {
-  const { shape, values: clock, half, keyword } = tokenize(text);
+  const { shape, values: clock, half, keyword } = tokenize(text.replace(AFTER_SECONDS, ""));
   const place = locateDate(shape);
   if (!place) return "it is incomplete, ambiguous or has too many parts";
   const calendar = calendarParts(now, place.date, clock.splice(place.start, place.date.length), preference);
   if (half && clock[0] <= 12) clock[0] = (clock[0] % 12) + (half === "p" ? 12 : 0);
   const date = buildDate(calendar, clock);
-  if (!keyword || calendar.length > 0 || typeof date === "string")
-    return detected(date, place.date.length, clock.length);
+  if (typeof date === "string") return date;
+  const [dateParts, timeParts] = [place.date.length, clock.length];
+  if (!keyword || calendar.length > 0)
+    return { date, dateParts, timeParts, lostWord: lostWordIn(text, place.date, timeParts > 0) };
   return detected(currentDate(now(), keyword, date.seconds), 3, clock.length);
 }
 
-/** `detectDate`, for a date that the script goes on to use. It warns, once in a run, of a guess at the order. */
+/** `detectDate`, for a date that the script goes on to use. It warns of a lost word, and once of a guess at the order. */
 export function readDate(rt: Runtime, text: string): DetectedDate | Problem {
   const result = detectDate(rt, text);
-  if (typeof result === "string" || result.dateParts < 2 || YEAR_FIRST.test(text) || isLocaleChosen(rt)) return result;
+  if (typeof result === "string") return result;
+  if (result.lostWord && !isMuted(rt, numberAsMonth.code))
+    rt.warn(numberAsMonth(text, result.date.toString(), result.lostWord));
+  if (result.dateParts < 2 || YEAR_FIRST.test(text) || isLocaleChosen(rt)) return result;
   const isAmbiguous = ["DMY", "MDY"].some((order) => {
     const other = detectDate(rt, text, order);
     return typeof other !== "string" && other.date.day !== result.date.day;

@@ -13,17 +13,28 @@ export interface Switches {
   interactive: boolean;
 }
 
+/** What follows `--ignore-warning`. */
+export function warningCodes(list: string): string[] {
+  const codes = list.toUpperCase().split(",");
+  if (codes.every((code) => /^[WL]\d{3}$/.test(code))) return codes;
+  throw invalidCall(`'${list}' is not the code of a warning.`, "Write for example --ignore-warning=W530,W531.");
+}
+
 /** Splits a command line as B4P does: one-letter switches may stand anywhere. After `--`, all is the script's. */
 export function parseSwitches(words: readonly string[]): Switches {
   const switches: Switches = { args: [], settings: {}, plain: false, keepsDirectory: false, interactive: false };
   const { args, settings } = switches;
   const end = words.includes("--") ? words.indexOf("--") : words.length;
-  for (const word of words.slice(0, end)) {
+  for (let at = 0; at < end; at++) {
+    const word = words[at];
     if (word === "--quiet") settings.verbose = "quiet";
     else if (word === "--formulas") settings.formulas = true;
     else if (word === "--guard-csv") settings.guardCsv = true;
     else if (word === "--fail-on-warning") settings.failOnWarning = true;
-    else if (/^-[a-z]+$/i.test(word)) for (const letter of word.slice(1)) applyLetter(letter, switches);
+    else if (/^--ignore-warning(=|$)/.test(word)) {
+      const codes = warningCodes(word.split("=")[1] ?? words[++at] ?? "");
+      settings.ignoreWarnings = [...(settings.ignoreWarnings ?? []), ...codes];
+    } else if (/^-[a-z]+$/i.test(word)) for (const letter of word.slice(1)) applyLetter(letter, switches);
     else args.push(word);
   }
   args.push(...words.slice(end + 1));

@@ -1,8 +1,12 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { inputType, numerals, optional, SEES_NOTHING, strings } from "../../declare/parameters.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
+import { wrongDecimalSymbol } from "../../../errors/catalogue/warnings.js";
+import { otherDecimalSymbol } from "../../../locale/formatting/decimal-symbol.js";
 import { findNumber } from "../../../locale/formatting/parse-number.js";
 import { localeOf } from "../../../locale/locales.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { isMuted } from "../../../errors/muting.js";
 import { numberIn, stringIn, type Value } from "../../../values/value.js";
 import { customScale, standardScale } from "./units.js";
 
@@ -22,7 +26,13 @@ const decimalSymbol = inputType(
 const PARAMETERS = [numeralOrString("value"), optional(decimalSymbol("decimal symbol"), ".")] as const;
 const TRAITS = { returns: "any", functionOnly: true, vectorised: 1 } as const;
 
-function extract(value: Value, decimal: string, keepsText: boolean, scaleOf?: (rest: string) => number): Value {
+function extract(
+  rt: Runtime,
+  value: Value,
+  decimal: string,
+  keepsText: boolean,
+  scaleOf?: (rest: string) => number,
+): Value {
   const text = stringIn(value);
   if (text === undefined) return value;
   const found = findNumber(text, decimal, scaleOf !== undefined);
@@ -30,12 +40,17 @@ function extract(value: Value, decimal: string, keepsText: boolean, scaleOf?: (r
   const scale = scaleOf?.(found.rest) ?? 1;
   const number = scale === 1 ? found.value : Number((found.value * scale).toPrecision(15));
   if (!Number.isFinite(number)) throw badArgument("value", "a number of at most 308 digits", value);
+  const other = otherDecimalSymbol(text, decimal);
+  if (other && !isMuted(rt, wrongDecimalSymbol.code)) {
+    const place = rt.context && { table: rt.context.table.name, row: rt.context.row };
+    rt.warn(wrongDecimalSymbol(text, number, decimal, other, place));
+  }
   return number;
 }
 
 function cleaner(name: string, summary: string, keepsText: boolean): Builtin {
-  return builtin({ name, summary, parameters: PARAMETERS, ...TRAITS }, (_rt, value, decimal) =>
-    extract(value, decimal, keepsText),
+  return builtin({ name, summary, parameters: PARAMETERS, ...TRAITS }, (rt, value, decimal) =>
+    extract(rt, value, decimal, keepsText),
   );
 }
 
@@ -47,10 +62,16 @@ function scaler(name: string, summary: string, keepsText: boolean): Builtin {
       parameters: [...PARAMETERS, optional(strings("units")), optional(numerals("factors"))],
       ...TRAITS,
     },
-    (_rt, value, decimal, units, givenFactors) => {
+    (rt, value, decimal, units, givenFactors) => {
       const factors = givenFactors ?? [];
       if (units && units.length !== factors.length) throw badCall("Give one factor for each unit.");
-      return extract(value, decimal, keepsText, units ? (rest) => customScale(rest, units, factors) : standardScale);
+      return extract(
+        rt,
+        value,
+        decimal,
+        keepsText,
+        units ? (rest) => customScale(rest, units, factors) : standardScale,
+      );
     },
   );
 }

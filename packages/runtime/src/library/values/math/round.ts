@@ -5,6 +5,13 @@ import { reject } from "./unary.js";
 /** A few units in the last place: how far a quotient such as 0.3 / 0.1 can miss the number that was meant. */
 const SLACK = 4 * Number.EPSILON;
 
+/** From here on the slack would reach into digits that a number really has. */
+const MOST_FORGIVEN = 1e13;
+
+// 19.99 * 100 is a little less than 1999. These move such a value across the edge that it just misses.
+const grown = (value: number): number => (Math.abs(value) < MOST_FORGIVEN ? value * (1 + SLACK) : value);
+const shrunk = (value: number): number => (Math.abs(value) < MOST_FORGIVEN ? value * (1 - SLACK) : value);
+
 const nearest = (value: number): number => (value < 0 ? 0 - Math.round(-value) : Math.round(value));
 const awayFromZero = (value: number): number => (value < 0 ? Math.floor(value) : Math.ceil(value));
 const towardsZero = (value: number): number => Math.trunc(value) + 0;
@@ -43,12 +50,24 @@ function rounding(
 const isWholeStep = (interval: number): boolean => interval >= 1 && Number.isInteger(interval);
 
 // Each has a function of its own, which V8 can inline where a shared closure would be polymorphic.
-export const round = rounding("round", "halves away from zero", nearest, (value, step) =>
-  isWholeStep(step) ? nearest(value / step) * step : toFraction("round", value, step, nearest),
+export const round = rounding(
+  "round",
+  "halves away from zero",
+  (value) => nearest(grown(value)),
+  (value, step) =>
+    isWholeStep(step) ? nearest(grown(value) / step) * step : toFraction("round", value, step, nearest),
 );
-export const roundUp = rounding("round up", "away from zero", awayFromZero, (value, step) =>
-  isWholeStep(step) ? awayFromZero(value / step) * step : toFraction("round up", value, step, awayFromZero),
+export const roundUp = rounding(
+  "round up",
+  "away from zero",
+  (value) => awayFromZero(shrunk(value)),
+  (value, step) =>
+    isWholeStep(step) ? awayFromZero(shrunk(value) / step) * step : toFraction("round up", value, step, awayFromZero),
 );
-export const roundDown = rounding("round down", "towards zero", towardsZero, (value, step) =>
-  isWholeStep(step) ? towardsZero(value / step) * step : toFraction("round down", value, step, towardsZero),
+export const roundDown = rounding(
+  "round down",
+  "towards zero",
+  (value) => towardsZero(grown(value)),
+  (value, step) =>
+    isWholeStep(step) ? towardsZero(grown(value) / step) * step : toFraction("round down", value, step, towardsZero),
 );

@@ -5,7 +5,7 @@ import { isBlankText } from "../shared/numerics/parameters.js";
 import type { Numbers } from "../shared/numerics/statistics.js";
 import { order } from "../../../operators/compare.js";
 import { compareText } from "../../../values/code-points.js";
-import { lowerCase } from "../../../values/letter-case.js";
+import { forOrdering } from "../../../values/letter-case.js";
 import { toText } from "../../../values/text.js";
 import { isSet, isVoid, numberIn, stringIn, typeName, type Value } from "../../../values/value.js";
 import type { Reducer } from "./arguments.js";
@@ -98,7 +98,7 @@ function ofTexts(end: End, kind: "abc" | "string"): Reducer {
     sees: SEES_NUMERAL_TEXT,
     reduce(values, ignored) {
       const texts = values.map(convert).filter((text) => text !== "" || !ignored || ignored === "case");
-      const fold = ignored === "case" || ignored === "both" ? lowerCase : String;
+      const fold = ignored === "case" || ignored === "both" ? forOrdering : String;
       return extreme(end, texts, (left, right) => compareText(fold(left), fold(right))) ?? "";
     },
   };

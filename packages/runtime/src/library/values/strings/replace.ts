@@ -13,22 +13,25 @@ import {
 import { badCall } from "../../../errors/argument.js";
 import { codePoints } from "../../../values/code-points.js";
 import { toText } from "../../../values/text.js";
-import { isSet, Soft, stringIn, type Value } from "../../../values/value.js";
+import { isSet, Soft, stringIn, toSet, type Value } from "../../../values/value.js";
 import { clampPosition, textPattern, unitIndex, unitSpan } from "./pattern.js";
 
 type Pattern = string | RegExp;
 
-/** `lone` reads a string that is not in a set, which is where wildcards can be live. */
-const patterns = (lone: (value: Value) => Pattern): Parameter<Pattern[]> =>
-  inputType<Pattern[]>(
-    "a string or a set of strings",
-    (value) => (isSet(value) ? convertAll(value, stringIn) : stringIn(value) === undefined ? undefined : [lone(value)]),
-    SEES_SOFTNESS,
-  )("old");
-
 /** Nobody replaces every character, so '?' or '#' alone means that sign. */
 const unlessBare = (value: Value): Pattern =>
   value instanceof Soft && /[^?#^]/.test(value.text) ? textPattern(value) : toText(value);
+
+/** `lone` reads a string that is not in a set. */
+const patterns = (lone: (value: Value) => Pattern): Parameter<Pattern[]> =>
+  inputType<Pattern[]>(
+    "a string or a set of strings",
+    (value) => {
+      const read = isSet(value) ? unlessBare : lone;
+      return convertAll(toSet(value), (element) => (stringIn(element) === undefined ? undefined : read(element)));
+    },
+    SEES_SOFTNESS,
+  )("old");
 
 function replaceText(text: string, old: string, replacement: string, isEvery: boolean): string {
   let result = "";

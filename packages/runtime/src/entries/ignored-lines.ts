@@ -1,0 +1,1 @@
+export { ignoreWarnings } from "../run/ignored-lines.js";
