@@ -10,7 +10,9 @@ const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, process.c
 
 const entries = Object.values(exports).flatMap(({ types }) => (types?.includes(TYPES) ? [path.normalize(types)] : []));
 const sourceOf = (file) => path.resolve("packages", path.relative(TYPES, file)).replace(/\.d\.ts$/, ".ts");
-const program = ts.createProgram(entries.map(sourceOf), {
+// TypeScript writes nothing for a file that it reaches only through node_modules, as one workspace package does another.
+const sources = ts.sys.readDirectory(path.resolve("packages"), [".ts"], ["playground"], ["*/src"]);
+const program = ts.createProgram(sources, {
   ...options,
   baseUrl: process.cwd(),
   declaration: true,
