@@ -10,6 +10,7 @@ const PARTS = [
   "startup",
   "compiler",
   "editor",
+  "runner",
   "scaling",
   "sizes",
   "pipeline",

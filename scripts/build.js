@@ -36,6 +36,11 @@ const runtimeEntries = [
 const entryPoints = [
   ...runtimeEntries.map(([name, file]) => ({ in: file, out: `runtime/${name}` })),
   ...["cli", "plugin", "register", "hooks"].map((name) => ({ in: `packages/cli/src/${name}.ts`, out: name })),
+  { in: "packages/cli/src/runner/index.ts", out: "runner" },
+  ...["supervisor", "worker", "compiler"].map((name) => ({
+    in: `packages/cli/src/runner/${name}.ts`,
+    out: `runner-${name}`,
+  })),
   { in: "packages/transpiler/src/index.ts", out: "index" },
 ];
 

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { installLockedDependencies, runPackageManager } from "./install.js";
 
-const { name, version, dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+const { name, version, dependencies, optionalDependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 const { npm_config_global: isGlobal, npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isNested } = process.env;
 
 /**
@@ -16,7 +16,10 @@ function restoreGlobalFolder() {
   if (!fs.lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink()) return;
   fs.unlinkSync(folder);
   fs.mkdirSync(folder);
-  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ name, version, dependencies }));
+  fs.writeFileSync(
+    path.join(folder, "package.json"),
+    JSON.stringify({ name, version, dependencies, optionalDependencies }),
+  );
   runPackageManager("npm install --ignore-scripts --no-package-lock --no-audit --no-fund --prefer-offline", folder);
 }
 

@@ -20,7 +20,11 @@ function installed(name, from) {
 
 /** A .vsix holds no links, so each package gets copies of those that no package above it has. */
 function copyDependencies(from, to, above = []) {
-  const names = Object.keys(manifestOf(from).dependencies ?? {}).filter((name) => !LEFT_OUT.includes(name));
+  const { name: owner, dependencies, optionalDependencies } = manifestOf(from);
+  // The optional dependencies of b4pjs are its tools, the language server among them.
+  const names = Object.keys({ ...dependencies, ...(owner === "b4pjs" && optionalDependencies) }).filter(
+    (name) => !LEFT_OUT.includes(name),
+  );
   const needed = names.map((name) => [name, installed(name, from)]).filter(([, folder]) => !above.includes(folder));
   for (const [name, folder] of needed) {
     const copy = path.join(to, "node_modules", name);

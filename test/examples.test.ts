@@ -46,4 +46,29 @@ test("timesheet pays for breaks, overtime and weekends", () => {
   });
 });
 
+test("service answers an upload with a workbook, and outlives bad uploads and bad scripts", async () => {
+  const project = new Project({ "package.json": `{ "type": "module" }` });
+  fs.cpSync("examples/service", project.folder, { recursive: true });
+  assert.is(project.cli("check", "--standalone", "report.b4p").stderr, "");
+  const server = project.start(process.execPath, ["server.js"], { PORT: "0" });
+  try {
+    await server.expect("/\n");
+    const post = (body: string) => fetch(server.output.match(/http\S+/)[0], { method: "POST", body });
+    const refusal = (body: string) => post(body).then(async (answer) => `${answer.status} ${await answer.text()}`);
+    const [script, orders] = [project.read("report.b4p"), project.read("orders.csv")];
+
+    assert.match(await refusal("Region,Units\nNorth,1\n"), /^422 report\.b4p:8:\d+: error .*Price/);
+    assert.match(await refusal("x".repeat(11 * 2 ** 20)), /^413/);
+    project.write("report.b4p", 's[] = "a"; repeat(28) s[] = s[] + s[]; echo(length(+s[]));');
+    assert.match(await refusal(orders), /^422 .*R511.*memory/);
+
+    project.write("report.b4p", script);
+    const book = await new ExcelJS.Workbook().xlsx.load(await (await post(orders)).arrayBuffer());
+    assert.equal(book.getWorksheet("Revenue").getColumn("C").values.slice(1), ["Revenue", 122, 99.9, 84]);
+  } finally {
+    server.child.kill();
+    await server.ended;
+  }
+});
+
 test.run();

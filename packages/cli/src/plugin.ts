@@ -4,16 +4,20 @@ import { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { checkedOptions, COMPILE_OPTIONS } from "@b4pjs/transpiler/check-options.js";
 import type { CompileOptions } from "@b4pjs/transpiler/options.js";
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from "unplugin";
-import { compileImport } from "./import-file.js";
+import { compileImport, importOptions } from "./import-file.js";
+import { writeDeclarations } from "./write-declarations.js";
 
 export type PluginOptions = Pick<
   CompileOptions,
   "optimize" | "deny" | "maxSteps" | "libraries" | "functions" | "positions" | "eval"
->;
+> & {
+  /** Writes `NAME.b4p.d.ts` beside each script. With "strict", it admits only the names that the script has. */
+  readonly dts?: boolean | "strict";
+};
 
 const withSlashes = (file: string): string => file.replaceAll(path.sep, "/");
 
-function plugin(given: PluginOptions = {}): UnpluginOptions {
+function plugin({ dts, ...given }: PluginOptions = {}): UnpluginOptions {
   const options = checkedOptions<CompileOptions>(given, COMPILE_OPTIONS);
   /** Under Vite's development server: each included file that is not there, with the programs that name it. */
   let awaited: Map<string, Set<string>> | undefined;
@@ -33,7 +37,9 @@ function plugin(given: PluginOptions = {}): UnpluginOptions {
         };
         watch(file);
         try {
-          const { code, map } = compileImport(file, { ...options, filename, mapSource, sourceMap: "none" }, watch);
+          const all = importOptions(file, { ...options, filename, mapSource, sourceMap: "none" }, watch);
+          const { code, map } = compileImport(file, all);
+          if (dts) writeDeclarations(file, `${file}.d.ts`, all, dts === "strict");
           return { code, map };
         } catch (error) {
           if (!(error instanceof B4PError)) throw error;
@@ -46,7 +52,7 @@ function plugin(given: PluginOptions = {}): UnpluginOptions {
     esbuild: { loader: "js" },
     vite: {
       // Vite builds workers with a list of plugins of their own.
-      config: () => ({ worker: { plugins: () => [b4p.vite(options)] } }),
+      config: () => ({ worker: { plugins: () => [b4p.vite({ ...options, dts })] } }),
       configureServer({ watcher }) {
         awaited = new Map();
         watcher.on("add", (added) =>

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { SourceMap } from "node:module";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { needs } from "../../../test/support/needs.js";
 import { CLI, Project, succeeds } from "./project.js";
 
 const HELLO = "echo(Hello);";
@@ -13,8 +14,25 @@ test("build writes a module and its map, which Node runs and an import does not"
   assert.equal([file, sources, sourcesContent], ["ä #1.mjs", ["ä #1.b4p"], [HELLO]]);
   assert.equal(project.node("ä #1.mjs"), succeeds("Hello\n"));
   assert.equal(project.node("app.mjs"), succeeds("app\n"));
-  fs.symlinkSync(project.path("ä #1.mjs"), project.path("link.mjs"));
+});
+
+needs(test, "links")("a module runs through a link to it", () => {
+  const project = new Project({ "a.b4p": HELLO });
+  project.cli("build", "a.b4p");
+  fs.symlinkSync(project.path("a.mjs"), project.path("link.mjs"));
   assert.equal(project.node("link.mjs"), succeeds("Hello\n"));
+});
+
+test("build, check and format expand wildcards themselves", () => {
+  const names = ["a.b4p", "b (1).b4p", "in/c.b4p", "in/deep/d.b4p", ".hidden.b4p", "node_modules/e.b4p", "a.b4px"];
+  const project = new Project(Object.fromEntries(names.map((name) => [name, "echo(1);"])));
+  assert.equal(project.cli("build", "*.b4p", "a.b4p", "i?/*.b4p", "-o", "out", "--source-map", "none"), succeeds(""));
+  assert.equal(fs.readdirSync(project.path("out")), ["a.mjs", "b (1).mjs", "c.mjs"]);
+  const listed = project.cli("format", "--check", "**/*.b4p").stderr.replaceAll("\\", "/");
+  assert.equal(listed.match(/^.*b4p/gm), names.slice(0, 4));
+  assert.equal(project.cli("check", project.path("in/*.b4p")), succeeds(""));
+  const { status, stderr } = project.cli("check", "*.b5p");
+  assert.equal([status, stderr], [1, "error R302: No file matches *.b5p.\n"]);
 });
 
 test("-o names a file or a folder", () => {

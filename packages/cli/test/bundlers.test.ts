@@ -1,4 +1,5 @@
 import { pathToFileURL } from "node:url";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
 import * as esbuild from "esbuild";
 import * as rollup from "rollup";
 import { SourceMapConsumer } from "source-map";
@@ -158,6 +159,23 @@ test("the plugin passes its options to the compiler", async () => {
   const plugin = b4p.rollup({ deny: { loops: true }, functions: { "rate of": { parameters: ["n: numeral"] } } });
   const error = await rollup.rollup({ input: project.path("a.b4p"), plugins: [plugin] }).catch((error) => error);
   assert.equal(error.message.match(/\d:\d: error \w+/g), ["2:1: error C301"]);
+});
+
+test("Rollup bundles Node's runtime under the export condition, and R503 names that without it", async () => {
+  const project = new Project({
+    "a.b4p": `table load(t, "in.csv"); echo([t: 0, 0]);`,
+    "in.csv": "found",
+    "app.js": `import run from "./a.b4p";
+      try { run({ settings: { verbose: "quiet" } }); } catch ({ code, hint }) { console.log(code, hint); }`,
+  });
+  async function printedWith(options) {
+    const plugins = [b4p.rollup(), nodeResolve(options)];
+    const bundle = await rollup.rollup({ input: project.path("app.js"), plugins, logLevel: "silent" });
+    await bundle.write({ file: project.path("out.mjs") });
+    return project.node("out.mjs").stdout;
+  }
+  assert.is(await printedWith({ exportConditions: ["node"] }), "found\n");
+  assert.match(await printedWith({}), /^R503 .*export condition "node"/);
 });
 
 test("the loader imports scripts, runs one as the entry point, and shows compile errors", () => {

@@ -1,4 +1,6 @@
 // What TypeScript's language service makes of the file that --dts writes.
+import b4p from "../../../dist/plugin.js";
+import { build } from "esbuild";
 import ts from "typescript";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -26,6 +28,8 @@ const project = new Project({
   "empty.b4p": "",
 });
 assert.equal(project.cli("build", "--dts", "invoice.b4p", "odd.b4p", "empty.b4p"), succeeds(""));
+
+assert.equal(project.cli("build", "--strict-dts", "invoice.b4p", "odd.b4p", "empty.b4p", "-o", "strict"), succeeds(""));
 
 const APP = project.path("app.ts");
 const { options } = ts.convertCompilerOptionsFromJson(
@@ -56,9 +60,16 @@ const service = ts.createLanguageService({
 const IMPORTS = `import run, { type Inputs } from "./invoice.mjs"; import odd from "./odd.mjs"; import empty from "./empty.mjs";
   import type { Cell, Data, Program, RunOptions, RunResult } from "b4pjs/runtime";\n`;
 
+const STRICT_IMPORTS = `\nimport "./strict/invoice.mjs"; import "./strict/odd.mjs"; import "./strict/empty.mjs";`;
+
 function errorsIn(code: string) {
-  app = IMPORTS + code;
-  return [APP, ...["invoice", "odd", "empty"].map((name) => project.path(`${name}.d.mts`))]
+  app = IMPORTS + code + STRICT_IMPORTS;
+  return [
+    APP,
+    ...["invoice", "odd", "empty"]
+      .flatMap((name) => [name, `strict/${name}`])
+      .map((name) => project.path(`${name}.d.mts`)),
+  ]
     .flatMap((file) => [...service.getSyntacticDiagnostics(file), ...service.getSemanticDiagnostics(file)])
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
 }
@@ -118,6 +129,35 @@ test("objects that are typed by interfaces are accepted", () => {
     run({ variables, tables, functions }); run(inputs); empty({ variables, tables }); general({ variables, tables, functions });
     export const options: RunOptions<Variables, Tables> = { variables, tables };`;
   assert.equal(errorsIn(code), []);
+});
+
+test("strict declarations reject names and arguments that the program does not have", () => {
+  const start = `import strict from "./strict/invoice.mjs"; import none from "./strict/empty.mjs";
+    import { resultRows } from "b4pjs/runtime";
+    const result = strict({ variables: { limit: 1 }, tables: { lines: [{ a: 1 }] }, functions: { f: () => 1 } });`;
+  const sound = `export const n: number = result.call("gross", 1) + result.variables.count + none().exitCode;
+    export const text: string = resultRows(result, "lines", "text")[0][0]; result.records("summary");`;
+  assert.equal(errorsIn(start + sound), []);
+  for (const mistake of [
+    'result.call("gros", 1)',
+    'result.call("gross", "1")',
+    'result.call("gross")',
+    'result.call("gross", 1, 2)',
+    'result.records("sumary")',
+    "result.variables.totl",
+    "result.tables.line",
+    "strict({ variables: { limt: 1 } })",
+    "none({ tables: { lines: [] } })",
+    'none().call("f")',
+  ])
+    assert.is(errorsIn(start + mistake).length, 1, mistake);
+});
+
+test("the plugin writes declarations beside the scripts that it loads", async () => {
+  const entryPoints = [project.path("invoice.b4p")];
+  await build({ entryPoints, write: false, plugins: [b4p.esbuild({ dts: "strict" })] });
+  const errors = errorsIn(`import direct from "./invoice.b4p"; direct().call("gross", 1); direct().call("gros", 1);`);
+  assert.equal([errors.length, /"gros"/.test(errors[0])], [1, true]);
 });
 
 test("--no-optimize changes no declaration", () => {

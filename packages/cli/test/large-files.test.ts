@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { needs } from "../../../test/support/needs.js";
 import { CLI, Project } from "./project.js";
 
 const NOTES = ["", "é", '"a, b"', '"two\nlines"', '"say ""hi"""', "007", "1.50"];
@@ -24,20 +25,20 @@ function copy(csv: string, limit = "unlimited") {
   };
 }
 
-test("a large file is loaded and saved unchanged", () => {
+needs(test, "sh")("a large file is loaded and saved unchanged", () => {
   assert.ok(CSV.length > 1 << 24);
   const { status, stderr, saved } = copy(CSV);
   assert.equal([status, stderr], [0, ""]);
   assert.ok(saved === CSV);
 });
 
-test("a fault late in a large file is reported at its line", () => {
+needs(test, "sh")("a fault late in a large file is reported at its line", () => {
   const { status, stderr } = copy(`${CSV}1,"open\n2,3\n`);
   assert.is(status, 1);
   assert.match(stderr, `on line ${CSV.split("\n").length} is not closed`);
 });
 
-test("a write that fails late is reported, and the old file stays", () => {
+needs(test, "sh")("a write that fails late is reported, and the old file stays", () => {
   const { status, stderr, saved, files } = copy(CSV, `${Math.floor((CSV.length * 0.9) / 512)}`);
   assert.is(status, 1);
   assert.match(stderr, /out\.csv.*too large/);

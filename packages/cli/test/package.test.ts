@@ -3,8 +3,10 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import semver from "semver";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { needs } from "../../../test/support/needs.js";
 import { Project, succeeds } from "./project.js";
 
 const TSC = path.resolve("node_modules/typescript/bin/tsc");
@@ -13,6 +15,7 @@ const INSTALL = ["install", "--prefer-offline", "--no-audit", "--no-fund"];
 const CONSUMER = `
 import { B4PError, compile, compileExpression, type Diagnostic } from "b4pjs";
 import { formatError, memoryHost, type Data, type HostFunction, type RunResult } from "b4pjs/runtime";
+import { createPool, runIsolated, type IsolatedResult } from "b4pjs/runner";
 import imported from "./sum.b4p";
 import built from "./sum.mjs";
 
@@ -24,6 +27,8 @@ export const diagnostics: readonly Diagnostic[] = compile("", { functions, deny:
 export const sources: string[] = compile("").map.sources;
 export const value: Data = compileExpression("x[]", { parameters: ["x"], functions })(1);
 export const result: RunResult = built({ host: memoryHost(), tables: { t: [{ a: 1 }], u: [["a"], [1]] }, functions });
+export const isolated: Promise<IsolatedResult> = runIsolated("sum.mjs", { functions, tables: { t: [{ a: 1 }] } });
+export const pooled = createPool({ size: 2 }).run({ source: "", maxSteps: 5 }, { signal: AbortSignal.timeout(5) });
 export const report = (error: unknown) => error instanceof B4PError && formatError(error);
 // @ts-expect-error: not a capability
 imported({ deny: ["disk"] });
@@ -48,8 +53,8 @@ const sources = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "
   encoding: "utf8",
 });
 for (const name of sources.split("\0").filter(fs.existsSync)) copy.write(name, fs.readFileSync(name));
-const COMMIT = "git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test";
-assert.is(copy.run("sh", ["-c", COMMIT]).status, 0);
+for (const command of ["init -q", "add -A", "-c user.name=test -c user.email=test@example.invalid commit -qm test"])
+  assert.is(copy.run("git", command.split(" ")).status, 0);
 // npm cannot clone from a path with a space in it.
 const repository = path.join(copy.folder, "../b4pjs.git");
 copy.run("git", ["clone", "-q", "--bare", ".", repository]);
@@ -62,7 +67,8 @@ const local = new Project(
 );
 const installed = npm(local, ...INSTALL, tarball);
 const isOffline = /ENOTFOUND|EAI_AGAIN|ECONNREFUSED|ENETUNREACH|ETIMEDOUT/.test(packed.stderr + installed.stderr);
-const onlineTest = isOffline ? test.skip : test;
+// On Windows, npm and the commands that it installs are batch files.
+const onlineTest = isOffline ? test.skip : needs(test, "sh");
 if (isOffline) console.log("skipped: installing the package needs the npm registry");
 
 onlineTest("the tarball holds every file that package.json names or the README links to", () => {
@@ -76,6 +82,15 @@ onlineTest("the tarball holds every file that package.json names or the README l
       listing.some((file) => file.startsWith(`package/${target}`)),
       target,
     );
+});
+
+test("engines admits only the releases of Node that have process.getBuiltinModule", () => {
+  const { engines } = JSON.parse(copy.read("package.json"));
+  const releases = ["20.15.1", "20.16.0", "21.7.3", "22.2.0", "22.3.0", "26.0.0"];
+  assert.equal(
+    releases.filter((release) => semver.satisfies(release, engines.node)),
+    ["20.16.0", "22.3.0", "26.0.0"],
+  );
 });
 
 onlineTest("installed in a project, it builds and runs a program", () => {
@@ -102,6 +117,26 @@ for (const [module, moduleResolution] of [
     assert.equal(local.node(TSC, "--noEmit", "--skipDefaultLibCheck"), succeeds(""));
   });
 }
+
+onlineTest("without its optional build tools it is small, runs modules, and names what a command lacks", () => {
+  const app = `import { runIsolated } from "b4pjs/runner";
+    const { output, files } = await runIsolated("sum.mjs", { files: { "in.csv": "id,n\\na,4\\nb,5" } });
+    console.log(output.trim(), Object.keys(files).join());`;
+  const lean = new Project({ ...SCRIPT, "package.json": "{}", "app.mjs": app }, { isLinked: false });
+  assert.is(npm(lean, ...INSTALL, "--omit=optional", tarball).status, 0);
+  const bytesIn = (project: Project) =>
+    fs
+      .readdirSync(project.path("node_modules"), { recursive: true })
+      .reduce((sum, name) => sum + fs.lstatSync(project.path(`node_modules/${name}`)).size, 0);
+  assert.ok(bytesIn(lean) < bytesIn(local) / 2, `${bytesIn(lean)} of ${bytesIn(local)}`);
+  const b4pjs = (...args: string[]) => lean.node("node_modules/b4pjs/dist/cli.js", ...args);
+  for (const command of ["build", "check"]) assert.equal(b4pjs(command, "sum.b4p"), succeeds(""));
+  assert.equal(lean.node("sum.mjs", "-q"), succeeds("5\n"));
+  assert.equal(lean.node("app.mjs"), succeeds("9 out.xlsx\n"));
+  assert.match(b4pjs("build", "--bundle", "sum.b4p").stderr, /R516.*'esbuild'/);
+  assert.match(b4pjs("format", "sum.b4p").stderr, /R516.*'prettier'/);
+  assert.match(b4pjs("lsp").stderr, /R516.*'vscode-languageserver/);
+});
 
 onlineTest("installed globally from git, it runs programs and bundles them", () => {
   const project = new Project(SCRIPT, { isLinked: false });

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { needs } from "../../../test/support/needs.js";
 import { CLI, Project, until } from "./project.js";
 import { runAtTerminal, terminalTest } from "./pseudo-terminal.js";
 
@@ -42,17 +43,29 @@ terminalTest("Ctrl-C at a script's key prompt goes to the app's own handler", as
   assert.match(screen, /R506.*handled/s);
 });
 
+terminalTest("Ctrl-C at a key prompt does not end an app that has no handler", async () => {
+  const app = `try { run(); } catch (error) { setTimeout(() => console.log("alive after", error.code), 50); }`;
+  const project = built("x[] = console(x cursor); getch();", app);
+  const dialogue: [string, string][] = [["\x1b[6n", "\x1b[1;1R\x03"]];
+  const command = `exec "${process.execPath}" app.mjs`;
+  const { status, screen } = await runAtTerminal(project, command, dialogue, { NO_COLOR: "" });
+  assert.equal([status, screen.includes("alive after R506")], [0, true]);
+});
+
 for (const lines of [3, 300_000]) {
-  test(`all of ${lines} lines are out while the program computes, so a signal loses none`, async () => {
-    const running = built(`${counting(lines)} while (true) {}`).start(process.execPath, ["a.mjs"]);
-    await running.expect(`ä${lines}\n`);
-    running.child.kill("SIGTERM");
-    assert.is(await running.ended, "SIGTERM");
-    assert.ok(running.output === counted(lines));
-  });
+  needs(test, "signals")(
+    `all of ${lines} lines are out while the program computes, so a signal loses none`,
+    async () => {
+      const running = built(`${counting(lines)} while (true) {}`).start(process.execPath, ["a.mjs"]);
+      await running.expect(`ä${lines}\n`);
+      running.child.kill("SIGTERM");
+      assert.is(await running.ended, "SIGTERM");
+      assert.ok(running.output === counted(lines));
+    },
+  );
 }
 
-test("held output stays in order with long texts, commands and errors", () => {
+needs(test, "sh")("held output stays in order with long texts, commands and errors", () => {
   const source = `repeat(3) { ${counting(60_000)} echo("${"x".repeat(70_000)}"); system("echo command"); sleep(0.06); } echo(1 / 0);`;
   const project = built(source);
   project.run("sh", ["-c", `"${process.execPath}" a.mjs > out.txt 2>&1`]);
@@ -61,7 +74,7 @@ test("held output stays in order with long texts, commands and errors", () => {
 });
 
 for (const command of [["a.mjs"], [CLI, "a.b4p"]]) {
-  test(`the second Node of ${command.at(-1)} ends when the first is killed`, async () => {
+  needs(test, "signals")(`the second Node of ${command.at(-1)} ends when the first is killed`, async () => {
     const saving = `table initialize(t, {a}); while (true) { table save(t, "beat.csv"); sleep(0.01); }`;
     const project = built(`${RECURSIVE} ${saving}`);
     const running = project.start(process.execPath, [...command, "-q"]);

@@ -72,3 +72,13 @@ export async function until(test: () => unknown, describe = () => `${test}`) {
 }
 
 export const succeeds = (stdout: string) => ({ status: 0, stdout, stderr: "" });
+
+/** A process that has ended, but that nobody has waited for, is not running. */
+export function isRunning(pid: number) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !/\) Z /.test(fs.readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}

@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { needs } from "../../../test/support/needs.js";
 import { CLI, Project, succeeds } from "./project.js";
 
 const ARGUMENTS = `for all variables(command line arguments[], word[]) print(word[], "|");`;
@@ -169,7 +170,7 @@ test("deep recursion works, and endless recursion is a B4P error", () => {
 });
 
 for (const [name, prelude] of Object.entries({ "a plain program": "", "a restarted one": RECURSIVE })) {
-  test(`Ctrl-C ends ${name}`, async () => {
+  needs(test, "signals")(`Ctrl-C ends ${name}`, async () => {
     const project = new Project({ "a.b4p": `${prelude} echo(ready); while (true) {}` });
     const running = project.start(process.execPath, [CLI, "a.b4p"]);
     await running.expect("ready");

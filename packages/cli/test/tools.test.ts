@@ -61,7 +61,8 @@ test("the language server runs without Node", async () => {
     import { serve } from "b4pjs/editor";
     import { createConnection, BrowserMessageReader, BrowserMessageWriter } from "vscode-languageserver/browser.js";
     const bytes = new TextEncoder().encode("Size\\n1\\n");
-    const host = { file: () => ({ size: bytes.length, version: "1", read: () => bytes }), list: () => [] };
+    const data = { size: bytes.length, version: "1", read: () => bytes };
+    const host = { file: (uri) => (uri.endsWith(".csv") ? data : undefined), list: () => [] };
     serve(createConnection(new BrowserMessageReader(port), new BrowserMessageWriter(port)), host);`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: "." },

@@ -71,7 +71,8 @@ function nameOffers(workspace: Workspace, uri: string, { tokens, start, isAtStat
     else if (tokens[index + 1].kind === "(" && builtinSignature(text)?.steers === "definition")
       functions.add(tokens[index + 2].text);
   });
-  const { program } = workspace.latest(workspace.rootOf(uri)).survey;
+  const { program, hostFunctions } = workspace.latest(workspace.rootOf(uri)).survey;
+  for (const name of hostFunctions.keys()) functions.add(name);
   for (const { kind, heading, bindings } of program?.units ?? []) {
     if (heading) functions.add(heading.name);
     for (const { name } of heading?.parameters ?? []) variables.add(name);

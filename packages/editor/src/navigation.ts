@@ -14,7 +14,7 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import { definitionOf, isSameThing, occurrencesAt, occurrencesIn, type Occurrence } from "./occurrences.js";
-import { describeBuiltin, describeColumn, describeFunction, describeTable } from "./reference.js";
+import { describeBuiltin, describeColumn, describeFunction, describeHostFunction, describeTable } from "./reference.js";
 import { beside, type Analysis } from "./workspace.js";
 
 /** The line comments right above an offset. */
@@ -34,6 +34,8 @@ function describe(survey: Survey, { kind, name, sighting }: Occurrence): MarkupC
   if (signature) return describeBuiltin(signature);
   const unit = kind === "function" && survey.program?.units.find(({ heading }) => heading?.name === name);
   if (unit) return describeFunction(unit.heading!, commentAbove(survey, unit.at));
+  const hostParameters = kind === "function" && survey.hostFunctions.get(name);
+  if (hostParameters) return describeHostFunction(name, hostParameters);
   if (!sighting) return undefined;
   const column = kind === "header" && columnOf(sighting.fact, name);
   if (column) return describeColumn(sighting.table, column);

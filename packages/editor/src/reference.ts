@@ -4,6 +4,7 @@ import type { ParameterSignature, Signature } from "@b4pjs/runtime/library/decla
 import { usageOf } from "@b4pjs/runtime/library/declare/usage.js";
 import { OPTION_WORDS } from "@b4pjs/runtime/library/option-words.js";
 import type { Heading } from "@b4pjs/runtime/run/functions/heading.js";
+import type { HostParameter } from "@b4pjs/runtime/run/host-functions.js";
 import type { Column, TableFact } from "@b4pjs/transpiler/analyze/tables/facts.js";
 import type { MarkupContent } from "vscode-languageserver";
 
@@ -50,6 +51,14 @@ export function describeFunction({ name, style, parameters }: Heading, comment: 
   );
   const usage = parameters.length > 0 ? `${name}( ${parameters.map((one) => one.name).join(", ")} )` : `${name}()`;
   return markdown(code(usage), escaped(comment) || `A ${style} of this script.`, list.join("\n"));
+}
+
+export const HOST_FUNCTION = "A function of the app that runs this script.";
+
+export function describeHostFunction(name: string, parameters: readonly HostParameter[]): MarkupContent {
+  const usage = parameters.length > 0 ? `${name}( ${parameters.map((one) => one.name).join(", ")} )` : `${name}()`;
+  const list = parameters.map((one) => `- ${plain(one.name)}: ${plain(one.type)}`);
+  return markdown(code(usage), HOST_FUNCTION, list.join("\n"));
 }
 
 export function describeTable(name: string, { mayExist, isOpen, isExact, columns }: TableFact): MarkupContent {

@@ -2,7 +2,7 @@ import { usageOf } from "@b4pjs/runtime/library/declare/usage.js";
 import type { ParameterInformation, SignatureHelp } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { cursorAt } from "./cursor.js";
-import { describeParameter } from "./reference.js";
+import { describeParameter, HOST_FUNCTION } from "./reference.js";
 import type { Workspace } from "./workspace.js";
 
 type Described = readonly (readonly [name: string, documentation: string])[];
@@ -25,14 +25,15 @@ export function signatureHelpAt(
   const frame = frames.findLast(({ kind }) => kind === "call" || kind === "block");
   if (isInComment || frame?.kind !== "call") return undefined;
   const { signature, commas, name } = frame;
-  const { program } = workspace.latest(workspace.rootOf(document.uri)).survey;
+  const { program, hostFunctions } = workspace.latest(workspace.rootOf(document.uri)).survey;
   const heading = program?.units.find((unit) => unit.heading?.name === name)?.heading;
-  if (heading) {
-    const label = `${name}( ${heading.parameters.map((one) => one.name).join(", ")} )`;
+  const declared = heading?.parameters ?? hostFunctions.get(name ?? "");
+  if (declared) {
+    const label = `${name}( ${declared.map((one) => one.name).join(", ")} )`;
     return help(
       label,
-      `A ${heading.style} of this script.`,
-      heading.parameters.map((one) => [one.name, one.type]),
+      heading ? `A ${heading.style} of this script.` : HOST_FUNCTION,
+      declared.map((one) => [one.name, one.type]),
       commas,
     );
   }

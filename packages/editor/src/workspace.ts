@@ -4,6 +4,7 @@ import type { History, Peek } from "@b4pjs/transpiler/analyze/tables/table-flow.
 import { survey, type Survey } from "@b4pjs/transpiler/lint/check.js";
 import { firstRows } from "@b4pjs/transpiler/lint/first-rows.js";
 import type { Extent } from "@b4pjs/transpiler/parse/syntax.js";
+import { PROJECT_FILE, type ProjectFile } from "@b4pjs/transpiler/project-file.js";
 import type { Location, Position, TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { EditorHost } from "./host.js";
@@ -24,6 +25,15 @@ export function beside(script: string, path: string): string | undefined {
     .join("/");
   // Two slashes would name another computer.
   return !escaped.startsWith("//") && URL.canParse(escaped, script) ? new URL(escaped, script).href : undefined;
+}
+
+function nearestProjectFile(script: string, textOf: (uri: string) => string | undefined): ProjectFile | undefined {
+  for (let uri = beside(script, PROJECT_FILE), below; uri && uri !== below;) {
+    const text = textOf(uri);
+    if (text !== undefined) return { name: PROJECT_FILE, text };
+    [below, uri] = [uri, beside(uri, `../${PROJECT_FILE}`)];
+  }
+  return undefined;
 }
 
 /** The start of the last statement of a survey that `text` still has in its place, before `offset`. */
@@ -175,6 +185,7 @@ export class Workspace {
       filename,
       readFile: (path) => textOf(beside(root, path)),
       peek,
+      projectFile: nearestProjectFile(root, textOf),
       earlier: replaced?.earlier,
     });
     return new Analysis(root, found, versions, (uri) => this.document(uri)?.uri ?? uri);

@@ -49,8 +49,8 @@ function callOverload({ name, parameters, minimum, maximum, returns }: FunctionI
   ];
 }
 
-/** The general forms stay, because a program may compute names, and a caller may pass more than is used. */
-function resultMembers({ variables, tables, functions }: ProgramInterface): string[] {
+/** Unless it is strict the general forms stay, because a program may compute names. */
+function resultMembers({ variables, tables, functions }: ProgramInterface, isStrict: boolean): string[] {
   const types = new Map([...variables.read, ...variables.written].map(({ name, types }) => [name, types]));
   const values = [...types].map(([name, known]) => `${key(name)}: ${union(known, COMING_OUT, "Data")};`);
   const tableNames = [...tables.read, ...tables.written];
@@ -58,6 +58,14 @@ function resultMembers({ variables, tables, functions }: ProgramInterface): stri
   const records = [tableNames.map(quoted).join(" | "), "string"].map(
     (type) => `records(table: ${type}): Record<string, Cell>[];`,
   );
+  if (isStrict) {
+    return [
+      ...objectMember("readonly variables:", values, "Record<never, Data>"),
+      ...objectMember("readonly tables:", rows, "Record<never, Cell[][]>"),
+      ...(tableNames.length > 0 ? [records[0]] : []),
+      ...functions.flatMap(callOverload),
+    ];
+  }
   return [
     ...objectMember("readonly variables: Record<string, Data> &", values),
     ...objectMember("readonly tables: Record<string, Cell[][]> &", rows),
@@ -67,8 +75,8 @@ function resultMembers({ variables, tables, functions }: ProgramInterface): stri
   ];
 }
 
-/** The text of a module's `.d.mts` file. */
-export function declarationsFor(program: ProgramInterface): string {
+/** The text of a module's `.d.mts` file. A strict one admits only the names that the program's text has. */
+export function declarationsFor(program: ProgramInterface, isStrict = false): string {
   const variables = program.variables.read.map(
     ({ name, types }) => `${key(name)}?: ${union(types, GOING_IN, "unknown")};`,
   );
@@ -80,14 +88,16 @@ export function declarationsFor(program: ProgramInterface): string {
     "}",
     "",
     "/** What a run leaves. A variable or table that it never got to is absent. */",
-    "export interface Result extends RunResult {",
-    ...indented(resultMembers(program)),
+    `export interface Result extends ${isStrict ? 'Pick<RunResult, "exitCode" | "warnings">' : "RunResult"} {`,
+    ...indented(resultMembers(program, isStrict)),
     "}",
     "",
-    "declare const run: Program<Inputs, Result>;",
+    `declare const run: ${isStrict ? "StrictProgram" : "Program"}<Inputs, Result>;`,
     "export default run;",
     "",
   ].join("\n");
-  const imported = ["Cell", "Data", "Program", "RunResult", "TableInput"].filter((type) => body.includes(type));
+  const imported = ["Cell", "Data", "Program", "RunResult", "StrictProgram", "TableInput"].filter((type) =>
+    body.match(`\\b${type}\\b`),
+  );
   return `import type { ${imported.join(", ")} } from "b4pjs/runtime";\n\n${body}`;
 }

@@ -96,7 +96,7 @@ export function compileExpression(source: string, given: ExpressionOptions<objec
     helpers: FormulaHelpers,
   ) => CompiledExpression;
   const locate = (stack = ""): SourcePosition[] => [positionIn(stack, script, translation)];
-  const needsOwnRun = mayLeaveTraces(translation.program!);
+  const needsOwnRun = mayLeaveTraces(translation.program!, functions);
   const setConstants = constantsSetter(constants, needsOwnRun);
   const pieces: PieceCache = new Map();
 

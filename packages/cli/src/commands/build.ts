@@ -1,17 +1,19 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { reportFailure } from "@b4pjs/runtime/run/node/platform.js";
 import { nodeSystem } from "@b4pjs/runtime/host/node/system.js";
 import { assemble } from "@b4pjs/transpiler/compile.js";
-import { declarationsFor } from "@b4pjs/transpiler/declarations.js";
-import { interfaceOf } from "@b4pjs/transpiler/interface.js";
 import { printProgram } from "@b4pjs/transpiler/ir/print.js";
 import type { CompileOptions } from "@b4pjs/transpiler/options.js";
 import { mapComment } from "@b4pjs/transpiler/print/print.js";
 import { translate } from "@b4pjs/transpiler/translate.js";
+import { optional } from "../optional.js";
+import { declaredFunctions } from "../project-file.js";
 import { fileOptions, readSource, reportDiagnostics } from "../source-files.js";
+import { writeDeclarations } from "../write-declarations.js";
 
 export interface BuildOptions {
   readonly output?: string;
@@ -20,6 +22,7 @@ export interface BuildOptions {
   /** By default, a bundle reads them if its program names such a file. */
   readonly allWorkbooks?: boolean;
   readonly dts?: boolean;
+  readonly strictDts?: boolean;
   readonly eval: boolean;
   readonly emit: "js" | "ir";
   readonly watch?: boolean;
@@ -56,6 +59,12 @@ function outputsFor(files: readonly string[], output: string | undefined): strin
   return outputs;
 }
 
+/** A source as the map beside `output` names it. No relative path leads to another drive, and a URL has to. */
+function sourceName(source: string, output: string): string {
+  const relative = path.relative(path.dirname(output), source);
+  return path.isAbsolute(relative) ? pathToFileURL(relative).href : relative.replaceAll(path.sep, "/");
+}
+
 function write(file: string, text: string): void {
   const files = nodeSystem().files!;
   files.makeDirectory(path.dirname(file));
@@ -71,11 +80,12 @@ async function buildOne(
 ): Promise<boolean> {
   const compileOptions: CompileOptions = {
     ...fileOptions(file, onRead),
+    functions: declaredFunctions(file, onRead),
     optimize: options.optimize,
     eval: options.eval,
     sourceMap: "none",
     positions: options.sourceMap === "none" || options.bundle ? "tracked" : "stack",
-    mapSource: (name) => path.relative(path.dirname(output), name).replaceAll(path.sep, "/"),
+    mapSource: (name) => sourceName(name, output),
   };
   const translation = translate(readSource(file), "module", compileOptions);
   if (!reportDiagnostics(translation.diagnostics) || !translation.printed) return false;
@@ -86,22 +96,19 @@ async function buildOne(
   if (translation.sources.files.some(({ name }) => path.resolve(name) === path.resolve(output)))
     throw overwrites(output);
   const printed = options.pretty
-    ? await (await import("../pretty.js")).prettify(translation.printed)
+    ? await (await optional(import("../pretty.js"))).prettify(translation.printed)
     : translation.printed;
   const compiled = assemble(translation, printed, compileOptions);
   const { code, map } = options.bundle
-    ? await (await import("../bundle.js")).bundle(compiled, output, options.allWorkbooks)
+    ? await (await optional(import("../bundle.js"))).bundle(compiled, output, options.allWorkbooks)
     : compiled;
 
   const mapFile = `${output}.map`;
   const url = options.sourceMap === "external" ? encodeURIComponent(path.basename(mapFile)) : undefined;
   if (url) write(mapFile, JSON.stringify({ ...map, file: path.basename(output) }));
   write(output, options.sourceMap === "none" ? code : code + mapComment(map, url));
-  if (options.dts) {
-    // Only the optimiser works out types.
-    const analysed = options.optimize ? translation : translate(readSource(file), "module", fileOptions(file));
-    write(output.replace(/(\.(m?)js)?$/, ".d.$2ts"), declarationsFor(interfaceOf(analysed)));
-  }
+  const { dts, strictDts = false } = options;
+  if (dts || strictDts) writeDeclarations(file, output.replace(/(\.(m?)js)?$/, ".d.$2ts"), compileOptions, strictDts);
   return true;
 }
 

@@ -1,5 +1,7 @@
 import { VERSION } from "@b4pjs/runtime/run/version.js";
 import yargs from "yargs";
+import { optional } from "../optional.js";
+import { expandWildcards } from "../wildcards.js";
 import { buildCommand, type BuildOptions } from "./build.js";
 import { functionsCommand } from "./functions.js";
 
@@ -48,6 +50,7 @@ export async function dispatch(words: readonly string[]): Promise<void> {
           bundle: flag("Include the runtime, so that the file needs no packages"),
           "all-workbooks": flag("Let the bundle read .xls, .xlsb and .ods even if the program names no such file"),
           dts: flag("Also write a .d.mts type declaration"),
+          "strict-dts": flag("As --dts, but admit only the names and arguments that the program has"),
           eval: {
             ...flag("Use --no-eval to leave the compiler out, so that computed code is an error"),
             default: true,
@@ -67,7 +70,7 @@ export async function dispatch(words: readonly string[]): Promise<void> {
           },
           optimize: OPTIMIZE,
         }),
-      (args) => buildCommand(args.files, args),
+      (args) => buildCommand(expandWildcards(args.files), args),
     )
     .command(
       "check <files..>",
@@ -85,19 +88,20 @@ export async function dispatch(words: readonly string[]): Promise<void> {
             describe: "With json, print the findings as an array on standard output",
           },
         }),
-      async (args) => (await import("../tools/check.js")).checkCommand(args.files, args),
+      async (args) => (await import("../tools/check.js")).checkCommand(expandWildcards(args.files), args),
     )
     .command(
       "format <files..>",
       "Lay out programs in one style, in place",
       (command) => command.positional("files", FILES).option("check", flag("Only name the files that would change")),
-      async (args) => (await import("../tools/format.js")).formatCommand(args.files, args.check ?? false),
+      async (args) =>
+        (await optional(import("../tools/format.js"))).formatCommand(expandWildcards(args.files), args.check ?? false),
     )
     .command(
       "lsp",
       "Serve an editor over the Language Server Protocol",
       { stdio: flag("Talk on standard input and output, as it always does"), clientProcessId: { hidden: true } },
-      async () => (await import("../tools/lsp.js")).lspCommand(),
+      async () => (await optional(import("../tools/lsp.js"))).lspCommand(),
     )
     .command(
       "functions [pattern..]",

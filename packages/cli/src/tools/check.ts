@@ -8,6 +8,7 @@ import { formatDiagnostic } from "@b4pjs/transpiler/diagnostics/diagnostics.js";
 import { survey } from "@b4pjs/transpiler/lint/check.js";
 import type { Finding } from "@b4pjs/transpiler/lint/findings.js";
 import { firstRows } from "@b4pjs/transpiler/lint/first-rows.js";
+import { projectFileOf } from "../project-file.js";
 import { fileOptions, readSource } from "../source-files.js";
 import { dataFile } from "./data-files.js";
 
@@ -46,6 +47,7 @@ export function checkCommand(files: readonly string[], settings: CheckSettings):
     try {
       const { findings } = survey(readSource(file), {
         ...fileOptions(file),
+        projectFile: projectFileOf(file),
         standalone,
         portable,
         peek: peekBeside(file),

@@ -55,3 +55,8 @@ export type Program<Inputs extends ProgramInputs = never, Result extends RunResu
     >,
   ): Result;
 }["run"];
+
+/** A program that takes only the variables and tables that it is known to read. `--strict-dts` declares these. */
+export type StrictProgram<Inputs extends ProgramInputs, Result> = <Functions extends AllAre<Functions, HostFunction>>(
+  options?: RunOptions<Inputs["variables"], Inputs["tables"], ByName<HostFunction> | Functions>,
+) => Result;

@@ -112,6 +112,8 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
   return Object.defineProperties(result, {
     records: { enumerable: false },
     call: { enumerable: false },
+    // For cell-forms.ts.
+    [Symbol.for("b4pjs.tables")]: { value: rt.tables },
     [Symbol.for("nodejs.util.inspect.custom")]: { value: () => ({ ...result }) },
   });
 }

@@ -3,12 +3,13 @@ import fs from "node:fs";
 import { unzipSync } from "fflate";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { needs } from "../../../../test/support/needs.js";
 import { Project } from "../../../cli/test/project.js";
 import { nodeSystem } from "../../src/host/node/system.js";
 import { fails, session } from "./session.js";
 import { zipOf } from "./workbooks.js";
 
-const onPosix = process.platform === "win32" ? test.skip : test;
+const onPosix = needs(test, "sh", "links");
 
 /** A run on the real disk, in a fresh folder with these files. */
 function onDisk(files = {}, host = {}) {

@@ -5,9 +5,10 @@ import fs from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { CLI, Project, succeeds } from "../../../cli/test/project.js";
+import { needs } from "../../../../test/support/needs.js";
 import { nodeFiles } from "../../src/host/node/files.js";
 
-const onPosix = process.platform === "win32" ? test.skip : test;
+const onPosix = needs(test, "sh", "/dev", "links", "signals");
 const isRoot = process.getuid?.() === 0;
 const NOBODY = 65534;
 
@@ -29,7 +30,7 @@ function asPlainUser(action) {
   }
 }
 
-test("a failed save leaves the old file whole and nothing beside it", () => {
+needs(test, "links")("a failed save leaves the old file whole and nothing beside it", () => {
   const { project, files, at, names } = folderWith({ a: "old", b: "old" });
   fs.linkSync(at("b"), at("c"));
   function* failing() {

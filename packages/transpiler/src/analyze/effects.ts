@@ -59,6 +59,9 @@ export function calleesOf(node: AnyNode): readonly Unit[] | undefined {
   return node.kind === "invoke" ? [node.unit] : node.kind === "call" ? node.candidates : undefined;
 }
 
+/** A call that none of the program's own functions can answer. The run decides whether it takes or fills a table. */
+export const callsHost = (node: AnyNode): boolean => node.kind === "call" && node.candidates?.length === 0;
+
 /** What a node does by itself, after its children. */
 export function ownFlags(node: AnyNode): Flags {
   switch (node.kind) {
@@ -83,6 +86,7 @@ export function ownFlags(node: AnyNode): Flags {
     case "invoke": {
       const callees = calleesOf(node);
       if (!callees) return SEEN_BY_CALLER;
+      if (callsHost(node)) return can.FAILS | can.USES_WORLD | can.READS_TABLES | can.CHANGES_TABLES;
       const isKnown = node.kind === "call" && node.callee !== undefined;
       return (
         callees.reduce((all, { flags }) => all | flags, can.FAILS | (isKnown ? 0 : can.USES_WORLD)) & SEEN_BY_CALLER
@@ -207,7 +211,7 @@ export function reachOf(unit: Unit): ReadonlyMap<string, Use> {
 export function summarize(unit: Unit): void {
   walk(unit.body, (node) => {
     const callees = calleesOf(node);
-    unit.ownFlags |= ownFlags(node) & (callees ? can.FAILS | can.USES_WORLD : can.ANYTHING);
+    unit.ownFlags |= ownFlags(node) & (callees && !callsHost(node) ? can.FAILS | can.USES_WORLD : can.ANYTHING);
     for (const callee of callees ?? NO_UNITS) unit.callees.add(callee);
     if (node.kind === "variable" && node.binding) node.binding.use |= node.use;
   });

@@ -77,6 +77,14 @@ export const denied = defineError(
   "The caller that compiled the program has ruled this out.",
   (what: string) => `${what} not allowed in this program.`,
 );
+export const invalidProjectFile = defineError(
+  "C310",
+  "The file b4pjs.json, which declares host functions, has a mistake.",
+  (file: string, problem: string) => [
+    `Cannot use ${file}: ${problem}`,
+    'It looks like { "functions": { "rate of": { "parameters": ["currency: string"] } } }.',
+  ],
+);
 
 export const COLON_HINT = "Only a code parameter can be given as :text.";
 export const FOR_HINT = "In 'for', the three parts are separated by commas, not semicolons.";

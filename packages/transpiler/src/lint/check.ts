@@ -1,6 +1,12 @@
-import { MAX_NESTING } from "@b4pjs/runtime/declarations";
+import { B4PError, hostParameters, MAX_NESTING } from "@b4pjs/runtime/declarations";
 import { analyzeEffects } from "../analyze/effects.js";
-import { analyzeTables, type History, type Peek, type Sighting } from "../analyze/tables/table-flow.js";
+import {
+  analyzeTables,
+  type History,
+  type HostFunctions,
+  type Peek,
+  type Sighting,
+} from "../analyze/tables/table-flow.js";
 import { nestedTooDeeply } from "../diagnostics/catalogue.js";
 import { Diagnostics } from "../diagnostics/diagnostics.js";
 import { ignorings } from "../diagnostics/ignoring.js";
@@ -11,6 +17,7 @@ import type { CompileOptions } from "../options.js";
 import type { SourceTree, Variable } from "../parse/syntax.js";
 import { walkSyntax } from "../parse/walk.js";
 import { warnOfAdditions } from "./additions.js";
+import { readProjectFile, type ProjectFile } from "../project-file.js";
 import { Warnings, type Finding } from "./findings.js";
 import { warnOfOptions } from "./options.js";
 import { withRepair } from "./repairs.js";
@@ -20,6 +27,8 @@ import { VariableUses, warnOfVariables } from "./variables.js";
 
 export interface CheckOptions extends CompileOptions {
   readonly peek?: Peek;
+  /** In place of `functions`. A fault in it is a finding at the start of the script. */
+  readonly projectFile?: ProjectFile;
   /** What is known from statements that the text leaves out. */
   readonly earlier?: History;
   /** No caller supplies tables or variables, so every unknown name is a mistake. */
@@ -34,6 +43,7 @@ export interface Survey {
   /** One for each file. */
   readonly trees: readonly SourceTree[];
   readonly program: Program | undefined;
+  readonly hostFunctions: HostFunctions;
   readonly sightings: readonly Sighting[];
   readonly history: History;
   /** Errors and warnings, in the order of the text. */
@@ -41,14 +51,26 @@ export interface Survey {
 }
 
 function surveyProgram(text: string, sources: Sources, diagnostics: Diagnostics, options: CheckOptions): Survey {
-  const { program, files } = lower({ text, kind: "program" }, sources, diagnostics, options);
+  let { functions = {} } = options;
+  let fault: B4PError | undefined;
+  try {
+    if (options.projectFile) functions = readProjectFile(options.projectFile).functions;
+  } catch (error) {
+    if (!(error instanceof B4PError)) throw error;
+    fault = error;
+  }
+  const { program, files } = lower({ text, kind: "program" }, sources, diagnostics, { ...options, functions });
+  const hostFunctions = new Map(Object.entries(functions).map(([name, given]) => [name, hostParameters(name, given)]));
   const trees = files.programs;
   analyzeEffects(program);
-  const tables = analyzeTables(program, options.peek, options.earlier);
+  const tables = analyzeTables(program, hostFunctions, options.peek, options.earlier);
   const { sightings, history } = tables;
 
   function findings(): Finding[] {
-    const errors = diagnostics.all().map(withRepair);
+    // Without the project's functions, every call of one would count as a mistake.
+    const faults = fault ? new Diagnostics(sources) : diagnostics;
+    if (fault) faults.report(fault, 0);
+    const errors = faults.all().map(withRepair);
     // A statement with an error has no effects, so what is known after it may be wrong.
     if (errors.length > 0) return errors;
     const warnings = new Warnings(sources);
@@ -77,7 +99,7 @@ function surveyProgram(text: string, sources: Sources, diagnostics: Diagnostics,
     );
   }
   let found: Finding[] | undefined;
-  return { sources, trees, program, sightings, history, findings: () => (found ??= findings()) };
+  return { sources, trees, program, hostFunctions, sightings, history, findings: () => (found ??= findings()) };
 }
 
 /** Reads a script with all that it includes, and the first rows of the files that it loads. It runs nothing. */
@@ -90,6 +112,6 @@ export function survey(text: string, options: CheckOptions = {}): Survey {
     if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
     diagnostics.report(nestedTooDeeply(MAX_NESTING), 0);
     const findings = (): Finding[] => diagnostics.all().map(withRepair);
-    return { sources, trees: [], program: undefined, sightings: [], history: [], findings };
+    return { sources, trees: [], program: undefined, hostFunctions: new Map(), sightings: [], history: [], findings };
   }
 }

@@ -54,7 +54,7 @@ class Definitions {
   }
 }
 
-function checkNameIsFree(name: string): void {
+export function checkNameIsFree(name: string): void {
   const taken = builtinSignature(name);
   if (taken && !mayBeRedefined(taken)) throw invalidDefinition(name, "a built-in has this name");
 }
@@ -203,8 +203,9 @@ export function resolveFunctions(lowering: Lowering): void {
 
     call.callee = known.hoisted.get(name);
     const isKnown = call.callee !== undefined || known.hostNames.has(name);
-    if (isKnown) call.style = undefined;
-    else program.callsByName = true;
+    // A host function has to know that its result is not used.
+    if (call.callee || (isKnown && !call.isStatement)) call.style = undefined;
+    if (!isKnown) program.callsByName = true;
     const mayBeCompiledLater = !isKnown && (isFragment || program.carriesCompiler);
     call.candidates = call.callee
       ? [call.callee]

@@ -27,12 +27,16 @@ function sendControl(sequence: string): void {
   write(sequence);
 }
 
-/** Ends by the signal itself, so that a shell script that started this process stops too. An app may handle it. */
+/** Ends by the signal itself, so that a shell script that started this process stops too. An app is only told. */
 export function endByInterrupt(): never {
   flush();
   if (needsRestoring) restoreScreen();
-  process.kill(process.pid, "SIGINT");
-  if (!ownsProcess()) throw interrupted();
+  if (!ownsProcess()) {
+    // On Windows a signal to oneself ends the process, whatever handlers it has.
+    setImmediate(() => process.emit("SIGINT", "SIGINT"));
+    throw interrupted();
+  }
+  if (process.platform !== "win32") process.kill(process.pid, "SIGINT");
   return process.exit(130);
 }
 

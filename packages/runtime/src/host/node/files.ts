@@ -24,6 +24,7 @@ const FAILURES: Record<string, ((path: string) => B4PError) | undefined> = {
   ENOENT: fileNotFound,
   EACCES: accessDenied,
   EPERM: accessDenied,
+  ERR_ACCESS_DENIED: accessDenied,
   EROFS: writeProtected,
   ENOTEMPTY: directoryNotEmpty,
   EBUSY: fileLocked,

@@ -7,6 +7,9 @@ import { isPermitted, ownsProcess } from "./own-process.js";
 const UNWATCHED_SAVES = 8;
 const SWEEPER = `trap "" HUP INT TERM; while IFS= read -r line; do file=$line; done; [ -e "$file" ] && rm -f -- "$file"`;
 
+/** Each is told of a temporary file before it is made, to remove it should this process be killed. */
+export const temporaryWatchers = new Set<(path: string) => void>();
+
 let saves = 0;
 let sweeper: Socket | null | undefined;
 
@@ -38,6 +41,7 @@ export function guarding(temporary: string, isLarge: boolean, action: () => void
   };
   if (sweeper === undefined && (isLarge || ++saves > UNWATCHED_SAVES)) sweeper = startSweeper();
   if (!temporary.includes("\n")) sweeper?.write(`${temporary}\n`);
+  for (const tell of temporaryWatchers) tell(temporary);
   beforeInterrupt.add(remove);
   try {
     action();

@@ -13,10 +13,13 @@ export function ownProcess(): void {
 
 export const ownsProcess = (): boolean => isOwned;
 
-/** Deno would prompt or fail for what it has not been allowed. */
-export function isPermitted(name: string, variable?: string): boolean {
+/** Deno would prompt or fail for what it has not been allowed, and Node fails under `--permission`. */
+export function isPermitted(name: string, subject?: string): boolean {
   const { Deno } = globalThis as { Deno?: DenoGlobal };
-  return !Deno || Deno.permissions.querySync({ name, variable }).state === "granted";
+  if (Deno) return Deno.permissions.querySync({ name, variable: subject }).state === "granted";
+  if (!process.permission) return true;
+  if (name === "run") return process.permission.has("child");
+  return name !== "read" || subject === undefined || process.permission.has("fs.read", subject);
 }
 
 export const environmentVariable = (name: string): string | undefined =>

@@ -8,8 +8,8 @@ import { writeChunks } from "./write-chunks.js";
 const MOST_LINKS = 40;
 const LARGE_BYTES = 1 << 20;
 const OWN_DESCRIPTOR = /^\/(?:dev\/(?:stdout|(stderr))|(?:dev|proc\/(?:self|\d+))\/fd\/(\d+))$/;
-/** The file itself may still be writable: its folder is not, it is another's, or it is mounted on its own. */
-const CANNOT_REPLACE = ["EACCES", "EPERM", "EROFS", "EBUSY", "EXDEV", "EINVAL"];
+/** The file itself may still be writable: its folder is not, it is another's, it is mounted on its own, or Node's permission model forbids a step. */
+const CANNOT_REPLACE = ["EACCES", "EPERM", "EROFS", "EBUSY", "EXDEV", "EINVAL", "ERR_ACCESS_DENIED"];
 
 interface Contents {
   readonly chunks: Iterable<Uint8Array>;
@@ -42,9 +42,10 @@ function withFile(path: string, flags: string, mode: number | undefined, use: (d
   }
 }
 
-function finish(descriptor: number, { updated }: Contents, isNew: boolean): void {
+function finish(path: string, descriptor: number, { updated }: Contents, isNew: boolean): void {
   const fs = nodeModule("fs");
-  if (updated) fs.futimesSync(descriptor, updated, updated);
+  if (updated && process.permission) fs.utimesSync(path, updated, updated);
+  else if (updated) fs.futimesSync(descriptor, updated, updated);
   // An archive's thousands of new files replace nothing, and can be extracted again.
   if (updated && isNew) return;
   try {
@@ -71,7 +72,7 @@ function overwrite(target: string, contents: Contents): void {
     }
     write(0, Math.min(size, bytes.length));
     fs.ftruncateSync(descriptor, bytes.length);
-    finish(descriptor, contents, false);
+    finish(target, descriptor, contents, false);
   });
 }
 
@@ -102,10 +103,14 @@ function replace(target: string, old: Stats | undefined, contents: Contents): vo
       withFile(temporary, "wx", old ? 0o600 : contents.mode, (descriptor) => {
         const fresh = old && fs.fstatSync(descriptor);
         if (fresh && (fresh.uid !== old.uid || fresh.gid !== old.gid)) fs.fchownSync(descriptor, old.uid, old.gid);
-        if (fresh && fresh.mode !== old.mode) fs.fchmodSync(descriptor, old.mode & 0o7777);
+        if (fresh && fresh.mode !== old.mode) {
+          // The permission model forbids changes by descriptor.
+          if (process.permission) fs.chmodSync(temporary, old.mode & 0o7777);
+          else fs.fchmodSync(descriptor, old.mode & 0o7777);
+        }
         stage = "writing";
         writeChunks(descriptor, chunks);
-        finish(descriptor, contents, !old);
+        finish(temporary, descriptor, contents, !old);
       });
       stage = "written";
       fs.renameSync(temporary, target);

@@ -27,6 +27,8 @@ type Bound = Value | Variable;
 interface Body {
   /** Takes its parameters as JavaScript arguments. */
   readonly direct?: (...args: Bound[]) => Value | undefined;
+  /** Takes the place of `direct` where the result is not used. */
+  readonly asStatement?: Body["direct"];
   /** Finds its parameters and variables by name. */
   readonly general?: (scope: Scope) => Value | undefined;
   /** The `date` built-in, imported only if a parameter is declared `to date`. */
@@ -169,10 +171,11 @@ export function callFunction(
   const bound = args.map((argument, index) => bind(rt, callee, parameters[index], argument));
   for (const index of callee.plainNumbers ?? NONE) bound[index] = numberIn(bound[index] as Value)!;
   const held = callee.direct && !callee.deletes ? NONE : heldArguments(args, parameters);
+  const direct = (style === "procedure" && callee.asStatement) || callee.direct;
   let result: Value;
   for (const variable of held) variable.holds++;
   try {
-    result = callee.direct ? (callee.direct(...bound) ?? null) : runGeneral(rt, callee, ...bound);
+    result = direct ? (direct(...bound) ?? null) : runGeneral(rt, callee, ...bound);
   } finally {
     for (const variable of held) variable.holds--;
   }

@@ -27,7 +27,10 @@ function readUrl(url: URL): string {
 function displayName(source: string, mapUrl: URL): string {
   if (mapUrl.protocol !== "file:") return source;
   const { dirname, relative, resolve } = nodeModule("path");
-  return relative(process.cwd(), resolve(dirname(nodeModule("url").fileURLToPath(mapUrl)), source));
+  const { fileURLToPath } = nodeModule("url");
+  // A source on another drive is named by its URL.
+  const path = source.startsWith("file:") ? fileURLToPath(source) : resolve(dirname(fileURLToPath(mapUrl)), source);
+  return relative(process.cwd(), path);
 }
 
 const urlOf = (script: string): URL =>

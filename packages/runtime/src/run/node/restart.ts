@@ -21,7 +21,8 @@ const engineFlags = (): string =>
 export const isDebugged = (): boolean =>
   engineFlags().includes("--inspect") || environmentVariable("VSCODE_INSPECTOR_OPTIONS") !== undefined;
 
-const hasShell = (): boolean => process.platform !== "win32" && nodeModule("fs").existsSync(SHELL);
+const hasShell = (): boolean =>
+  process.platform !== "win32" && isPermitted("read", SHELL) && nodeModule("fs").existsSync(SHELL);
 
 const ownArguments = (): string[] => [...process.execArgv, ...process.argv.slice(1)];
 
@@ -30,7 +31,8 @@ function throughShell(launch: string, args: readonly string[]): string[] {
   return [SHELL, "-c", `${CHOOSE_STACK}; ${END_WITH_PARENT}; ${launch}`, process.execPath, ...args];
 }
 
-function nodeCommand(): string[] {
+function nodeCommand(): string[] | undefined {
+  if (!isPermitted("run")) return undefined;
   return hasShell()
     ? throughShell('exec "$0" --stack-size=$kb "$@"', ownArguments())
     : [process.execPath, `--stack-size=${USUAL_KILOBYTES}`, ...ownArguments()];

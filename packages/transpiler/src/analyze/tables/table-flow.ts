@@ -1,17 +1,20 @@
 // Which tables exist at each statement, and which headers they have.
 
-import { numberIn, stringIn, tableStepsOf, toSet } from "@b4pjs/runtime/declarations";
+import { numberIn, stringIn, tableStepsOf, toSet, type HostParameter } from "@b4pjs/runtime/declarations";
 import { constantString } from "../../ir/constants.js";
-import type { AnyNode, BuiltinCall, CellsPlace, Expression, Temp, VariablePlace } from "../../ir/nodes.js";
+import type { AnyNode, BuiltinCall, Call, CellsPlace, Expression, Temp, VariablePlace } from "../../ir/nodes.js";
 import type { Operation } from "../../ir/operations.js";
 import type { Program } from "../../ir/program.js";
 import { CHANGES, RECEIVES_TREE } from "../../ir/uses.js";
+import { callsHost } from "../effects.js";
 import { columnOf, joinTables, opened, UNKNOWN_TABLE, UNTOUCHED, type TableFact } from "./facts.js";
 import { headerIn, nameIn, StepsOfCall, type DataRequest, type FirstRows, type Part, type Tables } from "./steps.js";
 import { ValueFlow, type Learned, type VariableFact } from "./value-flow.js";
 
 /** Gives the first rows of a data file, or undefined if it cannot be read. */
 export type Peek = (request: DataRequest) => FirstRows | undefined;
+
+export type HostFunctions = ReadonlyMap<string, readonly HostParameter[]>;
 
 /** A place where the script names a table or a header. */
 export interface Sighting {
@@ -81,6 +84,7 @@ class TableFlow extends ValueFlow<TableFact | boolean> implements Tables {
   constructor(
     program: Program,
     private readonly peekFile: Peek | undefined,
+    private readonly hostFunctions: HostFunctions,
   ) {
     super(program);
   }
@@ -252,6 +256,7 @@ class TableFlow extends ValueFlow<TableFact | boolean> implements Tables {
 
   protected override leave(node: AnyNode): void {
     if (node.kind === "builtin") this.finishCall(node);
+    else if (node.kind === "call" && callsHost(node)) this.finishHostCall(node);
     else if (node.kind === "cells") this.useCells(node);
     else if (node.kind === "found") this.forgetAll();
     else if (node.kind === "operate") this.useOperation(node.operation, node.operands);
@@ -281,6 +286,19 @@ class TableFlow extends ValueFlow<TableFact | boolean> implements Tables {
     }
     if (steps) return;
     if (!effects || reaches === "code" || effects.includes("changes tables")) this.forgetFacts();
+  }
+
+  private finishHostCall({ name, args }: Call): void {
+    const parameters = this.hostFunctions.get(name) ?? [];
+    const tablesOfType = (type: string): Part[] =>
+      args
+        .filter((_, index) => (parameters[index] ?? parameters.at(-1))?.type === type)
+        .map((node) => ({ at: node.at, value: this.valueOfNode(node) }));
+    for (const part of tablesOfType("table")) this.sightTable(part, "needs");
+    for (const part of tablesOfType("new table")) {
+      this.replace(nameIn(part), UNKNOWN_TABLE);
+      this.sightTable(part, "makes");
+    }
   }
 
   private useOperation(operation: Operation, operands: readonly Expression[]): void {
@@ -319,8 +337,13 @@ class TableFlow extends ValueFlow<TableFact | boolean> implements Tables {
 }
 
 /** Needs a program as it was lowered, with its effects analysed. */
-export function analyzeTables(program: Program, peek?: Peek, earlier: History = []): TableAnalysis {
-  const flow = new TableFlow(program, peek);
+export function analyzeTables(
+  program: Program,
+  hostFunctions: HostFunctions,
+  peek?: Peek,
+  earlier: History = [],
+): TableAnalysis {
+  const flow = new TableFlow(program, peek, hostFunctions);
   flow.run(earlier);
   return {
     history: flow.history,
