@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@e965/xlsx':
-        specifier: ^0.20.3
+        specifier: 0.20.3
         version: 0.20.3
       acorn:
         specifier: ^8.15.0

@@ -12,6 +12,7 @@ const PARTS = [
   "editor",
   "runner",
   "scaling",
+  "sheets",
   "sizes",
   "pipeline",
   "excel",

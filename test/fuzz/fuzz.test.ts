@@ -11,6 +11,7 @@ const SEEDS = {
   source: 100,
   csv: 500,
   workbook: 100,
+  ods: 200,
   markup: 300,
   dates: 300,
   formats: 200,

@@ -5,10 +5,11 @@ import { csv } from "./targets/csv.js";
 import { dates } from "./targets/dates.js";
 import { formats } from "./targets/formats.js";
 import { markup } from "./targets/markup.js";
+import { ods } from "./targets/ods.js";
 import { source } from "./targets/source.js";
 import { workbook } from "./targets/workbook.js";
 
-export const targets: Record<string, Target> = { source, csv, workbook, markup, dates, formats, builtins };
+export const targets: Record<string, Target> = { source, csv, workbook, ods, markup, dates, formats, builtins };
 
 export const caseOf = (target: string, seed: number): Case => targets[target](seeded(seed), seed);
 

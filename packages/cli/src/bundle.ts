@@ -8,7 +8,7 @@ interface Compiled {
   readonly map: SourceMap;
 }
 
-const OTHER_WORKBOOK_NAME = /\.(xls|xlsb|f?ods)["']/i;
+const OTHER_WORKBOOK_NAME = /\.(xls|xlsb)["']/i;
 const READ_ALL_WORKBOOKS = `
 import { readAllWorkbooks } from "b4pjs/runtime/all-workbooks";
 readAllWorkbooks();

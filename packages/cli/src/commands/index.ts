@@ -48,7 +48,7 @@ export async function dispatch(words: readonly string[]): Promise<void> {
           },
           pretty: flag("Format the module with Prettier"),
           bundle: flag("Include the runtime, so that the file needs no packages"),
-          "all-workbooks": flag("Let the bundle read .xls, .xlsb and .ods even if the program names no such file"),
+          "all-workbooks": flag("Let the bundle read .xls and .xlsb even if the program names no such file"),
           dts: flag("Also write a .d.mts type declaration"),
           "strict-dts": flag("As --dts, but admit only the names and arguments that the program has"),
           eval: {

@@ -19,7 +19,7 @@ async function fetchSource(name: string): Promise<string> {
 }
 
 function sourceFor(files: Files): Promise<string> {
-  const name = [...files.keys()].some((file) => /\.(xls|xlsb|f?ods|xml)$/i.test(file))
+  const name = [...files.keys()].some((file) => /\.(xls|xlsb|xml)$/i.test(file))
     ? "worker-all-workbooks.js"
     : "worker.js";
   if (!sources.has(name)) sources.set(name, fetchSource(name));

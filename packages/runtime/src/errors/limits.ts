@@ -25,10 +25,10 @@ const BYTES_PER_VALUE = 16;
 
 // The heap belongs to the process, so all runs share these.
 let valuesSinceLook = 0;
-let freeBytes: (() => number) | undefined;
+let freeBytes: ((wanted: number) => number) | undefined;
 
-/** For a platform that can tell how much more the heap takes. */
-export function watchHeap(measure: (() => number) | undefined): void {
+/** For a platform that can tell how much more the heap takes. It may tidy up if that is less than is wanted. */
+export function watchHeap(measure: typeof freeBytes): void {
   freeBytes = measure;
 }
 
@@ -38,9 +38,13 @@ export function claimMemory(values: number): number {
   return values;
 }
 
+/** Announces a text of this many characters, which may take two bytes each. */
+export const claimText = (length: number): number => claimMemory(Math.ceil((2 * length) / BYTES_PER_VALUE));
+
 function lookAtHeap(values: number): void {
   valuesSinceLook = 0;
-  if (freeBytes && freeBytes() < values * BYTES_PER_VALUE) throw outOfMemory("the memory is used up");
+  const wanted = values * BYTES_PER_VALUE;
+  if (freeBytes && freeBytes(wanted) < wanted) throw outOfMemory("the memory is used up");
 }
 
 /** Checks the length of a set that is about to be made. */

@@ -1,7 +1,7 @@
 import { doubtfulCharacterSet } from "../errors/catalogue/warnings.js";
 import { unreadableFile } from "../errors/catalogue/files.js";
 import { filesOf } from "../host/capabilities.js";
-import { checkSize, MAX_TEXT_LENGTH } from "../errors/limits.js";
+import { checkSize, claimText, MAX_TEXT_LENGTH } from "../errors/limits.js";
 import type { Runtime } from "../run/runtime.js";
 import { startsWith } from "../values/bytes.js";
 import { legacyEncodingNamed } from "./character-sets.js";
@@ -75,7 +75,7 @@ export const decodeProgram = (path: string, bytes: Uint8Array): string =>
 /** `declared` finds the encoding that a file names in its own first bytes. */
 export function readText(rt: Runtime, path: string, declared?: (body: Uint8Array) => string | undefined): string {
   const bytes = readTextBytes(rt, path);
-  checkSize("bytes in a text file", bytes.length, MAX_TEXT_LENGTH);
+  claimText(checkSize("bytes in a text file", bytes.length, MAX_TEXT_LENGTH));
   return decodeSniffed(
     evidentEncoding(rt, bytes),
     (body, marked) => (!marked && declared?.(body)) || legacyEncoding(rt, path, body, marked),

@@ -14,6 +14,7 @@ export interface OpenFile {
   read(into: Uint8Array, position: number): number;
   /** Has a second core read its share of the file as CSV, and gives a function that waits for the columns. */
   shareCsv?(job: object): (() => unknown) | undefined;
+  /** Fails if the file has changed since it was opened. */
   close(): void;
 }
 
@@ -24,6 +25,8 @@ export interface FileReader {
    * which wraps `read` is not bypassed.
    */
   open?(path: string, smallest: number): OpenFile | undefined;
+  /** A text that is the same only as long as the file's contents are. Undefined where that cannot be promised. */
+  version?(path: string): string | undefined;
 }
 
 /**
@@ -58,6 +61,8 @@ export interface FileSystem {
   deflate?(bytes: Uint8Array, level: number): Uint8Array;
   /** `deflate` for each chunk, perhaps on another core while the next is made. */
   deflateAll?(chunks: Iterable<Uint8Array>, level: number): Iterable<Uint8Array>;
+  /** Expands a raw Deflate stream to at most this size. Where it gives nothing, slower portable code does. */
+  inflate?(bytes: Uint8Array, size: number): Uint8Array | undefined;
   /** Goes on with a CRC-32, which starts at 0. Where it gives none, slower portable code does. */
   checksum?(bytes: Uint8Array, previous: number): number | undefined;
   /** In bytes, on the volume that holds the path. */

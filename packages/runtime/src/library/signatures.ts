@@ -36,8 +36,9 @@ function collect(): Map<string, Signature> {
   const byName = new Map<string, Signature>();
   for (const signature of all.filter(({ standsIn }) => !standsIn)) {
     if (byName.has(signature.name)) throw new Error(`'${signature.name}' is declared twice`);
-    const lighter = all.find(({ name, standsIn }) => standsIn && name === signature.name);
-    byName.set(signature.name, { ...signature, lighter });
+    const twins = all.filter(({ name, standsIn }) => standsIn && name === signature.name);
+    const asStatement = twins.find(({ standsIn }) => standsIn === "as statement");
+    byName.set(signature.name, { ...signature, lighter: twins.find((twin) => twin !== asStatement), asStatement });
   }
   return byName;
 }

@@ -36,7 +36,7 @@ export type Main = (rt: Runtime) => Value | undefined;
 export interface Platform {
   defaultHost(): Host;
   readonly locate?: StackLocator;
-  readonly freeHeapBytes?: () => number;
+  readonly freeHeapBytes?: (wanted: number) => number;
 }
 
 function untilExit(rt: Runtime, action: () => number): number {

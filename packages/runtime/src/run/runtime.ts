@@ -1,6 +1,7 @@
 import { Output } from "../host/console/output.js";
 import { missingTable } from "../errors/catalogue/language.js";
 import type { B4PError, SourcePosition } from "../errors/error.js";
+import { claimMemory } from "../errors/limits.js";
 import type { UserFunction } from "./functions/user-function.js";
 import type { Host } from "../host/host.js";
 import { defaultSettings, type Settings } from "./settings.js";
@@ -9,6 +10,9 @@ import { Table } from "../tables/table.js";
 import type { Value } from "../values/value.js";
 import { Scope } from "../variables/scope.js";
 import { warn, type Warning } from "./warnings.js";
+
+/** About what a small table with a few dozen columns weighs, in values. */
+const VALUES_PER_TABLE = 2000;
 
 /** Everything that belongs to one run of a program. Two runs share none of it. */
 export class Runtime {
@@ -46,7 +50,10 @@ export class Runtime {
   /** The table of this name, created empty if need be. A table keeps its identity until it is deleted. */
   ensureTable(name: string): Table {
     let table = this.tables.get(name);
-    if (!table) this.tables.set(name, (table = new Table(name)));
+    if (!table) {
+      claimMemory(VALUES_PER_TABLE);
+      this.tables.set(name, (table = new Table(name)));
+    }
     return table;
   }
 

@@ -163,7 +163,7 @@ test("says what a file is instead", () => {
     ["<html><p>", /HTML page without a table/],
     ["a,b", /use 'table load'/],
     ["", /empty/],
-    [zipOf({ "content.xml": "" }), /OpenDocument/],
+    [zipOf({ "content.xml": "<a/>" }), /OpenDocument/],
     [zipOf({ "xl/workbook.bin": "" }), /xlsb/],
     [zipOf({ "a.txt": "" }), /without a workbook/],
   ]) {

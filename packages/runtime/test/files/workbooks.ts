@@ -31,3 +31,7 @@ export function workbook(rows, { properties = "", before = "", strings = "", par
     ...parts,
   });
 }
+
+/** The content.xml of an OpenDocument spreadsheet with one sheet. */
+export const odsContent = (rows, styles = "") =>
+  `<office:document-content office:version="1.3"><office:automatic-styles>${styles}</office:automatic-styles><office:body><office:spreadsheet><table:table table:name="Data">${rows}</table:table></office:spreadsheet></office:body></office:document-content>`;

@@ -117,7 +117,7 @@ function lowerChoice({ args, start }: syntax.Call, signature: Signature, context
     : build.operate("choose", start, [test, ifTrue, ifFalse]);
 }
 
-function lowerBuiltin(call: syntax.Call, declared: Signature, context: Context): Expression {
+function lowerBuiltin(call: syntax.Call, declared: Signature, context: Context, isStatement: boolean): Expression {
   const { lowering } = context;
   const { name, start: at } = call;
   if (declared.inlines) {
@@ -126,12 +126,13 @@ function lowerBuiltin(call: syntax.Call, declared: Signature, context: Context):
     if (declared.returns !== "nothing") return inlinedValue(call.args[0], context);
   }
   const args = call.args.map((argument, index) => lowerArgument(argument, parameterAt(declared, index), context));
-  const signature = declared.lighter
+  const chosen = declared.lighter
     ? lightest(
         declared,
         args.map((argument) => constantString(argument)),
       )
     : declared;
+  const signature = (isStatement && chosen.asStatement) || chosen;
   lowering.program.mentions.push({ name, at, signature, args: [...args] });
   const cursor = context.cursors.at(-1);
   if (signature.contextField && args.length === 0 && cursor && (signature.contextField === "row" || cursor.hasColumn)) {
@@ -153,7 +154,7 @@ export function lowerCall(call: syntax.Call, context: Context, isStatement: bool
   const { name, start: at } = call;
   const signature = lowering.builtin(name);
   if (!checkCall(call, signature, isStatement, context)) return build.constant(null, at);
-  if (signature) return lowerBuiltin(call, signature, context);
+  if (signature) return lowerBuiltin(call, signature, context, isStatement);
 
   // Whether a colon is a mistake of its own shows only once the function is known.
   const args = call.args.map((argument) => lowerValue(argument.kind === "colon" ? argument.value : argument, context));

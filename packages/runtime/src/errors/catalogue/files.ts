@@ -70,6 +70,10 @@ export const downloadFailed = defineError(
   "A download failed, timed out or was answered with an error status.",
   (url: string, reason: string) => `Cannot download '${withoutPassword(url)}': ${reason}.`,
 );
+export const changedWhileRead = defineError("F115", "A file changed while it was being read.", (path: string) => [
+  `'${path}' changed while it was being read.`,
+  "Run again once the program that writes it has finished.",
+]);
 
 export const unreadableFile = defineError(
   "F120",

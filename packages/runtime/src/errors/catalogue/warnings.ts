@@ -94,6 +94,38 @@ export const splitNumber = defineError(
     "Export the file with quotes around such numbers, or without thousands separators.",
   ],
 );
+export const loadedAsCsv = defineError(
+  "W526",
+  "A JSON, HTML or XML file was loaded as CSV.",
+  (path: string, format: string) => [
+    `'${path}' is not CSV, but is loaded as that.`,
+    `Give ${format} as the third parameter of 'table load'.`,
+  ],
+);
+export const nothingSelected = defineError(
+  "W527",
+  "No table was found in a JSON or HTML file, and the script does not look at the result of 'table load'.",
+  (path: string, table: string, selection: string | undefined) => [
+    `'${path}' has no table${selection ? ` after ${quoted(selection)}` : ""}, so the table '${table}' is empty.`,
+    `${selection ? "Correct that text" : "Check the file"}, or test the result, as in if (table load( ... )).`,
+  ],
+);
+export const placeholderResults = defineError(
+  "W528",
+  "The program that wrote a workbook stored 0 for each formula in place of its result.",
+  (path: string, sheet: string, count: number) => [
+    `${count} formulas in '${sheet}' of '${path}' were never calculated, and load as 0.`,
+    "Open the workbook in a spreadsheet program, have it recalculate all cells, and save it.",
+  ],
+);
+export const guessedCodePage = defineError(
+  "W529",
+  "A workbook of Excel 95 or older does not name its character set.",
+  (path: string, example: string) => [
+    `'${path}' does not name its character set, so ${quoted(example)} is read as Windows-1252.`,
+    "Name its set in runtime settings[input file character set], such as 'windows-1251' or 'win1252'.",
+  ],
+);
 
 export const lostCharacters = defineError(
   "W540",
@@ -113,11 +145,33 @@ export const formulaAsText = defineError(
 );
 export const misnamedFile = defineError(
   "W542",
-  "'table save' wrote text under the name of a workbook.",
-  (path: string) => [
-    `'${path}' is named like a workbook, but 'table save' writes text, which Excel will not open under that name.`,
-    "Use 'table save excel file', or another file name.",
+  "'table save' wrote one format under the file name of another.",
+  (path: string, written: string, cure: string) => [
+    `'${path}' gets ${written}, which its name does not say.`,
+    `Use ${cure}, or another file name.`,
   ],
+);
+export const lostSheets = defineError(
+  "W543",
+  "Saving over a workbook that the run has loaded drops its other sheets.",
+  (path: string, sheets: readonly string[]) => [
+    `Saving '${path}' drops its sheet${sheets.length > 1 ? "s" : ""} ${sheets.map((name) => quoted(name)).join(", ")}.`,
+    "Save under another name, or load every sheet and save them all in one call.",
+  ],
+);
+export const repeatedName = defineError(
+  "W544",
+  "A JSON object has one name twice, so readers keep only one of the values.",
+  (path: string, table: string, name: string, isSaving: boolean) =>
+    isSaving
+      ? [
+          `The table '${table}' has the header ${quoted(name)} twice, and readers of '${path}' will keep only one of the columns.`,
+          "Rename one of them first, or save as JSON arrays.",
+        ]
+      : [
+          `An object in '${path}' has the name ${quoted(name)} twice, and the table '${table}' keeps only the last value.`,
+          "Rename one of them in the file, or load it as JSON.",
+        ],
 );
 
 interface Cell {

@@ -1,6 +1,6 @@
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import { unescapedQuote } from "../../errors/catalogue/warnings.js";
-import { MAX_NESTING } from "../../errors/limits.js";
+import { claimMemory, MAX_NESTING } from "../../errors/limits.js";
 import type { Runtime } from "../../run/runtime.js";
 import { Numeral } from "../../values/numeral.js";
 
@@ -18,6 +18,8 @@ export class JsonContainer {
   ) {}
 }
 
+/** With its name and its place in a container, in the units of `claimMemory`. */
+const WEIGHT_OF_VALUE = 8;
 const NUMBER = /^-?\d+(\.\d+)?([eE][-+]?\d+)?$/;
 const END_OF_VALUE = /[ \t]*(?:[,:\]}\r\n]|$)/y;
 /** A comment may follow too. Another string after a space is a missing comma, and an error. */
@@ -84,6 +86,7 @@ export class JsonParser {
 
   value(depth = 0): Json {
     const { token } = this;
+    claimMemory(WEIGHT_OF_VALUE);
     if (token === "[" || token === "{") return this.container(token === "{", depth);
     if (token[0] === '"') return this.string();
     const value = NUMBER.test(token) ? new Numeral(Number(token), token) : KEYWORDS.get(token);

@@ -1,4 +1,5 @@
 import { unreadableFile } from "../../errors/catalogue/files.js";
+import { repeatedName } from "../../errors/catalogue/warnings.js";
 import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
 import { Numeral } from "../../values/numeral.js";
@@ -55,13 +56,15 @@ function skipPattern(parser: JsonParser, text: string, pattern: string): void {
   while (parser.token !== "" && parser.end < found + pattern.length) parser.advance();
 }
 
-/** A row for each element of the first array after the pattern, or for each line of JSON Lines. */
-export function readJsonTable(rt: Runtime, table: Table, path: string, text: string, pattern = ""): void {
+/** A row for each element of the first array after the pattern, or for each line of JSON Lines. False if there is none. */
+export function readJsonTable(rt: Runtime, table: Table, path: string, text: string, pattern = ""): boolean {
   const parser = new JsonParser(rt, path, text);
   const isLines = pattern === "" && isJsonLines(path, text);
   skipPattern(parser, text, pattern);
   while (!isLines && parser.token !== "[" && parser.token !== "") parser.advance();
-  if (parser.token === "") return;
+  // A file with nothing in it is JSON Lines without a line.
+  if (parser.token === "") return pattern === "" && text.trim() === "";
+  let repeated: string | undefined;
 
   function cell(json: Json): string {
     if (json instanceof JsonContainer) {
@@ -81,8 +84,13 @@ export function readJsonTable(rt: Runtime, table: Table, path: string, text: str
       table.extendRow(row, table.width(0));
       element.names.forEach((name, index) => {
         const column = table.findColumn(name);
-        table.set(row, column < 0 ? table.addHeader(name) : column, cell(element.values[index]));
+        const content = cell(element.values[index]);
+        if (column >= 0 && !table.columns[column].isBlank(row) && table.text(row, column) !== content)
+          repeated ??= name;
+        table.set(row, column < 0 ? table.addHeader(name) : column, content);
       });
     }
   }
+  if (repeated !== undefined) rt.warn(repeatedName(path, table.name, repeated, false));
+  return true;
 }

@@ -39,8 +39,9 @@ export function scanXml(pieces: Iterable<string>, listener: XmlListener, failure
   let attributes: () => Record<string, string> | false;
   const attribute: AttributeReader = (name) => {
     const all = attributes() || {};
-    const value = all[name[0] === ":" ? (Object.keys(all).find((key) => key.endsWith(name)) ?? "") : name];
-    return value && decoded(value);
+    if (name[0] !== ":") return all[name] && decoded(all[name]);
+    for (const key in all) if (key.endsWith(name)) return decoded(all[key]);
+    return undefined;
   };
   const parser = new Parser();
   parser.on("openTag", (name, read) => {

@@ -1,5 +1,4 @@
 // SheetJS does not say which sheet was on top when a workbook was saved.
-import type { OfficePackage } from "../xlsx/package.js";
 import { uint16 } from "./xls-records.js";
 
 /** The records Window1 of [MS-XLS] and BrtBookView of [MS-XLSB], and where each has the field itabCur. */
@@ -13,7 +12,7 @@ export function activeInXls(stream: ArrayLike<number>): number | undefined {
   return undefined;
 }
 
-function activeInXlsb(part: Uint8Array): number | undefined {
+export function activeInXlsb(part: Uint8Array): number | undefined {
   let at = 0;
   const varying = (): number => {
     let number = 0;
@@ -31,13 +30,4 @@ function activeInXlsb(part: Uint8Array): number | undefined {
   return undefined;
 }
 
-/** A position in XML 2003, and a name, still with its entities, in OpenDocument. */
-export function activeInXml(xml: string): number | string | undefined {
-  const [, position, name] = /<(?:\w+:)?ActiveSheet>(\d+)<|name="ActiveTable"[^>]*>([^<]*)</.exec(xml) ?? [];
-  return position === undefined ? name : Number(position);
-}
-
-export function activeInPackage(office: OfficePackage): number | string | undefined {
-  if (office.has("xl/workbook.bin")) return activeInXlsb(office.bytesOf("xl/workbook.bin"));
-  return office.has("settings.xml") ? activeInXml(new TextDecoder().decode(office.bytesOf("settings.xml"))) : undefined;
-}
+export const activeInXml = (xml: string): number => Number(/<(?:\w+:)?ActiveSheet>(\d+)</.exec(xml)?.[1] ?? 0);

@@ -1,17 +1,22 @@
 import type { CellObject, WorkBook } from "@e965/xlsx";
 import { decodeXML } from "entities/decode";
-import { missingPart, unreadableFile } from "../../errors/catalogue/files.js";
+import { unreadableFile } from "../../errors/catalogue/files.js";
+import { guessedCodePage } from "../../errors/catalogue/warnings.js";
+import { claimMemory } from "../../errors/limits.js";
+import type { Runtime } from "../../run/runtime.js";
 import { cloneColumn } from "../../tables/copy-column.js";
 import type { Table } from "../../tables/table.js";
-import { B4PDate, dayNumber, isValidDay, SECONDS_PER_DAY } from "../../values/date.js";
 import { withLineFeeds } from "../../values/whitespace.js";
+import { legacyEncodingNamed } from "../character-sets.js";
 import { readHtmlTables } from "../markup/html-table.js";
 import { builtInDateFormat, dateFormatOf, type DateFormat } from "../xlsx/number-formats.js";
 import type { OfficePackage } from "../xlsx/package.js";
 import { SheetNumbers } from "../xlsx/sheet-numbers.js";
-import { activeInPackage, activeInXls, activeInXml } from "./active-sheet.js";
+import { activeInXls, activeInXlsb, activeInXml } from "./active-sheet.js";
+import { lacksCodePage, LATIN_1, recoder } from "./code-page.js";
+import { FormulaResults, type Uncalculated } from "./formula-results.js";
 import { library } from "./libraries.js";
-import type { Spreadsheet } from "./spreadsheet.js";
+import { sheetsOnly, type Spreadsheet } from "./spreadsheet.js";
 import { recordsOf } from "./xls-records.js";
 
 const ERROR_TEXTS: Record<number, string> = {
@@ -24,71 +29,44 @@ const ERROR_TEXTS: Record<number, string> = {
   42: "#N/A",
 };
 
-/** A workbook that has only whole sheets. `fill` returns how many formulas have no stored result. */
-function sheetsOnly(
-  path: string,
-  sheetNames: readonly string[],
-  active: number,
-  fill: (index: number, values: Table, formulas: Table | undefined) => number,
-): Spreadsheet {
-  return {
-    sheetNames,
-    areaNames() {
-      throw unreadableFile(path, "its tables and pivot tables can be read only from .xlsx", "Save it again as .xlsx.");
-    },
-    read(wanted, values, formulas) {
-      const index =
-        typeof wanted === "string" ? sheetNames.indexOf(wanted.replace(/^sheet:\s*/, "")) : (wanted || active + 1) - 1;
-      if (!(index in sheetNames)) throw missingPart(path, String(wanted), sheetNames);
-      const uncalculated = fill(index, values, formulas);
-      const { length, columns } = values;
-      for (let row = 0; row < length; row++)
-        for (const table of [values, formulas]) table?.extendRow(row, columns.length);
-      return { name: sheetNames[index], uncalculated };
-    },
-  };
-}
+/** SheetJS holds a whole workbook as objects, which take about this many of `claimMemory`'s values for each byte. */
+const WEIGHT_OF_BYTE = 0.5;
 
-/** OpenDocument stores real dates. SheetJS numbers those before March 1900 in a way of its own, from 1899-12-31. */
-function earlyDate(serial: number, format: DateFormat | undefined): string | undefined {
-  if (serial >= 61 || (format !== "date" && format !== "date and time")) return undefined;
-  const total = Math.round((serial < 60 ? serial : serial - 1) * SECONDS_PER_DAY);
-  const days = Math.floor(total / SECONDS_PER_DAY);
-  const [day, seconds] = [dayNumber(1899, 12, 31 + days), total - days * SECONDS_PER_DAY];
-  return isValidDay(day)
-    ? new B4PDate(day, seconds === 0 && format === "date" ? undefined : seconds).toString()
-    : undefined;
-}
+type Rows = (CellObject | undefined)[][] | undefined;
 
-function fillFromCells(book: WorkBook, index: number, values: Table, formulas: Table | undefined): number {
-  const is1904 = !!book.Workbook?.WBProps?.date1904;
-  const hasRealDates = /ods$/.test(book.bookType ?? "") && !is1904;
-  const numbers = new SheetNumbers(values, is1904);
+const rowsOf = (book: WorkBook, index: number): Rows => book.Sheets[book.SheetNames[index]]?.["!data"] as Rows;
+
+function fillFromCells(
+  book: WorkBook,
+  index: number,
+  decode: (text: string) => string,
+  values: Table,
+  formulas: Table | undefined,
+): Uncalculated {
+  const numbers = new SheetNumbers(values, !!book.Workbook?.WBProps?.date1904);
   const formats = new Map<CellObject["z"], DateFormat | undefined>();
   const formatOf = ({ z }: CellObject): DateFormat | undefined => {
     if (!formats.has(z)) formats.set(z, typeof z === "string" ? dateFormatOf(z) : builtInDateFormat(z ?? 0));
     return formats.get(z);
   };
-  let uncalculated = 0;
-  const rows = book.Sheets[book.SheetNames[index]]?.["!data"] as (CellObject | undefined)[][] | undefined;
-  rows?.forEach((cells, row) =>
+  const results = new FormulaResults();
+  rowsOf(book, index)?.forEach((cells, row) =>
     cells?.forEach((cell, column) => {
       if (!cell) return;
-      const { t: type, v: value, f: formula } = cell;
+      const { t: type, v: stored, f: formula } = cell;
+      const value =
+        type === "z" || Number.isNaN(stored) ? undefined : (stored as string | number | boolean | undefined);
       if (type === "e") values.set(row, column, cell.w ?? ERROR_TEXTS[value as number] ?? "#N/A");
-      else if (type === "z" || value === undefined || Number.isNaN(value)) uncalculated += Number(!!formula);
-      else if (typeof value === "number") {
-        const early = hasRealDates && earlyDate(value, formatOf(cell));
-        if (early) values.set(row, column, early);
-        else numbers.set(row, column, value, formatOf(cell));
-      } else if (value !== "") values.set(row, column, withLineFeeds(String(value)));
+      else if (typeof value === "number") numbers.set(row, column, value, formatOf(cell));
+      else if ((value ?? "") !== "") values.set(row, column, withLineFeeds(decode(String(value))));
       if (!formula) return;
+      results.note(formula, type === "e" || value);
       values.extendRow(row, column + 1);
-      formulas?.set(row, column, `=${formula}`);
+      formulas?.set(row, column, `=${decode(formula)}`);
     }),
   );
   numbers.finish();
-  return uncalculated;
+  return results.judge(values);
 }
 
 /** SheetJS remarks on the console about files that it reads well. */
@@ -102,22 +80,61 @@ function silently<Result>(action: () => Result): Result {
   }
 }
 
+/** SheetJS fails at CDATA, undoes `_x0020_` escapes that Excel 2003 XML does not have, and cuts characters to 16 bits. */
+const forSheetJs = (xml: string): string =>
+  xml
+    .replace(/<!\[CDATA\[(.*?)(?:\]\]>|$)/gs, (_, text: string) =>
+      text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`),
+    )
+    .replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_")
+    .replace(/&#(?:x[\da-f]{5,8}|\d{5,8});/gi, (written) =>
+      decodeXML(written).length > 1 ? decodeXML(written) : written,
+    );
+
+/** Fixed-width writers fill labels up with zero bytes. */
+function unpadded(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === "\0") end--;
+  return text.slice(0, end);
+}
+
+/** For a file that was read as Latin-1, because it names no character set. */
+function decoderFor(rt: Runtime, path: string, book: WorkBook): (text: string) => string {
+  const named = legacyEncodingNamed(rt.settings.inputCharacterSet);
+  const decode = recoder(named ?? "windows-1252");
+  if (named) return decode;
+  const cells = book.SheetNames.flatMap((_, index) => rowsOf(book, index)?.flat() ?? []);
+  const doubtful = [...book.SheetNames, ...cells.map((cell) => String(cell?.v))].find((text) =>
+    /[\x80-\xff]/.test(text),
+  );
+  if (doubtful) rt.warn(guessedCodePage(path, unpadded(decode(doubtful))));
+  return decode;
+}
+
 /** `kind` completes "it is ...". `office` is the same file, if that is a zip archive. */
 export function openWithSheetJs(
+  rt: Runtime,
   path: string,
   kind: string,
   contents: Uint8Array | string,
   office?: OfficePackage,
 ): Spreadsheet {
   const { read, CFB } = library("@e965/xlsx", path, kind);
-  office?.verify();
+  claimMemory(Math.ceil((office?.verify() ?? contents.length) * WEIGHT_OF_BYTE));
   let book: WorkBook;
-  let active: number | string | undefined;
+  let active: number | undefined;
+  let codepage: number | undefined;
   try {
-    const source = typeof contents === "string" || office ? contents : recordsOf(CFB, contents);
-    const type = typeof source === "string" ? "string" : "array";
-    book = silently(() => read(source, { type, dense: true, cellNF: true, cellText: false, cellHTML: false }));
-    active = typeof source === "string" ? activeInXml(source) : office ? activeInPackage(office) : activeInXls(source);
+    const options = { dense: true, cellNF: true, cellText: false, cellHTML: false };
+    if (typeof contents === "string") {
+      book = silently(() => read(forSheetJs(contents), { ...options, type: "string" }));
+      active = activeInXml(contents);
+    } else {
+      const bytes = office ? contents : recordsOf(CFB, contents);
+      if (!office && lacksCodePage(bytes)) codepage = LATIN_1;
+      book = silently(() => read(bytes, { ...options, type: "array", codepage }));
+      active = office ? activeInXlsb(office.bytesOf("xl/workbook.bin")) : activeInXls(bytes);
+    }
   } catch (error) {
     const problem = error instanceof Error ? error.message : String(error);
     if (/password|encrypt/i.test(problem)) {
@@ -125,10 +142,12 @@ export function openWithSheetJs(
     }
     throw unreadableFile(path, `it looks like ${kind}, but is damaged or another kind of file (${problem})`);
   }
-  const names = book.SheetNames;
-  if (names.length === 0) throw unreadableFile(path, `it looks like ${kind}, but has no sheets`);
-  const index = typeof active === "string" ? names.indexOf(decodeXML(active)) : (active ?? 0);
-  return sheetsOnly(path, names, index in names ? index : 0, (...target) => fillFromCells(book, ...target));
+  if (book.SheetNames.length === 0) throw unreadableFile(path, `it looks like ${kind}, but has no sheets`);
+  const recode = codepage ? decoderFor(rt, path, book) : String;
+  const decode = (text: string): string => unpadded(recode(text));
+  return sheetsOnly(path, book.SheetNames.map(decode), active ?? 0, (index, ...tables) =>
+    fillFromCells(book, index, decode, ...tables),
+  );
 }
 
 /** Each table of the page is a sheet. */
@@ -143,6 +162,6 @@ export function openHtml(path: string, text: string): Spreadsheet {
       widths.slice(),
       length,
     );
-    return 0;
+    return undefined;
   });
 }

@@ -23,9 +23,9 @@ function checkLengths(records: Uint8Array): Uint8Array {
   return records;
 }
 
-/** An .xls file's workbook stream. The others hold nothing that is needed, and damage in them can exhaust the memory. */
+/** A copy of an .xls file's workbook stream. The others are not needed, and damage in them can exhaust the memory. */
 export function recordsOf(compound: Libraries["@e965/xlsx"]["CFB"], bytes: Uint8Array): Uint8Array {
-  if (!startsWith(bytes, OLE_SIGNATURE)) return checkLengths(bytes);
+  if (!startsWith(bytes, OLE_SIGNATURE)) return checkLengths(new Uint8Array(bytes));
   const streams = compound.read(bytes, { type: "array" });
   const stream = compound.find(streams, "/Workbook") ?? compound.find(streams, "/Book");
   if (!stream?.content) throw new Error("it has no workbook stream");

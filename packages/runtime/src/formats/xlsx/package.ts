@@ -3,7 +3,7 @@ import { joinBytes, startsWith } from "../../values/bytes.js";
 import { sniffEncoding } from "../decode.js";
 import { OLE_SIGNATURE } from "../file-kind.js";
 import { scanXml, type XmlListener } from "../markup/scan.js";
-import { ZipArchive, type ZipEntry } from "../zip/read.js";
+import { ZipArchive, type Unpacker, type ZipEntry } from "../zip/read.js";
 
 const PIECE_BYTES = 1 << 15;
 
@@ -43,11 +43,12 @@ export class OfficePackage {
   constructor(
     readonly path: string,
     bytes: Uint8Array,
+    host?: Unpacker,
   ) {
     if (startsWith(bytes, OLE_SIGNATURE)) {
       throw unreadableFile(path, `it is ${isEncrypted(bytes) ? "an encrypted" : "an old binary"} Office file`);
     }
-    this.archive = new ZipArchive(path, bytes);
+    this.archive = new ZipArchive(path, bytes, host);
     this.parts = new Map(this.archive.entries.map((entry) => [resolvePart("", entry.name).toLowerCase(), entry]));
   }
 
@@ -55,11 +56,16 @@ export class OfficePackage {
     return this.parts.has(part.toLowerCase());
   }
 
-  /** Checks the size and checksum of every part, for a reader that does not. */
-  verify(): void {
+  resetLimit(): void {
+    this.archive.resetLimit();
+  }
+
+  /** Checks the size and checksum of every part, for a reader that does not. Gives their total size. */
+  verify(): number {
     const { archive } = this;
     archive.reserve(archive.entries);
     for (const entry of archive.entries) for (const chunk of archive.chunks(entry)) void chunk;
+    return archive.entries.reduce((total, { size }) => total + size, 0);
   }
 
   bytesOf(part: string): Uint8Array {

@@ -2,6 +2,7 @@ import { unreadableFile } from "../../errors/catalogue/files.js";
 import type { Table } from "../../tables/table.js";
 import { withoutExponent } from "../exponent.js";
 import { elementText, type AttributeReader, type Shortcut, type XmlListener } from "../markup/scan.js";
+import { FormulaResults, type Uncalculated } from "../workbooks/formula-results.js";
 import { columnOf, EXCEL_COLUMNS, EXCEL_ROWS, type CellRange } from "./cell-address.js";
 import { readIsoCell } from "./dates.js";
 import type { DateFormat } from "./number-formats.js";
@@ -22,8 +23,7 @@ const NEXT_ROW = new RegExp(String.raw`</row><row r="(\d+)"(?: (?!r=)[\w:]+="[^"
 
 /** Places cells by their addresses, or else in sequence. The size that a sheet declares is often wrong, so is ignored. */
 class SheetReader implements XmlListener {
-  /** Formulas whose results the writer of the file left for Excel to work out. */
-  uncalculated = 0;
+  readonly results = new FormulaResults();
   readonly numbers: SheetNumbers;
   readonly shortcut: Shortcut = {
     after: "</c>",
@@ -128,7 +128,7 @@ class SheetReader implements XmlListener {
       this.numbers.set(row - range.firstRow, column - range.firstColumn, value, this.format);
     else if (value !== "") this.values.set(row - range.firstRow, column - range.firstColumn, value);
     if (formula === undefined) return;
-    if (value === "" && this.type !== "str") this.uncalculated++;
+    this.results.note(formula, value === "" && this.type !== "str" ? undefined : value);
     this.values.extendRow(row - range.firstRow, column - range.firstColumn + 1);
     this.formulas?.set(row - range.firstRow, column - range.firstColumn, formula ? `=${formula}` : "(Shared)");
   }
@@ -156,8 +156,8 @@ class SheetReader implements XmlListener {
   }
 }
 
-/** Fills empty tables with rows of equal width, and returns how many formulas have no stored result. */
-export function readArea(workbook: Workbook, { sheet, range }: Area, values: Table, formulas?: Table): number {
+/** Fills empty tables with rows of equal width. */
+export function readArea(workbook: Workbook, { sheet, range }: Area, values: Table, formulas?: Table): Uncalculated {
   if (!sheet.part) throw unreadableFile(workbook.office.path, `'${sheet.name}' is not a worksheet`);
   const reader = new SheetReader(workbook, range ?? WHOLE_SHEET, values, formulas);
   workbook.office.scan(sheet.part, reader);
@@ -167,5 +167,5 @@ export function readArea(workbook: Workbook, { sheet, range }: Area, values: Tab
   for (const table of formulas ? [values, formulas] : [values]) {
     for (let row = 0; row < length; row++) table.extendRow(row, width);
   }
-  return reader.uncalculated;
+  return reader.results.judge(values, workbook.asksForCalculation, range);
 }

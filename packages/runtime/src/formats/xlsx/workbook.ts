@@ -1,4 +1,5 @@
 import { missingPart, unreadableFile } from "../../errors/catalogue/files.js";
+import { claimText } from "../../errors/limits.js";
 import { elementText } from "../markup/scan.js";
 import { parseRange, type CellRange } from "./cell-address.js";
 import { builtInDateFormat, dateFormatOf, type DateFormat } from "./number-formats.js";
@@ -24,6 +25,9 @@ export interface Area {
 export class Workbook {
   readonly sheets: Sheet[] = [];
   is1904 = false;
+  /** Its writer has asked for all formulas to be worked out when it is opened. */
+  asksForCalculation = false;
+  private readonly sheetsByName = new Map<string, Sheet>();
   private activeSheet: number | undefined = undefined;
   private readonly related: Relationship[];
   private strings: string[] | undefined = undefined;
@@ -34,13 +38,21 @@ export class Workbook {
     const notAWorkbook = (kind: string): Error => unreadableFile(office.path, `it is ${kind}`);
     if (!office.has(main)) throw notAWorkbook("a zip archive without a workbook");
     this.related = office.relationships(main);
+    const worksheets = new Map(
+      this.related.flatMap(({ id, type, part }) => (type === "worksheet" ? [[id, part]] : [])),
+    );
     office.scan(main, {
       open: (name, attribute) => {
         if (name === "workbookPr") this.is1904 ||= /^(1|true)$/.test(attribute("date1904") ?? "");
         else if (name === "workbookView") this.activeSheet ??= Number(attribute("activeTab") ?? 0);
+        else if (name === "calcPr") this.asksForCalculation = /^(1|true)$/.test(attribute("fullCalcOnLoad") ?? "");
         else if (name === "sheet") {
-          const part = this.related.find(({ id, type }) => id === attribute(":id") && type === "worksheet")?.part;
-          this.sheets.push({ name: unescapeCellText(attribute("name") ?? ""), part });
+          const sheet = {
+            name: unescapeCellText(attribute("name") ?? ""),
+            part: worksheets.get(attribute(":id") ?? ""),
+          };
+          this.sheets.push(sheet);
+          if (!this.sheetsByName.has(sheet.name)) this.sheetsByName.set(sheet.name, sheet);
         }
       },
     });
@@ -56,14 +68,15 @@ export class Workbook {
 
   /** Sheets count from 1, and 0 is the active one. */
   find(wanted: string | number): Area {
-    const sheets = this.sheets.map((sheet): Area => ({ name: sheet.name, sheet }));
+    const { sheets } = this;
+    const whole = (sheet: Sheet | undefined): Area | undefined => sheet && { name: sheet.name, sheet };
     let found: Area | undefined;
     if (typeof wanted === "number")
-      found = wanted === 0 ? (sheets[this.activeSheet!] ?? sheets[0]) : sheets[wanted - 1];
+      found = whole(wanted === 0 ? (sheets[this.activeSheet!] ?? sheets[0]) : sheets[wanted - 1]);
     else {
       const [, kind, name] = /^(?:(sheet|table|pivot):\s*)?(.*)$/s.exec(wanted)!;
       const named = (area: Area): boolean => area.name === name || (!!area.range && qualifiedName(area) === name);
-      if (!kind || kind === "sheet") found = sheets.find(named);
+      if (!kind || kind === "sheet") found = whole(this.sheetsByName.get(name));
       if (!kind || kind === "table") found ??= this.areas("table").find(named);
       if (kind === "pivot" || (!kind && name.includes("/"))) found ??= this.areas("pivotTable").find(named);
     }
@@ -74,15 +87,16 @@ export class Workbook {
 
   sharedStrings(): readonly string[] {
     if (this.strings) return this.strings;
-    const strings: string[] = (this.strings = []);
+    const strings: string[] = [];
     const collector = new StringCollector();
     const part = this.partOfType("sharedStrings");
-    if (!part) return strings;
+    if (!part) return (this.strings = strings);
     let isAfterString = false;
     const readPlainStrings = (xml: string, at: number): number => {
       PLAIN_STRING.lastIndex = at;
       if (!isAfterString) return at;
       for (let match; (match = PLAIN_STRING.exec(xml)); at = PLAIN_STRING.lastIndex) {
+        claimText(match[0].length);
         strings.push(unescapeCellText(elementText(match[1])));
       }
       return at;
@@ -100,7 +114,7 @@ export class Workbook {
       },
       shortcut: { after: "</si>", read: readPlainStrings },
     });
-    return strings;
+    return (this.strings = strings);
   }
 
   /** By cell style number. */
@@ -110,7 +124,7 @@ export class Workbook {
     const ids: number[] = [];
     let section = "";
     const part = this.partOfType("styles");
-    if (!part) return [];
+    if (!part) return (this.formats = []);
     this.office.scan(part, {
       open(name, attribute) {
         if (name === "numFmts" || name === "cellXfs") section = name;

@@ -1,5 +1,6 @@
 import { Inflate } from "fflate";
 import { unreadableFile } from "../../errors/catalogue/files.js";
+import type { FileSystem } from "../../host/system.js";
 import { startsWith } from "../../values/bytes.js";
 import { binaryKind, ZIP_SIGNATURE } from "../file-kind.js";
 import { updateCrc } from "./crc.js";
@@ -9,11 +10,16 @@ import { entryName } from "./names.js";
 const MAX_EXPANDED_BYTES = 4 * 2 ** 30;
 /** Deflate expands at most about a thousandfold, which bounds the memory for one step. */
 const STEP_BYTES = 1 << 15;
+/** A host expands an entry in one piece. Larger ones are streamed, to save memory. */
+const MOST_AT_ONCE = 1 << 28;
 const MAX_COMMENT_BYTES = 0xffff;
 const IN_ZIP64 = 0xffffffff;
 const ZIP64_END_BYTES = 56;
 const [ZIP64_FIELD, UNICODE_PATH_FIELD] = [1, 0x7075];
 const [STORED, DEFLATED] = [0, 8];
+
+/** The faster code that a host may have. */
+export type Unpacker = Pick<FileSystem, "inflate" | "checksum">;
 
 export interface ZipEntry {
   /** With `/` between the parts, and at the end for a directory. */
@@ -40,6 +46,7 @@ export class ZipArchive {
   constructor(
     readonly path: string,
     private readonly bytes: Uint8Array,
+    private readonly host: Unpacker = {},
   ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const { end, count, size, offset } = this.findDirectory();
@@ -50,6 +57,11 @@ export class ZipArchive {
     // Some writers let the count overflow.
     if ((this.entries.length - count) % 0x10000 !== 0 || this.entries.length < count)
       throw this.damaged("its directory");
+  }
+
+  /** The limit holds for one call, and an archive may be kept for the next. */
+  resetLimit(): void {
+    this.expanded = 0;
   }
 
   /** Counts entries against the limit before anything of them is expanded. */
@@ -69,6 +81,12 @@ export class ZipArchive {
   *chunks(entry: ZipEntry): Iterable<Uint8Array> {
     const start = entry.offset + 30 + this.uint(entry.offset + 26, 2) + this.uint(entry.offset + 28, 2);
     const packed = this.bytes.subarray(start, start + entry.packedSize);
+    const whole = entry.method === DEFLATED && entry.size <= MOST_AT_ONCE && this.host.inflate?.(packed, entry.size);
+    if (whole) {
+      const crc = this.host.checksum?.(whole, 0) ?? ~updateCrc(-1, whole) >>> 0;
+      if (whole.length !== entry.size || crc !== entry.crc) throw this.damaged(`'${entry.name}'`);
+      return yield whole;
+    }
     const ready: Uint8Array[] = [];
     const inflater = new Inflate((chunk) => ready.push(chunk));
     let [size, crc] = [0, -1];

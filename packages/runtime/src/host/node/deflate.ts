@@ -1,5 +1,5 @@
 import { nodeModule } from "./modules.js";
-import { startThread } from "./second-core.js";
+import { borrowThread, isThreadFree, slotMemory } from "./second-core.js";
 
 /** An entry that has grown this large is likely to be worth a thread. */
 const LARGE_BYTES = 1 << 20;
@@ -8,6 +8,9 @@ const MOST_WAITING = 3;
 /** Each chunk stays in its slot until its result is taken, in case the thread fails. */
 const SLOTS = 8;
 const SLOT_BYTES = 1 << 20;
+/** In place of the number of chunks sent. */
+const STOP = -1;
+const SMALLEST_PIECE = 64;
 const PATIENCE_MILLISECONDS = 2000;
 
 const enum Cell {
@@ -24,6 +27,7 @@ const { deflateRawSync, constants } = process.getBuiltinModule("zlib");
 Atomics.store(cells, ${Cell.IsReady}, 1);
 for (let count = 0; ; count++) {
   while (Atomics.load(cells, ${Cell.Sent}) === count) Atomics.wait(cells, ${Cell.Sent}, count);
+  if (Atomics.load(cells, ${Cell.Sent}) === ${STOP}) break;
   const start = (count % ${SLOTS}) * ${SLOT_BYTES};
   const chunk = bytes.subarray(start, start + cells[${Cell.Lengths} + (count % ${SLOTS})]);
   port.postMessage(deflateRawSync(chunk, { level, finishFlush: constants.Z_SYNC_FLUSH }));
@@ -36,21 +40,33 @@ export function deflate(bytes: Uint8Array, level: number): Uint8Array {
   return deflateRawSync(bytes, { level, finishFlush: constants.Z_SYNC_FLUSH });
 }
 
+/** Undefined for a damaged stream too, so that one reader reports those. */
+export function inflate(bytes: Uint8Array, size: number): Uint8Array | undefined {
+  try {
+    // A piece that the result does not quite fill saves both joining pieces and starting another.
+    const options = { maxOutputLength: size + 1, chunkSize: size + SMALLEST_PIECE };
+    const { buffer, byteOffset, length } = nodeModule("zlib").inflateRawSync(bytes, options);
+    return new Uint8Array(buffer, byteOffset, length);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Other runtimes may lack it. */
 export const checksum = (bytes: Uint8Array, previous: number): number | undefined =>
   nodeModule("zlib").crc32?.(bytes, previous);
 
 class BackgroundCompressor {
   private readonly cells = new Int32Array(new SharedArrayBuffer(4 * (Cell.Lengths + SLOTS)));
-  private readonly bytes = new Uint8Array(new SharedArrayBuffer(SLOTS * SLOT_BYTES));
+  private readonly bytes = slotMemory();
   private readonly channel = new (nodeModule("worker_threads").MessageChannel)();
-  private readonly terminate: (() => void) | undefined;
+  private readonly handBack: (hasFailed: boolean) => void;
   private received = 0;
   private hasFailed = false;
 
   constructor(private readonly level: number) {
     const port = this.channel.port2;
-    this.terminate = startThread(COMPRESSOR, { port, cells: this.cells, bytes: this.bytes, level }, [port]);
+    this.handBack = borrowThread(COMPRESSOR, { port, cells: this.cells, bytes: this.bytes, level }, [port]);
   }
 
   get hasRoom(): boolean {
@@ -80,7 +96,9 @@ class BackgroundCompressor {
 
   stop(): void {
     this.channel.port1.close();
-    this.terminate?.();
+    Atomics.store(this.cells, Cell.Sent, STOP);
+    Atomics.notify(this.cells, Cell.Sent);
+    this.handBack(this.hasFailed);
   }
 }
 
@@ -91,7 +109,7 @@ export function* deflateAll(chunks: Iterable<Uint8Array>, level: number): Iterab
   let total = 0;
   try {
     for (const chunk of chunks) {
-      if ((total += chunk.length) > LARGE_BYTES) background ??= new BackgroundCompressor(level);
+      if ((total += chunk.length) > LARGE_BYTES && isThreadFree()) background = new BackgroundCompressor(level);
       if (background?.hasRoom && chunk.length <= SLOT_BYTES) results.push(background.send(chunk));
       else {
         const packed = deflate(chunk, level);

@@ -15,9 +15,10 @@ import {
 } from "../../errors/catalogue/files.js";
 import { B4PError } from "../../errors/error.js";
 import type { FileSystem } from "../system.js";
-import { checksum, deflate, deflateAll } from "./deflate.js";
+import { checksum, deflate, deflateAll, inflate } from "./deflate.js";
 import { nodeModule } from "./modules.js";
 import { openFile } from "./open-file.js";
+import { readWhole, versionOf } from "./read-file.js";
 import { chunksOfFile, saveFile } from "./save.js";
 
 const FAILURES: Record<string, ((path: string) => B4PError) | undefined> = {
@@ -66,12 +67,6 @@ export function nodeFiles(): FileSystem {
     }
   }
 
-  function read(path: string): Uint8Array {
-    const { buffer, byteOffset, length } = at(path, (full) => fs.readFileSync(full));
-    // A plain view: a Buffer's own `subarray` and `indexOf` are slower.
-    return new Uint8Array(buffer, byteOffset, length);
-  }
-
   return {
     separator: paths.sep,
     workingDirectory,
@@ -91,7 +86,10 @@ export function nodeFiles(): FileSystem {
       return { isDirectory, isLink, size: isDirectory ? 0 : stat.size, created, updated: stat.mtime };
     },
     list: (path) => at(path, (full) => fs.readdirSync(full)),
-    read: Object.assign(read, { open: (path: string, smallest: number) => openFile(resolve(path), smallest) }),
+    read: Object.assign((path: string) => at(path, (full) => readWhole(path, full)), {
+      open: (path: string, smallest: number) => openFile(path, resolve(path), smallest),
+      version: (path: string) => versionOf(resolve(path)),
+    }),
     write(path, chunks, updated) {
       if (!path) throw invalidPath(path);
       at(path, (full) => saveFile(path, full, { chunks, updated }));
@@ -99,7 +97,7 @@ export function nodeFiles(): FileSystem {
     copy(from, to) {
       if (!to) throw invalidPath(to);
       const { mode } = at(from, (source) => (fs.accessSync(source, fs.constants.R_OK), fs.statSync(source)));
-      at(to, (full) => saveFile(to, full, { chunks: chunksOfFile(resolve(from)), mode }));
+      at(to, (full) => saveFile(to, full, { chunks: chunksOfFile(from, resolve(from)), mode }));
     },
     makeDirectory: (path) => void at(path, (full) => fs.mkdirSync(full, { recursive: true })),
     remove: (path) => at(path, (full) => (fs.lstatSync(full).isDirectory() ? fs.rmdirSync(full) : fs.unlinkSync(full))),
@@ -114,6 +112,7 @@ export function nodeFiles(): FileSystem {
     permits: (path, access) => permits(resolve(path), access === "read" ? fs.constants.R_OK : fs.constants.W_OK),
     deflate,
     deflateAll,
+    inflate,
     checksum,
     space(path) {
       const { bsize, blocks, bavail } = at(path, (full) => fs.statfsSync(full));

@@ -1,5 +1,6 @@
 import type { OpenFile } from "../system.js";
 import { nodeModule } from "./modules.js";
+import { watchForChange } from "./read-file.js";
 import { startHelper, type Helper } from "./second-core.js";
 
 export function readAt(descriptor: number, into: Uint8Array, position: number): number {
@@ -12,15 +13,17 @@ export function readAt(descriptor: number, into: Uint8Array, position: number): 
 }
 
 /** Any failure shows as a missing file or a short read, so that reading the file whole reports it. */
-export function openFile(path: string, smallest: number): OpenFile | undefined {
+export function openFile(path: string, full: string, smallest: number): OpenFile | undefined {
   const fs = nodeModule("fs");
   let descriptor: number;
   let size: number;
+  let checkUnchanged: () => void;
   try {
     // Merely opening a pipe would disturb it.
-    const stats = fs.statSync(path);
+    const stats = fs.statSync(full);
     if (!stats.isFile() || stats.size < smallest) return undefined;
-    descriptor = fs.openSync(path, "r");
+    descriptor = fs.openSync(full, "r");
+    checkUnchanged = watchForChange(path, descriptor);
     size = fs.fstatSync(descriptor).size;
   } catch {
     return undefined;
@@ -38,7 +41,11 @@ export function openFile(path: string, smallest: number): OpenFile | undefined {
     shareCsv: (job) => (helper = startHelper({ descriptor, size, job }))?.result,
     close() {
       helper?.stop();
-      fs.closeSync(descriptor);
+      try {
+        checkUnchanged();
+      } finally {
+        fs.closeSync(descriptor);
+      }
     },
   };
 }

@@ -3,6 +3,7 @@ import { notAFile, writeProtected } from "../../errors/catalogue/files.js";
 import { guarding } from "./leftovers.js";
 import { nodeModule } from "./modules.js";
 import { flush, writeBytes } from "./streams.js";
+import { watchForChange } from "./read-file.js";
 import { writeChunks } from "./write-chunks.js";
 
 const MOST_LINKS = 40;
@@ -145,12 +146,14 @@ export function saveFile(path: string, full: string, contents: Contents): void {
   else replace(target, old, contents);
 }
 
-export function* chunksOfFile(full: string): Iterable<Uint8Array> {
+export function* chunksOfFile(path: string, full: string): Iterable<Uint8Array> {
   const fs = nodeModule("fs");
   const descriptor = fs.openSync(full, "r");
   try {
+    const checkUnchanged = watchForChange(path, descriptor);
     const buffer = Buffer.allocUnsafe(LARGE_BYTES);
     for (let count; (count = fs.readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, count);
+    checkUnchanged();
   } finally {
     fs.closeSync(descriptor);
   }

@@ -1,5 +1,5 @@
 import { nodeModule } from "./modules.js";
-import { startThread } from "./second-core.js";
+import { borrowThread, isThreadFree, slotMemory } from "./second-core.js";
 
 /** A file that has grown this large is likely to be worth a thread. */
 const LARGE_BYTES = 1 << 22;
@@ -10,6 +10,8 @@ const SLOTS = 4;
 const IS_READY = SLOTS;
 /** How much of the slot that failed was written. */
 const WRITTEN = SLOTS + 1;
+/** In the cell of the next slot. */
+const STOP = SLOT_BYTES + 1;
 
 // A write that fails is left to the program's thread, which meets the same failure and can report it.
 const WRITER = `
@@ -19,6 +21,7 @@ Atomics.store(cells, ${IS_READY}, 1);
 for (let slot = 0; ; slot = (slot + 1) % ${SLOTS}) {
   while (Atomics.load(cells, slot) === 0) Atomics.wait(cells, slot, 0);
   const length = cells[slot];
+  if (length === ${STOP}) break;
   let written = 0;
   try {
     while (written < length) written += writeSync(descriptor, bytes, slot * ${SLOT_BYTES} + written, length - written);
@@ -32,14 +35,14 @@ for (let slot = 0; ; slot = (slot + 1) % ${SLOTS}) {
 /** Hands bytes to a thread that writes them, while the program makes the next. */
 class BackgroundWriter {
   private readonly cells = new Int32Array(new SharedArrayBuffer(4 * (SLOTS + 2)));
-  private readonly bytes = new Uint8Array(new SharedArrayBuffer(SLOTS * SLOT_BYTES));
-  private readonly stop: (() => void) | undefined;
+  private readonly bytes = slotMemory();
+  private readonly handBack: () => void;
   private filled = 0;
   private written = 0;
   private hasFailed = false;
 
   constructor(private readonly descriptor: number) {
-    this.stop = startThread(WRITER, { descriptor, cells: this.cells, bytes: this.bytes });
+    this.handBack = borrowThread(WRITER, { descriptor, cells: this.cells, bytes: this.bytes });
   }
 
   write(chunk: Uint8Array): void {
@@ -62,7 +65,9 @@ class BackgroundWriter {
     try {
       this.drain(0);
     } finally {
-      this.stop?.();
+      Atomics.store(this.cells, this.filled % SLOTS, STOP);
+      Atomics.notify(this.cells, this.filled % SLOTS);
+      this.handBack();
     }
   }
 
@@ -87,7 +92,8 @@ export function writeChunks(descriptor: number, chunks: Iterable<Uint8Array>): v
   let writer: BackgroundWriter | undefined;
   try {
     for (const chunk of chunks) {
-      if (total >= LARGE_BYTES) (writer ??= new BackgroundWriter(descriptor)).write(chunk);
+      if (total >= LARGE_BYTES && isThreadFree()) writer = new BackgroundWriter(descriptor);
+      if (writer) writer.write(chunk);
       else nodeModule("fs").writeFileSync(descriptor, chunk);
       total += chunk.length;
     }

@@ -51,13 +51,15 @@ export interface Traits extends Shortcuts {
    * Marks a lighter twin of the built-in of the same name. The compiler picks it where the argument at this index is
    * absent, or is a constant that does not match the pattern `unless` (ignoring case). With `orPairs` it also does
    * where names and values alternate from there on, and each value is a constant that matches its name's pattern. An
-   * empty pattern admits any value.
+   * empty pattern admits any value. With "as statement" it is instead the twin for calls whose result is not used.
    */
-  readonly standsIn?: {
-    readonly argument: number;
-    readonly unless: string;
-    readonly orPairs?: Readonly<Record<string, string>>;
-  };
+  readonly standsIn?:
+    | "as statement"
+    | {
+        readonly argument: number;
+        readonly unless: string;
+        readonly orPairs?: Readonly<Record<string, string>>;
+      };
 }
 
 /** The chapter of the functions that the compiler turns into statements. */
@@ -70,6 +72,7 @@ export interface Signature extends Traits, Arity {
   readonly exportName: string;
   readonly fast?: { readonly returns: ReturnType; readonly forms: readonly string[] };
   readonly lighter?: Signature;
+  readonly asStatement?: Signature;
 }
 
 export function parameterAt({ parameters, repeating }: Arity, index: number): ParameterSignature | undefined {

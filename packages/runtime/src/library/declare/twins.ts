@@ -6,7 +6,7 @@ import type { Signature } from "./signature.js";
  */
 export function lightest(builtin: Signature, texts: readonly (string | undefined)[]): Signature {
   const rule = builtin.lighter?.standsIn;
-  if (!rule || (builtin.indirect && texts.length === 1)) return builtin;
+  if (typeof rule !== "object" || (builtin.indirect && texts.length === 1)) return builtin;
   const { argument, unless, orPairs } = rule;
   const text = texts[argument];
   if (argument >= texts.length || (text !== undefined && !new RegExp(unless, "i").test(text))) return builtin.lighter!;

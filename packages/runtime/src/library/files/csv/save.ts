@@ -10,6 +10,7 @@ import { localeOf } from "../../../locale/locales.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { tableList } from "../../tables/shared/name-list.js";
 import type { Table } from "../../../tables/table.js";
+import { beforeSaving } from "../shared/overwriting.js";
 import { RICH_FORMATS, separatorIn } from "./load.js";
 
 interface SaveRequest {
@@ -29,6 +30,13 @@ export const saveOptions = [
   optional(oneOf("option", ["default", "end without new line"]), "default"),
 ] as const;
 
+/** How to write what a file's name promises, if that is not CSV with this separator. */
+function cureFor(path: string, separator: string, { columns }: Table): string | undefined {
+  const ending = /\.(json|html?|xml|parquet|arrow|sqlite|tsv)$/i.exec(path)?.[1].toUpperCase();
+  if (ending === "TSV") return separator !== "\t" && columns.length > 1 ? "the format tab" : undefined;
+  return ending && `the format ${{ JSON: "JSON objects", HTM: "HTML", XML: "EXCEL" }[ending] ?? ending}`;
+}
+
 export function csvWriter(format: string, decimals: Decimals, option: string): TableWriter {
   return (rt, { tables: [table, ...others], path, characterSet }) => {
     if (!table || others.length > 0) throw badCall("A CSV or text file holds exactly one table.");
@@ -39,6 +47,10 @@ export function csvWriter(format: string, decimals: Decimals, option: string): T
           /^(csv|local)$/i.test(format) ? locale.listSeparator : format,
           "CSV, LOCAL, TEXT, HTML, EXCEL, JSON arrays, JSON objects, JSON lean",
         );
+    // Lines that a script has put together itself may be of any format.
+    const cure =
+      separator && (table.columns.length > 1 || !/^[[{<]/.test(table.text(0, 0))) && cureFor(path, separator, table);
+    if (cure) rt.warn(misnamedFile(path, "CSV", cure));
     const layout = {
       separator,
       decimalSeparator: { point: ".", comma: ",", local: locale.decimalSeparator }[decimals],
@@ -57,7 +69,8 @@ export function save(
   characterSet = rt.settings.outputCharacterSet,
 ): boolean {
   // Excel does open text that is named .xls, and many exports rely on that.
-  if (/\.(xls[xmb]|ods)$/i.test(request.path)) rt.warn(misnamedFile(request.path));
+  if (/\.(xls[xmb]|ods)$/i.test(request.path)) rt.warn(misnamedFile(request.path, "text", "'table save excel file'"));
+  beforeSaving(rt, request.path, request.sheetNames);
   write(rt, { ...request, characterSet: characterSetNamed(characterSet) });
   rt.status(`Saved '${request.path}'.`);
   return true;

@@ -1,16 +1,17 @@
-import { uncalculatedFormulas } from "../../../errors/catalogue/warnings.js";
+import { placeholderResults, uncalculatedFormulas } from "../../../errors/catalogue/warnings.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { convertAll, inputType, optional, output, string } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
 import { OfficePackage } from "../../../formats/xlsx/package.js";
 import { documentProperties } from "../../../formats/xlsx/properties.js";
-import { openSpreadsheet } from "../../../formats/workbooks/open.js";
 import type { Spreadsheet } from "../../../formats/workbooks/spreadsheet.js";
 import { filesOf } from "../../../host/capabilities.js";
 import { resultTable } from "../../../tables/lifecycle.js";
 import { nameList } from "../../tables/shared/name-list.js";
 import { Table } from "../../../tables/table.js";
 import { numberIn, stringIn, toSet } from "../../../values/value.js";
+import { guardSheets } from "./lost-sheets.js";
+import { noteLoaded, openedWorkbook } from "./opened.js";
 
 const areaList = inputType("a sheet number, a name or a set of them", (value) =>
   convertAll(toSet(value), (element) => numberIn(element) ?? stringIn(element)),
@@ -35,12 +36,16 @@ export const tableLoadExcelFile = builtin(
     }
     const targets = [...names, ...formulaNames.filter((name) => name !== "")];
     if (new Set(targets).size < targets.length) throw badCall("Each table may be named only once.");
-    const workbook = openSpreadsheet(rt, path);
+    const workbook = openedWorkbook(rt, path);
     // No table changes until all have been read.
     const loaded = names.flatMap((name, index) => {
       const tables = formulaNames[index] ? [new Table(name), new Table(formulaNames[index])] : [new Table(name)];
       const area = workbook.read(wanted[index], tables[0], tables[1]);
-      if (area.uncalculated > 0) rt.warn(uncalculatedFormulas(path, area.name, area.uncalculated));
+      const { blank = 0, zero = 0 } = area.uncalculated ?? {};
+      if (blank > 0) rt.warn(uncalculatedFormulas(path, area.name, blank));
+      if (zero > 0) rt.warn(placeholderResults(path, area.name, zero));
+      guardSheets(rt, path, area.isPart ? undefined : area.name);
+      noteLoaded(rt, area.name);
       rt.status(`Loaded '${area.name}' of '${path}' into table '${name}': ${tables[0].length} rows.`);
       return tables;
     });
@@ -57,7 +62,7 @@ function lister(what: string, list: (workbook: Spreadsheet) => string[]): Builti
       returns: "set",
       functionOnly: true,
     },
-    (rt, path) => list(openSpreadsheet(rt, path)),
+    (rt, path) => list(openedWorkbook(rt, path)),
   );
 }
 

@@ -3,6 +3,7 @@ import { optional, string } from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
 import { saveWorkbook } from "../../../formats/xlsx/write-workbook.js";
 import { checkSheetCount, nameList, tableList } from "../../tables/shared/name-list.js";
+import { beforeSaving } from "../shared/overwriting.js";
 
 export const tableSaveExcelFile = builtin(
   {
@@ -16,6 +17,7 @@ export const tableSaveExcelFile = builtin(
     if (!/\.xlsx$/i.test(path)) throw badArgument("file", "a name that ends in .xlsx", path);
     const activeSheet = activeName === "" ? 0 : sheetNames.indexOf(activeName);
     if (activeSheet < 0) throw badArgument("active sheet", "one of the sheet names", activeName);
+    beforeSaving(rt, path, sheetNames);
     saveWorkbook(rt, { path, tables, sheetNames, activeSheet });
     rt.status(`Saved '${path}' with ${tables.length} sheet${tables.length === 1 ? "" : "s"}.`);
   },

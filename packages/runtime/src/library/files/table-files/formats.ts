@@ -1,5 +1,6 @@
 import { Parser } from "htmlparser2";
 import { readJsonOutline, readJsonTable } from "../../../formats/json/read-table.js";
+import { warnOfRepeatedHeader } from "../../../formats/json/repeated-headers.js";
 import { jsonLines, type JsonShape } from "../../../formats/json/write-table.js";
 import { readHtmlTables } from "../../../formats/markup/html-table.js";
 import { readOutline } from "../../../formats/markup/outline.js";
@@ -19,6 +20,7 @@ const readHtml: TableReader = (rt, table, path, pattern) => {
   const from = text.indexOf(pattern?.[0] ?? "");
   const [found] = from < 0 ? [] : readHtmlTables(Parser, text, from, 1);
   if (found) table.replace(found.columns, found.widths, found.length);
+  return found !== undefined;
 };
 
 export const READERS = new Map<string, TableReader>([
@@ -46,8 +48,10 @@ export const writeXml2003: TableWriter = (rt, { tables, sheetNames, path, charac
 
 /** JSON is always UTF-8, and many readers refuse a byte-order mark. */
 function jsonWriter(shape: JsonShape): TableWriter {
-  return (rt, { tables, sheetNames, path }) =>
+  return (rt, { tables, sheetNames, path }) => {
+    if (shape !== "arrays") for (const table of tables) warnOfRepeatedHeader(rt, path, table);
     filesOf(rt).write(path, utf8Chunks(withLineEnds(rt, jsonLines(tables, shape, sheetNames))));
+  };
 }
 
 export const WRITERS = new Map<string, TableWriter>([

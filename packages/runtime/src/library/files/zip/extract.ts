@@ -43,7 +43,7 @@ export const zipExtractAll = builtin(
   },
   (rt, path, directory) => {
     const files = filesOf(rt);
-    const archive = new ZipArchive(path, files.read(path));
+    const archive = new ZipArchive(path, files.read(path), files);
     extract(files, archive, archive.entries, directory ?? withoutExtension(splitPath(path)[1]), ({ name }) => name);
   },
 );
@@ -57,7 +57,7 @@ export const zipExtractFiles = builtin(
   },
   (rt, path, names, directory) => {
     const files = filesOf(rt);
-    const archive = new ZipArchive(path, files.read(path));
+    const archive = new ZipArchive(path, files.read(path), files);
     const matchers = names.map((name) => nameMatcher(rt, name.replaceAll("\\", "/").replace(/^\.\//, "")));
     const entries = archive.entries.filter(
       ({ name }) => !name.endsWith("/") && matchers.some((matches) => matches(name)),
