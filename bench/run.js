@@ -16,6 +16,7 @@ const PARTS = [
   "sizes",
   "pipeline",
   "excel",
+  "exchange",
 ];
 const NEED_RIVALS = ["pipeline", "excel"];
 

@@ -4,6 +4,7 @@ import { build } from "esbuild";
 import { chapterFiles } from "./build/chapters.js";
 import { restoreConstants } from "./build/constants.js";
 import { EXTERNAL } from "./build/dependencies.js";
+import { buildEngines, ENGINES, enginesApart } from "./build/engines.js";
 import { helperDefinition } from "./build/helper.js";
 import { publishedNamespaces } from "./build/namespaces.js";
 import { markPure } from "./build/pure.js";
@@ -26,6 +27,7 @@ const ENTRIES = [
   "core",
   "system-variables",
   "all-workbooks",
+  ...ENGINES.map((name) => `with-${name}`),
   "ignored-lines",
 ];
 const runtimeEntries = [
@@ -62,6 +64,7 @@ const { outputFiles } = await build({
   plugins: [
     signatures,
     toolsApart,
+    enginesApart,
     publishedNamespaces,
     sharedKernel(entryPoints.map((entry) => entry.in)),
     withoutSummaries,
@@ -82,6 +85,6 @@ for (const [file, code] of files) {
   const isCommand = code.startsWith("#!");
   fs.writeFileSync(file, isCommand ? code : restoreConstants(markPure(code)), { mode: isCommand ? 0o755 : 0o644 });
 }
-await Promise.all([buildRunCompiler([signatures]), buildTools([signatures], define, lean)]);
+await Promise.all([buildRunCompiler([signatures]), buildTools([signatures], define, lean), buildEngines()]);
 
 if (process.argv.includes("--types")) await import("./build/types.js");

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import ExcelJS from "exceljs";
+import { strFromU8, unzipSync } from "fflate";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Project } from "../packages/cli/test/project.js";
@@ -34,6 +35,17 @@ test("stock writes a styled list of what to reorder", async () => {
   assert.equal(sheet.getColumn("G").values.slice(1), ["Order", 50, 6, 8]);
   assert.is(sheet.getCell("A1").font.bold, true);
   assert.is(sheet.getCell("A4").font.color.argb, "FFFF0000");
+});
+
+test("template fills a named table, a name and a new sheet, and the chart and formulas follow", () => {
+  const parts = unzipSync(run("template").saved("march.xlsx"));
+  assert.match(strFromU8(parts["xl/tables/table1.xml"]), 'ref="A5:D10"');
+  assert.match(strFromU8(parts["xl/charts/chart1.xml"]), "$D$6:$D$9");
+  assert.match(
+    strFromU8(parts["xl/worksheets/sheet1.xml"]),
+    /<v>45730<.*AVERAGE\(D6:D9\).*Engines.*<v>30.5<.*"A10".*Total/,
+  );
+  assert.match(strFromU8(parts["xl/worksheets/sheet2.xml"]), "<t>0046</t>");
 });
 
 test("timesheet pays for breaks, overtime and weekends", () => {

@@ -12,6 +12,8 @@ const SEEDS = {
   csv: 500,
   workbook: 100,
   ods: 200,
+  update: 100,
+  typed: 100,
   markup: 300,
   dates: 300,
   formats: 200,

@@ -7,9 +7,22 @@ import { formats } from "./targets/formats.js";
 import { markup } from "./targets/markup.js";
 import { ods } from "./targets/ods.js";
 import { source } from "./targets/source.js";
+import { typed } from "./targets/typed.js";
+import { update } from "./targets/update.js";
 import { workbook } from "./targets/workbook.js";
 
-export const targets: Record<string, Target> = { source, csv, workbook, ods, markup, dates, formats, builtins };
+export const targets: Record<string, Target> = {
+  source,
+  csv,
+  workbook,
+  update,
+  typed,
+  ods,
+  markup,
+  dates,
+  formats,
+  builtins,
+};
 
 export const caseOf = (target: string, seed: number): Case => targets[target](seeded(seed), seed);
 

@@ -2,6 +2,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { mapComment, type SourceMap } from "@b4pjs/transpiler/print/print.js";
 import { build } from "esbuild";
+import { engineImports } from "./engines.js";
 
 interface Compiled {
   readonly code: string;
@@ -20,7 +21,7 @@ export async function bundle({ code, map }: Compiled, output: string, allWorkboo
   const outfile = path.resolve(output);
   const { outputFiles } = await build({
     stdin: {
-      contents: code + (readsAll ? READ_ALL_WORKBOOKS : "") + mapComment(map),
+      contents: code + engineImports(code) + (readsAll ? READ_ALL_WORKBOOKS : "") + mapComment(map),
       resolveDir: path.dirname(outfile),
       sourcefile: outfile,
     },

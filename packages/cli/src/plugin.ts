@@ -4,6 +4,7 @@ import { B4PError } from "@b4pjs/runtime/errors/error.js";
 import { checkedOptions, COMPILE_OPTIONS } from "@b4pjs/transpiler/check-options.js";
 import type { CompileOptions } from "@b4pjs/transpiler/options.js";
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from "unplugin";
+import { engineImports } from "./engines.js";
 import { compileImport, importOptions } from "./import-file.js";
 import { writeDeclarations } from "./write-declarations.js";
 
@@ -40,7 +41,7 @@ function plugin({ dts, ...given }: PluginOptions = {}): UnpluginOptions {
           const all = importOptions(file, { ...options, filename, mapSource, sourceMap: "none" }, watch);
           const { code, map } = compileImport(file, all);
           if (dts) writeDeclarations(file, `${file}.d.ts`, all, dts === "strict");
-          return { code, map };
+          return { code: code + engineImports(code), map };
         } catch (error) {
           if (!(error instanceof B4PError)) throw error;
           // Thrown, it would crash webpack and make esbuild forget what to watch. Those two go on, and need a module.

@@ -10,6 +10,7 @@ import { LANGUAGE } from "./language.js";
 import { LOOKUPS } from "./lookups.js";
 import { MATH } from "./math.js";
 import { PIVOTS } from "./pivots.js";
+import { REPORTS } from "./reports.js";
 import { ROWS } from "./rows.js";
 import { SERIES } from "./series.js";
 import { TABLE_FILES } from "./table-files.js";
@@ -29,6 +30,7 @@ export const EXAMPLES: Examples = {
   ...LOOKUPS,
   ...MATH,
   ...PIVOTS,
+  ...REPORTS,
   ...ROWS,
   ...SERIES,
   ...TABLE_FILES,

@@ -9,12 +9,18 @@ import { decodeSniffed, decodeText, sniffEncoding, type Sniffed } from "./decode
 import { binaryKind, ZIP_SIGNATURE } from "./file-kind.js";
 import { findForeignWord } from "./foreign-text.js";
 
+const LOADED_BY: Record<string, string> = {
+  "a Parquet file": "Give the format PARQUET.",
+  "an Arrow file": "Give the format ARROW.",
+  "an SQLite database": "Use 'table load database'.",
+};
+
 /** The bytes of a file that is meant to hold text. */
 export function readTextBytes(rt: Runtime, path: string): Uint8Array {
   const bytes = filesOf(rt).read(path);
   const kind = binaryKind(bytes);
   if (!kind) return bytes;
-  const hint = startsWith(bytes, ZIP_SIGNATURE) ? "Load workbooks with 'table load excel file'." : undefined;
+  const hint = startsWith(bytes, ZIP_SIGNATURE) ? "Load workbooks with 'table load excel file'." : LOADED_BY[kind];
   throw unreadableFile(path, `it is ${kind}`, hint);
 }
 

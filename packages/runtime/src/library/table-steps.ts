@@ -145,6 +145,13 @@ export const TABLE_STEPS: Readonly<Record<string, readonly (readonly [RegExp, ..
     [/^(excel list|office document)/],
   ],
   "excel-save": [[/^save/, SAVES]],
+  "excel-update": [[/^update/, SAVES, { does: "saves", file: "new file" }]],
+  "data-files": [
+    [/^load/, { does: "loads query", file: "file", query: "query" }],
+    [/^save/, SAVES],
+    [/^set/, ...needs("columns")],
+  ],
+  reports: [[/./, ...needs("columns", "category column", "value columns")]],
   "file-search": [[/^directory listing/, makes()], [/./]],
   "file-system": [[/^directory create|existing$/], [/./, { does: "saves" }]],
   json: [[/save/, { does: "saves" }], [/./]],

@@ -1,14 +1,19 @@
 // Reads the start of a data file with the runtime's own readers, so that its headers are those that a run would see.
 
 import { B4PError } from "@b4pjs/runtime/errors/error.js";
+import { readArrow } from "@b4pjs/runtime/formats/arrow/read.js";
 import { loadCsv } from "@b4pjs/runtime/formats/csv/load.js";
 import { sniffEncoding, toUtf8 } from "@b4pjs/runtime/formats/decode.js";
 import { ZIP_SIGNATURE } from "@b4pjs/runtime/formats/file-kind.js";
 import type { XmlListener } from "@b4pjs/runtime/formats/markup/scan.js";
+import { readParquet } from "@b4pjs/runtime/formats/parquet/read.js";
+import { readDatabase } from "@b4pjs/runtime/formats/sqlite/database.js";
+import { queryDatabase } from "@b4pjs/runtime/formats/sqlite/query.js";
 import { openSpreadsheet } from "@b4pjs/runtime/formats/workbooks/open.js";
 import { OfficePackage } from "@b4pjs/runtime/formats/xlsx/package.js";
 import { readArea } from "@b4pjs/runtime/formats/xlsx/read-sheet.js";
 import { Workbook } from "@b4pjs/runtime/formats/xlsx/workbook.js";
+import { filesOf } from "@b4pjs/runtime/host/capabilities.js";
 import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
 import { READERS } from "@b4pjs/runtime/library/files/table-files/formats.js";
 import { Runtime } from "@b4pjs/runtime/run/runtime.js";
@@ -29,6 +34,10 @@ const HEAD_BYTES = 1 << 17;
 const MOST_WHOLE_BYTES = 1 << 20;
 const MOST_WORKBOOK_BYTES = 1 << 28;
 const MOST_CUTS = 20;
+const HEADER_READERS = new Map([
+  ["parquet", readParquet],
+  ["arrow", readArrow],
+]);
 
 type Reader = (rt: Runtime, table: Table, path: string) => void;
 
@@ -109,13 +118,28 @@ function sheetRows(file: DataFile, path: string, sheet: string | number): string
   return head?.length === 0 && file.size <= MOST_WHOLE_BYTES ? load(bytes, path, readWhole) : head;
 }
 
+/** A small file is read whole, which gives samples of its cells too. */
+function headerReader({ size }: DataFile, format: string, selection: DataRequest["selection"]): Reader | undefined {
+  const read = size > MOST_WHOLE_BYTES ? HEADER_READERS.get(format.toLowerCase()) : undefined;
+  return read && ((rt, table, name) => read(table, name, filesOf(rt).read(name), selection, false));
+}
+
+/** The query is only prepared, since running it could take any time. */
+const queryHeaders =
+  (query: string): Reader =>
+  (rt, table, name) =>
+    queryDatabase(table, readDatabase(filesOf(rt), name), query, undefined);
+
 /** Undefined for a file that cannot be read, or whose headers only the whole of it would tell. */
 export function firstRows(
   file: DataFile,
-  { path, sheet, format = "csv", selection }: DataRequest,
+  { path, sheet, query, format = "csv", selection }: DataRequest,
 ): FirstRows | undefined {
   const found = (rows: string[][] | undefined, isOpen = false): FirstRows | undefined => rows && { rows, isOpen };
   if (sheet !== undefined) return found(sheetRows(file, path, sheet));
+  const readHeaders = query === undefined ? headerReader(file, format, selection) : queryHeaders(query);
+  if (readHeaders)
+    return file.size > MOST_WORKBOOK_BYTES ? undefined : found(load(file.read(file.size), path, readHeaders));
   const reader = READERS.get(format.toLowerCase());
   if (reader) {
     const read: Reader = (rt, table, name) => reader(rt, table, name, selection?.length ? [...selection] : undefined);

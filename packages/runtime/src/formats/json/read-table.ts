@@ -10,11 +10,11 @@ import { JsonContainer, JsonParser, type Json } from "./parse.js";
 import { fromJson } from "./values.js";
 
 /** One document follows another, each on a line of its own or, as jq prints them, starting at the margin. */
-const isJsonLines = (path: string, text: string): boolean =>
+export const isJsonLines = (path: string, text: string): boolean =>
   (/\.(jsonl|ndjson)$/i.test(path) && /^\s*\{/.test(text)) ||
   /^\s*[[{].*[\]}]\s*[\r\n]\s*[[{]|[\r\n][\]}]\r?\n[[{]/.test(text);
 
-function jsonText(json: Json): string {
+export function jsonText(json: Json): string {
   if (!(json instanceof JsonContainer)) return json instanceof Numeral ? json.text : JSON.stringify(json);
   const { names, values } = json;
   const parts = values.map((value, at) => (names ? `${JSON.stringify(names[at])}:` : "") + jsonText(value)).join(",");
@@ -70,7 +70,8 @@ export function readJsonTable(rt: Runtime, table: Table, path: string, text: str
     if (json instanceof JsonContainer) {
       // There is no doubt which rows are meant, so nothing speaks against keeping it.
       if (isLines) return jsonText(json);
-      const hint = "Load it as JSON or with 'variable load', or give a text that stands before the array you mean.";
+      const hint =
+        "Load it as JSON RECORDS or with 'variable load', or give a text that stands before the array you mean.";
       throw unreadableFile(path, "an array or object stands where a table cell must be", hint);
     }
     return json instanceof Numeral ? withoutExponent(json.text) : String(json ?? "");

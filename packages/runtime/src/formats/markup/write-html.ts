@@ -1,6 +1,8 @@
 import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
-import { sheetStyleOf, SIDES, type CellStyle, type SheetStyle } from "../style/style.js";
+import { chartsAsSvg } from "../reports/chart-svg.js";
+import { conditionsNow, type Look } from "../reports/conditions-now.js";
+import { sheetStyleOf, SIDES, type Axis, type CellStyle, type SheetStyle } from "../style/style.js";
 import { CellTyper } from "../xlsx/cell-content.js";
 import { Numbering } from "../xlsx/write-styles.js";
 import { attributeText, escapeMarkup } from "./escape.js";
@@ -54,12 +56,46 @@ function declarations(style: CellStyle, isNumber: boolean): string {
     .join("");
 }
 
+function lookCss({ style, bar }: Look): string {
+  const [color, length] = bar ?? [];
+  return (
+    declarations(style, false) + (bar ? `background-image:linear-gradient(90deg,#${color}99 ${length}%,#0000 0);` : "")
+  );
+}
+
+type Merge = { rowspan: number; colspan: number } | "hidden";
+
+/** Hidden rows and columns take no room, so they are not spanned. */
+function mergesByCell({ length, columns: { length: width } }: Table, style: SheetStyle): Map<number, Merge> {
+  const merges = new Map<number, Merge>();
+  for (const { firstRow, lastRow, firstColumn, lastColumn } of style.report?.merged ?? []) {
+    const lines = (first: number, last: number): number[] =>
+      Array.from({ length: last - first + 1 }, (_, at) => first + at);
+    const [rows, columns] = [
+      lines(firstRow, Math.min(lastRow, length - 1)),
+      lines(firstColumn, Math.min(lastColumn, width - 1)),
+    ];
+    if (rows.length === 0 || columns.length === 0) continue;
+    for (const row of rows) for (const column of columns) merges.set(row * width + column, "hidden");
+    const shown = (all: number[], axis: Axis): number => all.filter((line) => !axis.isHidden(line)).length || 1;
+    merges.set(firstRow * width + firstColumn, {
+      rowspan: shown(rows, style.rows),
+      colspan: shown(columns, style.columns),
+    });
+  }
+  return merges;
+}
+
 function* tableLines(typer: CellTyper, classes: Numbering, table: Table, style: SheetStyle): Iterable<string> {
   const { rows, columns } = style;
   const styleAt = style.resolve(table);
   const names = new Map<string, string | undefined>();
+  const lookAt = conditionsNow(table, style.report?.conditions ?? [], typer);
+  const merges = mergesByCell(table, style);
 
   function cell(row: number, column: number): string {
+    const spans = merges.get(row * table.columns.length + column);
+    if (spans === "hidden") return "";
     const number = styleAt(row, column);
     const own = style.styles[number];
     const text = table.text(row, column);
@@ -75,7 +111,14 @@ function* tableLines(typer: CellTyper, classes: Numbering, table: Table, style: 
     }
     const tag = row === 0 ? "th" : "td";
     const content = escapeMarkup(text).replaceAll("\n", LINE_BREAK);
-    return `<${tag}${attributeText({ class: names.get(key), title: own.comment })}>${content}</${tag}>`;
+    const look = lookAt(row, column);
+    const attributes = {
+      class: names.get(key),
+      title: own.comment,
+      ...spans,
+      style: (look && lookCss(look)) || undefined,
+    };
+    return `<${tag}${attributeText(attributes)}>${content}</${tag}>`;
   }
 
   yield "<table>";
@@ -116,6 +159,7 @@ export function* htmlLines(
   for (const [index, body] of bodies.entries()) {
     if (headings) yield `<h2>${escapeMarkup(headings[index])}</h2>`;
     yield* body();
+    for (const svg of chartsAsSvg(rt, tables[index])) yield `<p>${svg}</p>`;
   }
   yield* ["</body>", "</html>"];
 }

@@ -1,5 +1,6 @@
 import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
+import type { Report } from "../reports/report.js";
 import type { CellRange } from "../xlsx/cell-address.js";
 
 export const SIDES = ["left", "right", "top", "bottom"] as const;
@@ -72,6 +73,7 @@ export class SheetStyle {
   base = 0;
   filterRow: number | undefined = undefined;
   gridlines: boolean | undefined = undefined;
+  report: Report | undefined = undefined;
   private readonly numbers = new Map([["{}", 0]]);
   private readonly overlays: Map<number, number>[] = [];
 

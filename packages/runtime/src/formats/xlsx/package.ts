@@ -37,8 +37,8 @@ function* inSmallPieces(chunks: Iterable<Uint8Array>): Iterable<Uint8Array> {
 
 /** An Office Open XML file: a zip archive of XML parts that name each other in relationships. */
 export class OfficePackage {
-  private readonly archive: ZipArchive;
-  private readonly parts: Map<string, ZipEntry>;
+  protected readonly archive: ZipArchive;
+  protected readonly parts: Map<string, ZipEntry>;
 
   constructor(
     readonly path: string,

@@ -13,11 +13,13 @@ export function unescapeCellText(text: string): string {
 
 const escapeUnit = (unit: string): string => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
 
+export const escapeCellText = (text: string): string =>
+  text.replace(/_(?=x[\da-fA-F]{4})|\r/g, escapeUnit).replace(FORBIDDEN_IN_XML, escapeUnit);
+
 /** A `t` element. */
 export function textElement(text: string): string {
   if (/^[a-zA-Z\d][a-zA-Z\d .,-]*$/.test(text) && !text.endsWith(" ")) return `<t>${text}</t>`;
-  const escaped = text.replace(/_(?=x[\da-fA-F]{4})|\r/g, escapeUnit).replace(FORBIDDEN_IN_XML, escapeUnit);
-  return `<t xml:space="preserve">${escapeMarkup(escaped)}</t>`;
+  return `<t xml:space="preserve">${escapeMarkup(escapeCellText(text))}</t>`;
 }
 
 /** Gathers the text of a shared or inline string: its runs, without the phonetic ones. */

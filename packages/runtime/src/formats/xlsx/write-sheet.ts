@@ -8,6 +8,7 @@ import { neededWidth, widestRows } from "./column-width.js";
 import { RELATIONSHIP, SPREADSHEET, XML_DECLARATION } from "./namespaces.js";
 import { CellWriter, type SharedParts } from "./write-cells.js";
 import type { Comment } from "./write-comments.js";
+import { reportElements } from "./write-report.js";
 
 /** In digits, as Excel shows widths: that of a column without an entry, and that of a styled one. */
 const [NATURAL_WIDTH, DEFAULT_WIDTH] = [8, 10];
@@ -16,8 +17,13 @@ const MARGIN = 0.71;
 const MAX_WIDTH = 255;
 const DEFAULT_HEIGHT = 15;
 
+/** The ids of a sheet's relationships, by their types. */
+export const SHEET_LINKS = { comments: "rId1", vmlDrawing: "rId2", drawing: "rId3", table: "rId4" };
+
 /** The cells under a sheet's filter buttons, as in A1:F20. */
-export function filterRange(table: Table, { filterRow }: SheetStyle): string | undefined {
+export function filterRange(table: Table, { filterRow, report }: SheetStyle): string | undefined {
+  // A named table has buttons of its own.
+  if (report?.excelTable) return undefined;
   if (filterRow === undefined || filterRow >= table.length || table.columns.length === 0) return undefined;
   return `A${filterRow + 1}:${columnLetters(table.columns.length - 1)}${table.length}`;
 }
@@ -33,7 +39,10 @@ export class SheetWriter {
     private readonly table: Table,
     private readonly style: SheetStyle,
   ) {
-    this.styleAt = style.resolve(table);
+    const styleAt = style.resolve(table);
+    // A named table's headers must be texts, even those that look like numbers.
+    const header = style.report?.excelTable && style.numberOf({ type: "string" });
+    this.styleAt = header ? (row, column) => style.overlay(styleAt(row, column), row === 0 ? header : 0) : styleAt;
     this.cells = new CellWriter(this.sink, shared, table, style, this.styleAt);
     this.styledColumns = [...style.columns.lines.keys()]
       .filter((column) => column < EXCEL_COLUMNS)
@@ -64,7 +73,13 @@ export class SheetWriter {
     for (const row of rowsBelow.sort((a, b) => a - b)) this.writeRow(row);
     const ref = filterRange(table, style);
     sink.text(`</sheetData>${ref ? element("autoFilter", { ref }) : ""}`);
-    sink.text(`${this.comments.length > 0 ? '<legacyDrawing r:id="rId2"/>' : ""}</worksheet>`);
+    const { report } = style;
+    if (report) sink.text(reportElements(report, table, this.shared.styles));
+    if (report?.charts.length) sink.text(element("drawing", { "r:id": SHEET_LINKS.drawing }));
+    if (this.comments.length > 0) sink.text(element("legacyDrawing", { "r:id": SHEET_LINKS.vmlDrawing }));
+    if (report?.excelTable)
+      sink.text(element("tableParts", { count: 1 }, element("tablePart", { "r:id": SHEET_LINKS.table })));
+    sink.text("</worksheet>");
     yield sink.take();
   }
 

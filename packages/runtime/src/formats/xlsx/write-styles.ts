@@ -47,6 +47,7 @@ export class StyleSheet {
   private readonly borders = new Numbering();
   private readonly numberFormats = new Numbering();
   private readonly cellFormats = new Numbering();
+  private readonly conditionalFormats = new Numbering();
 
   constructor() {
     this.numberOf({});
@@ -76,6 +77,19 @@ export class StyleSheet {
     return this.cellFormats.numberOf(element("xf", { ...attributes, ...applied }, alignment));
   }
 
+  /** A conditional format says only what it changes. */
+  conditionalNumberOf({ boldface, italic, underscore, textColor, fillColor }: CellStyle): number {
+    const effect = (name: string, isOn: boolean | undefined, off: string): string =>
+      isOn === undefined ? "" : element(name, { val: !isOn && off });
+    const face =
+      effect("b", boldface, "0") +
+      effect("i", italic, "0") +
+      effect("u", underscore, "none") +
+      color("color", textColor);
+    const fill = fillColor ? patternFill("solid", color("fgColor", fillColor) + color("bgColor", fillColor)) : "";
+    return this.conditionalFormats.numberOf(element("dxf", {}, (face && element("font", {}, face)) + fill));
+  }
+
   get size(): number {
     return this.cellFormats.numbers.size;
   }
@@ -92,6 +106,7 @@ export class StyleSheet {
       '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>',
       this.cellFormats.listAs("cellXfs"),
       '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>',
+      this.conditionalFormats.numbers.size > 0 ? this.conditionalFormats.listAs("dxfs") : "",
     ].join("");
   }
 }

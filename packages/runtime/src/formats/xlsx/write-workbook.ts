@@ -4,20 +4,30 @@ import { filesOf } from "../../host/capabilities.js";
 import type { Runtime } from "../../run/runtime.js";
 import type { Table } from "../../tables/table.js";
 import { element, escapeMarkup } from "../markup/escape.js";
+import type { Report } from "../reports/report.js";
 import { sheetStyleOf } from "../style/style.js";
 import { utf8Chunks } from "../write-text.js";
 import { saveZip, type ZipInput } from "../zip/write.js";
 import { CellTyper, checkSheets } from "./cell-content.js";
 import { PACKAGE, RELATIONSHIP, SPREADSHEET, XML_DECLARATION } from "./namespaces.js";
 import { textElement } from "./strings.js";
-import { commentBoxesPart, commentsPart } from "./write-comments.js";
-import { filterRange, SheetWriter } from "./write-sheet.js";
+import { ChartWriter, drawingPart } from "./write-charts.js";
+import { commentBoxesPart, commentsPart, type Comment } from "./write-comments.js";
+import { excelTablePart } from "./write-report.js";
+import { filterRange, SHEET_LINKS, SheetWriter } from "./write-sheet.js";
 import type { SharedParts } from "./write-cells.js";
 import { Numbering, StyleSheet } from "./write-styles.js";
 
 const MAX_STYLES = 65_490;
 const OFFICE_TYPE = "application/vnd.openxmlformats-officedocument";
 const PACKAGE_TYPE = "application/vnd.openxmlformats-package";
+
+const ATTACHMENT_TYPES: Record<string, string> = {
+  comments: "spreadsheetml.comments",
+  table: "spreadsheetml.table",
+  drawing: "drawing",
+  chart: "drawingml.chart",
+};
 
 interface WorkbookRequest {
   readonly path: string;
@@ -28,11 +38,13 @@ interface WorkbookRequest {
 
 const sheetPart = (index: number): string => `worksheets/sheet${index + 1}.xml`;
 
-/** They are numbered rId1, rId2 and so on. */
-function relationships(...targets: [type: string, target: string][]): string {
-  const list = targets.map(([type, Target], index) =>
+type Link = [type: string, target: string, id?: string];
+
+/** Those without an id are numbered rId1, rId2 and so on. */
+function relationships(...targets: Link[]): string {
+  const list = targets.map(([type, Target, id], index) =>
     element("Relationship", {
-      Id: `rId${index + 1}`,
+      Id: id ?? `rId${index + 1}`,
       Type: type.includes(":") ? type : `${RELATIONSHIP}/${type}`,
       Target,
     }),
@@ -40,7 +52,7 @@ function relationships(...targets: [type: string, target: string][]): string {
   return element("Relationships", { xmlns: `${PACKAGE}/relationships` }, list.join(""));
 }
 
-function contentTypes(sheetCount: number, commentParts: readonly string[]): string {
+function contentTypes(sheetCount: number, attached: readonly [part: string, type: string][]): string {
   const override = (part: string, type: string): string =>
     element("Override", { PartName: `/xl/${part}`, ContentType: `${OFFICE_TYPE}.spreadsheetml.${type}+xml` });
   const list = [
@@ -52,7 +64,9 @@ function contentTypes(sheetCount: number, commentParts: readonly string[]): stri
     override("styles.xml", "styles"),
     override("sharedStrings.xml", "sharedStrings"),
     ...Array.from({ length: sheetCount }, (_, index) => override(sheetPart(index), "worksheet")),
-    ...commentParts.map((part) => override(part, "comments")),
+    ...attached.map(([part, type]) =>
+      element("Override", { PartName: `/xl/${part}`, ContentType: `${OFFICE_TYPE}.${type}+xml` }),
+    ),
   ];
   return element("Types", { xmlns: `${PACKAGE}/content-types` }, list.join(""));
 }
@@ -96,6 +110,31 @@ function* sharedStringsPart({ numbers }: Numbering): Iterable<string> {
   yield "</sst>";
 }
 
+/** The parts that belong to one sheet. */
+function* attachments(
+  shared: SharedParts,
+  table: Table,
+  sheetName: string,
+  number: number,
+  report: Report | undefined,
+  comments: readonly Comment[],
+): Iterable<{ type: string; name: string; xml: string }> {
+  if (comments.length > 0) {
+    yield { type: "comments", name: `comments${number}.xml`, xml: commentsPart(comments) };
+    yield { type: "vmlDrawing", name: `drawings/vmlDrawing${number}.vml`, xml: commentBoxesPart(comments) };
+  }
+  if (report?.excelTable)
+    yield { type: "table", name: `tables/table${number}.xml`, xml: excelTablePart(shared.path, report, table, number) };
+  if (!report?.charts.length) return;
+  const names = report.charts.map((_, index) => `charts/chart${number}_${index + 1}.xml`);
+  for (const [index, chart] of report.charts.entries()) {
+    yield { type: "chart", name: names[index], xml: new ChartWriter(chart, table, sheetName, shared.typer).part() };
+  }
+  yield { type: "drawing", name: `drawings/drawing${number}.xml`, xml: drawingPart(report.charts, table) };
+  const links = names.map((name): Link => ["chart", `../${name}`]);
+  yield { type: "relationships", name: `drawings/_rels/drawing${number}.xml.rels`, xml: relationships(...links) };
+}
+
 /** Lazily and in this order, because writing the sheets is what collects the strings, styles and comments. */
 function* parts(rt: Runtime, request: WorkbookRequest): Iterable<ZipInput> {
   const { path, tables, activeSheet } = request;
@@ -107,7 +146,7 @@ function* parts(rt: Runtime, request: WorkbookRequest): Iterable<ZipInput> {
     strings: new Numbering(),
     styles: new StyleSheet(),
   };
-  const commentParts: string[] = [];
+  const overrides: [part: string, type: string][] = [];
 
   const properties = `${PACKAGE}/relationships/metadata/core-properties`;
   yield part("_rels/.rels", relationships(["officeDocument", "xl/workbook.xml"], [properties, "docProps/core.xml"]));
@@ -123,22 +162,32 @@ function* parts(rt: Runtime, request: WorkbookRequest): Iterable<ZipInput> {
     const writer = new SheetWriter(shared, table, sheetStyleOf(rt, table));
     const chunks = writer.chunks(index === activeSheet, progress(rt, `Saving ${path}`, table.length));
     yield { name: `xl/${sheetPart(index)}`, updated, chunks };
-    if (writer.comments.length === 0) continue;
-    const [comments, boxes] = [`comments${index + 1}.xml`, `drawings/vmlDrawing${index + 1}.vml`];
-    commentParts.push(comments);
-    yield part(`xl/${comments}`, commentsPart(writer.comments));
-    yield part(`xl/${boxes}`, commentBoxesPart(writer.comments));
-    const related = relationships(["comments", `../${comments}`], ["vmlDrawing", `../${boxes}`]);
-    yield part(`xl/worksheets/_rels/sheet${index + 1}.xml.rels`, related);
+    const links: Link[] = [];
+    for (const { type, name, xml } of attachments(
+      shared,
+      table,
+      request.sheetNames[index],
+      index + 1,
+      sheetStyleOf(rt, table).report,
+      writer.comments,
+    )) {
+      yield part(`xl/${name}`, xml);
+      if (type in ATTACHMENT_TYPES) overrides.push([name, ATTACHMENT_TYPES[type]]);
+      if (type in SHEET_LINKS) links.push([type, `../${name}`, SHEET_LINKS[type as keyof typeof SHEET_LINKS]]);
+    }
+    if (links.length > 0) yield part(`xl/worksheets/_rels/sheet${index + 1}.xml.rels`, relationships(...links));
   }
 
   if (shared.styles.size > MAX_STYLES) throw unsavable(path, `Excel holds at most ${MAX_STYLES} different cell styles`);
   yield { name: "xl/sharedStrings.xml", updated, chunks: utf8Chunks(sharedStringsPart(shared.strings)) };
   yield part("xl/styles.xml", element("styleSheet", { xmlns: SPREADSHEET }, shared.styles.content()));
-  yield part("[Content_Types].xml", contentTypes(tables.length, commentParts));
+  yield part("[Content_Types].xml", contentTypes(tables.length, overrides));
 }
 
 export function saveWorkbook(rt: Runtime, request: WorkbookRequest): void {
   checkSheets(request.path, request.tables, request.sheetNames);
+  const names = request.tables.flatMap((table) => sheetStyleOf(rt, table).report?.excelTable?.name.toLowerCase() ?? []);
+  const repeated = names.find((name, index) => names.indexOf(name) < index);
+  if (repeated) throw unsavable(request.path, `two Excel tables are named '${repeated}'`);
   saveZip(filesOf(rt), request.path, parts(rt, request), 1);
 }

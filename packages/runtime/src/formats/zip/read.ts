@@ -79,8 +79,7 @@ export class ZipArchive {
 
   /** The entry must have been reserved. It cannot expand beyond the size that it declares. */
   *chunks(entry: ZipEntry): Iterable<Uint8Array> {
-    const start = entry.offset + 30 + this.uint(entry.offset + 26, 2) + this.uint(entry.offset + 28, 2);
-    const packed = this.bytes.subarray(start, start + entry.packedSize);
+    const packed = this.packed(entry);
     const whole = entry.method === DEFLATED && entry.size <= MOST_AT_ONCE && this.host.inflate?.(packed, entry.size);
     if (whole) {
       const crc = this.host.checksum?.(whole, 0) ?? ~updateCrc(-1, whole) >>> 0;
@@ -105,6 +104,18 @@ export class ZipArchive {
       }
     }
     if (size !== entry.size || ~crc >>> 0 !== entry.crc) throw this.damaged(`'${entry.name}'`);
+  }
+
+  /** The entry as it lies in the archive, for copying to another. Undefined unless it is plainly deflated. */
+  deflated(entry: ZipEntry): Uint8Array | undefined {
+    const packed = this.packed(entry);
+    const isWhole = packed.length === entry.packedSize && startsWith(this.bytes, ZIP_SIGNATURE, entry.offset);
+    return isWhole && entry.method === DEFLATED && !entry.isEncrypted ? packed : undefined;
+  }
+
+  private packed({ offset, packedSize }: ZipEntry): Uint8Array {
+    const start = offset + 30 + this.uint(offset + 26, 2) + this.uint(offset + 28, 2);
+    return this.bytes.subarray(start, start + packedSize);
   }
 
   private findDirectory(): { end: number; count: number; size: number; offset: number } {

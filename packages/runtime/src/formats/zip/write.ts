@@ -13,6 +13,8 @@ export interface ZipInput {
   readonly name: string;
   readonly updated: Date;
   readonly chunks: Iterable<Uint8Array>;
+  /** Present if the chunks are deflated already. */
+  readonly deflatedFrom?: { readonly size: number; readonly crc: number };
 }
 
 /** Zip times reach from 1980 to 2099. */
@@ -58,6 +60,13 @@ function* addNatively(
   file.ondata!(null, Uint8Array.of(3, 0), true);
 }
 
+function addDeflated(zip: Zip, { name, updated, chunks, deflatedFrom }: ZipInput): void {
+  const file: ZipInputFile = { filename: name, mtime: withinZipTime(updated), compression: DEFLATED, ...deflatedFrom! };
+  zip.add(file);
+  for (const chunk of chunks) file.ondata!(null, chunk as Uint8Array<ArrayBuffer>, false);
+  file.ondata!(null, new Uint8Array(0), true);
+}
+
 function* zipChunks(files: FileSystem, path: string, inputs: Iterable<ZipInput>, level: 1 | 6): Iterable<Uint8Array> {
   const ready: Uint8Array[] = [];
   let [count, written] = [0, 0];
@@ -77,8 +86,13 @@ function* zipChunks(files: FileSystem, path: string, inputs: Iterable<ZipInput>,
     }
   }
   const add = files.deflate ? addNatively : addPortably;
-  for (const { name, updated, chunks } of inputs) {
-    check(++count <= MAX_ENTRIES);
+  for (const input of inputs) {
+    const { name, updated, chunks, deflatedFrom } = input;
+    check(++count <= MAX_ENTRIES && (deflatedFrom?.size ?? 0) < MAX_BYTES);
+    if (deflatedFrom) {
+      addDeflated(zip, input);
+      continue;
+    }
     for (const pause of add(zip, name, withinZipTime(updated), stepsOf(chunks), level, files)) {
       void pause;
       yield* ready.splice(0);

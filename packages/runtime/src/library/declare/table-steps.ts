@@ -30,6 +30,7 @@ export type TableStep = {
   | { readonly does: "fills"; readonly rows: string }
   | { readonly does: "loads"; readonly file: string; readonly format: string; readonly selection: string }
   | { readonly does: "loads sheets"; readonly file: string; readonly sheets: string }
+  | { readonly does: "loads query"; readonly file: string; readonly query: string }
   /** Without `file` it may change any file, or the working directory. */
   | { readonly does: "saves"; readonly file?: string }
   /** With one of these words among its arguments, a missing header or row is no longer an error. */

@@ -2,7 +2,8 @@
 // read their arguments with.
 import { DEFAULT_SETTINGS } from "../../tables/table.js";
 import type { Parameter } from "../declare/parameters.js";
-import { border, SETTERS } from "../files/style/attributes.js";
+import { CHART_SETTINGS } from "../files/reports/charts.js";
+import { border, CONDITIONAL_ATTRIBUTES, SETTERS } from "../files/style/attributes.js";
 import { OPTIONS as WIDTH_OPTIONS } from "../files/style/auto-width.js";
 import { color } from "../files/colors/palette.js";
 import { ATTRIBUTES as THEME_ATTRIBUTES, SLATE, STRIPE_ROWS } from "../files/themes/theme.js";
@@ -67,6 +68,12 @@ export function namedSettings(): Note<Settings>[] {
   return [
     [/^table style auto width/, /attribute/, single(Object.values(WIDTH_OPTIONS).map(declared))],
     [/^table style theme/, /attribute/, single(themeSettings())],
+    [
+      /^table style condition/,
+      /attribute/,
+      single(CONDITIONAL_ATTRIBUTES.map((name) => declared(SETTERS.get(name)!.type(name)))),
+    ],
+    [/^table add chart/, /attribute/, single(Object.values(CHART_SETTINGS).map(declared))],
     [/^table style/, /attribute/, single([...SETTERS].map(([name, { type }]) => declared(type(name))))],
     [/^table configure/, /setting/, single(tableSettings())],
     [/^table summarize/, /attributes/, pairs(Object.keys(READERS).map(summarySetting))],

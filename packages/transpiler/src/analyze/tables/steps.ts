@@ -21,6 +21,8 @@ export interface DataRequest {
   readonly path: string;
   /** For a workbook. */
   readonly sheet?: string | number;
+  /** For a database. */
+  readonly query?: string;
   readonly format?: string;
   readonly selection?: readonly string[];
 }
@@ -173,6 +175,12 @@ export class StepsOfCall {
             file?.at ?? at,
           );
         });
+      }
+      case "loads query": {
+        const [file] = this.parts(step.file);
+        const [path, query] = [nameIn(file), nameIn(this.parts(step.query)[0])];
+        const isKnown = path !== undefined && query !== undefined;
+        return this.make(undefined, () => tableOf(isKnown ? tables.peek({ path, query }) : undefined, file?.at ?? at));
       }
       case "saves":
         return this.call.args.length > 0 ? tables.noteSaved(step.file && nameIn(this.parts(step.file)[0])) : undefined;

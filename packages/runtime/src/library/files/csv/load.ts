@@ -11,7 +11,7 @@ import { Table } from "../../../tables/table.js";
 export type TableReader = (rt: Runtime, table: Table, path: string, selection: string[] | undefined) => boolean | void;
 
 /** The formats that need more than this chapter's code. */
-export const RICH_FORMATS = "html|xml|json|excel";
+export const RICH_FORMATS = "html|xml|json|excel|parquet|arrow";
 
 /** How other formats start. A header such as [Date] or <5 kg is none of them. */
 const FIRST_CELLS = [
@@ -29,7 +29,9 @@ export function separatorIn(format: string, names: string): string {
 function csvReader(format: string, convertsCommas: boolean): TableReader {
   const isPlainText = /^(text|\r?\n)$/i.test(format);
   const isDetected = isPlainText || /^(csv|\?)$/i.test(format);
-  const separator = isDetected ? undefined : separatorIn(format, "CSV, TEXT, HTML, FULL HTML, XML, JSON, JSON TABLE");
+  const separator = isDetected
+    ? undefined
+    : separatorIn(format, "CSV, TEXT, HTML, FULL HTML, XML, JSON, JSON TABLE, JSON RECORDS, PARQUET, ARROW");
   const readsDecimalCommas = convertsCommas && !isPlainText;
   return (rt, table, path) => {
     loadCsv(rt, table, path, { separator, isPlainText, readsDecimalCommas });
@@ -42,12 +44,12 @@ function csvReader(format: string, convertsCommas: boolean): TableReader {
 export function tableLoader(
   convertsCommas: boolean,
   readers?: ReadonlyMap<string, TableReader>,
-  traits?: Pick<Declaration, "standsIn">,
+  traits?: Pick<Declaration, "standsIn" | "addedWords">,
 ): Builtin {
   return builtin(
     {
       name: convertsCommas ? "table load" : "table load unchanged",
-      summary: `Loads a CSV, text, HTML, XML or JSON file${convertsCommas ? "" : ", keeping decimal commas"}.`,
+      summary: `Loads a CSV, text, HTML, XML, JSON, Parquet or Arrow file${convertsCommas ? "" : ", keeping decimal commas"}.`,
       parameters: [string("table"), string("file"), optional(string("format"), "CSV"), optional(strings("selection"))],
       returns: "boolean",
       standsIn: readers ? undefined : { argument: 2, unless: RICH_FORMATS },

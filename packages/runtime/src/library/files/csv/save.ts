@@ -2,6 +2,7 @@ import { misnamedFile } from "../../../errors/catalogue/warnings.js";
 import { progress } from "../../../host/console/progress.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { oneOf, optional, string } from "../../declare/parameters.js";
+import type { Traits } from "../../declare/signature.js";
 import { badCall } from "../../../errors/argument.js";
 import { csvChunks } from "../../../formats/csv/write.js";
 import { characterSetNamed, type CharacterSet } from "../../../formats/character-sets.js";
@@ -34,6 +35,7 @@ export const saveOptions = [
 function cureFor(path: string, separator: string, { columns }: Table): string | undefined {
   const ending = /\.(json|html?|xml|parquet|arrow|sqlite|tsv)$/i.exec(path)?.[1].toUpperCase();
   if (ending === "TSV") return separator !== "\t" && columns.length > 1 ? "the format tab" : undefined;
+  if (ending === "SQLITE") return "'table save database'";
   return ending && `the format ${{ JSON: "JSON objects", HTM: "HTML", XML: "EXCEL" }[ending] ?? ending}`;
 }
 
@@ -45,7 +47,7 @@ export function csvWriter(format: string, decimals: Decimals, option: string): T
       ? undefined
       : separatorIn(
           /^(csv|local)$/i.test(format) ? locale.listSeparator : format,
-          "CSV, LOCAL, TEXT, HTML, EXCEL, JSON arrays, JSON objects, JSON lean",
+          "CSV, LOCAL, TEXT, HTML, EXCEL, JSON arrays, JSON objects, JSON lean, JSON RECORDS, JSON LINES, PARQUET, ARROW",
         );
     // Lines that a script has put together itself may be of any format.
     const cure =
@@ -77,14 +79,19 @@ export function save(
 }
 
 /** Without `writers`, by lower-case format, this is the lighter twin that knows only CSV and plain text. */
-export function tableSaver(decimals: Decimals, writers?: ReadonlyMap<string, TableWriter>): Builtin {
+export function tableSaver(
+  decimals: Decimals,
+  writers?: ReadonlyMap<string, TableWriter>,
+  addedWords?: Traits["addedWords"],
+): Builtin {
   const suffix = { point: "", comma: " with decimal comma", local: " with local decimal separator" }[decimals];
   return builtin(
     {
       name: `table save${suffix}`,
-      summary: `Saves a table as CSV, text, HTML, Excel 2003 XML or JSON${suffix && `,${suffix} in CSV`}.`,
+      summary: `Saves a table as CSV, text, HTML, Excel 2003 XML, JSON, Parquet or Arrow${suffix && `,${suffix} in CSV`}.`,
       parameters: [tableList("table"), string("file"), ...saveOptions],
       returns: "boolean",
+      addedWords,
       standsIn: writers ? undefined : { argument: 2, unless: RICH_FORMATS },
     },
     (rt, tables, path, format, characterSet, option) =>

@@ -124,6 +124,9 @@ export const SETTERS = new Map<string, Setter>([
   ["gridlines", onLayout(boolean, "gridlines")],
 ]);
 
+/** Those that Excel lets a conditional format change. */
+export const CONDITIONAL_ATTRIBUTES = ["text color", "fill color", "boldface", "italic", "underscore"];
+
 export function readFormatting(rt: Runtime, pairs: AttributePairs): Formatting {
   const formatting = { cell: {}, layout: {} };
   for (const [name, value] of pairs) {

@@ -2,6 +2,7 @@ import { nothingSelected } from "../../../errors/catalogue/warnings.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { tableLoader, type TableReader } from "../csv/load.js";
 import { READERS } from "./formats.js";
+import { ADDED_READERS } from "./typed-formats.js";
 
 /** The formats in which a table is searched for. */
 const SEARCHED = ["html", "mhtml", "json table"];
@@ -17,5 +18,5 @@ const warningOfNothing =
 export function uncheckedLoader(convertsCommas: boolean): Builtin {
   const readers = new Map(READERS);
   for (const format of SEARCHED) readers.set(format, warningOfNothing(READERS.get(format)!));
-  return tableLoader(convertsCommas, readers, { standsIn: "as statement" });
+  return tableLoader(convertsCommas, readers, { standsIn: "as statement", addedWords: ADDED_READERS });
 }

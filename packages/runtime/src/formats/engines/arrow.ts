@@ -1,0 +1,2 @@
+export * from "@uwdata/flechette";
+export { decompressZstd } from "hyparquet-compressors";

@@ -1,0 +1,23 @@
+import { missingEngine } from "../../errors/catalogue/exchange.js";
+import { installedPackage } from "../../host/node/packages.js";
+
+/** Other makers' code for large formats. Each is built apart, and only the `with-` entry points import one. */
+export interface Engines {
+  parquet: typeof import("./parquet.js");
+  arrow: typeof import("./arrow.js");
+  sqlite: typeof import("./sqlite.js");
+}
+
+const TITLES = { parquet: "Parquet", arrow: "Arrow", sqlite: "SQLite" };
+const provided: Partial<Engines> = {};
+
+/** For bundles, which cannot look for files as they run. */
+export function provideEngine<Name extends keyof Engines>(name: Name, code: Engines[Name]): void {
+  provided[name] = code;
+}
+
+export function engine<Name extends keyof Engines>(name: Name): Engines[Name] {
+  const found = (provided[name] ??= installedPackage(`b4pjs/engines/${name}`) as Engines[Name] | undefined);
+  if (found) return found;
+  throw missingEngine(TITLES[name], name);
+}

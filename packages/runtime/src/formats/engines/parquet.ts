@@ -1,0 +1,12 @@
+export { parquetMetadata, parquetSchema } from "hyparquet";
+export { alpDecode } from "hyparquet/src/alp.js";
+export { assembleColumn } from "hyparquet/src/assemble.js";
+export { parquetHeader } from "hyparquet/src/column.js";
+export { DEFAULT_PARSERS, parseFloat16 } from "hyparquet/src/convert.js";
+export { decompressPage } from "hyparquet/src/datapage.js";
+export { deltaBinaryUnpack, deltaByteArray, deltaLengthByteArray } from "hyparquet/src/delta.js";
+export { byteStreamSplit } from "hyparquet/src/encoding.js";
+export { readPlain } from "hyparquet/src/plain.js";
+export { compressors } from "hyparquet-compressors";
+export { ByteWriter, ParquetWriter } from "hyparquet-writer";
+export { gzipSync } from "fflate";

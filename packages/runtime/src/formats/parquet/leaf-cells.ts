@@ -1,0 +1,121 @@
+import type { SchemaElement } from "hyparquet";
+import { engine } from "../engines/load.js";
+import * as cells from "../typed/cells.js";
+import type { Cell } from "../typed/cells.js";
+import type { RawValues } from "./pages.js";
+
+const DIGITS = { MILLIS: 3, MICROS: 6, NANOS: 9 };
+const JULIAN_DAY_OF_1970 = 2_440_588n;
+const NANOSECONDS_PER_DAY = 86_400_000_000_000n;
+const MOST_SCALE = 400;
+
+/** How a column's stored values become cells, and what those are in JSON. */
+export interface LeafReading {
+  readonly json: "number" | "literal" | "string";
+  /** Gives the cell for each index of a page's values. */
+  over(values: RawValues): (index: number) => Cell;
+}
+
+function each<Raw>(json: LeafReading["json"], cell: (raw: Raw) => Cell): LeafReading {
+  return { json, over: (values) => (index) => cell(values[index] as Raw) };
+}
+
+const signedBigEndian = (bytes: Uint8Array): bigint =>
+  BigInt.asIntN(bytes.length * 8, BigInt(`0x0${cells.hexText(bytes)}`));
+
+/** Most 64-bit integers are small, and two halves make a number far sooner than a bigint does. */
+function wholeNumbers(cell: (whole: bigint | number) => Cell): LeafReading {
+  return {
+    json: "number",
+    over(values) {
+      if (!(values instanceof BigInt64Array)) {
+        return (index) => {
+          const raw = values[index] as Uint8Array | number;
+          return cell(typeof raw === "number" ? raw : signedBigEndian(raw));
+        };
+      }
+      const halves = new Int32Array(values.buffer, values.byteOffset, values.length * 2);
+      return (index) =>
+        halves[2 * index + 1] === halves[2 * index] >> 31 ? cell(halves[2 * index]) : cell(values[index]);
+    },
+  };
+}
+
+/** Decodes a page's texts all at once where they lie in one stretch of bytes, and each is ASCII. */
+function texts(json: LeafReading["json"]): LeafReading {
+  return {
+    json,
+    over(raw) {
+      const values = raw as readonly Uint8Array[];
+      const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+      const singly = (index: number): string => decoder.decode(values[index]);
+      if (values.length === 0 || values[0].buffer !== values.at(-1)!.buffer) return singly;
+      const [{ buffer, byteOffset: start }, last] = [values[0], values.at(-1)!];
+      const length = last.byteOffset + last.length - start;
+      const all = length > 0 && length < 2 ** 28 ? decoder.decode(new Uint8Array(buffer, start, length)) : "";
+      if (all.length !== length || all.includes("\ufffd")) return singly;
+      return (index) => {
+        const { byteOffset, length: size } = values[index];
+        return values[index].buffer === buffer
+          ? all.slice(byteOffset - start, byteOffset - start + size)
+          : singly(index);
+      };
+    },
+  };
+}
+
+function intervalCell(bytes: Uint8Array): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const [months, days, milliseconds] = [0, 4, 8].map((at) => view.getUint32(at, true));
+  return `P${months}M${days}DT${milliseconds / 1000}S`;
+}
+
+/** The days are in the top 32 bits. */
+const legacyMoment = (raw: bigint): string =>
+  cells.momentCell(((raw >> 64n) - JULIAN_DAY_OF_1970) * NANOSECONDS_PER_DAY + BigInt.asIntN(64, raw), 9);
+
+export function leafReading({
+  type,
+  converted_type: old,
+  logical_type: logical,
+  ...element
+}: SchemaElement): LeafReading {
+  const oldName = old ?? "";
+  const is = (name: string): boolean => logical?.type === name || oldName.split("_")[0] === name;
+  const unit = logical && "unit" in logical ? logical.unit : (oldName.split("_")[1] as keyof typeof DIGITS);
+  const isUnsigned = is("UINT") || (logical?.type === "INTEGER" && !logical.isSigned);
+  if (is("DECIMAL")) {
+    const scale = (logical?.type === "DECIMAL" ? logical.scale : element.scale) ?? 0;
+    if (!(Math.abs(scale) <= MOST_SCALE)) throw new Error("a decimal has too many digits");
+    return wholeNumbers((whole) => cells.decimalCell(whole, scale));
+  }
+  if (is("DATE")) return each("string", cells.dayCell);
+  if (is("TIMESTAMP")) return each("string", (raw: bigint) => cells.momentCell(raw, DIGITS[unit]));
+  if (is("TIME")) return each("string", (raw: bigint | number) => cells.clockCell(raw, DIGITS[unit]));
+  if (is("UUID"))
+    return each("string", (raw: Uint8Array) => cells.hexText(raw).replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-"));
+  if (is("FLOAT16")) return each("number", (raw: Uint8Array) => cells.floatCell(engine("parquet").parseFloat16(raw)!));
+  if (is("INTERVAL")) return each("string", intervalCell);
+  switch (type) {
+    case "BOOLEAN":
+      return each("literal", String);
+    case "INT32":
+      return each("number", (raw: number) => (isUnsigned ? raw >>> 0 : raw));
+    case "INT64":
+      return wholeNumbers((whole) =>
+        cells.integerCell(isUnsigned && whole < 0 ? BigInt.asUintN(64, BigInt(whole)) : whole),
+      );
+    case "INT96":
+      return each("string", legacyMoment);
+    case "FLOAT":
+      return each("number", cells.floatCell);
+    case "DOUBLE":
+      return { json: "number", over: (values) => (index) => cells.doubleCell(values[index] as number) };
+    default:
+      return is("JSON")
+        ? texts("literal")
+        : is("STRING") || is("UTF8") || is("ENUM")
+          ? texts("string")
+          : each("string", cells.bytesCell);
+  }
+}

@@ -1,0 +1,3 @@
+export { tableAddChart } from "./charts.js";
+export * from "./conditions.js";
+export * from "./layout.js";
