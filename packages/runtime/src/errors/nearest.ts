@@ -30,3 +30,14 @@ export function didYouMean(name: string, candidates: Iterable<string>): string |
   }
   return best === undefined ? undefined : `Did you mean '${best}'?`;
 }
+
+/** Stricter than a hint, for a warning that nothing else backs: Q1 is no slip of Q2, nor Date of Name. */
+export function isSlipOf(name: string, other: string): boolean {
+  const [left, right] = [name, other].map((text) => text.toLowerCase().replace(/[\s_-]/g, ""));
+  const shorter = Math.min(left.length, right.length);
+  if (left === right) return shorter > 0;
+  if (shorter < 4 || shorter > LONGEST_COMPARED || left.replace(/\D/g, "") !== right.replace(/\D/g, "")) return false;
+  // Plan A and Plan B are two things, and so are Rate and Date.
+  if (/\s\S$/.test(name) || left[0] !== right[0]) return false;
+  return editDistance(left, right) <= (shorter < 10 ? 1 : 2);
+}

@@ -1,4 +1,5 @@
 import { defineError, didYouMean, wrongCountMessage } from "@b4pjs/runtime/declarations";
+import { foreignNameHint } from "./foreign-names.js";
 
 export const unexpected = defineError(
   "C101",
@@ -51,7 +52,9 @@ export function spellingHint(first: string): string | undefined {
 
 function unknownFunctionHint(name: string, known: Iterable<string>): string | undefined {
   if (name.startsWith("else ")) return `Put a colon after else: 'else: ${name.slice(5)}'.`;
-  return spellingHint(name) ?? didYouMean(name, known);
+  const names = [...known];
+  const otherCase = names.find((one) => one !== name && one.toLowerCase() === name.toLowerCase());
+  return spellingHint(name) ?? (otherCase ? undefined : foreignNameHint(name)) ?? didYouMean(name, names);
 }
 
 export const unknownFunction = defineError(

@@ -58,3 +58,52 @@ export const notPortable = defineError(
   "With `--portable`: the script uses something that b4pjs has added to B4P.",
   (what: string) => `${what} is an addition of b4pjs, which B4P itself lacks.`,
 );
+export const skippedHeader = defineError(
+  "L105",
+  "A header that looks misspelt is given to a built-in that passes over missing ones.",
+  (table: string, header: string, meant: string) => [
+    `The table '${table}' has no header '${header}' here, so it is passed over.`,
+    `Did you mean '${meant}'?`,
+  ],
+);
+export const digitsAsInterval = defineError(
+  "L207",
+  "`round` is given a number of decimals, but takes an interval.",
+  (name: string, digits: number, interval: string) => [
+    `'${name}' takes an interval, not a number of decimals${digits > 0 ? `, so this gives a multiple of ${digits}` : ""}.`,
+    `Write ${interval}.`,
+  ],
+);
+export const unquotedDate = defineError("L208", "A date without quotes is read as arithmetic.", (text: string) => [
+  `Without quotes, ${text} is a calculation, not a date.`,
+  `Write "${text}", or date( "${text}" ).`,
+]);
+export const unquotedText = defineError(
+  "L209",
+  "Text with a hyphen, a slash or `&` in it has no quotes, and is read as a calculation.",
+  (text: string) => [`Without quotes, ${text} is a calculation, not that text.`, `Write "${text}".`],
+);
+export const seriesOfOneCell = defineError(
+  "L210",
+  "A sum, an average or the like is taken of one cell.",
+  (name: string, cell: string, meant: string) => [
+    `${cell} is one cell, so '${name}' sees nothing else of its column.`,
+    `The whole column is ${meant}.`,
+  ],
+);
+export const literalWildcard = defineError(
+  "L211",
+  "A wildcard in softquoted text is probably meant as that character.",
+  (text: string, symbol: string, meaning: string) => [
+    `In '${text}', the '${symbol}' ${meaning}.`,
+    `For the character itself, use double quotes: "${text}".`,
+  ],
+);
+export const swallowedParameter = defineError(
+  "L212",
+  "A comparison with `=` or `<>` takes over what looks like the next parameter.",
+  (value: string, symbol: string, name: string) => [
+    `${value} is one more value for '${symbol}' to compare with, not a parameter of '${name}'.`,
+    "Put the comparison in parentheses, with or without this value.",
+  ],
+);

@@ -1,10 +1,13 @@
 // Legal code that cannot be what its author meant.
 
 import { builtinSignature, type Steering } from "@b4pjs/runtime/declarations";
-import type { Cells, Chain, Comparison, Expression, Range, Statement, Text } from "../parse/syntax.js";
+import type { Cells, Chain, Comparison, Expression, Range, Statement, Test, Text } from "../parse/syntax.js";
 import type { SyntaxNode } from "../parse/walk.js";
+import { warnOfCall } from "./calls.js";
 import * as problems from "./catalogue.js";
 import type { Warnings } from "./findings.js";
+import { warnOfUnquoted } from "./unquoted.js";
+import { warnOfWildcards } from "./wildcards.js";
 
 /** What the other analyses have found out. */
 export interface Surroundings {
@@ -51,6 +54,15 @@ function checkPath(chain: Chain, warnings: Warnings): void {
     warnings.add(problems.unquotedPath(text), chain, `"${text}"`);
 }
 
+function checkTest({ operator, choices }: Test, warnings: Warnings): void {
+  for (const choice of choices) {
+    if (choice.kind === "chain") {
+      checkPath(choice, warnings);
+      warnOfUnquoted(choice, true, warnings);
+    } else if (/^(=|<>)$/.test(operator?.symbol ?? "=")) warnOfWildcards(choice, true, warnings);
+  }
+}
+
 function checkCells(cells: Cells, { withoutContext }: Surroundings, warnings: Warnings): void {
   const isList = cells.parts.length > 1 && cells.parts.every(({ kind }) => kind !== "blank");
   if (!isList || cells.carets > 0 || !withoutContext.has(cells.start)) return;
@@ -68,7 +80,11 @@ export function warnOfSlip(
     if (body?.kind === "empty") warnings.add(problems.emptyBody(name), body, "");
   };
   if (node.kind === "comparison") checkComparison(node, around, warnings);
-  else if (node.kind === "chain") checkPath(node, warnings);
+  else if (node.kind === "chain") {
+    checkPath(node, warnings);
+    warnOfUnquoted(node, false, warnings);
+  } else if (node.kind === "call") warnOfCall(node, around.headers, warnings);
+  else if (node.kind === "test") checkTest(node, warnings);
   else if (node.kind === "cells") checkCells(node, around, warnings);
   else if (node.kind === "if" && !node.otherwise)
     checkBody(node.branches.at(-1)!.head.name, node.branches.at(-1)!.body);

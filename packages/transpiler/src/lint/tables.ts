@@ -4,7 +4,7 @@ import { constantString } from "../ir/constants.js";
 import type { AnyNode } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { forEachChild, walk } from "../ir/traverse.js";
-import { unknownHeader, unknownTable } from "./catalogue.js";
+import { skippedHeader, unknownHeader, unknownTable } from "./catalogue.js";
 import { listed, nearestName, type Warnings } from "./findings.js";
 
 /** The texts that conditions look for. A script that tests for a name knows that it may be missing. */
@@ -27,11 +27,15 @@ export function warnOfTables(
   warnings: Warnings,
 ): void {
   const missing = sightings.filter(({ isMissing }) => isMissing);
-  const tested = missing.length > 0 ? testedNames(program) : new Set();
+  const skipped = sightings.filter(({ isMissing, resembles }) => !isMissing && resembles !== undefined);
+  const tested = missing.length + skipped.length > 0 ? testedNames(program) : new Set();
   const reported = new Set<string>();
   const fate = ({ at, newName }: Loss, from: number, gone: string): string =>
     `It was ${newName === undefined ? gone : `renamed to '${newName}'`} on ${warnings.lineOf(at, from)}.`;
 
+  for (const { at, name, table, resembles } of skipped) {
+    if (!tested.has(name)) warnings.addForName(skippedHeader(table, name, resembles!), at, name, resembles);
+  }
   for (const { role, at, name, table, fact, others = [] } of missing) {
     if (tested.has(name)) continue;
     const known = role === "table" ? others : fact.columns.map((column) => column.name);

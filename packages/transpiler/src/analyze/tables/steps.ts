@@ -48,6 +48,8 @@ export interface Tables {
   replace(name: string | undefined, fact: TableFact): void;
   /** Notes a mention. False if the header is needed and missing. */
   sightHeader(table: string | undefined, part: Part, isNeeded: boolean): boolean;
+  /** Notes a header that a built-in passes over if it is missing. `beside` are the others that the call names. */
+  sightWanted(table: string | undefined, part: Part, beside: readonly Part[]): void;
   sightTable(part: Part, use: "needs" | "makes" | "names"): void;
   peek(request: DataRequest): FirstRows | undefined;
   noteSaved(path: string | undefined): void;
@@ -197,6 +199,8 @@ export class StepsOfCall {
     const parts = this.parts(step.columns);
     const headers = headersIn(parts);
     for (const part of parts) if (!tables.sightHeader(name, part, step.does === "needs")) this.isFaulty = true;
+    if (/^(drops|keeps|leads|renames)$/.test(step.does))
+      for (const part of parts) tables.sightWanted(name, part, parts);
     const named = parts.flatMap((part): Column | [] => (nameIn(part) ? { name: nameIn(part)!, at: part.at } : []));
     const isKnown = parts.every(({ value }) => value !== undefined);
     const pick = (fact: TableFact): Column[] => headers!.flatMap((header) => columnOf(fact, header) ?? []);

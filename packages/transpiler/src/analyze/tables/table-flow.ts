@@ -1,6 +1,6 @@
 // Which tables exist at each statement, and which headers they have.
 
-import { numberIn, stringIn, tableStepsOf, toSet, type HostParameter } from "@b4pjs/runtime/declarations";
+import { isSlipOf, numberIn, stringIn, tableStepsOf, toSet, type HostParameter } from "@b4pjs/runtime/declarations";
 import { constantString } from "../../ir/constants.js";
 import type { AnyNode, BuiltinCall, Call, CellsPlace, Expression, Temp, VariablePlace } from "../../ir/nodes.js";
 import type { Operation } from "../../ir/operations.js";
@@ -27,6 +27,8 @@ export interface Sighting {
   /** The run fails here, however it gets here. */
   readonly isMissing: boolean;
   readonly isMade?: boolean;
+  /** The header is passed over on every visit, and resembles this one. */
+  readonly resembles?: string;
   /** For a missing table, those that exist. */
   readonly others?: readonly string[];
 }
@@ -165,6 +167,22 @@ class TableFlow extends ValueFlow<TableFact | boolean> implements Tables {
     const isMissing = fact.mayExist && !fact.isOpen && !columnOf(fact, name);
     this.sight({ role: "header", at: part.at, name, table: table ?? "", fact, isMissing }, isNeeded);
     return !(isNeeded && isMissing);
+  }
+
+  sightWanted(table: string | undefined, part: Part, beside: readonly Part[]): void {
+    const [name, fact] = [headerIn(part), this.fact(table)];
+    const key = `header ${part.at} ${name}`;
+    const sighting = this.sightings.get(key);
+    if (!sighting || name === undefined) return;
+    const isSkipped = fact.mayExist && !fact.isOpen && !columnOf(fact, name);
+    if (!isSkipped) this.satisfied.add(`wanted ${key}`);
+    if (!this.isLive || this.satisfied.has(`wanted ${key}`) || fact.lostColumns.some((lost) => lost.name === name))
+      return;
+    // A call that names both spellings is written for files that differ.
+    const others = fact.columns
+      .map((column) => column.name)
+      .filter((one) => !beside.some((other) => nameIn(other) === one));
+    this.sightings.set(key, { ...sighting, resembles: others.find((one) => isSlipOf(name, one)) });
   }
 
   /** Code is visited once for each call and round. A name is missing only if it is so on every visit. */
