@@ -221,7 +221,8 @@ test("no fixture or example that runs without an error draws a warning", () => {
     };
     const files = new Proxy({}, { get: (_, name: string) => read(name) });
     const readFile = (name: string) => read(name) && decodeText(read(name)!);
-    assert.equal(said(decodeText(fs.readFileSync(script)), files, { readFile }), [], script);
+    const { functions } = JSON.parse(readFile("b4pjs.json") ?? "{}");
+    assert.equal(said(decodeText(fs.readFileSync(script)), files, { readFile, functions }), [], script);
   }
 });
 

@@ -132,7 +132,7 @@ for (const [start, kind] of [
   ["\0\x01\0\0Standard Jet DB", "a database"],
   ["PAR1\x15\x04", "a Parquet file"],
   ["ARROW1\0\0", "an Arrow file"],
-  ["Rar!\x1a\x07", "an archive"],
+  ["a.csv".padEnd(257, "\0") + "ustar\0", "a tar archive"],
   ["\x7fELF", "binary data"],
   ["\x01\0\x02\0\x03\0\x04\0\x05\0".repeat(100), "binary data"],
   ["\0".repeat(2000), "binary data"],

@@ -98,7 +98,7 @@ export const loadedAsCsv = defineError(
   "W526",
   "A JSON, HTML or XML file was loaded as CSV.",
   (path: string, format: string) => [
-    `'${path}' is not CSV, but is loaded as that.`,
+    `'${path}' is not CSV, but is read as CSV.`,
     `Give ${format} as the third parameter of 'table load'.`,
   ],
 );
@@ -148,7 +148,7 @@ export const misnamedFile = defineError(
   "'table save' wrote one format under the file name of another.",
   (path: string, written: string, cure: string) => [
     `'${path}' gets ${written}, which its name does not say.`,
-    `Use ${cure}, or another file name.`,
+    `Use ${cure}, or another name.`,
   ],
 );
 export const lostSheets = defineError(

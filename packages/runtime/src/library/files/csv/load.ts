@@ -15,8 +15,8 @@ export const RICH_FORMATS = "html|xml|json|excel|parquet|arrow";
 
 /** How other formats start. A header such as [Date] or <5 kg is none of them. */
 const FIRST_CELLS = [
-  ["JSON TABLE", /^\s*(\[\s*([[{"]|-?[\d.]+$)|\{\s*"|[[{]\s*$|\/\/ JSON)/],
-  ["HTML", /^\s*<(!doctype h|html|table)/i],
+  ["JSON TABLE", /^\s*([[{]\s*([[{"]|\d*$)|\/\/ JSON)/],
+  ["HTML", /^\s*<(!doc|html|table)/i],
   ["XML", /^\s*<\?xml/],
 ] as const;
 
