@@ -4,7 +4,7 @@ import typescript from "typescript-eslint";
 
 const RUNTIME = "packages/runtime/src";
 /** From the ground up. A floor imports code only from those before it. */
-const FLOORS = "values errors host operators locale variables tables formats run library entries".split(" ");
+const FLOORS = "values errors host operators locale variables tables formats run library compat entries".split(" ");
 
 function floorRules(floor, index) {
   const above = FLOORS.slice(index + 1);

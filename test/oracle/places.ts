@@ -4,7 +4,7 @@ import { increase, scale, startingValue } from "@b4pjs/runtime/operators/update.
 import { expectNumber } from "@b4pjs/runtime/operators/expect.js";
 import { elementAt, withElement } from "@b4pjs/runtime/operators/indexing.js";
 import { namedVariable } from "@b4pjs/runtime/run/system-variables.js";
-import { cellsIn, contextOf, namedTable, Pattern, WHOLE } from "@b4pjs/runtime/tables/cells.js";
+import { cellsIn, contextOf, namedTable, Pattern, WHOLE } from "@b4pjs/runtime/tables/access/cells.js";
 import { withText } from "@b4pjs/runtime/values/literals.js";
 import type { Value } from "@b4pjs/runtime/values/value.js";
 import { holding } from "@b4pjs/runtime/variables/holds.js";

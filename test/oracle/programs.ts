@@ -3,6 +3,7 @@
 import { seeded, type Random } from "../support/random.js";
 import { miniature } from "./miniatures.js";
 import { tableProgram } from "./table-programs.js";
+import { verbProgram } from "./verb-programs.js";
 import { Expressions, FEATURES, type Callable, type Feature, type Scene } from "./random-expressions.js";
 import { Statements } from "./random-statements.js";
 
@@ -118,4 +119,4 @@ function longSample(random: Random): Sample {
 
 /** Miniatures take a tenth of the time, so they get most of the seeds. */
 export const randomSample = (seed: number): Sample =>
-  (seed % 8 === 0 ? longSample : seed % 4 === 1 ? tableProgram : miniature)(seeded(seed));
+  (seed % 8 === 0 ? longSample : seed % 4 === 1 ? tableProgram : seed % 8 === 2 ? verbProgram : miniature)(seeded(seed));

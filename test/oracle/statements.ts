@@ -6,9 +6,9 @@ import { defineAlias, defineFunction } from "@b4pjs/runtime/run/functions/user-f
 import { allMembers, charactersOf, elementsOf, existingMembers, rounds } from "@b4pjs/runtime/run/loops.js";
 import { Thrown } from "@b4pjs/runtime/run/signals.js";
 import { transact } from "@b4pjs/runtime/run/transaction.js";
-import { namedTable } from "@b4pjs/runtime/tables/cells.js";
-import { forEachRow, rowTest, withContext } from "@b4pjs/runtime/tables/selection.js";
-import { resolveColumn, rowNumber } from "@b4pjs/runtime/tables/specifiers.js";
+import { namedTable } from "@b4pjs/runtime/tables/access/cells.js";
+import { forEachRow, rowTest, withContext } from "@b4pjs/runtime/tables/access/selection.js";
+import { resolveColumn, rowNumber } from "@b4pjs/runtime/tables/access/specifiers.js";
 import { numberIn, type Value } from "@b4pjs/runtime/values/value.js";
 import { refer } from "@b4pjs/runtime/variables/references.js";
 import { withoutParentheses, type Control, type Statement } from "@b4pjs/transpiler/parse/syntax.js";

@@ -30,7 +30,6 @@ const PROGRAMS: Record<string, string> = {
   "grow in place": "a[] = {};\na[] += {1, 2};",
   "key searches": "repeat( 9, i[] ) echo( table search row( t, [Id] == i[] * 2 & [Size] > 1 ) );",
   "remember results": 'table process( t, [Age] = date( "2025-01-01" ) - date( [Born] ) );',
-  "fuse loops": "sum[] = 0;\ntable process( t, [Total] = [Price] * [Units]; if ([Kind] = sale) sum[] += [Total] );",
   "native operators": "x[] = 1;\nif (x[] < 2 & x[] > 0) echo( x[] / 4 );",
   "fast built-ins": "x[] = 9;\necho( mod( x[], 2 ), max( x[], 1, 2 ) );",
   "direct calls": `${HALF}echo( half( 1 ), half( given[] ) );`,

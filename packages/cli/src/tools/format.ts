@@ -1,6 +1,7 @@
 import { formatScript } from "@b4pjs/editor/format/format.js";
 import { invalidCall } from "@b4pjs/runtime/errors/catalogue/language.js";
-import { decodePieces, decodeUtf8, sniffEncoding } from "@b4pjs/runtime/formats/decode.js";
+import { decodePieces, sniffEncoding } from "@b4pjs/runtime/formats/decode.js";
+import { decodeUtf8 } from "@b4pjs/runtime/values/utf8.js";
 import { decodeProgram } from "@b4pjs/runtime/formats/read-text.js";
 import { nodeSystem } from "@b4pjs/runtime/host/node/system.js";
 import { reportFailure } from "@b4pjs/runtime/run/node/platform.js";

@@ -1,5 +1,5 @@
 import { SIDES, type CellStyle } from "@b4pjs/runtime/formats/style/style.js";
-import type { Table } from "@b4pjs/runtime/tables/table.js";
+import type { Table } from "@b4pjs/runtime/tables/storage/table.js";
 import SSF from "ssf";
 import type { Cell, Layout } from "../protocol.js";
 import { earlierColumn, type Sheet } from "./snapshots.js";

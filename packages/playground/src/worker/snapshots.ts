@@ -1,9 +1,8 @@
-// Copies of a run's tables. A column that a step left alone is shared with the copy before it.
+// Copies of a run's tables. A column's cells are copied only when a later step writes to them.
 import { SheetStyle, sheetStyles } from "@b4pjs/runtime/formats/style/style.js";
 import type { Runtime } from "@b4pjs/runtime/run/runtime.js";
-import { BLANK, FIRST_TEXT, type Column, type Dictionary } from "@b4pjs/runtime/tables/column.js";
-import { cloneColumn } from "@b4pjs/runtime/tables/copy-column.js";
-import { Table } from "@b4pjs/runtime/tables/table.js";
+import type { Column } from "@b4pjs/runtime/tables/storage/column.js";
+import { Table } from "@b4pjs/runtime/tables/storage/table.js";
 import type { TableOutline } from "../protocol.js";
 
 export interface Sheet {
@@ -16,7 +15,7 @@ export type Sheets = ReadonlyMap<string, Sheet>;
 const PALETTE = "global color table";
 const BUDGET_BYTES = 256 * 2 ** 20;
 /** Estimates, since a worker cannot measure its heap. */
-const BYTES = { cell: 12, column: 200, text: 48, styleEntry: 64 };
+const BYTES = { cell: 16, column: 200, styleEntry: 64 };
 
 export const liveSheets = (rt: Runtime): Sheets =>
   new Map(
@@ -26,13 +25,8 @@ export const liveSheets = (rt: Runtime): Sheets =>
   );
 
 function haveSameCells(one: Column, other: Column, length: number): boolean {
-  const sharesTexts = one.dictionary === other.dictionary;
-  for (let row = 0; row < length; row++) {
-    const code = one.code(row);
-    if (code !== other.code(row) || (code >= FIRST_TEXT && !sharesTexts)) {
-      if (one.text(row) !== other.text(row)) return false;
-    } else if (code !== BLANK && code < FIRST_TEXT && one.number(row) !== other.number(row)) return false;
-  }
+  if (one.sharesCellsWith(other)) return one.header === other.header;
+  for (let row = 0; row < length; row++) if (one.text(row) !== other.text(row)) return false;
   return true;
 }
 
@@ -68,7 +62,6 @@ export class Snapshots {
   /** By step. Undefined where one did not fit. */
   readonly kept: (Sheets | undefined)[] = [];
   private bytes = 0;
-  private readonly dictionaries = new Map<Dictionary, number>();
   private shapes = new Map<string, { rows: number; headers: string[]; styleEntries: number }>();
 
   /** Keeps the tables if they fit, and says how they differ from the last ones. */
@@ -103,10 +96,10 @@ export class Snapshots {
       };
     });
     const copy = ([name, { table, style }]: [string, Sheet]): [string, Sheet] => {
-      const columns = table.columns.map((column, index) => twins.get(name)![index] ?? cloneColumn(column));
+      const columns = table.columns.map((column, index) => twins.get(name)![index] ?? column.clone());
       const copied = new Table(name);
       // Only the header row's width is ever asked for.
-      copied.replace(columns, Int32Array.of(table.width(0)), table.length);
+      copied.replace(columns, table.width(0), table.length);
       return [name, { table: copied, style: style && copyStyle(style) }];
     };
     this.kept.push(this.claim(live, twins) ? new Map([...live].map(copy)) : undefined);
@@ -114,19 +107,12 @@ export class Snapshots {
   }
 
   private claim(live: Sheets, twins: ReadonlyMap<string, (Column | undefined)[]>): boolean {
-    const sizes = new Map<Dictionary, number>();
     let bytes = this.bytes;
     for (const [name, { table, style }] of live) {
       bytes += entriesOf(style) * BYTES.styleEntry + table.columns.length * BYTES.column;
-      table.columns.forEach(({ dictionary }, index) => {
-        if (twins.get(name)![index]) return;
-        bytes += table.length * BYTES.cell;
-        sizes.set(dictionary, dictionary.size);
-      });
+      bytes += twins.get(name)!.filter((twin) => !twin).length * table.length * BYTES.cell;
     }
-    for (const [dictionary, size] of sizes) bytes += (size - (this.dictionaries.get(dictionary) ?? 0)) * BYTES.text;
     if (bytes > BUDGET_BYTES) return false;
-    for (const [dictionary, size] of sizes) this.dictionaries.set(dictionary, size);
     this.bytes = bytes;
     return true;
   }

@@ -1,4 +1,4 @@
-import { FIRST_TEXT, type Column } from "@b4pjs/runtime/tables/column.js";
+import type { Column } from "@b4pjs/runtime/tables/storage/column.js";
 import type { Summary } from "../protocol.js";
 
 const MOST_DISTINCT = 10_000;
@@ -33,7 +33,7 @@ export function summarize(column: Column, length: number): Summary {
       continue;
     }
     const number = column.number(row);
-    const key = column.code(row) < FIRST_TEXT ? number : column.text(row);
+    const key = Number.isNaN(column.exactNumber(row)) ? column.text(row) : number;
     if (!Number.isNaN(number)) values[dates + numbers++] = number;
     else if (typeof key === "string" && DATE.test(key)) {
       const time = Date.parse(key.slice(0, 10));

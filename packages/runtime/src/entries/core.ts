@@ -6,7 +6,7 @@ export { carriedCompiler, carriedCompiler as linkedCompiler, codeSite } from "..
 export { allMembers, charactersOf, elementsOf, existingMembers, rounds, validMembers } from "../run/loops.js";
 export { includeProgram, startProgram } from "../run/other-programs.js";
 export { caught, isJump, Jump } from "../run/signals.js";
-export { currentColumns, selectedColumns, selectedRows, tableColumns, tableRows } from "../run/polled-loops.js";
+export { currentColumns, selectedColumns, selectedRows, tableColumns, tableRows } from "../compat/polled-loops.js";
 export {
   allRowsOf,
   allRowsUpOf,
@@ -18,13 +18,13 @@ export {
   selectedCellsOf,
   withTable,
 } from "../run/table-loops.js";
-export { fusedSelector } from "../run/fusion/fused-selector.js";
-export { Fusion } from "../run/fusion/fusion.js";
+export { CellPattern, fusedSelector, Fusion } from "../compat/fusion.js";
+export { checkedTables } from "../tables/storage/invariants.js";
 export { checkedType } from "../run/checked-type.js";
 export { keyedComparison } from "../operators/keyed-test.js";
-export { KeySeeker } from "../tables/key-seeker.js";
-export { indexJoins } from "../tables/likely-rows.js";
-export { keyed } from "../tables/keyed-selector.js";
+export { KeySeeker } from "../tables/search/key-seeker.js";
+export { indexJoins } from "../tables/search/likely-rows.js";
+export { keyed } from "../tables/search/keyed-selector.js";
 export { hold, holding, release } from "../variables/holds.js";
 export { checked, checkedNumber } from "../run/functions/parameter-types.js";
 export {
@@ -45,7 +45,7 @@ export { minus, not, plus, squeeze } from "../operators/unary.js";
 export { addTo, append, extend, increase, scale, startingValue } from "../operators/update.js";
 export { resume } from "../run/failure.js";
 export { functionBridge } from "../run/host-functions.js";
-export { cells, cellsIn, contextOf, namedTable, Pattern, WHOLE } from "../tables/cells.js";
+export { cells, cellsIn, contextOf, namedTable, Pattern, WHOLE } from "../tables/access/cells.js";
 export {
   cellAt,
   cellsAcross,
@@ -60,10 +60,9 @@ export {
   valueAt,
   valuesAcross,
   valuesDown,
-} from "../tables/cell-access.js";
-export { PerText, Unchanging } from "../tables/remembered.js";
-export { CellPattern } from "../tables/cell-pattern.js";
-export { Header } from "../tables/header.js";
+} from "../tables/access/cell-access.js";
+export { PerText, Unchanging } from "../tables/access/remembered.js";
+export { Header } from "../tables/access/header.js";
 export { soft, withText, written } from "../values/literals.js";
 export { codePoints } from "../values/code-points.js";
 export { wildcardMatcher } from "../values/wildcard.js";

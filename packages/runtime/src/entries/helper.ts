@@ -4,6 +4,7 @@ import { streamCsv, type StreamJob } from "../formats/csv/stream.js";
 import { nodeModule } from "../host/node/modules.js";
 import { readAt } from "../host/node/open-file.js";
 import { Signal } from "../host/node/second-core.js";
+import { buffersOf } from "../tables/storage/builder.js";
 
 interface Input {
   readonly descriptor: number;
@@ -17,12 +18,9 @@ const { descriptor, size, job, port, signals } = nodeModule("worker_threads").wo
 try {
   const file = { size, read: (into: Uint8Array, position: number) => readAt(descriptor, into, position) };
   const columns = streamCsv(file, job, true, { update: () => Atomics.add(signals, Signal.Beats, 1) })?.columns;
-  const arrays = columns?.flatMap((read) =>
-    read ? [read.codes, read.numbers, read.texts.bytes, read.texts.starts] : [],
-  );
   port.postMessage(
     columns,
-    arrays?.flatMap((array) => (array ? [array.buffer as ArrayBuffer] : [])),
+    columns?.flatMap((read) => (read ? buffersOf(read.cells) : [])),
   );
 } finally {
   Atomics.store(signals, Signal.IsDone, 1);

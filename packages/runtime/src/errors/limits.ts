@@ -11,9 +11,6 @@ export const MAX_NESTING = 500;
 /** Written in one call. Each takes room on the stack. */
 export const MAX_ARGUMENTS = 30_000;
 
-/** Assigned in one fused loop. A loop with more stays general. */
-export const MOST_FUSED_VARIABLES = 32;
-
 /** Call this before allocating anything whose size a script chose. */
 export function checkSize(what: string, size: number, limit: number = MAX_ELEMENTS): number {
   if (!(size <= limit)) throw tooLarge(what, size, limit);

@@ -1,4 +1,3 @@
-import { NUMBER } from "../tables/column.js";
 import { formatNumber, MAX_DECIMALS } from "../values/numeral.js";
 import { Byte, POWERS_OF_TEN } from "./byte.js";
 
@@ -77,38 +76,38 @@ export class ByteSink {
     return true;
   }
 
-  /** Writes the text of a cell that is stored as a number under `code`. */
-  number(value: number, code: number = NUMBER, point: number = Byte.Point): void {
+  /** Writes a number as it prints, or else with so many decimals. */
+  number(value: number, fixed = 0, point: number = Byte.Point): void {
     const size = Math.abs(value);
     const hundredths = Math.round(size * 100);
-    if (code > NUMBER + 2 || hundredths > 0x7fffffff || hundredths / 100 !== size) {
-      return this.anyNumber(value, code, point);
+    if (fixed > 2 || hundredths > 0x7fffffff || hundredths / 100 !== size) {
+      return this.anyNumber(value, fixed, point);
     }
     const bytes = this.reserve(16);
     const whole = ((hundredths | 0) / 100) | 0;
     const fraction = (hundredths | 0) - whole * 100;
     if (value < 0) bytes[this.length++] = Byte.Minus;
     let at = writeDigits(bytes, this.length, whole);
-    if (fraction !== 0 || code !== NUMBER) {
+    if (fraction !== 0 || fixed > 0) {
       const tenths = (fraction / 10) | 0;
       const last = fraction - tenths * 10;
       bytes[at] = point;
       bytes[at + 1] = Byte.Zero + tenths;
       bytes[at + 2] = Byte.Zero + last;
-      at += last !== 0 || code === NUMBER + 2 ? 3 : 2;
+      at += last !== 0 || fixed === 2 ? 3 : 2;
     }
     this.length = at;
   }
 
-  private anyNumber(value: number, code: number, point: number): void {
+  private anyNumber(value: number, fixed: number, point: number): void {
     const size = Math.abs(value);
-    let decimals = code - NUMBER;
+    let decimals = fixed;
     let digits = Math.round(size * POWERS_OF_TEN[decimals]);
-    while (code === NUMBER && decimals < MAX_DECIMALS && digits / POWERS_OF_TEN[decimals] !== size) {
+    while (fixed === 0 && decimals < MAX_DECIMALS && digits / POWERS_OF_TEN[decimals] !== size) {
       digits = Math.round(size * POWERS_OF_TEN[++decimals]);
     }
     if (digits >= 1e15) {
-      const text = code === NUMBER ? formatNumber(value) : value.toFixed(decimals);
+      const text = fixed === 0 ? formatNumber(value) : value.toFixed(decimals);
       this.text(text.replace(".", String.fromCharCode(point)));
       return;
     }

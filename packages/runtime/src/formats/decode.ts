@@ -1,4 +1,5 @@
 import { joinBytes, startsWith } from "../values/bytes.js";
+import { decodeUtf8 } from "../values/utf8.js";
 
 const SNIFFED_BYTES = 8000;
 const CHUNK_BYTES = 1 << 22;
@@ -32,18 +33,6 @@ export function* decodePieces(bytes: Uint8Array, encoding: string): Iterable<str
     yield decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
   }
   yield decoder.decode();
-}
-
-let strictDecoder: InstanceType<typeof TextDecoder> | undefined;
-
-/** Undefined unless every byte is valid UTF-8. */
-export function decodeUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return (strictDecoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(bytes);
-  } catch (error) {
-    if (error instanceof TypeError) return undefined;
-    throw error;
-  }
 }
 
 /** Works on files that are too long for one string. */

@@ -1,7 +1,7 @@
 import { unconvertibleData } from "../errors/catalogue/language.js";
 import { B4PError } from "../errors/error.js";
 import { MAX_NESTING } from "../errors/limits.js";
-import type { Table } from "../tables/table.js";
+import type { Table } from "../tables/storage/table.js";
 import { B4PDate, localDateTime } from "../values/date.js";
 import { Numeral } from "../values/numeral.js";
 import { isSet, isVoid, Soft, type Value } from "../values/value.js";

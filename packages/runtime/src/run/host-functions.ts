@@ -1,5 +1,5 @@
 import { promisedResult } from "../errors/catalogue/embedding.js";
-import { Table } from "../tables/table.js";
+import { Table } from "../tables/storage/table.js";
 import { asRecords, checkCellForm, tableRows, type CellForm } from "./cell-forms.js";
 import { Thrown } from "./signals.js";
 import { invalidCall, invalidDefinition, scriptException } from "../errors/catalogue/language.js";

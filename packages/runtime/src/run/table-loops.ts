@@ -1,12 +1,12 @@
 import { outsideTable } from "../errors/catalogue/language.js";
 import type { Progress } from "../host/console/progress.js";
 import { expectNumber } from "../operators/expect.js";
-import { contextOf, namedTable } from "../tables/cells.js";
-import { TableContext } from "../tables/context.js";
-import { keepHeaders } from "../tables/former-headers.js";
-import { namedRows, requireBoolean, rowProgress } from "../tables/selection.js";
-import { resolveColumn, resolveColumns, rowNumber } from "../tables/specifiers.js";
-import type { Table } from "../tables/table.js";
+import { contextOf, namedTable } from "../tables/access/cells.js";
+import { TableContext } from "../tables/access/context.js";
+import { keepHeaders } from "../tables/access/former-headers.js";
+import { namedRows, requireBoolean, rowProgress } from "../tables/access/selection.js";
+import { resolveColumn, resolveColumns, rowNumber } from "../tables/access/specifiers.js";
+import type { Table } from "../tables/storage/table.js";
 import type { Value } from "../values/value.js";
 import type { Runtime } from "./runtime.js";
 
@@ -60,18 +60,10 @@ export abstract class Cursor extends TableBlock {
   }
 }
 
-/** A walk along a row: through the listed columns, or else the first `count`. */
-export interface CellsAlong {
-  /** The number of the round. */
-  index: number;
-  readonly count: number;
-  readonly listed?: readonly number[];
-}
-
 export class RowCursor extends Cursor {
   /** Rows that the loop's own statements append are not visited. */
   readonly end = this.table.length;
-  along: CellIterator | undefined = undefined;
+  private along: CellIterator | undefined = undefined;
   private readonly meter: Progress = rowProgress(this.rt, this);
   /** Before this row there is no progress to report. */
   private plainUntil = 0;
@@ -146,7 +138,7 @@ export class RowCursor extends Cursor {
 }
 
 /** Moves a row cursor along its row. Cells that the statements add are not visited. */
-class CellIterator implements CellsAlong {
+class CellIterator {
   done = false;
   index = -1;
   count = 0;
@@ -177,9 +169,8 @@ class CellIterator implements CellsAlong {
   }
 }
 
-export class ColumnCursor extends Cursor implements CellsAlong {
+export class ColumnCursor extends Cursor {
   index = -1;
-  readonly along = this;
 
   constructor(
     rt: Runtime,

@@ -1,6 +1,6 @@
-import type { Cells } from "../tables/cells.js";
-import { deleteRows } from "../tables/rows.js";
-import { rowEnd, type RowEnd } from "../tables/row-transfer.js";
+import type { Cells } from "../tables/access/cells.js";
+import { deleteRows } from "../tables/edit/rows.js";
+import { rowEnd, type RowEnd } from "../tables/access/row-transfer.js";
 import { Place } from "../variables/place.js";
 import { PREVENT_DELETING } from "../variables/protection.js";
 import { checkRemovable, membersOf, remove, resetMembers } from "../variables/removal.js";

@@ -14,3 +14,12 @@ export function joinBytes(chunks: Iterable<Uint8Array>): Uint8Array {
 export function startsWith(bytes: Uint8Array, signature: string, at = 0): boolean {
   return [...signature].every((character, index) => bytes[at + index] === character.charCodeAt(0));
 }
+
+export type TypedArray = Float64Array | Int32Array | Uint8Array;
+
+/** A longer array with the first `kept` elements of this one. Memory that is never written costs nothing. */
+export function resized<Elements extends TypedArray>(array: Elements, length: number, kept = array.length): Elements {
+  const larger = new (array.constructor as new (length: number) => Elements)(length);
+  larger.set(kept === array.length ? array : array.subarray(0, kept));
+  return larger;
+}

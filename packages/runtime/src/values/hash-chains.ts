@@ -1,14 +1,8 @@
+import { resized } from "./bytes.js";
+import { HashTable, NOT_THERE } from "./hash-table.js";
+
 /** Past every position. */
 export const END = 0x3fffffff;
-const NONE = -1;
-
-function resized(array: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(length);
-  larger.set(array);
-  return larger;
-}
-
-const slotsFor = (capacity: number): Int32Array => new Int32Array(2 ** (32 - Math.clz32(capacity * 1.5 + 4)));
 
 /** Positions counted from 0, each with a hash. Those with the same hash are linked in ascending order. */
 export class HashChains {
@@ -17,21 +11,26 @@ export class HashChains {
   private following: Int32Array;
   /** For the first position of a chain, its last. */
   private preceding: Int32Array;
-  /** A hash table of each chain's first position plus 1, so that 0 is a free slot. */
-  private slots: Int32Array;
+  /** Each hash's first position. One that has lost them all stays, with `NOT_THERE`. */
+  private readonly heads: HashTable;
 
   constructor(capacity: number) {
     this.hashes = new Int32Array(capacity);
     this.following = new Int32Array(capacity);
     this.preceding = new Int32Array(capacity);
-    this.slots = slotsFor(capacity);
+    this.heads = new HashTable(capacity);
+  }
+
+  /** Most of the hashes that it has met are gone, so a new one would be much smaller. */
+  get isWorn(): boolean {
+    return this.heads.size > 2 * this.length + 1024;
   }
 
   /** The first position from `start` on that has this hash, or `END`. `hint` may be one near it that has it. */
   first(hash: number, start: number, hint = END): number {
-    const head = this.slots[this.slotOf(hash)] - 1;
+    const head = this.heads.get(hash, 0);
     if (head >= start) return head;
-    if (head === NONE || this.preceding[head] < start) return END;
+    if (head === NOT_THERE || this.preceding[head] < start) return END;
     let position = hint < this.length && this.hashes[hint] === hash ? hint : head;
     while (position >= start) position = this.preceding[position];
     // A long chain has a link near `start`, and a short one is soon walked, so both are tried in step.
@@ -57,15 +56,19 @@ export class HashChains {
   }
 
   private link(position: number, hash: number): void {
-    const { slots, hashes, following, preceding } = this;
-    const slot = this.slotOf(hash);
-    const first = slots[slot] - 1;
+    const { heads, hashes, following, preceding } = this;
+    const first = heads.valueOr(hash, 0, position);
     hashes[position] = hash;
-    if (first === NONE || position < first) {
-      slots[slot] = position + 1;
-      following[position] = first === NONE ? END : first;
-      preceding[position] = first === NONE ? position : preceding[first];
-      if (first !== NONE) preceding[first] = position;
+    if (first === position) {
+      following[position] = END;
+      preceding[position] = position;
+      return;
+    }
+    if (first === NOT_THERE || position < first) {
+      heads.set(hash, 0, position);
+      following[position] = first === NOT_THERE ? END : first;
+      preceding[position] = first === NOT_THERE ? position : preceding[first];
+      if (first !== NOT_THERE) preceding[first] = position;
       return;
     }
     let before = preceding[first];
@@ -77,42 +80,17 @@ export class HashChains {
   }
 
   private unlink(position: number): void {
-    const { slots, following, preceding } = this;
-    const slot = this.slotOf(this.hashes[position]);
-    const first = slots[slot] - 1;
+    const { heads, hashes, following, preceding } = this;
+    const first = heads.get(hashes[position], 0);
     const after = following[position];
-    if (position !== first) following[preceding[position]] = after;
-    else if (after !== END) slots[slot] = after + 1;
-    else return this.free(slot);
+    if (position === first) heads.set(hashes[position], 0, after === END ? NOT_THERE : after);
+    else following[preceding[position]] = after;
     preceding[after === END ? first : after] = preceding[position];
   }
 
-  private slotOf(hash: number): number {
-    const { slots, hashes } = this;
-    const mask = slots.length - 1;
-    let slot = hash & mask;
-    while (slots[slot] !== 0 && hashes[slots[slot] - 1] !== hash) slot = (slot + 1) & mask;
-    return slot;
-  }
-
-  /** The entries after it may have passed over this slot, so they are placed anew. */
-  private free(slot: number): void {
-    const { slots } = this;
-    slots[slot] = 0;
-    for (let entry; (entry = slots[(slot = (slot + 1) & (slots.length - 1))]) !== 0;) {
-      slots[slot] = 0;
-      slots[this.slotOf(this.hashes[entry - 1])] = entry;
-    }
-  }
-
   private grow(capacity: number): void {
-    const old = this.slots;
     this.hashes = resized(this.hashes, capacity);
     this.following = resized(this.following, capacity);
     this.preceding = resized(this.preceding, capacity);
-    this.slots = slotsFor(capacity);
-    for (let slot = 0; slot < old.length; slot++) {
-      if (old[slot] !== 0) this.slots[this.slotOf(this.hashes[old[slot] - 1])] = old[slot];
-    }
   }
 }

@@ -35,3 +35,14 @@ export function valueKey(value: Value): string | number | boolean | null {
   if (value instanceof B4PDate) return `@${value.day} ${value.seconds}`;
   return numberIn(value) ?? `'${stringIn(value)}`;
 }
+
+/** The first position in an ascending list whose number is not below `wanted`, or its length. */
+export function firstAtLeast(ascending: ArrayLike<number>, wanted: number, start = 0, end = ascending.length): number {
+  let low = start;
+  for (let high = end; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { B4PError } from "../../src/errors/error.js";
 import { loadCsv } from "../../src/formats/csv/load.js";
 import { streamCsv } from "../../src/formats/csv/stream.js";
-import { Table } from "../../src/tables/table.js";
+import { Table } from "../../src/tables/storage/table.js";
 import { assertHolds, CELLS, rowsOf, seeded } from "../tables/model.js";
 import { session } from "./session.js";
 

@@ -1,21 +1,18 @@
 // Whole-table built-ins have faster ways for many rows or columns, which must agree with the obvious ones.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { dictionaryOf } from "../../src/formats/csv/byte-dictionary.js";
 import { tableMerge } from "../../src/library/joins/table-combine/index.js";
 import * as lookups from "../../src/library/joins/table-lookup/index.js";
 import { tableValidate } from "../../src/library/joins/table-validate/index.js";
 import { joinOnce } from "../../src/library/tables/shared/join-once.js";
-import { tableAppend, tableConfigure } from "../../src/library/tables/table-basics/index.js";
+import { tableConfigure } from "../../src/library/tables/table-basics/index.js";
 import { tableReplaceCells } from "../../src/library/tables/table-cells/index.js";
 import { tableConsolidate } from "../../src/library/tables/table-pivot/index.js";
 import { includeIfAny } from "../../src/library/values/conditional/index.js";
 import { equal } from "../../src/operators/compare.js";
 import { keyedComparison } from "../../src/operators/keyed-test.js";
-import { Column, FIRST_TEXT } from "../../src/tables/column.js";
-import { withContext } from "../../src/tables/selection.js";
 import { Soft } from "../../src/values/value.js";
-import { assertHolds, CELLS, load, newRuntime, rowsOf, seeded, type Random, type Rows } from "./model.js";
+import { assertHolds, CELLS, load, loadedColumn, newRuntime, rowsOf, seeded, type Random, type Rows } from "./model.js";
 
 /** Rows of a key and a cell, some of which lack the cell. */
 const keyedRows = ({ below, list, pick }: Random, count: number, key: (row: number) => string): Rows => [
@@ -146,9 +143,6 @@ test("numbers in one band of the rules find what each finds alone", () => {
 test("replacing finds texts that are still bytes, texts added since, and numbers as they are written", () => {
   const { below, list, pick } = seeded(6);
   const texts = list(1500, (at) => `${pick(["a", "é", "😀", "1 "])}${"x".repeat(below(40))}${at}`);
-  const starts = new Int32Array(texts.length + 1);
-  texts.forEach((text, at) => (starts[at + 1] = starts[at] + Buffer.byteLength(text)));
-  const bytes = new TextEncoder().encode(`${texts.join("")}    `);
   for (let round = 0; round < 40; round++) {
     const rt = newRuntime();
     const table = load(
@@ -156,8 +150,7 @@ test("replacing finds texts that are still bytes, texts added since, and numbers
       "t",
       texts.map((text) => (below(8) ? [text, pick(CELLS)] : [text])),
     );
-    const codes = Uint32Array.from(texts, (_, at) => FIRST_TEXT + at);
-    table.columns[0] = new Column(codes, undefined, dictionaryOf({ bytes, starts }, false));
+    table.columns[0] = loadedColumn(texts);
     for (const text of CELLS) table.set(1 + below(1400), 0, text);
     const wanted = [pick(texts), texts.at(-1)!, pick(CELLS), pick(CELLS)];
     const replaced = (text: string) => (wanted.includes(text) ? "new" : text);
@@ -210,20 +203,6 @@ test("a note on a missing row goes to the first row of its group alone", () => {
     ["b", "2", "", "OK", "Not OK", "2"],
     ["b", "", "[v] = '1'?\n[v] = '2'?", "Mismatch", "Not OK", "2"],
   ]);
-});
-
-test("a wide table that a row loop fills gets its room after a few rows", () => {
-  const { list, pick } = seeded(8);
-  const rt = newRuntime();
-  const rows = [list(70, (at) => `h${at}`), ...list(99, () => list(70, () => pick(CELLS)))];
-  const [source, target] = [load(rt, "s", rows), load(rt, "t", rows.slice(0, 1))];
-  withContext(rt, source, 1, undefined, (context) => {
-    for (; context.row < rows.length; context.row++) {
-      tableAppend(rt, "t", [rows[context.row]]);
-      if (context.row === 8) assert.is(target.storedWidths.length, rows.length);
-    }
-  });
-  assertHolds(target, rows, "filled");
 });
 
 test.run();

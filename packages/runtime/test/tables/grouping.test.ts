@@ -9,9 +9,10 @@ import {
 import { tableRankRows, tableSortRows, tableSortSelectedRows } from "../../src/library/tables/table-sort/index.js";
 import { tableSummarize } from "../../src/library/tables/table-summary/index.js";
 import { CONSOLIDATION_ACTIONS } from "../../src/library/tables/shared/consolidation-actions.js";
-import { groupMembers, KeyIndex } from "../../src/tables/key-index.js";
-import { byCharacters, textRanks } from "../../src/tables/text-ranks.js";
-import { dataRows } from "../../src/tables/rows.js";
+import { groupMembers } from "../../src/tables/kernels/groups.js";
+import { KeyIndex } from "../../src/tables/kernels/keys.js";
+import { byCharacters, textRanks } from "../../src/tables/kernels/text-ranks.js";
+import { dataRows } from "../../src/tables/kernels/row-lists.js";
 import { formatNumber } from "../../src/values/numeral.js";
 import { assertHolds, byCodePoint, CELLS, leading, load, newRuntime, rowsOf, seeded, type Rows } from "./model.js";
 

@@ -1,6 +1,9 @@
 import * as assert from "uvu/assert";
 import { memoryHost } from "../../src/host/memory-host.js";
 import { Runtime } from "../../src/run/runtime.js";
+import { ColumnBuilder } from "../../src/tables/storage/builder.js";
+import { columnFrom } from "../../src/tables/storage/built-column.js";
+import { checkTables } from "../../src/tables/storage/invariants.js";
 
 /** A table as the language describes it: ragged rows of text. */
 export type Rows = string[][];
@@ -23,18 +26,22 @@ export function load(rt: Runtime, name: string, rows: Rows) {
   return table;
 }
 
+/** A column as a file would give it. Cell n is `texts[picks[n]]`, or blank for -1; the header is the first text. */
+export function loadedColumn(texts: string[], picks = [...texts.keys()]) {
+  const starts = new Int32Array(texts.length + 1);
+  texts.forEach((text, at) => (starts[at + 1] = starts[at] + Buffer.byteLength(text)));
+  const builder = new ColumnBuilder(picks.length);
+  picks.forEach((pick, row) => pick >= 0 && builder.addText(row, row === 0 ? 1 : pick + 1));
+  const bytes = new TextEncoder().encode(`${texts.join("")}    `);
+  return columnFrom(builder.finish(picks.length, { bytes, starts, isDistinct: false, isRepetitive: false }));
+}
+
 export const rowsOf = (table): Rows => Array.from({ length: table.length }, (_, row) => table.rowTexts(row));
 
-/** Also checks what all table code relies on: nothing is stored past a row's width or the table's end. */
+/** Also checks the invariants that all table code relies on. */
 export function assertHolds(table, expected: Rows, message: string) {
   assert.equal(rowsOf(table), expected, message);
-  for (let row = 0; row < table.length + 3; row++) {
-    assert.ok(table.width(row) <= table.columns.length, `${message}: row ${row} is wider than the columns`);
-    if (row >= table.length) assert.not(table.widths[row], `${message}: row ${row} keeps a width`);
-    for (let column = table.width(row); column < table.columns.length; column++) {
-      assert.is(table.text(row, column), "", `${message}: stray cell at ${row}, ${column}`);
-    }
-  }
+  checkTables([table]);
   for (const header of expected[0] ?? []) assert.is(table.findColumn(header), expected[0].indexOf(header), message);
 }
 

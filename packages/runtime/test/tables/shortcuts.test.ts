@@ -1,7 +1,6 @@
 // Large and wide tables take paths of their own, which must end where the plain ones do.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { ByteDictionary, dictionaryOf } from "../../src/formats/csv/byte-dictionary.js";
 import * as combining from "../../src/library/joins/table-combine/index.js";
 import * as lookups from "../../src/library/joins/table-lookup/index.js";
 import { tableDescribe, tableDescribeIgnoreCase } from "../../src/library/joins/table-validate/index.js";
@@ -11,13 +10,12 @@ import { tableCopyColumnsSelectedRows } from "../../src/library/tables/table-col
 import { tableClean } from "../../src/library/tables/table-contents/index.js";
 import { tableDeleteRows, tableMoveRows, tableMoveSelectedRows } from "../../src/library/tables/table-rows/index.js";
 import { tableSortRows } from "../../src/library/tables/table-sort/index.js";
-import { Column, FIRST_TEXT } from "../../src/tables/column.js";
-import { indexJoins } from "../../src/tables/likely-rows.js";
-import { foldFor, textMatcher } from "../../src/tables/patterns.js";
-import { candidateRows } from "../../src/tables/row-matches.js";
-import { withContext } from "../../src/tables/selection.js";
+import { indexJoins } from "../../src/tables/search/likely-rows.js";
+import { foldFor, textMatcher } from "../../src/tables/access/patterns.js";
+import { candidateRows } from "../../src/tables/kernels/matches.js";
+import { withContext } from "../../src/tables/access/selection.js";
 import { Soft } from "../../src/values/value.js";
-import { assertHolds, byCodePoint, CELLS, load, newRuntime, rowsOf, seeded, type Random, type Rows } from "./model.js";
+import { assertHolds, byCodePoint, CELLS, load, loadedColumn, newRuntime, rowsOf, seeded, type Random, type Rows } from "./model.js";
 
 const raggedRows = ({ below, list }: Random, count: number, cell: () => string, width = 3): Rows =>
   list(count, () => list(below(8) ? width : below(width), cell));
@@ -26,14 +24,6 @@ const sortedBy = ([headers, ...rows]: Rows, column: number): Rows => [
   headers,
   ...rows.toSorted((left, right) => byCodePoint(left[column] ?? "", right[column] ?? "")),
 ];
-
-function asLoaded(texts: string[]) {
-  const starts = new Int32Array(texts.length + 1);
-  texts.forEach((text, at) => (starts[at + 1] = starts[at] + Buffer.byteLength(text)));
-  const dictionary = dictionaryOf({ bytes: new TextEncoder().encode(`${texts.join("")}    `), starts }, false);
-  assert.instance(dictionary, ByteDictionary);
-  return dictionary;
-}
 
 /** Runs each step with and without indexes, on a tiny table and a long one that keeps changing. */
 function joinsAgree(name: string, step: (rt, keys: string[]) => unknown) {
@@ -82,13 +72,11 @@ test("the index names few rows, and among them those that only look like the key
 test("texts that are still bytes sort by code point", () => {
   const { below, list, pick } = seeded(1);
   const texts = list(1500, () => `x${list(below(9), () => pick(["\0", "a", "b", "é", "\uffff", "😀"])).join("")}`);
-  const dictionary = asLoaded(texts);
   for (const length of [900, 4000]) {
     for (const written of ["", "12", "xa later"]) {
       const rt = newRuntime();
       const table = load(rt, "t", [["text", "id"], ...list(length, (id) => ["", `${id}`])]);
-      const codes = Uint32Array.from(list(length - 5, () => (below(20) ? FIRST_TEXT + below(texts.length) : 0)));
-      table.columns[0] = new Column(codes, undefined, dictionary);
+      table.columns[0] = loadedColumn(texts, list(length - 5, () => (below(20) ? below(texts.length) : -1)));
       table.set(3, 0, written);
       const expected = sortedBy(rowsOf(table), 0);
       tableSortRows(rt, "t", 0);
@@ -99,7 +87,6 @@ test("texts that are still bytes sort by code point", () => {
 
 test("texts that are still bytes are cleaned like any others", () => {
   const tidy = Array.from({ length: 1100 }, (_, at) => `text ${at}`);
-  const codes = Uint32Array.from({ length: 1101 }, (_, at) => FIRST_TEXT + at);
   for (const last of ["x", " x", "x ", "x  y", "x\ty", "x\r\ny", "x\fy", "x\u00a0y", "e\u0301"]) {
     for (const options of [[], ["trim spaces"], ["remove spaces"], ["remove adjacent spaces", "compose accents"]]) {
       const rt = newRuntime();
@@ -110,7 +97,7 @@ test("texts that are still bytes are cleaned like any others", () => {
           [...tidy, last].map((text) => [text]),
         ),
       );
-      loaded.columns[0] = new Column(codes.slice(), undefined, asLoaded([...tidy, last]));
+      loaded.columns[0] = loadedColumn([...tidy, last]);
       for (const { name } of [loaded, written]) tableClean(rt, name, options);
       assert.equal(rowsOf(loaded), rowsOf(written));
     }
@@ -121,7 +108,7 @@ test("whole numbers sort as their texts do, in a tall table and in a wide one", 
   const random = seeded(2);
   const { below, list, pick } = random;
   const whole = () => pick(["", "0", "99999999", `${below(10 ** below(9))}`, `${below(12) * 10 ** below(7)}`]);
-  for (const other of ["1", "100000000", "-1", "1.5", "1.0", "01", "x"]) {
+  for (const other of ["1", "100000000", "12345678901234", "-1", "1.5", "1.0", "01", "x"]) {
     for (const width of [3, 150]) {
       const rows = [list(width, (at) => `c${at}`), ...raggedRows(random, 9000 / width, whole, width), [other]];
       const rt = newRuntime();
@@ -132,14 +119,13 @@ test("whole numbers sort as their texts do, in a tall table and in a wide one", 
   }
 });
 
-test("a column that takes over many texts keeps its own, and stays apart from their source", () => {
+test("a column that is given many texts keeps its own, and stays apart from their source", () => {
   const random = seeded(3);
   const { below, list, pick } = random;
   const rows = [["a", "b"], ...list(3000, (id) => [below(9) ? `text ${id}` : pick(CELLS), pick(CELLS)])];
   const rt = newRuntime();
   const table = load(rt, "t", rows);
   tableCopyColumnsSelectedRows(rt, "t", () => rt.context.row % 3 > 0, "a", "b");
-  assert.is(table.columns[0].dictionary, table.columns[1].dictionary);
   table.set(1, 0, "changed");
   const copied = rows.map(([a, b], row) => [row === 1 ? "changed" : a, row % 3 > 0 ? a : b]);
   assertHolds(table, copied, "copied");
@@ -169,7 +155,7 @@ test("rows that move one by one follow the model", () => {
   tables.forEach((table, at) => assertHolds(table, models[at], table.name));
 });
 
-test("a table that a row loop fills gets its room at once", () => {
+test("a row loop fills a table with ragged rows", () => {
   const random = seeded(5);
   const rt = newRuntime();
   const rows = [["a", "b", "c"], ...raggedRows(random, 700, () => random.pick(CELLS))];
@@ -180,7 +166,6 @@ test("a table that a row loop fills gets its room at once", () => {
       else tableAddRow(rt, "t", rows[0], rows[context.row]);
     }
   });
-  assert.is(target.storedWidths.length, rows.length);
   assertHolds(target, rows, "filled");
 });
 

@@ -4,11 +4,11 @@ import * as basics from "../../src/library/tables/table-basics/index.js";
 import * as columns from "../../src/library/tables/table-columns/index.js";
 import * as contents from "../../src/library/tables/table-contents/index.js";
 import * as rowVerbs from "../../src/library/tables/table-rows/index.js";
-import { Column } from "../../src/tables/column.js";
-import { gatherRows, truncateRow } from "../../src/tables/rows.js";
-import { SparseColumn } from "../../src/tables/sparse-column.js";
+import { Column } from "../../src/tables/storage/column.js";
+import { gatherRows, truncateRow } from "../../src/tables/edit/rows.js";
+import { checkTables } from "../../src/tables/storage/invariants.js";
 import { assertHolds, CELLS, load, newRuntime, rowsOf, seeded, type Random, type Rows } from "./model.js";
-import { cloneColumn, pickCells } from "../../src/tables/copy-column.js";
+import { pickCells } from "../../src/tables/kernels/gather.js";
 
 const widest = (rows: Rows) => Math.max(0, ...rows.map((row) => row.length));
 const padded = (row: string[], width: number) => row.concat(Array(Math.max(0, width - row.length)).fill(""));
@@ -176,15 +176,53 @@ test("a cell that is rewritten without end does not pile up texts", () => {
   assert.ok(table.columns[0].dictionary.size < 2000);
 });
 
+test("a copy shares its buffers until either side is written to", () => {
+  const rt = newRuntime();
+  const rows = [["n", "text"], ["1.50", "a"], ["2", "b"], ["x", "7"]];
+  const table = load(rt, "t", rows);
+  basics.tableCopyTable(rt, "t", ["u", "v"]);
+  const [copy, other] = [rt.table("u"), rt.table("v")];
+  copy.set(0, 0, "renamed");
+  assert.ok(table.columns.every((column, at) => column.sharesCellsWith(copy.columns[at])));
+  copy.set(1, 0, 9);
+  table.set(2, 1, "c");
+  gatherRows(table, Int32Array.of(0, 3, 2, 1));
+  assertHolds(table, [rows[0], rows[3], ["2", "c"], rows[1]], "original");
+  assertHolds(copy, [["renamed", "text"], ["9", "a"], rows[2], rows[3]], "written copy");
+  assertHolds(other, rows, "untouched copy");
+});
+
+test("a column knows its kind, whatever its header", () => {
+  const kinds = [["1", "", "2.50"], ["a", "007", ""], ["a", "1"], [""]].map((cells) => {
+    const { columns } = load(newRuntime(), "t", [["2024"], ...cells.map((cell) => [cell])]);
+    return columns[0].kind;
+  });
+  assert.equal(kinds, ["numbers", "texts", "mixed", "blank"]);
+});
+
+test("the checking mode finds a broken column", () => {
+  const faults = {
+    "both a number and a text": (column) => (column.codes[1] = 1),
+    "not in the dictionary": (column) => (column.codes[2] = 9),
+    "one stored form": (column) => (column.numbers[1] = 0.1 + 0.2),
+    "stray cell": (column) => column.setText(5, "x"),
+  };
+  for (const [message, spoil] of Object.entries(faults)) {
+    const table = load(newRuntime(), "t", [["h"], ["1"], ["a"]]);
+    spoil(table.columns[0]);
+    assert.throws(() => checkTables([table]), new RegExp(message));
+  }
+});
+
 test("a sparse column reads alike before and after it is written to", () => {
   const cells = new Column();
   ["header", "1.50", "text", "7"].forEach((text, row) => cells.setText(row, text));
-  const sparse = new SparseColumn(Int32Array.of(0, 2, 3, 6), cells);
-  const copy = cloneColumn(sparse);
+  const sparse = new Column().holdSparse({ rows: Int32Array.of(0, 2, 3, 6), cells });
+  const copy = sparse.clone();
   const texts = (column) => Array.from({ length: 8 }, (_, row) => column.text(row));
   assert.equal(texts(sparse), ["header", "", "1.50", "text", "", "", "7", ""]);
-  assert.equal(texts(pickCells(sparse, [6, -1, 1, 2])).slice(0, 4), ["7", "", "", "1.50"]);
-  assert.ok(sparse.entries, "reading leaves it sparse");
+  assert.equal(texts(pickCells(sparse, Int32Array.of(6, -1, 1, 2))).slice(0, 4), ["7", "", "", "1.50"]);
+  assert.ok(sparse.sparse, "reading leaves it sparse");
   sparse.setText(7, "more");
   assert.equal(texts(sparse), ["header", "", "1.50", "text", "", "", "7", "more"]);
   assert.is(sparse.number(2), 1.5);
@@ -195,9 +233,9 @@ test("rows move correctly between the blocks of a very long table", () => {
   const { below, list } = seeded(1);
   const table = load(newRuntime(), "t", [
     ["n", "text"],
-    ...list(100_000, (row) => [`${row + 1}`, `r${(row + 1) % 999}`]),
+    ...list(200_000, (row) => [`${row + 1}`, `r${(row + 1) % 999}`]),
   ]);
-  const order = Int32Array.from(list(90_000, (index) => (index === 0 ? 0 : 1 + below(100_000))));
+  const order = Int32Array.from(list(180_000, (index) => (index === 0 ? 0 : 1 + below(200_000))));
   gatherRows(table, order);
   assert.is(table.length, order.length);
   assert.ok(order.every((row, at) => at === 0 || table.rowTexts(at).join() === `${row},r${row % 999}`));

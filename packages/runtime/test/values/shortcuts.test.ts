@@ -7,7 +7,7 @@ import { tokenize } from "../../src/library/values/text-analysis/index.js";
 import { formatDigitByDigit, formatNumeral } from "../../src/locale/formatting/number-template.js";
 import { findAnyNumber, findNumber, leadingNumber } from "../../src/locale/formatting/parse-number.js";
 import { chooseLocale, findLocale } from "../../src/locale/locales.js";
-import { Column } from "../../src/tables/column.js";
+import { Column } from "../../src/tables/storage/column.js";
 import { B4PDate, calendarDay, dayNumber, parseIsoDate } from "../../src/values/date.js";
 import { soft } from "../../src/values/literals.js";
 import { formatNumber } from "../../src/values/numeral.js";

@@ -41,40 +41,12 @@ export function invokeCode({ unit, args, at }: Invoke, context: Context): js.Exp
   );
 }
 
-interface PieceParts {
-  readonly given: string[];
-  /** Present if it is only an expression. */
-  readonly value: js.Expression | undefined;
-  readonly all: js.Statement[];
-}
-
-function pieceParts({ parameters, body, result }: Piece, names: Names, outer: Context): PieceParts {
-  const frame = new Frame(names);
+export function pieceCode({ parameters, body, result }: Piece, outer: Context): js.Expression {
+  const frame = new Frame(new Names(outer.frame.names));
   const context = { ...outer, frame, loop: undefined };
   const given = parameters.map((parameter) => nameTemp(parameter, context));
   const statements = block(body, context);
   const value = result && expression(result, context);
   const before = [...frame.declarations(), ...statements];
-  return {
-    given,
-    value: before.length === 0 ? value : undefined,
-    all: [...before, ...(value ? [js.returns(value)] : [])],
-  };
-}
-
-export function pieceCode(piece: Piece, outer: Context): js.Expression {
-  const { module } = outer;
-  if (!piece.apartAs) {
-    const { given, value, all } = pieceParts(piece, new Names(outer.frame.names), outer);
-    return js.arrow(given, value ?? all);
-  }
-  const name = module.functionName(piece, `${piece.apartAs} in line ${module.sources.locate(piece.at).line}`);
-  module.apart.push(() => {
-    const { given, all } = pieceParts(piece, new Names(module.names, (taken) => !module.provides(taken)), {
-      ...outer,
-      isApart: true,
-    });
-    return js.functionDeclaration(js.id(name), given.map(js.id), all);
-  });
-  return js.id(name);
+  return js.arrow(given, value && before.length === 0 ? value : [...before, ...(value ? [js.returns(value)] : [])]);
 }

@@ -62,8 +62,6 @@ export interface Context {
   readonly frame: Frame;
   /** The loop that a bare `break` or `continue` would mean. */
   readonly loop?: Label;
-  /** In a copy at the end of the module, which is written tersely and reports no errors. */
-  readonly isApart?: boolean;
   /** In a `finally`, where an error may be on its way out and must keep its tracked position. */
   readonly isCleanup?: boolean;
 }

@@ -20,14 +20,11 @@ export class Module {
   readonly constants: js.Statement[] = [];
   /** Made once per run: sites and `once` flags. */
   readonly runState: js.Statement[] = [];
-  /** Each writes a code piece that stands apart. They come last, and leave the plainer names to the rest. */
-  readonly apart: (() => js.Statement)[] = [];
   readonly globals = new Map<Binding, BindingNames>();
   /** The JavaScript names of the globals, which a function that does not use them may hide. */
   readonly globalIds = new Set<string>();
   /** The names of registered functions, for the calls that go through them. */
   readonly entries = new Map<Unit, string>();
-  private readonly provided = new Set<string>();
   private readonly constantNames = new Map<string, string>();
   private readonly runNames = new Map<object, string>();
 
@@ -42,7 +39,7 @@ export class Module {
   imported(entry: string, exportName: string): js.Identifier {
     let names = this.imports.get(entry);
     if (!names) this.imports.set(entry, (names = new Map()));
-    if (!names.has(exportName)) names.set(exportName, this.provide(this.names.takeOr(exportName, "function")));
+    if (!names.has(exportName)) names.set(exportName, this.names.takeOr(exportName, "function"));
     return js.id(names.get(exportName)!);
   }
 
@@ -53,7 +50,7 @@ export class Module {
   constant(key: string, hint: string, build: () => js.Expression): js.Identifier {
     if (!this.constantNames.has(key)) {
       const value = build();
-      this.constantNames.set(key, this.provide(this.names.take(camelCase(hint.slice(0, 32)))));
+      this.constantNames.set(key, this.names.take(camelCase(hint.slice(0, 32))));
       this.constants.push(js.declare("const", [this.constantNames.get(key)!, value]));
     }
     return js.id(this.constantNames.get(key)!);
@@ -62,7 +59,7 @@ export class Module {
   /** Without `build` it is a variable that starts undefined. */
   perRun(owner: Site | Temp | object, hint: string, build?: () => js.Expression): js.Identifier {
     if (!this.runNames.has(owner)) {
-      const name = this.provide(this.names.take(camelCase(hint)));
+      const name = this.names.take(camelCase(hint));
       this.runNames.set(owner, name);
       this.runState.push(build ? js.declare("const", [name, build()]) : js.declare("let", [name]));
     }
@@ -74,24 +71,14 @@ export class Module {
   }
 
   functionName(owner: object, description: string): string {
-    const name = this.provide(this.names.takeOr(camelCase(description), "function"));
+    const name = this.names.takeOr(camelCase(description), "function");
     this.runNames.set(owner, name);
     return name;
   }
 
-  /** Whether any code may use this name, as it may an import, a constant, a site or a function. */
-  provides(name: string): boolean {
-    return this.provided.has(name);
-  }
-
   entryOf(unit: Unit): js.Identifier {
-    if (!this.entries.has(unit)) this.entries.set(unit, this.provide(this.names.take(camelCase(`${unit.name} entry`))));
+    if (!this.entries.has(unit)) this.entries.set(unit, this.names.take(camelCase(`${unit.name} entry`)));
     return js.id(this.entries.get(unit)!);
-  }
-
-  private provide(name: string): string {
-    this.provided.add(name);
-    return name;
   }
 
   private describe({ kind, name, original, at }: Unit): string {

@@ -19,7 +19,6 @@ export interface ProgramFacts {
   readonly carriedOptions: object;
 }
 
-const FUSED_NOTE = " Faster copies of table loops. Each hands back any round that it cannot do.";
 const FALLBACK_NOTE = " Slower copies that look their variables up, for when a check above fails.";
 
 const codeOfUnits = (module: Module, test: (unit: Unit) => boolean): js.Statement[] =>
@@ -32,14 +31,10 @@ function withNote(note: string, code: js.Statement[]): js.Statement[] {
 
 /** The second forms of code that a reader has met already. They can be made only once all the rest is. */
 function copies(module: Module): js.Statement[] {
-  const fallbacks = codeOfUnits(module, ({ original }) => original !== undefined);
-  return [
-    ...withNote(
-      FUSED_NOTE,
-      module.apart.map((write) => write()),
-    ),
-    ...withNote(FALLBACK_NOTE, fallbacks),
-  ];
+  return withNote(
+    FALLBACK_NOTE,
+    codeOfUnits(module, ({ original }) => original !== undefined),
+  );
 }
 
 /** B4P has its table of named colours from the start. Here only a program that mentions the table pays for it. */

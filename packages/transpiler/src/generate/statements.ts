@@ -104,8 +104,7 @@ function startsWithRisk(node: js.Statement): boolean {
     : node.type === "ForOfStatement" || node.type === "ThrowStatement";
 }
 
-const isTracking = ({ module, isApart, isCleanup }: Context): boolean =>
-  module.tracksPositions && !isApart && !isCleanup;
+const isTracking = ({ module, isCleanup }: Context): boolean => module.tracksPositions && !isCleanup;
 
 const notePosition = (at: number, context: Context): js.Expression =>
   js.assign(js.member(js.RT, "at"), trackedPosition(context, at));
@@ -129,5 +128,5 @@ export function block(statements: readonly Statement[], context: Context): js.St
     for (const part of receiveJumps(parts, frame.arrivals, context)) code.push(part);
   }
   frame.arrivals = outerArrivals;
-  return context.isApart ? js.sharingLines(code) : code;
+  return code;
 }

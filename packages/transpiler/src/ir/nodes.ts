@@ -216,8 +216,6 @@ export interface Piece extends Typed<"piece"> {
   readonly parameters: readonly Temp[];
   body: Statement[];
   result: Expression | undefined;
-  /** It uses nothing around it, and becomes a function at the end of the module, with a name that starts like this. */
-  readonly apartAs?: string;
 }
 
 /** Compiles a code string. */

@@ -53,6 +53,7 @@ export const OPERATIONS = {
   checked: FALLIBLE,
   checkedNumber: FALLIBLE,
   checkedType: FALLIBLE,
+  checkedTables: ON_TABLES,
 
   range: FALLIBLE,
   copies: FALLIBLE,
@@ -95,9 +96,6 @@ export const OPERATIONS = {
   keyedComparison: SAFE,
   indexJoins: { flags: USES_WORLD, takesRun: true },
   KeySeeker: { flags: 0, isClass: true },
-  CellPattern: { flags: 0, isClass: true },
-  Fusion: { flags: 0, takesRun: true, isClass: true },
-  fusedSelector: { flags: 0, takesRun: true },
   cellAt: READING_CELLS,
   valueAt: READING_CELLS,
   currentCell: READING_CELLS,

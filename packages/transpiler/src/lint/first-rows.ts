@@ -17,7 +17,7 @@ import { filesOf } from "@b4pjs/runtime/host/capabilities.js";
 import { memoryHost } from "@b4pjs/runtime/host/memory-host.js";
 import { READERS } from "@b4pjs/runtime/library/files/table-files/formats.js";
 import { Runtime } from "@b4pjs/runtime/run/runtime.js";
-import { Table } from "@b4pjs/runtime/tables/table.js";
+import { Table } from "@b4pjs/runtime/tables/storage/table.js";
 import { startsWith } from "@b4pjs/runtime/values/bytes.js";
 import type { DataRequest, FirstRows } from "../analyze/tables/steps.js";
 

@@ -12,7 +12,6 @@ import { callDirectly } from "./direct-calls.js";
 import { dropHolds } from "./drop-holds.js";
 import { useFastBuiltins } from "./fast-builtins.js";
 import { foldConstants } from "./fold-constants.js";
-import { fuseLoops } from "./fuse/fuse-loops.js";
 import { growInPlace, keepSetsOwned } from "./grow-in-place.js";
 import { inlineHolds } from "./inline-holds.js";
 import { inlineMembers } from "./inline-members.js";
@@ -69,7 +68,6 @@ export const PASSES: readonly Pass[] = [
   ["grow in place", ALWAYS, locally(growInPlace)],
   ["key searches", OPTIMISED, locally(keySearches)],
   ["remember results", OPTIMISED, locally(rememberResults)],
-  ["fuse loops", OPTIMISED, locally(fuseLoops)],
   ["native operators", OPTIMISED, locally(useNativeOperators)],
   ["fast built-ins", OPTIMISED, locally(useFastBuiltins)],
   ["direct calls", OPTIMISED, locally(callDirectly)],

@@ -1,5 +1,5 @@
 import {echo, program} from "b4pjs/runtime/program";
-import {Fusion, Header, callFunction, checked, codeSite, columnsOf, currentCell, currentValue, defineFunction, equal, functionBridge, increase, numeric, or, order, rowsOf, runGeneral, setCurrentCell, subtract} from "b4pjs/runtime/core";
+import {Header, callFunction, checked, codeSite, columnsOf, currentCell, currentValue, defineFunction, equal, functionBridge, increase, numeric, or, order, rowsOf, runGeneral, setCurrentCell, subtract} from "b4pjs/runtime/core";
 import {tableColumnNumber} from "b4pjs/runtime/table-headers";
 import {tableInsertColumns} from "b4pjs/runtime/table-columns";
 import {round} from "b4pjs/runtime/math";
@@ -12,7 +12,6 @@ export default program({ name: "meters.b4p", url: import.meta.url, recursive: tr
   carryCompiler(rt, {});
   const globalFirstDay = rt.globals.slot("first day");
   const globalMended = rt.globals.slot("mended");
-  const loopFusion = new Fusion(rt);
   const meterColumn = new Header("Meter"), usageColumn = new Header("Usage"), friColumn = new Header("Fri");
   const monColumn = new Header("Mon"), costColumn = new Header("Cost");
   const tariffCode = codeSite(rt, "expression");
@@ -24,8 +23,6 @@ export default program({ name: "meters.b4p", url: import.meta.url, recursive: tr
     for (const metersRow of rowsOf(rt, meters)) {
       mended = 0;
       for (const metersCell of columnsOf(rt, meters, metersRow.row)) {
-        if (loopFusion.overCells(fusedLoopInLine7, metersCell, firstDay, mended)) mended = loopFusion.totals[0];
-        if (loopFusion.hasEnded) break;
         if (metersCell.column > firstDay) {
           if (or(equal(currentCell(metersCell), ""), order(currentValue(metersCell), currentValue(metersCell, -1)) < 0)) {
             setCurrentCell(metersCell, currentCell(metersCell, -1));
@@ -52,22 +49,6 @@ export default program({ name: "meters.b4p", url: import.meta.url, recursive: tr
     callFunction(rt, "add usage", [tableColumn.read(tariffsRow), ruleColumn.read(tariffsRow)]);
     plainTableStyleTheme(rt, tableColumn.value(tariffsRow), "Zebra");
     tableList(rt, tableColumn.value(tariffsRow));
-  }
-  // Faster copies of table loops. Each hands back any round that it cannot do.
-  function fusedLoopInLine7(fusion, firstDay, mendedBefore) {
-    const row = fusion.row, end = fusion.end;
-    for (let index = fusion.start, mended = +mendedBefore; index < end; fusion.totals[0] = mended, index++, fusion.reached = index) {
-      const column = fusion.columnAt(index);
-      if (column > firstDay) {
-        const cell = fusion.number(column, row), cell2 = fusion.number(column < 1 ? 0 : column - 1, row);
-        if (cell !== cell || cell2 !== cell2) break;
-        if (fusion.isBlank(column, row) || cell < cell2) {
-          fusion.backUp(0, index, column, row);
-          fusion.copy(column, row, column < 1 ? 0 : column - 1, row);
-          mended++;
-        }
-      }
-    }
   }
   // Slower copies that look their variables up, for when a check above fails.
   function mendReadingsByName(scope) {

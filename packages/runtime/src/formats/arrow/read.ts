@@ -1,7 +1,7 @@
 import type { DataType } from "@uwdata/flechette";
 import { unreadableFile } from "../../errors/catalogue/files.js";
-import { Column } from "../../tables/column.js";
-import type { Table } from "../../tables/table.js";
+import { Column } from "../../tables/storage/column.js";
+import type { Table } from "../../tables/storage/table.js";
 import { startsWith } from "../../values/bytes.js";
 import { SECONDS_PER_DAY } from "../../values/date.js";
 import { engine } from "../engines/load.js";

@@ -1,4 +1,4 @@
-import { NUMBER, type PackedTexts } from "../../tables/column.js";
+import { type BuiltColumn, ColumnBuilder } from "../../tables/storage/builder.js";
 import { MAX_DECIMALS } from "../../values/numeral.js";
 import { Byte, POWERS_OF_TEN } from "../byte.js";
 import type { FieldBlock } from "./field-block.js";
@@ -16,10 +16,8 @@ export class MarkUse {
 
 /** A finished column as plain data, which can pass between threads. */
 export interface ReadColumn {
-  readonly codes: Uint32Array;
-  readonly numbers: Float64Array | undefined;
-  readonly texts: PackedTexts;
-  readonly isRepetitive: boolean;
+  readonly cells: BuiltColumn;
+  readonly rows: number;
   readonly commaRows: readonly number[];
   readonly points: MarkUse;
   readonly commas: MarkUse;
@@ -29,8 +27,7 @@ export interface ReadColumn {
 export class ColumnReader {
   readonly points = new MarkUse();
   readonly commas = new MarkUse();
-  private codes: Uint32Array;
-  private numbers: Float64Array | undefined = undefined;
+  private readonly cells: ColumnBuilder;
   private readonly texts = new TextPool();
   /** Rows with a decimal comma that stay text, as 007,5 does. */
   private readonly commaRows: number[] = [];
@@ -39,47 +36,38 @@ export class ColumnReader {
     capacity: number,
     private readonly readsDecimalCommas: boolean,
   ) {
-    this.codes = new Uint32Array(capacity);
+    this.cells = new ColumnBuilder(capacity);
   }
 
   grow(capacity: number): void {
-    const { codes, numbers } = this;
-    this.texts.expect(capacity / codes.length);
-    (this.codes = new Uint32Array(capacity)).set(codes);
-    if (numbers) (this.numbers = new Float64Array(capacity)).set(numbers);
+    this.texts.expect(capacity / this.cells.capacity);
+    this.cells.capacity = capacity;
   }
 
   store(block: FieldBlock, column: number): void {
     const { bytes, bounds, rowStarts, rows, firstRow } = block;
-    const { codes, texts } = this;
+    const { cells, texts } = this;
     for (let row = 0; row < rows; row++) {
       const field = rowStarts[row] + 2 * column;
       if (field >= rowStarts[row + 1]) continue;
       const start = bounds[field];
       const end = bounds[field + 1];
       if (start >= end) {
-        if (start > end) codes[firstRow + row] = texts.codeOfCopy(bytes, end, start, true);
+        if (start > end) cells.addText(firstRow + row, texts.numberOfCopy(bytes, end, start, true));
       } else if (bytes[start] > Byte.Nine || !this.storeNumber(bytes, firstRow + row, start, end)) {
-        codes[firstRow + row] = texts.codeOf(block, start, end);
+        cells.addText(firstRow + row, texts.numberOf(block, start, end));
       }
     }
   }
 
   /** Roughly how long its first rows took, in no particular unit. */
   cost(rows: number): number {
-    return (this.numbers ? 2 * rows : 0) + this.texts.cost;
+    return (this.cells.hasNumbers ? 2 * rows : 0) + this.texts.cost;
   }
 
   finish(rows: number): ReadColumn {
-    const { codes, numbers, texts, commaRows, points, commas } = this;
-    return {
-      codes: codes.subarray(0, rows),
-      numbers: numbers?.subarray(0, rows),
-      ...texts.finish(),
-      commaRows,
-      points,
-      commas,
-    };
+    const { cells, texts, commaRows, points, commas } = this;
+    return { cells: cells.finish(rows, texts.finish()), rows, commaRows, points, commas };
   }
 
   /** Only where the number prints as exactly these bytes, so that 007 and long ids stay as they are. */
@@ -113,8 +101,7 @@ export class ColumnReader {
       else if (use.doubtfulRow < 0) use.doubtfulRow = row;
     }
     const size = digits / POWERS_OF_TEN[decimals];
-    (this.numbers ??= new Float64Array(this.codes.length))[row] = first > start ? -size : size;
-    this.codes[row] = source[end - 1] === Byte.Zero ? NUMBER + decimals : NUMBER;
+    this.cells.addNumber(row, first > start ? -size : size, source[end - 1] === Byte.Zero ? decimals : 0);
     return true;
   }
 }

@@ -4,12 +4,13 @@ import { filesOf } from "../../host/capabilities.js";
 import { progress, type Progress } from "../../host/console/progress.js";
 import type { OpenFile } from "../../host/system.js";
 import type { Runtime } from "../../run/runtime.js";
-import { Column } from "../../tables/column.js";
-import type { Table } from "../../tables/table.js";
+import { columnFrom } from "../../tables/storage/built-column.js";
+import type { Column } from "../../tables/storage/column.js";
+import { isUtf8 } from "../../tables/storage/packed-texts.js";
+import type { Table } from "../../tables/storage/table.js";
 import { toUtf8, type Sniffed } from "../decode.js";
 import { binaryKind } from "../file-kind.js";
 import { evidentEncoding, legacyEncoding, lineAt, readTextBytes } from "../read-text.js";
-import { dictionaryOf, isUtf8 } from "./byte-dictionary.js";
 import type { ReadColumn } from "./column-reader.js";
 import { CsvParser, type CsvDialect } from "./parse.js";
 import { declaredSeparator, detectSeparator } from "./separator.js";
@@ -30,9 +31,9 @@ const MAX_FILE_BYTES = 2 ** 31 - 1;
 /** Only the texts are checked, so that most files need no separate pass to prove them UTF-8. */
 class NotUtf8 extends Error {}
 
-function columnOf({ codes, numbers, texts, isRepetitive, commaRows }: ReadColumn): Column {
-  if (!isUtf8(texts)) throw new NotUtf8();
-  const column = new Column(codes, numbers, dictionaryOf(texts, isRepetitive));
+function columnOf({ cells, commaRows }: ReadColumn): Column {
+  if (!isUtf8(cells.texts)) throw new NotUtf8();
+  const column = columnFrom(cells);
   for (const row of commaRows) column.setText(row, column.text(row).replace(",", "."));
   return column;
 }
@@ -91,7 +92,7 @@ function readInWindows(
     if (!read || !awaitShare) return read && { read, dialect };
     const others = awaitShare() as ReadTable["columns"] | undefined;
     const columns = read.columns.map((column, index) => column ?? others?.[index]);
-    return columns.every((column) => column?.codes.length === read.widths.length)
+    return columns.every((column) => column?.rows === read.widths.length)
       ? { read: { ...read, columns }, dialect }
       : undefined;
   } catch (error) {

@@ -1,7 +1,7 @@
-import type { FieldBlock } from "./field-block.js";
-import { FIRST_TEXT, type PackedTexts } from "../../tables/column.js";
-import { Byte } from "../byte.js";
+import type { LoadedTexts } from "../../tables/storage/packed-texts.js";
 import { ByteSink } from "../byte-sink.js";
+import { Byte } from "../byte.js";
+import type { FieldBlock } from "./field-block.js";
 
 /** From this many distinct texts on, a column that hardly repeats any is no longer searched. */
 const TRIAL_TEXTS = 1 << 14;
@@ -16,7 +16,7 @@ const enum Slot {
   First,
   Second,
   Third,
-  Code,
+  Number,
   Size,
 }
 
@@ -36,7 +36,7 @@ function mix(first: number, second: number, third: number): number {
   return hash ^ (hash >>> 16);
 }
 
-/** One column's distinct texts, found and kept by their bytes. */
+/** One column's distinct texts, found and kept by their bytes, and numbered from 1. */
 export class TextPool {
   private readonly packed = new ByteSink();
   private starts = new Int32Array(16);
@@ -59,13 +59,13 @@ export class TextPool {
     packed.reserve(Math.min(Math.ceil((packed.length * growth) / 2), MAX_EXPECTED_BYTES));
   }
 
-  codeOf({ bytes, words }: FieldBlock, start: number, end: number): number {
+  numberOf({ bytes, words }: FieldBlock, start: number, end: number): number {
     // Near the end of the bytes there are no whole words to read.
-    return end + Key.Bytes <= bytes.length ? this.find(words, start, end) : this.codeOfCopy(bytes, start, end, false);
+    return end + Key.Bytes <= bytes.length ? this.find(words, start, end) : this.numberOfCopy(bytes, start, end, false);
   }
 
   /** `isEscaped`: each pair of quotes stands for one. */
-  codeOfCopy(source: Uint8Array, start: number, end: number, isEscaped: boolean): number {
+  numberOfCopy(source: Uint8Array, start: number, end: number, isEscaped: boolean): number {
     const { spare } = this;
     const bytes = spare.reserve(end - start + Key.Bytes);
     let length = 0;
@@ -73,9 +73,9 @@ export class TextPool {
     return this.find(spare.words, 0, length);
   }
 
-  finish(): { texts: PackedTexts; isRepetitive: boolean } {
-    const texts = { bytes: this.packed.reserve(0), starts: this.starts.subarray(0, this.count + 1) };
-    return { texts, isRepetitive: this.repeats > this.count };
+  finish(): LoadedTexts {
+    const [bytes, starts] = [this.packed.reserve(0), this.starts.subarray(0, this.count + 1)];
+    return { bytes, starts, isDistinct: this.slots !== undefined, isRepetitive: this.repeats > this.count };
   }
 
   private find(words: DataView, start: number, end: number): number {
@@ -88,10 +88,10 @@ export class TextPool {
     const third = firstBytes(words.getInt32(start + 8, true), length - 8) | (length << 24);
     const mask = slots.length - Slot.Size;
     let slot = (mix(first, second, third) << 2) & mask;
-    for (; slots[slot + Slot.Code] !== 0; slot = (slot + Slot.Size) & mask) {
+    for (; slots[slot + Slot.Number] !== 0; slot = (slot + Slot.Size) & mask) {
       if (slots[slot] !== first || slots[slot + Slot.Second] !== second || slots[slot + Slot.Third] !== third) continue;
       this.repeats++;
-      return slots[slot + Slot.Code];
+      return slots[slot + Slot.Number];
     }
     return this.enter(slots, slot, first, second, third, this.add(words, start, end));
   }
@@ -107,7 +107,7 @@ export class TextPool {
     hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) ^ last;
     const mask = slots.length - Slot.Size;
     let slot = (mix(hash, length, 0) << 2) & mask;
-    for (; slots[slot + Slot.Code] !== 0; slot = (slot + Slot.Size) & mask) {
+    for (; slots[slot + Slot.Number] !== 0; slot = (slot + Slot.Size) & mask) {
       const known = ~slots[slot + Slot.Third];
       if (slots[slot] !== hash || slots[slot + Slot.Second] !== length || known < 0) continue;
       // Where the hash and all other words agree, so does the last.
@@ -115,18 +115,18 @@ export class TextPool {
       while (same < length - 4 && pool.getInt32(known + same, true) === words.getInt32(start + same, true)) same += 4;
       if (same < length - 4) continue;
       this.repeats++;
-      return slots[slot + Slot.Code];
+      return slots[slot + Slot.Number];
     }
     return this.enter(slots, slot, hash, length, ~this.packed.length, this.add(words, start, end));
   }
 
-  private enter(slots: Int32Array, slot: number, first: number, second: number, third: number, code: number): number {
+  private enter(slots: Int32Array, slot: number, first: number, second: number, third: number, number: number): number {
     slots[slot + Slot.First] = first;
     slots[slot + Slot.Second] = second;
     slots[slot + Slot.Third] = third;
-    slots[slot + Slot.Code] = code;
+    slots[slot + Slot.Number] = number;
     if (this.count * Slot.Size * 2 >= slots.length) this.slots = this.enlarged(slots);
-    return code;
+    return number;
   }
 
   private add(words: DataView, start: number, end: number): number {
@@ -134,7 +134,7 @@ export class TextPool {
     if (this.count + 1 === starts.length) (this.starts = new Int32Array(starts.length * 2)).set(starts);
     packed.copy(words, start, end);
     this.starts[this.count + 1] = packed.length;
-    return FIRST_TEXT + this.count++;
+    return ++this.count;
   }
 
   private enlarged(old: Int32Array): Int32Array | undefined {
@@ -143,9 +143,9 @@ export class TextPool {
     const slots = new Int32Array(old.length * 2);
     const mask = slots.length - Slot.Size;
     for (let from = 0; from < old.length; from += Slot.Size) {
-      if (old[from + Slot.Code] === 0) continue;
+      if (old[from + Slot.Number] === 0) continue;
       let slot = (mix(old[from], old[from + Slot.Second], Math.max(0, old[from + Slot.Third])) << 2) & mask;
-      while (slots[slot + Slot.Code] !== 0) slot = (slot + Slot.Size) & mask;
+      while (slots[slot + Slot.Number] !== 0) slot = (slot + Slot.Size) & mask;
       for (let field = 0; field < Slot.Size; field++) slots[slot + field] = old[from + field];
     }
     return slots;

@@ -1,7 +1,7 @@
 import { markAsDecimal, splitNumber } from "../../errors/catalogue/warnings.js";
 import { localeOf } from "../../locale/locales.js";
 import type { Runtime } from "../../run/runtime.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import type { ReadColumn } from "./column-reader.js";
 
 /** An unquoted 1,355.90 becomes two cells. That shows where a row is wider than the header, and most others are not. */

@@ -1,10 +1,8 @@
 import type { Progress } from "../../host/console/progress.js";
-import { Column } from "../../tables/column.js";
-import { rowRange } from "../../tables/rows.js";
-import type { Table } from "../../tables/table.js";
+import { CellPrinter } from "../../tables/kernels/print.js";
+import type { Table } from "../../tables/storage/table.js";
 import { ByteSink } from "../byte-sink.js";
-import { FieldWriter, type CsvLayout } from "./fields.js";
-import { pickCells } from "../../tables/copy-column.js";
+import { type CsvLayout, CsvFields } from "./fields.js";
 
 /** A block of rows is meant to fit the processor's cache. */
 const BLOCK_BYTES = 1 << 17;
@@ -25,7 +23,10 @@ function markOf(text: string): Mark {
 /** Makes the fields of a block of rows column by column, as they are stored, and then deals them out into lines. */
 class CsvWriter {
   readonly lines = new ByteSink();
-  private readonly fields: FieldWriter;
+  private readonly fields = new ByteSink();
+  private readonly format: CsvFields;
+  private readonly printer: CellPrinter<ByteSink>;
+  private evenWidths: Int32Array = new Int32Array(0);
   /** The field in column c of the block's row r lies between entry c * rows + r and the next. */
   private bounds = new Int32Array(1);
   private readonly separator: Mark;
@@ -37,7 +38,8 @@ class CsvWriter {
     private readonly table: Table,
     layout: CsvLayout,
   ) {
-    this.fields = new FieldWriter(table, layout);
+    this.format = new CsvFields(table, layout);
+    this.printer = new CellPrinter(this.format, table.length);
     this.separator = markOf(layout.separator ?? layout.lineEnd);
     this.lineEnd = markOf(layout.lineEnd);
     this.blankLine = markOf(layout.separator ? '""' : "");
@@ -46,23 +48,25 @@ class CsvWriter {
   /** The header row must be a block of its own. */
   writeBlock(first: number, rows: number): void {
     const { table, fields } = this;
-    const widths = table.widths.subarray(first, first + rows);
+    const { shape } = table;
+    if (typeof shape === "number" && this.evenWidths.length !== rows)
+      this.evenWidths = new Int32Array(rows).fill(shape);
+    const widths = typeof shape === "number" ? this.evenWidths : shape.subarray(first, first + rows);
     let width = 0;
     for (let row = 0; row < rows; row++) if (widths[row] > width) width = widths[row];
     if (this.bounds.length <= width * rows) this.bounds = new Int32Array(width * rows + 1);
-    fields.sink.length = 0;
+    fields.length = 0;
     for (let index = 0; index < width; index++) {
       const column = table.columns[index];
       const ends = this.bounds.subarray(1 + index * rows, 1 + (index + 1) * rows);
-      if (first === 0) {
-        fields.writeHeader(column.text(0));
-        ends[0] = fields.sink.length;
-      } else if (column.constructor === Column) fields.writeCells(column, first, ends);
-      // A sparse column stays sparse.
-      else fields.writeCells(pickCells(column, rowRange(first, first + rows)), 0, ends);
+      if (first > 0) this.printer.print(fields, column, first, ends);
+      else {
+        this.format.text(fields, column.header, true);
+        ends[0] = fields.length;
+      }
     }
-    this.lines.reserve(fields.sink.length + 4 * (width + 1) * rows);
-    this.deal(widths, fields.sink.words);
+    this.lines.reserve(fields.length + 4 * (width + 1) * rows);
+    this.deal(widths, fields.words);
   }
 
   private deal(widths: Int32Array, fields: DataView): void {

@@ -3,7 +3,7 @@
 import { missingField } from "../../errors/catalogue/exchange.js";
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import type { Runtime } from "../../run/runtime.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { Numeral } from "../../values/numeral.js";
 import { withoutExponent } from "../exponent.js";
 import { JsonContainer, JsonParser, type Json } from "./parse.js";

@@ -1,7 +1,7 @@
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import { repeatedName } from "../../errors/catalogue/warnings.js";
 import type { Runtime } from "../../run/runtime.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { Numeral } from "../../values/numeral.js";
 import { typeName } from "../../values/value.js";
 import { wildcardMatcher } from "../../values/wildcard.js";

@@ -1,6 +1,6 @@
 import { repeatedName } from "../../errors/catalogue/warnings.js";
 import type { Runtime } from "../../run/runtime.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 
 /** Readers keep the last of an object's equal names, which loses a value wherever an earlier one differs. */
 export function warnOfRepeatedHeader(rt: Runtime, path: string, table: Table): void {

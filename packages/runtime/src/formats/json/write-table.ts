@@ -1,4 +1,4 @@
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { numberIn } from "../../values/value.js";
 import { PLAIN_JSON_NUMBER } from "./values.js";
 

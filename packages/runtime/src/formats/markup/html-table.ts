@@ -1,5 +1,5 @@
 import type { Parser } from "htmlparser2";
-import { Table } from "../../tables/table.js";
+import { Table } from "../../tables/storage/table.js";
 import { visibilityIn } from "./hidden.js";
 
 const WITHOUT_TEXT = /^(script|style|template|table)$/;

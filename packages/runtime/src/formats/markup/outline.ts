@@ -1,7 +1,7 @@
 import { Tokenizer } from "htmlparser2";
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import { MAX_NESTING } from "../../errors/limits.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 
 const VOID_ELEMENTS = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/i;
 const CONTENTS_COLUMN = 3;

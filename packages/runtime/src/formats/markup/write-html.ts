@@ -1,5 +1,5 @@
 import type { Runtime } from "../../run/runtime.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { chartsAsSvg } from "../reports/chart-svg.js";
 import { conditionsNow, type Look } from "../reports/conditions-now.js";
 import { sheetStyleOf, SIDES, type Axis, type CellStyle, type SheetStyle } from "../style/style.js";

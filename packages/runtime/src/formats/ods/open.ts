@@ -1,6 +1,6 @@
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import { checkSize, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "../../errors/limits.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { scanXml } from "../markup/scan.js";
 import { FormulaResults, type Uncalculated } from "../workbooks/formula-results.js";
 import { sheetsOnly, type Spreadsheet } from "../workbooks/spreadsheet.js";

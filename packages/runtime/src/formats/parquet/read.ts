@@ -1,9 +1,9 @@
 import type { ColumnMetaData, FileMetaData, RowGroup, SchemaTree } from "hyparquet";
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import { checkSize, MAX_ELEMENTS } from "../../errors/limits.js";
-import { Column } from "../../tables/column.js";
-import { pickCells } from "../../tables/copy-column.js";
-import type { Table } from "../../tables/table.js";
+import { Column } from "../../tables/storage/column.js";
+import { pickCells } from "../../tables/kernels/gather.js";
+import type { Table } from "../../tables/storage/table.js";
 import { startsWith } from "../../values/bytes.js";
 import { engine } from "../engines/load.js";
 import { jsonText, Literal, numberLiteral, setCell } from "../typed/cells.js";

@@ -1,6 +1,6 @@
 // A web page cannot keep conditions live, so they are worked out once, by Excel's rules.
 
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import type { CellStyle } from "../style/style.js";
 import type { CellTyper } from "../xlsx/cell-content.js";
 import type { Comparison, Condition } from "./report.js";

@@ -1,6 +1,6 @@
 import { badCall } from "../../errors/argument.js";
-import { Column } from "../../tables/column.js";
-import type { Table } from "../../tables/table.js";
+import { Column } from "../../tables/storage/column.js";
+import type { Table } from "../../tables/storage/table.js";
 import { bytesCell, doubleCell, integerCell, setCell, type Cell } from "../typed/cells.js";
 import { checkShape, takeColumns } from "../typed/loading.js";
 import { withDatabase, withStatement, type DatabaseFiles, type SqlValue } from "./database.js";

@@ -3,7 +3,7 @@ import { columnMismatch } from "../../errors/catalogue/exchange.js";
 import { unsavable } from "../../errors/catalogue/files.js";
 import { filesOf } from "../../host/capabilities.js";
 import type { Runtime } from "../../run/runtime.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { typedColumns, type TypedColumn } from "../typed/column-types.js";
 import { doubleOf, typedValue } from "../typed/values.js";
 import { readDatabase, withDatabase, withStatement, type DatabaseFiles, type SqlValue } from "./database.js";

@@ -1,5 +1,5 @@
 import type { Runtime } from "../../run/runtime.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import type { Report } from "../reports/report.js";
 import type { CellRange } from "../xlsx/cell-address.js";
 

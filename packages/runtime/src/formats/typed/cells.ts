@@ -1,6 +1,6 @@
 // Typed values as cells. Nothing is rounded: what a plain numeral cannot hold becomes its exact text.
 
-import type { Column } from "../../tables/column.js";
+import type { Column } from "../../tables/storage/column.js";
 import { B4PDate, calendarDay, isValidDay, SECONDS_PER_DAY } from "../../values/date.js";
 import { roundAsPrinted } from "../../values/numeral.js";
 import { decodeUtf8 } from "../decode.js";

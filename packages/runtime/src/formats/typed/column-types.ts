@@ -4,8 +4,8 @@
 import { mistypedCell } from "../../errors/catalogue/exchange.js";
 import { unsavable } from "../../errors/catalogue/files.js";
 import type { Runtime } from "../../run/runtime.js";
-import type { Column } from "../../tables/column.js";
-import type { Table } from "../../tables/table.js";
+import type { Column } from "../../tables/storage/column.js";
+import type { Table } from "../../tables/storage/table.js";
 import { withoutExponent } from "../exponent.js";
 import { decimalsIn, dayOf, fitsInt64, readMoment } from "./values.js";
 

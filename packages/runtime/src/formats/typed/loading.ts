@@ -2,8 +2,8 @@ import { missingField } from "../../errors/catalogue/exchange.js";
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import { B4PError } from "../../errors/error.js";
 import { checkSize, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "../../errors/limits.js";
-import type { Column } from "../../tables/column.js";
-import type { Table } from "../../tables/table.js";
+import type { Column } from "../../tables/storage/column.js";
+import type { Table } from "../../tables/storage/table.js";
 
 /** The fields that are asked for, in that order; all of them if none is. */
 export function chosenFields(path: string, names: readonly string[], wanted: readonly string[] = []): number[] {

@@ -4,8 +4,7 @@ import { unreadableFile } from "../../errors/catalogue/files.js";
 import { guessedCodePage } from "../../errors/catalogue/warnings.js";
 import { claimMemory } from "../../errors/limits.js";
 import type { Runtime } from "../../run/runtime.js";
-import { cloneColumn } from "../../tables/copy-column.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { withLineFeeds } from "../../values/whitespace.js";
 import { legacyEncodingNamed } from "../character-sets.js";
 import { readHtmlTables } from "../markup/html-table.js";
@@ -158,7 +157,7 @@ export function openHtml(path: string, text: string): Spreadsheet {
   return sheetsOnly(path, names, 0, (index, values) => {
     const { columns, widths, length } = tables[index];
     values.replace(
-      columns.map((column) => cloneColumn(column)),
+      columns.map((column) => column.clone()),
       widths.slice(),
       length,
     );

@@ -1,5 +1,5 @@
 import { missingPart, unreadableFile } from "../../errors/catalogue/files.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import type { Uncalculated } from "./formula-results.js";
 
 /** What has been read from a workbook. */

@@ -1,8 +1,7 @@
 import { formulaAsText } from "../../errors/catalogue/warnings.js";
 import { unsavable } from "../../errors/catalogue/files.js";
 import type { Runtime } from "../../run/runtime.js";
-import { BLANK, FIRST_TEXT } from "../../tables/column.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { parseIsoDate, type B4PDate } from "../../values/date.js";
 import type { CellStyle } from "../style/style.js";
 import { EXCEL_COLUMNS, EXCEL_ROWS } from "./cell-address.js";
@@ -55,10 +54,10 @@ export class CellTyper {
 
   content(table: Table, row: number, index: number, type: CellStyle["type"]): CellContent {
     const column = table.columns[index];
-    const code = column?.code(row) ?? BLANK;
-    if (code === BLANK) return { kind: "blank" };
+    if (!column || column.isBlank(row)) return { kind: "blank" };
     if (type === "string") return { kind: "text", value: column.text(row) };
-    if (code < FIRST_TEXT && Math.abs(column.numbers[row]) < 1e15) return numberContent(column.numbers[row], type);
+    const number = column.exactNumber(row);
+    if (!Number.isNaN(number)) return numberContent(number, type);
     const text = column.text(row);
     return this.typed(text, type) ?? { kind: "text", value: text };
   }

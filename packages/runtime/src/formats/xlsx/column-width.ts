@@ -1,21 +1,17 @@
-import { BLANK, FIRST_TEXT, type Column } from "../../tables/column.js";
+import type { Column } from "../../tables/storage/column.js";
 import type { CellStyle } from "../style/style.js";
 import type { CellContent } from "./cell-content.js";
 import { shownLength } from "./number-formats.js";
 
 /** The rows with the largest number, and with the first text of each length that could be a date or a numeral. */
 export function widestRows(column: Column, length: number): number[] {
-  const { codes, numbers, dictionary } = column;
   const byLength = new Map<number, number>();
-  let [largest, largestRow, lastCode] = [-1, 0, BLANK];
-  for (let row = 0; row < length && row < codes.length; row++) {
-    const code = codes[row];
-    if (code >= FIRST_TEXT && code !== lastCode) {
-      const text = dictionary.text((lastCode = code));
-      if (text[0] <= "9" && !byLength.has(text.length)) byLength.set(text.length, row);
-    } else if (code !== BLANK && code < FIRST_TEXT && Math.abs(numbers[row]) > largest) {
-      largest = Math.abs(numbers[(largestRow = row)]);
-    }
+  let [largest, largestRow] = [-1, 0];
+  for (let row = 0; row < length; row++) {
+    const size = Math.abs(column.exactNumber(row));
+    if (size > largest) [largest, largestRow] = [size, row];
+    const text = size === size ? "" : column.text(row);
+    if (text !== "" && text[0] <= "9" && !byLength.has(text.length)) byLength.set(text.length, row);
   }
   return [largestRow, ...byLength.values()];
 }

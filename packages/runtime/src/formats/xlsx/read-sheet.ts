@@ -1,5 +1,5 @@
 import { unreadableFile } from "../../errors/catalogue/files.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { withoutExponent } from "../exponent.js";
 import { elementText, type AttributeReader, type Shortcut, type XmlListener } from "../markup/scan.js";
 import { FormulaResults, type Uncalculated } from "../workbooks/formula-results.js";

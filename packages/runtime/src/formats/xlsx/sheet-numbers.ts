@@ -1,4 +1,4 @@
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { withoutExponent } from "../exponent.js";
 import { serialToText } from "./dates.js";
 import type { DateFormat } from "./number-formats.js";

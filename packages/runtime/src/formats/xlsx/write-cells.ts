@@ -1,5 +1,6 @@
-import { BLANK, FIRST_TEXT, type Column } from "../../tables/column.js";
-import type { Table } from "../../tables/table.js";
+import { TextMemo } from "../../tables/kernels/distinct.js";
+import type { Column } from "../../tables/storage/column.js";
+import type { Table } from "../../tables/storage/table.js";
 import { ByteSink } from "../byte-sink.js";
 import { escapeMarkup } from "../markup/escape.js";
 import type { SheetStyle } from "../style/style.js";
@@ -20,11 +21,11 @@ export interface SharedParts {
   readonly styles: StyleSheet;
 }
 
-/** By a text's code: the style it last had, the snippet before its value, and its number as a string or a date. */
-interface KnownTexts {
-  readonly styles: Int32Array;
-  readonly starts: Int32Array;
-  readonly values: Int32Array;
+/** For a text: the style it last had, the snippet before its value, and its number as a string or a date. */
+interface KnownText {
+  readonly styleNumber: number;
+  readonly start: number;
+  readonly value: number;
 }
 
 /** Writes one sheet's `c` elements. */
@@ -41,7 +42,7 @@ export class CellWriter {
   /** The current row's number and the quote after it. */
   private readonly addressEnd = new ByteSink();
   /** By column. */
-  private readonly knownTexts: KnownTexts[] = [];
+  private readonly knownTexts: TextMemo<KnownText>[] = [];
 
   constructor(
     private readonly sink: ByteSink,
@@ -64,18 +65,15 @@ export class CellWriter {
   /** Most cells are plain numbers, or texts that the column has had in this style, and need no decisions. */
   private writeKnownCell(cells: Column, row: number, column: number): boolean {
     const { sink, snippets } = this;
-    const code = cells.code(row);
     const styleNumber = this.styleAt(row, column);
-    if (code === BLANK) return styleNumber === 0;
-    const isNumber = code < FIRST_TEXT;
-    const known = isNumber ? undefined : this.knownTexts[column];
-    const isKnown = known !== undefined && known.styles[code] === styleNumber;
-    const start = isNumber
-      ? (this.numberStarts[styleNumber] ??= this.numberStart(styleNumber))
-      : isKnown
-        ? known.starts[code]
-        : 0;
-    const value = isNumber ? cells.numbers[row] : isKnown ? known.values[code] : 0;
+    let value = cells.exactNumber(row);
+    let start = 0;
+    if (value === value) start = this.numberStarts[styleNumber] ??= this.numberStart(styleNumber);
+    else {
+      const known = this.knownTexts[column]?.get(cells, row);
+      if (known?.styleNumber !== styleNumber) return styleNumber === 0 && cells.isBlank(row);
+      ({ start, value } = known);
+    }
     if (start === 0 || !(Math.abs(value) < TWELVE_DIGITS)) return false;
     this.writeAddress(column);
     snippets.write(start, sink);
@@ -102,18 +100,8 @@ export class CellWriter {
   }
 
   private remember(row: number, column: number, styleNumber: number, start: number, value: number): void {
-    const cells = this.table.columns[column];
-    const size = FIRST_TEXT + cells.dictionary.size;
-    // A small part of a large table still shares its dictionary.
-    if (size > FIRST_TEXT + 2 * this.table.length || cells.code(row) < FIRST_TEXT || row === 0) return;
-    const known = (this.knownTexts[column] ??= {
-      styles: new Int32Array(size),
-      starts: new Int32Array(size),
-      values: new Int32Array(size),
-    });
-    known.styles[cells.code(row)] = styleNumber;
-    known.starts[cells.code(row)] = start;
-    known.values[cells.code(row)] = value;
+    const { columns, length } = this.table;
+    (this.knownTexts[column] ??= new TextMemo(length)).set(columns[column], row, { styleNumber, start, value });
   }
 
   writeCell(row: number, column: number): void {

@@ -1,4 +1,4 @@
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { element, escapeMarkup } from "../markup/escape.js";
 import { colorAt, type Chart } from "../reports/report.js";
 import type { CellTyper } from "./cell-content.js";

@@ -1,5 +1,5 @@
 import { unsavable } from "../../errors/catalogue/files.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { element, escapeMarkup } from "../markup/escape.js";
 import type { Comparison, Condition, Report } from "../reports/report.js";
 import { SPREADSHEET } from "./namespaces.js";

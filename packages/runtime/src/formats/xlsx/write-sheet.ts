@@ -1,5 +1,5 @@
 import type { Progress } from "../../host/console/progress.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { ByteSink } from "../byte-sink.js";
 import { attributeText, element } from "../markup/escape.js";
 import type { SheetStyle } from "../style/style.js";

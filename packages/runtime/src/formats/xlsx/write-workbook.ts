@@ -2,7 +2,7 @@ import { progress } from "../../host/console/progress.js";
 import { unsavable } from "../../errors/catalogue/files.js";
 import { filesOf } from "../../host/capabilities.js";
 import type { Runtime } from "../../run/runtime.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { element, escapeMarkup } from "../markup/escape.js";
 import type { Report } from "../reports/report.js";
 import { sheetStyleOf } from "../style/style.js";

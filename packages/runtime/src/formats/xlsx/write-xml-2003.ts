@@ -1,5 +1,5 @@
 import type { Runtime } from "../../run/runtime.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { B4PDate } from "../../values/date.js";
 import { capitalize } from "../../values/letter-case.js";
 import { attributeText, element, escapeMarkup } from "../markup/escape.js";

@@ -1,4 +1,4 @@
-import { decodeUtf8 } from "../decode.js";
+import { decodeUtf8 } from "../../values/utf8.js";
 import { updateCrc } from "./crc.js";
 
 /** From 128 on. `TextDecoder` does not know it. */

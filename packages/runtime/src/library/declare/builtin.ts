@@ -1,7 +1,7 @@
 import { attributeTo, badCall, wrongCountMessage } from "../../errors/argument.js";
 import { invalidCall } from "../../errors/catalogue/language.js";
 import type { Runtime } from "../../run/runtime.js";
-import type { NumberList } from "../../tables/number-list.js";
+import type { NumberList } from "../../tables/access/number-list.js";
 import type { B4PDate } from "../../values/date.js";
 import { isSet, type ExplainedVoid, type Value, type ValueSet } from "../../values/value.js";
 import { directInvoker, invokeWith } from "./invoke.js";

@@ -103,11 +103,6 @@ export interface Shortcuts {
   readonly joins?: boolean;
   /** Without arguments it gives this field of the current table context. */
   readonly contextField?: "row" | "column";
-  /**
-   * Given one such cell and nothing else, it gives something that prints the same. "trimmed" cells have no white space
-   * at either end, and include the numerals.
-   */
-  readonly leavesAlone?: "numerals" | "trimmed";
   /** On numerals, calling it pair by pair gives the same. */
   readonly isAssociative?: boolean;
   /** The JavaScript operator that its `numbers` form equals, unless the second number is 0. */

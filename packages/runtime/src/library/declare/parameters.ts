@@ -1,6 +1,6 @@
 import { badArgument } from "../../errors/argument.js";
 import type { Runtime } from "../../run/runtime.js";
-import type { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/storage/table.js";
 import { toText } from "../../values/text.js";
 import { isSet, isVoid, numberIn, stringIn, toSet, type Value, type ValueSet } from "../../values/value.js";
 import type { Place, Target } from "../../variables/place.js";

@@ -1,6 +1,6 @@
 // Parameters that name settings, and the values that each setting takes. These come from the tables that the functions
 // read their arguments with.
-import { DEFAULT_SETTINGS } from "../../tables/table.js";
+import { DEFAULT_SETTINGS } from "../../tables/storage/table.js";
 import type { Parameter } from "../declare/parameters.js";
 import { CHART_SETTINGS } from "../files/reports/charts.js";
 import { border, CONDITIONAL_ATTRIBUTES, SETTERS } from "../files/style/attributes.js";

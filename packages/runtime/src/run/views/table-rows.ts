@@ -1,26 +1,13 @@
-import { FIRST_TEXT } from "../../tables/column.js";
-import type { Table } from "../../tables/table.js";
+import { peekText } from "../../tables/access/peek.js";
+import type { Table } from "../../tables/storage/table.js";
 
 const ROWS_AT_ONCE = 100;
 
 export type Members = Record<string, unknown>;
 
-/** `table.text`, but without filling the cache of a loaded column, which VS Code would take for a side effect. */
-function cellText(table: Table, row: number, column: number): string {
-  const cells = table.storedColumns[column];
-  const { packed } = cells.dictionary;
-  const index = cells.code(table.gap?.place(row) ?? row) - FIRST_TEXT;
-  if (!packed || index < 0 || index + 1 >= packed.starts.length) return table.text(row, column);
-  let escaped = "";
-  for (let at = packed.starts[index]; at < packed.starts[index + 1]; at++) {
-    escaped += `%${packed.bytes[at].toString(16).padStart(2, "0")}`;
-  }
-  return decodeURIComponent(escaped);
-}
-
 export function headersOf(table: Table): string[] {
   const headers: string[] = [];
-  for (let column = 0; column < table.width(0); column++) headers.push(cellText(table, 0, column));
+  for (let column = 0; column < table.width(0); column++) headers.push(peekText(table, 0, column));
   return headers;
 }
 
@@ -28,7 +15,7 @@ export function headersOf(table: Table): string[] {
 export function cellsByHeader(table: Table, row: number): Members {
   const cells: Members = {};
   for (let column = 0; column < Math.max(table.width(0), table.width(row)); column++) {
-    const [header, text] = [cellText(table, 0, column), cellText(table, row, column)];
+    const [header, text] = [peekText(table, 0, column), peekText(table, row, column)];
     const name = header === "" || header in cells ? `${header} (column ${column})`.trimStart() : header;
     cells[name] = Number.isFinite(+text) && `${+text}` === text ? +text : text;
   }

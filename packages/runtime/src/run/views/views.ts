@@ -1,8 +1,8 @@
 // How values, tables and variables look to a person. VS Code gives up on a view that writes to any older object, or
 // calls a built-in that V8 does not know to be harmless, so the code here and in table-rows.ts is plain on purpose.
 
-import { TableContext } from "../../tables/context.js";
-import { Table } from "../../tables/table.js";
+import { TableContext } from "../../tables/access/context.js";
+import { Table } from "../../tables/storage/table.js";
 import { B4PDate } from "../../values/date.js";
 import { Numeral } from "../../values/numeral.js";
 import { ExplainedVoid, Soft } from "../../values/value.js";

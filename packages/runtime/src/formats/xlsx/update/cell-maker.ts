@@ -1,5 +1,5 @@
 import type { Runtime } from "../../../run/runtime.js";
-import type { Table } from "../../../tables/table.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { element, escapeMarkup } from "../../markup/escape.js";
 import { sheetStyleOf } from "../../style/style.js";
 import { columnLetters } from "../cell-address.js";

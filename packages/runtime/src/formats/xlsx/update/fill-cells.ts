@@ -1,4 +1,4 @@
-import type { Table } from "../../../tables/table.js";
+import type { Table } from "../../../tables/storage/table.js";
 import type { CellRange } from "../cell-address.js";
 import { holds, meets, rangeAt, spanning } from "../ranges.js";
 import type { Book } from "./book.js";

@@ -2,7 +2,7 @@ import { sheetAdded } from "../../../errors/catalogue/exchange.js";
 import { didYouMean } from "../../../errors/nearest.js";
 import { filesOf } from "../../../host/capabilities.js";
 import type { Runtime } from "../../../run/runtime.js";
-import type { Table } from "../../../tables/table.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { escapeMarkup } from "../../markup/escape.js";
 import type { CellRange } from "../cell-address.js";
 import { checkSheets } from "../cell-content.js";

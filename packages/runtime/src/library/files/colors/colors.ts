@@ -2,7 +2,7 @@ import { builtin, type Builtin } from "../../declare/builtin.js";
 import { inputOutput, inputType, numerals, printed, string } from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
 import { outsideTable } from "../../../errors/catalogue/language.js";
-import { rowNumber } from "../../../tables/specifiers.js";
+import { rowNumber } from "../../../tables/access/specifiers.js";
 import { numberIn } from "../../../values/value.js";
 import {
   addToPalette,

@@ -1,7 +1,7 @@
 import { convertAll, inputType } from "../../declare/parameters.js";
 import { unknownColor } from "../../../errors/catalogue/files.js";
 import type { Runtime } from "../../../run/runtime.js";
-import type { Table } from "../../../tables/table.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { describeValue } from "../../../values/text.js";
 import { isSet, numberIn, stringIn, type Value } from "../../../values/value.js";
 import { STANDARD_COLORS } from "./standard-colors.js";

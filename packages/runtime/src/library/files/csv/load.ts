@@ -4,8 +4,8 @@ import { badArgument } from "../../../errors/argument.js";
 import { loadedAsCsv } from "../../../errors/catalogue/warnings.js";
 import { loadCsv } from "../../../formats/csv/load.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { resultTable } from "../../../tables/lifecycle.js";
-import { Table } from "../../../tables/table.js";
+import { resultTable } from "../../../tables/edit/lifecycle.js";
+import { Table } from "../../../tables/storage/table.js";
 
 /** Fills an empty table. `selection` is a text to search for, or the attributes to keep. False if a search failed. */
 export type TableReader = (rt: Runtime, table: Table, path: string, selection: string[] | undefined) => boolean | void;

@@ -10,7 +10,7 @@ import { lineEnd, writeText } from "../../../formats/write-text.js";
 import { localeOf } from "../../../locale/locales.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { tableList } from "../../tables/shared/name-list.js";
-import type { Table } from "../../../tables/table.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { beforeSaving } from "../shared/overwriting.js";
 import { RICH_FORMATS, separatorIn } from "./load.js";
 

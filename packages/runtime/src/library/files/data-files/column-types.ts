@@ -2,7 +2,7 @@ import { builtin } from "../../declare/builtin.js";
 import { columns, strings, table } from "../../declare/parameters.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
 import { KINDS, MOST_DECIMAL_DIGITS, namedTypes, type NamedType } from "../../../formats/typed/column-types.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
+import { resolveColumns } from "../../../tables/access/specifiers.js";
 
 const TYPE_WORDS = [...KINDS, "automatic"];
 

@@ -2,7 +2,7 @@ import { attempt } from "../../../errors/attempt.js";
 import { lostSheets } from "../../../errors/catalogue/warnings.js";
 import { filesOf } from "../../../host/capabilities.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { Table } from "../../../tables/table.js";
+import { Table } from "../../../tables/storage/table.js";
 import { lossChecks } from "../shared/overwriting.js";
 import { openedWorkbook } from "./opened.js";
 

@@ -4,7 +4,7 @@ import { asPrefix } from "../shared/paths.js";
 import { isHidden, type Entry } from "../shared/walk.js";
 import { filesOf } from "../../../host/capabilities.js";
 import type { FileSystem } from "../../../host/system.js";
-import { resultTable } from "../../../tables/lifecycle.js";
+import { resultTable } from "../../../tables/edit/lifecycle.js";
 import { localDateTime } from "../../../values/date.js";
 import type { Value } from "../../../values/value.js";
 import { findEntries, searchOption } from "./find.js";

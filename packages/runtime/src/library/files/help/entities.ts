@@ -2,8 +2,8 @@ import { decodeHTMLStrict, encodeHTML } from "entities";
 import { TAB } from "../../../host/console/codes.js";
 import { builtin } from "../../declare/builtin.js";
 import { string } from "../../declare/parameters.js";
-import { resultTable } from "../../../tables/lifecycle.js";
-import { sequence } from "../../../tables/specifiers.js";
+import { resultTable } from "../../../tables/edit/lifecycle.js";
+import { sequence } from "../../../tables/access/specifiers.js";
 import { ownEntities } from "../../../formats/entities.js";
 
 const FIRST_KEY = 0x108000;

@@ -1,7 +1,7 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { optional, string } from "../../declare/parameters.js";
 import { describeHeadingCount } from "../../../run/functions/heading.js";
-import { resultTable } from "../../../tables/lifecycle.js";
+import { resultTable } from "../../../tables/edit/lifecycle.js";
 import { padEnd } from "../../../values/code-points.js";
 import { parameterHelp, type ParameterHelp } from "../../parameter-help.js";
 import { MANUAL, show } from "../view/show.js";

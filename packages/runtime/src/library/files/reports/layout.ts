@@ -2,7 +2,7 @@ import { builtin } from "../../declare/builtin.js";
 import { columns, numerals, optional, string, table } from "../../declare/parameters.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
 import { addressOf, encloses, isOneCell, meets, rangeText } from "../../../formats/xlsx/ranges.js";
-import { rowNumber } from "../../../tables/specifiers.js";
+import { rowNumber } from "../../../tables/access/specifiers.js";
 import { reportOf, someColumns } from "./shared.js";
 
 const TABLE_NAME = /^(?!([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*)$)[\p{L}_][\p{L}\d_.]{0,254}$/iu;

@@ -3,8 +3,8 @@ import { badCall } from "../../../errors/argument.js";
 import type { Report } from "../../../formats/reports/report.js";
 import { sheetStyleOf } from "../../../formats/style/style.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { resolveColumns } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { isSet, numberIn, type Value } from "../../../values/value.js";
 import { toColor, toHex } from "../colors/palette.js";
 

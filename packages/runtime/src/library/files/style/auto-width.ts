@@ -1,7 +1,7 @@
 import { builtin } from "../../declare/builtin.js";
 import { integer, oneOf, optional, table, type Parameter } from "../../declare/parameters.js";
 import { sheetStyleOf } from "../../../formats/style/style.js";
-import { sequence } from "../../../tables/specifiers.js";
+import { sequence } from "../../../tables/access/specifiers.js";
 import { attributePairs, between, unknownAttribute } from "./attributes.js";
 import { cellRange, Painter } from "./paint.js";
 

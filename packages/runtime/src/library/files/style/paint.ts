@@ -2,8 +2,8 @@ import { badCall } from "../../../errors/argument.js";
 import { sheetStyleOf, type Axis, type SheetStyle } from "../../../formats/style/style.js";
 import type { CellRange } from "../../../formats/xlsx/cell-address.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { sequence } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { sequence } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 import type { Formatting, Layout } from "./attributes.js";
 
 export const COVERAGES = ["sheet", "table", "body"] as const;

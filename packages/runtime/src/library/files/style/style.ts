@@ -4,7 +4,7 @@ import { badCall } from "../../../errors/argument.js";
 import { sheetStyles } from "../../../formats/style/style.js";
 import type { CellRange } from "../../../formats/xlsx/cell-address.js";
 import { checkSize } from "../../../errors/limits.js";
-import { resolveColumns, rowNumber } from "../../../tables/specifiers.js";
+import { resolveColumns, rowNumber } from "../../../tables/access/specifiers.js";
 import { attributePairs, readFormatting } from "./attributes.js";
 import { cellRange, COVERAGES, Painter } from "./paint.js";
 

@@ -2,7 +2,7 @@ import { saveMarkup } from "../../../formats/markup/save-markup.js";
 import { htmlLines } from "../../../formats/markup/write-html.js";
 import { filesOf } from "../../../host/capabilities.js";
 import type { Runtime } from "../../../run/runtime.js";
-import type { Table } from "../../../tables/table.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { show } from "./show.js";
 
 export const VIEW_PREFIX = "_b4p_view_";

@@ -17,7 +17,7 @@ import { filesOf } from "../../../host/capabilities.js";
 import { MAX_NESTING } from "../../../errors/limits.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { keywords } from "../../tables/shared/options.js";
-import { Table } from "../../../tables/table.js";
+import { Table } from "../../../tables/storage/table.js";
 import { typeName } from "../../../values/value.js";
 import type { Variable } from "../../../variables/variable.js";
 import { csvWriter } from "../csv/save.js";

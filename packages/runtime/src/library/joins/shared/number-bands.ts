@@ -1,6 +1,9 @@
-import { BLANK, FIRST_TEXT, type Column } from "../../../tables/column.js";
-import type { Groups } from "../../../tables/key-index.js";
-import type { Table } from "../../../tables/table.js";
+import { groupAlike } from "../../../tables/kernels/distinct.js";
+import type { Groups } from "../../../tables/kernels/groups.js";
+import { rowsWhere, picked } from "../../../tables/kernels/row-lists.js";
+import type { Column } from "../../../tables/storage/column.js";
+import type { Table } from "../../../tables/storage/table.js";
+import { firstAtLeast } from "../../../values/order.js";
 import { numberBounds } from "./rules.js";
 
 /** The numbers, ascending, at which any of a column's rules may change its answer; undefined if that is not known. */
@@ -14,24 +17,17 @@ export function boundsOfRules(table: Table, column: number): Float64Array | unde
   return Float64Array.from(bounds).sort();
 }
 
-/** Each bound is a band, and so is what lies between two. */
-function bandOf(number: number, bounds: Float64Array): number {
-  let low = 0;
-  for (let high = bounds.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (bounds[middle] < number) low = middle + 1;
-    else high = middle;
-  }
-  return low < bounds.length && bounds[low] === number ? 2 * low + 1 : 2 * low;
-}
-
-/** Groups numbers by their bands, and other cells by their codes. Some groups are empty. */
-export function groupByBand({ codes, numbers, dictionary }: Column, rows: Int32Array, bounds: Float64Array): Groups {
+/** Groups numbers by their bands, and other cells by their texts. Each bound is a band, and so is what lies between two. */
+export function groupByBand(column: Column, rows: Int32Array, bounds: Float64Array): Groups {
   const bands = 2 * bounds.length + 1;
   const groupOf = new Int32Array(rows.length);
-  for (let index = 0; index < rows.length; index++) {
-    const code = rows[index] < codes.length ? codes[rows[index]] : BLANK;
-    groupOf[index] = code !== BLANK && code < FIRST_TEXT ? bandOf(numbers[rows[index]], bounds) : bands + code;
-  }
-  return { rows, groupOf, count: bands + FIRST_TEXT + dictionary.size };
+  const others = rowsWhere(0, rows.length, (index) => {
+    const number = column.exactNumber(rows[index]);
+    const bound = firstAtLeast(bounds, number);
+    groupOf[index] = bound < bounds.length && bounds[bound] === number ? 2 * bound + 1 : 2 * bound;
+    return Number.isNaN(number);
+  });
+  const texts = groupAlike(column, picked(rows, others));
+  others.forEach((index, at) => (groupOf[index] = bands + texts.groupOf[at]));
+  return { rows, groupOf, count: bands + texts.count };
 }

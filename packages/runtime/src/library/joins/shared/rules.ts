@@ -7,11 +7,11 @@ import { parseNumeral } from "../../../values/numeral.js";
 import { toText } from "../../../values/text.js";
 import { numberIn, Soft, type Value } from "../../../values/value.js";
 import { hasWildcards, wildcardMatcher } from "../../../values/wildcard.js";
-import type { TableContext } from "../../../tables/context.js";
-import { perDistinctText } from "../../../tables/interning.js";
-import { columnAt } from "../../../tables/columns.js";
-import { rowRange } from "../../../tables/rows.js";
-import type { Table } from "../../../tables/table.js";
+import type { TableContext } from "../../../tables/access/context.js";
+import { perDistinctText } from "../../../tables/kernels/distinct.js";
+import { columnAt } from "../../../tables/edit/columns.js";
+import { rowRange } from "../../../tables/kernels/row-lists.js";
+import type { Table } from "../../../tables/storage/table.js";
 
 // A rule is a cell such as `>10`, `1..5,9`, `B*` or `:odd([.])`. Unlike in source code, its text needs no quotes.
 

@@ -1,9 +1,8 @@
+import { checkShape } from "../../../tables/edit/columns.js";
+import { maxWidth } from "../../../tables/edit/rows.js";
+import { Column } from "../../../tables/storage/column.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { repeated, table } from "../../declare/parameters.js";
-import { Column } from "../../../tables/column.js";
-import { checkShape } from "../../../tables/columns.js";
-import { maxWidth } from "../../../tables/rows.js";
-import { cloneColumn } from "../../../tables/copy-column.js";
 
 function arranger(name: string, summary: string, isSpaced: boolean): Builtin {
   return builtin(
@@ -23,8 +22,8 @@ function arranger(name: string, summary: string, isSpaced: boolean): Builtin {
         if (isSpaced && width > 0 && columns.length > 0) columns.push(new Column());
         checkShape(widths.length, columns.length + width);
         for (let row = 0; row < part.length; row++)
-          if (part.widths[row] > 0) widths[row] = columns.length + part.widths[row];
-        for (const column of part.columns.slice(0, width)) columns.push(index === 0 ? column : cloneColumn(column));
+          if (part.width(row) > 0) widths[row] = columns.length + part.width(row);
+        for (const column of part.columns.slice(0, width)) columns.push(index === 0 ? column : column.clone());
       });
       destination.replace(columns, widths);
     },

@@ -1,31 +1,24 @@
-import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { columnsInBoth, isAllColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
+import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
+import { columnAt, columnsAt, columnsByHeader, deleteColumns, otherColumns } from "../../../tables/edit/columns.js";
+import { copyTable } from "../../../tables/edit/lifecycle.js";
+import { gatherRows, appendBlankRows } from "../../../tables/edit/rows.js";
+import { KeyIndex } from "../../../tables/kernels/keys.js";
+import { candidateRows, pairInOrder } from "../../../tables/kernels/matches.js";
+import { dataRows, otherRows, rowsWhere, picked, withHeaderRow, joined } from "../../../tables/kernels/row-lists.js";
+import { copyCells } from "../../../tables/kernels/scatter.js";
+import { Table } from "../../../tables/storage/table.js";
+import type { Value } from "../../../values/value.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, optional, string, strings, table } from "../../declare/parameters.js";
-import type { Runtime } from "../../../run/runtime.js";
-import { columnsInBoth, isAllColumns, requireDistinct } from "../../../tables/column-arguments.js";
-import {
-  checkShape,
-  columnAt,
-  columnsAt,
-  columnsByHeader,
-  copyCells,
-  deleteColumns,
-  otherColumns,
-  writableColumn,
-} from "../../../tables/columns.js";
-import { planConsolidation, type ColumnPlan } from "../../tables/shared/consolidation.js";
 import {
   CONSOLIDATION_ACTIONS,
   consolidationActions,
   type ConsolidationActionName,
 } from "../../tables/shared/consolidation-actions.js";
-import { KeyIndex } from "../../../tables/key-index.js";
-import { copyTable } from "../../../tables/lifecycle.js";
-import { candidateRows, pairInOrder } from "../../../tables/row-matches.js";
-import { dataRows, gatherRows, otherRows, rowRange, rowsWhere } from "../../../tables/rows.js";
-import { Table } from "../../../tables/table.js";
-import type { Value } from "../../../values/value.js";
-import { joined, pairConsolidator, type Consolidator } from "./pairs.js";
+import { planConsolidation, type ColumnPlan } from "../../tables/shared/consolidation.js";
+import { pairConsolidator, type Consolidator } from "./pairs.js";
 
 /** Which rows the result has: those in both tables, those only in the destination and those only in the source. */
 const ROW_RULES = {
@@ -93,12 +86,9 @@ function layOutColumns(
 
 function appendRows(source: Table, rows: Int32Array, destination: Table, sources: readonly number[]): void {
   if (rows.length === 0) return;
-  const places = rowRange(destination.length, destination.length + rows.length);
-  checkShape(destination.length + rows.length, sources.length);
-  destination.extendRow(destination.length + rows.length - 1, sources.length);
-  destination.widths.fill(sources.length, places[0], destination.length);
+  const places = appendBlankRows(destination, rows.length, sources.length);
   sources.forEach((from, column) => {
-    if (from >= 0) copyCells(writableColumn(destination, column, places), places, columnAt(source, from), rows);
+    if (from >= 0) copyCells(destination.columns[column], places, columnAt(source, from), rows);
   });
 }
 
@@ -131,8 +121,7 @@ function combine(
   const rows = dataRows(source);
   const partners = findPartners(rt, [destination, requireDistinct(destination, keys)], [source, sourceKeys, rows]);
   const shared = rowsWhere(1, source.length, (row) => partners[row - 1] >= 0);
-  const paired = new Int32Array(shared.length);
-  for (let at = 0; at < shared.length; at++) paired[at] = partners[shared[at] - 1];
+  const paired = picked(withHeaderRow(source, partners), shared);
   const { sources, plans } = layOutColumns(source, destination, [keys, sourceKeys], columnRule, consolidation);
 
   const unpaired = rowRule.own ? undefined : otherRows(destination, paired).subarray(1);

@@ -1,16 +1,16 @@
-import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { isNoColumns, optionalColumns } from "../../../tables/access/column-arguments.js";
+import { pickRows } from "../../../tables/access/selection.js";
+import { resolveColumns, sequence } from "../../../tables/access/specifiers.js";
+import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
+import { columnsAt } from "../../../tables/edit/columns.js";
+import { resultTable } from "../../../tables/edit/lifecycle.js";
+import { pickCells } from "../../../tables/kernels/gather.js";
+import { firstRows, groupMembers, groupSizes } from "../../../tables/kernels/groups.js";
+import { KeyIndex, groupsOfPairs } from "../../../tables/kernels/keys.js";
+import { dataRows, withHeaderRow, rowRun } from "../../../tables/kernels/row-lists.js";
 import { builtin } from "../../declare/builtin.js";
 import { columns, expression, optional, string, table, type ConvertedAll } from "../../declare/parameters.js";
-import type { Runtime } from "../../../run/runtime.js";
-import { isNoColumns, optionalColumns } from "../../../tables/column-arguments.js";
-import { columnsAt } from "../../../tables/columns.js";
-import { PairIds } from "../../../tables/interning.js";
-import { firstRows, groupMembers, groupSizes, KeyIndex } from "../../../tables/key-index.js";
-import { resultTable } from "../../../tables/lifecycle.js";
-import { dataRows, withHeaderRow } from "../../../tables/rows.js";
-import { pickRows } from "../../../tables/selection.js";
-import { resolveColumns, sequence } from "../../../tables/specifiers.js";
-import { pickCells } from "../../../tables/copy-column.js";
 
 const parameters = [
   table("dividend table"),
@@ -21,15 +21,11 @@ const parameters = [
 ] as const;
 
 /** How many different ones of the divisor's rows each group has. */
-function distinctHits(groups: KeyIndex, divisorRowOf: Int32Array): Int32Array {
-  const pairs = new PairIds().encode(groups.groupOf.slice(), divisorRowOf, true);
+function distinctHits(groups: KeyIndex, divisorRowOf: Int32Array, divisorRows: number): Int32Array {
   const hits = new Int32Array(groups.count);
-  let seen = 0;
-  pairs.forEach((pair, index) => {
-    if (pair < seen) return;
-    seen++;
+  const pairs = groupsOfPairs(groups, { groupOf: divisorRowOf.map((row) => row + 1), count: divisorRows + 1 });
+  for (const index of firstRows({ ...pairs, rows: rowRun(0, divisorRowOf.length) }))
     if (divisorRowOf[index] >= 0) hits[groups.groupOf[index]]++;
-  });
   return hits;
 }
 
@@ -49,7 +45,7 @@ function divide(rt: Runtime, rows: Int32Array, args: ConvertedAll<typeof paramet
   const groups = new KeyIndex(kept, rows);
   const firsts = firstRows(groups);
   const divisorRows = new KeyIndex(divisor.columns.slice(0, shared.length), dataRows(divisor));
-  const hits = distinctHits(groups, divisorRows.find(columnsAt(dividend, shared), rows));
+  const hits = distinctHits(groups, divisorRows.find(columnsAt(dividend, shared), rows), divisorRows.count);
   // A divisor that has category columns too holds a divisor for each category.
   const split = categories.filter((column) => shared.includes(column));
   const splitColumns = split.map((column) => divisor.columns[shared.indexOf(column)]);
@@ -60,7 +56,7 @@ function divide(rt: Runtime, rows: Int32Array, args: ConvertedAll<typeof paramet
 
   const order = withHeaderRow(dividend, groupMembers(new KeyIndex(columnsAt(dividend, categories), complete)).members);
   const quotient = kept.map((column) => pickCells(column, order));
-  resultTable(rt, name).replace(quotient, new Int32Array(order.length).fill(kept.length));
+  resultTable(rt, name).replace(quotient, kept.length, order.length);
 }
 
 export const tableDivide = builtin(

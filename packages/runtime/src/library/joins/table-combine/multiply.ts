@@ -1,13 +1,14 @@
 import { builtin } from "../../declare/builtin.js";
 import { columns, expression, optional, table } from "../../declare/parameters.js";
 import { checkSize, MAX_ROWS } from "../../../errors/limits.js";
-import { insertionColumn } from "../../../tables/column-arguments.js";
-import { checkShape, insertColumns } from "../../../tables/columns.js";
-import { dataRows, gatherRows, maxWidth } from "../../../tables/rows.js";
-import { pickRows } from "../../../tables/selection.js";
-import type { Table } from "../../../tables/table.js";
+import { insertionColumn } from "../../../tables/access/column-arguments.js";
+import { checkShape, insertColumns } from "../../../tables/edit/columns.js";
+import { dataRows } from "../../../tables/kernels/row-lists.js";
+import { gatherRows, maxWidth } from "../../../tables/edit/rows.js";
+import { pickRows } from "../../../tables/access/selection.js";
+import type { Table } from "../../../tables/storage/table.js";
 import type { Value } from "../../../values/value.js";
-import { pickCells } from "../../../tables/copy-column.js";
+import { pickCells } from "../../../tables/kernels/gather.js";
 
 function multiply(source: Table, destination: Table, rows: Int32Array, position: Value): void {
   const at = insertionColumn(destination, position);

@@ -1,13 +1,14 @@
 import { leadingNumber } from "../../../locale/formatting/parse-number.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { BLANK, FIRST_TEXT, type Column } from "../../../tables/column.js";
-import { columnAt, copyCells, writableColumn } from "../../../tables/columns.js";
-import { pickCells } from "../../../tables/copy-column.js";
-import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
-import { rowRange } from "../../../tables/rows.js";
-import type { Table } from "../../../tables/table.js";
-import type { ColumnPlan } from "../../tables/shared/consolidation.js";
+import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
+import { columnAt, writableColumn } from "../../../tables/edit/columns.js";
+import { pickResults } from "../../../tables/kernels/gather.js";
+import { rowRun, joined } from "../../../tables/kernels/row-lists.js";
+import { copyCells } from "../../../tables/kernels/scatter.js";
+import type { Column } from "../../../tables/storage/column.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { CONSOLIDATION_ACTIONS, type ConsolidationAction } from "../../tables/shared/consolidation-actions.js";
+import type { ColumnPlan } from "../../tables/shared/consolidation.js";
 
 type Calculation = (own: number, foreign: number) => number;
 
@@ -20,8 +21,8 @@ const CALCULATIONS = new Map<ConsolidationAction, Calculation>([
 ]);
 
 function numberAt(column: Column, row: number): number {
-  const code = column.code(row);
-  return code === BLANK ? 0 : code < FIRST_TEXT ? column.numbers[row] : leadingNumber(column.text(row));
+  const number = column.exactNumber(row);
+  return number === number ? number : leadingNumber(column.text(row));
 }
 
 function calculateCells(
@@ -35,13 +36,6 @@ function calculateCells(
     own.setNumber(rows[at], calculate(numberAt(own, rows[at]), numberAt(foreign, sourceRows[at])) || 0);
 }
 
-export function joined(first: Int32Array, second: Int32Array): Int32Array {
-  const both = new Int32Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
-}
-
 export type Consolidator = (plan: ColumnPlan, sourceColumn: number) => void;
 
 /** Consolidates cells of the destination's `rows` with those of the source's, in order. Any further rows stand alone. */
@@ -51,7 +45,7 @@ export function pairConsolidator(
   [source, sourceRows]: readonly [Table, Int32Array],
 ): Consolidator {
   // A column's cells are lined up, the source's after the destination's.
-  const places = rowRange(0, rows.length + sourceRows.length);
+  const places = rowRun(0, rows.length + sourceRows.length);
   const origins = joined(rows, new Int32Array(sourceRows.length).fill(-1));
   const groupOf = joined(places.subarray(0, rows.length), places.subarray(0, sourceRows.length));
   return ({ column, action, separator }, sourceColumn) => {
@@ -66,7 +60,7 @@ export function pairConsolidator(
     const calculate = CALCULATIONS.get(action);
     if (calculate) return calculateCells(cells, rows, foreign, sourceRows, calculate);
     if (action === CONSOLIDATION_ACTIONS.overwrite) return copyCells(cells, rows, foreign, sourceRows);
-    const both = pickCells(own, origins);
+    const both = pickResults(own, origins);
     copyCells(both, places.subarray(rows.length), foreign, sourceRows);
     const results = reduce(both, { rows: places, groupOf, count: rows.length }, separator);
     copyCells(cells, rows, results, places);

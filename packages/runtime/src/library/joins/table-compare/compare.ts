@@ -1,15 +1,15 @@
-import { dataRows } from "../../../tables/rows.js";
-import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
-import { builtin, type Builtin } from "../../declare/builtin.js";
-import { boolean, columns, oneOf, optional, string, table } from "../../declare/parameters.js";
 import { callFunction, findFunction } from "../../../run/functions/user-function.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { columnsInBoth } from "../../../tables/column-arguments.js";
-import { resultTable } from "../../../tables/lifecycle.js";
+import { columnsInBoth } from "../../../tables/access/column-arguments.js";
+import { foldFor } from "../../../tables/access/patterns.js";
+import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
+import { resultTable } from "../../../tables/edit/lifecycle.js";
+import { keepingRows } from "../../../tables/kernels/matches.js";
+import { dataRows } from "../../../tables/kernels/row-lists.js";
+import { Table } from "../../../tables/storage/table.js";
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import { boolean, columns, oneOf, optional, string, table } from "../../declare/parameters.js";
 import { keysOf } from "../../tables/shared/options.js";
-import { foldFor } from "../../../tables/patterns.js";
-import { keepingRows } from "../../../tables/row-matches.js";
-import { Table } from "../../../tables/table.js";
 import { Comparison, differs, newText, oldText } from "./comparison.js";
 import { addStatistics, LAYOUTS, writeJournal, writeTabular, type Indicator } from "./reports.js";
 
@@ -59,7 +59,7 @@ function comparer(ignored: "" | "case" | "blanks" | "both", isPlain = false): Bu
       if (layout === "journal") writeJournal(report, comparison);
       else keepingRows([newer, older], () => writeTabular(report, comparison, LAYOUTS[layout], indicate));
       addStatistics(report, comparison);
-      resultTable(rt, name).replace(report.columns, report.widths, report.length);
+      resultTable(rt, name).replace(report.columns, report.shape, report.length);
       return comparison.outcome;
     },
   );

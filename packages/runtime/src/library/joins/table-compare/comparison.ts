@@ -1,9 +1,8 @@
-import type { Column } from "../../../tables/column.js";
-import { columnAt, columnsAt, columnsByHeader, otherColumns } from "../../../tables/columns.js";
-import { CellIds, type Fold } from "../../../tables/interning.js";
-import { KeyIndex } from "../../../tables/key-index.js";
-import { dataRows, rowRange } from "../../../tables/rows.js";
-import type { Table } from "../../../tables/table.js";
+import { columnAt, columnsAt, columnsByHeader, otherColumns } from "../../../tables/edit/columns.js";
+import { CellIds, type Fold, KeyIndex } from "../../../tables/kernels/keys.js";
+import { dataRows, rowRun } from "../../../tables/kernels/row-lists.js";
+import type { Column } from "../../../tables/storage/column.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { RowPairing, type CodedColumn } from "./pair-rows.js";
 
 /** A column of either table. In the table that lacks it, its number is -1 and its cells are blank. */
@@ -53,15 +52,18 @@ export class Comparison {
   constructor(newer: Table, older: Table, [newKeys, oldKeys]: number[][], fold: Fold | undefined) {
     const oldColumnOf = columnsByHeader(newer, older);
     newKeys.forEach((column, index) => column < oldColumnOf.length && (oldColumnOf[column] = oldKeys[index]));
-    const allRows = rowRange(0, Math.max(1, newer.length, older.length));
+    const allRows = rowRun(0, Math.max(1, newer.length, older.length));
     const compared = (header: string, newColumn: number, oldColumn: number): ComparedColumn[] => {
       const isKey = newKeys.includes(newColumn);
       if (header === "" && !isKey) return [];
       const ids = new CellIds(fold);
       ids.textId("", true);
       // Row 0 stands for "no such row", so it reads as blank.
-      const code = (cells: Column, { length }: Table): Int32Array =>
-        ids.encode(cells, allRows.subarray(0, Math.max(1, length)), true).fill(BLANK_ID, 0, 1);
+      const code = (cells: Column, { length }: Table): Int32Array => {
+        const all = new Int32Array(Math.max(1, length));
+        ids.encode(cells, allRows.subarray(1, all.length), true, all.subarray(1));
+        return all;
+      };
       const [newCells, oldCells] = [columnAt(newer, newColumn), columnAt(older, oldColumn)];
       return [
         {
@@ -73,6 +75,7 @@ export class Comparison {
           oldCells,
           newer: code(newCells, newer),
           older: code(oldCells, older),
+          count: ids.size,
         },
       ];
     };

@@ -1,12 +1,13 @@
-import { PairIds } from "../../../tables/interning.js";
-import { groupMembers, groupSizes, type Groups } from "../../../tables/key-index.js";
-import { pairInOrder } from "../../../tables/row-matches.js";
-import { rowRange, rowsWhere } from "../../../tables/rows.js";
+import { groupMembers, groupSizes, type Groups } from "../../../tables/kernels/groups.js";
+import { PairIds } from "../../../tables/kernels/keys.js";
+import { pairInOrder } from "../../../tables/kernels/matches.js";
+import { rowRange, rowsWhere, picked } from "../../../tables/kernels/row-lists.js";
 
 /** A column of both tables, by row number. Cells are equal exactly if their ids are. */
 export interface CodedColumn {
   readonly newer: Int32Array;
   readonly older: Int32Array;
+  readonly count: number;
 }
 
 /** The old rows that share a cell with each of some new rows, ascending. */
@@ -16,12 +17,6 @@ interface Candidates {
   readonly heads: Int32Array;
   readonly ends: Int32Array;
   readonly members: Int32Array;
-}
-
-function idsAt(ids: Int32Array, rows: Int32Array): Int32Array {
-  const picked = new Int32Array(rows.length);
-  for (let index = 0; index < rows.length; index++) picked[index] = ids[rows[index]];
-  return picked;
 }
 
 function dropUnequal(
@@ -72,15 +67,16 @@ export class RowPairing {
   private group(columns: readonly CodedColumn[], newRows: Int32Array, rows: Int32Array): [Groups, Int32Array] {
     const [groupOf, wanted] = [new Int32Array(rows.length), new Int32Array(newRows.length)];
     let count = 0;
-    for (const { newer, older } of columns) {
+    for (const column of columns) {
+      const { newer, older } = column;
       // Once each old row is a group of its own, further columns can only rule it out.
       if (count > 0 && count === rows.length) {
-        dropUnequal(wanted, newRows, rows, { newer, older });
+        dropUnequal(wanted, newRows, rows, column);
         continue;
       }
-      const pairs = new PairIds();
-      pairs.encode(groupOf, idsAt(older, rows), true);
-      pairs.encode(wanted, idsAt(newer, newRows), false);
+      const pairs = new PairIds(Math.max(1, count), column.count, rows.length);
+      pairs.encode(groupOf, picked(older, rows), true);
+      pairs.encode(wanted, picked(newer, newRows), false);
       count = pairs.size;
     }
     return [{ rows, groupOf, count }, wanted];

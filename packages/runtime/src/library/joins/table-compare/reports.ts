@@ -1,4 +1,4 @@
-import type { Table } from "../../../tables/table.js";
+import type { Table } from "../../../tables/storage/table.js";
 import type { Value } from "../../../values/value.js";
 import {
   differs,

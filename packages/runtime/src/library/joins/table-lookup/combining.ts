@@ -1,6 +1,6 @@
-import { BLANK, FIRST_TEXT, type Column } from "../../../tables/column.js";
-import { columnAt } from "../../../tables/columns.js";
-import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
+import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
+import { columnAt } from "../../../tables/edit/columns.js";
+import type { Column } from "../../../tables/storage/column.js";
 import { roundAsPrinted } from "../../../values/numeral.js";
 import { toText } from "../../../values/text.js";
 import type { Builtin } from "../../declare/builtin.js";
@@ -12,8 +12,8 @@ import type { Finder } from "./search.js";
 import { overwriteColumn, type ChangeListener, type Transfer } from "./transfer.js";
 
 function numberAt(column: Column, row: number): number {
-  const code = column.code(row);
-  return code === BLANK ? 0 : code < FIRST_TEXT ? column.numbers[row] : numberOf(column.value(row));
+  const number = column.exactNumber(row);
+  return number === number ? number : numberOf(column.value(row));
 }
 
 /** `digestRuns` for the usual operation, in plain numbers. */

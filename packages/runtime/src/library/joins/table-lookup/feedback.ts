@@ -1,8 +1,8 @@
 import { inputType } from "../../declare/parameters.js";
 import { checkSize, MAX_CELLS } from "../../../errors/limits.js";
-import { isNoColumns, optionalColumn } from "../../../tables/column-arguments.js";
-import { addMissingHeader } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { isNoColumns, optionalColumn } from "../../../tables/access/column-arguments.js";
+import { addMissingHeader } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { isSet, numberIn, Soft, stringIn, toSet, type Value, type ValueSet } from "../../../values/value.js";
 import { matchCount, type Placement } from "./placement.js";
 import type { ChangeListener } from "./transfer.js";

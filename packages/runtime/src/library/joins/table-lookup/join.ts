@@ -1,3 +1,15 @@
+import { badCall } from "../../../errors/argument.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { optionalColumns, requireAsMany } from "../../../tables/access/column-arguments.js";
+import { pickRows } from "../../../tables/access/selection.js";
+import { addMissingHeader, isSymbol, resolveColumns } from "../../../tables/access/specifiers.js";
+import { columnAt, writableColumn } from "../../../tables/edit/columns.js";
+import type { Strategy } from "../../../tables/kernels/matches.js";
+import { numberColumn } from "../../../tables/kernels/numbers.js";
+import { rowRun } from "../../../tables/kernels/row-lists.js";
+import type { Column } from "../../../tables/storage/column.js";
+import type { Table } from "../../../tables/storage/table.js";
+import { toSet, type Value, type ValueSet } from "../../../values/value.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import {
   columns,
@@ -7,23 +19,11 @@ import {
   type ExpressionPiece,
   type Parameter,
 } from "../../declare/parameters.js";
-import { badCall } from "../../../errors/argument.js";
-import type { Runtime } from "../../../run/runtime.js";
-import { Column, NUMBER } from "../../../tables/column.js";
-import { optionalColumns, requireAsMany } from "../../../tables/column-arguments.js";
-import { columnAt, writableColumn } from "../../../tables/columns.js";
-import type { Strategy } from "../../../tables/row-matches.js";
-import { rowRange } from "../../../tables/rows.js";
-import { pickRows } from "../../../tables/selection.js";
-import { addMissingHeader, isSymbol, resolveColumns } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
-import { toSet, type Value, type ValueSet } from "../../../values/value.js";
 import { feedbackColumns, giveFeedback } from "./feedback.js";
 import type { OperationName, Verb } from "./operations.js";
 import { matchCount, withoutMisses, type Placement } from "./placement.js";
 import { findEqual, type Finder } from "./search.js";
 import { overwriteColumn, type ChangeListener, type Transfer } from "./transfer.js";
-import { cloneColumn } from "../../../tables/copy-column.js";
 
 /** The columns of one call, and how they are to be joined. */
 export interface Job {
@@ -62,8 +62,7 @@ function outputColumns(lookup: Table, specifier: Value): number[] {
   return parts.flatMap((part) => (isSymbol(part, "#row") ? ROW_NUMBER : resolveColumns(lookup, part)));
 }
 
-const rowNumbers = ({ length }: Table): Column =>
-  new Column(new Uint32Array(length).fill(NUMBER), new Float64Array(rowRange(0, length)));
+const rowNumbers = ({ length }: Table): Column => numberColumn(new Float64Array(rowRun(0, length)));
 
 function join(rt: Runtime, variant: Variant, tables: Tables, [names, selector, feedback]: Options): number {
   const [target, input, destination, lookup, search, output] = tables;
@@ -80,7 +79,7 @@ function join(rt: Runtime, variant: Variant, tables: Tables, [names, selector, f
   // A table that looks itself up reads what it held before the call.
   const sources = outputs.map((column) => {
     if (column === ROW_NUMBER) return rowNumbers(lookup);
-    return lookup === target ? cloneColumn(columnAt(lookup, column)) : columnAt(lookup, column);
+    return lookup === target ? columnAt(lookup, column).clone() : columnAt(lookup, column);
   });
   const placement = combining?.place(rt, { ...variant, target, destinations, lookup, sources, names }, found) ?? found;
   const transfer = combining?.transfer ?? overwriteColumn;

@@ -1,8 +1,8 @@
 import { checkSize, MAX_ROWS } from "../../../errors/limits.js";
-import { checkShape } from "../../../tables/columns.js";
-import type { Matches } from "../../../tables/row-matches.js";
-import { gatherRows } from "../../../tables/rows.js";
-import type { Table } from "../../../tables/table.js";
+import { checkShape } from "../../../tables/edit/columns.js";
+import { gatherRows } from "../../../tables/edit/rows.js";
+import type { Matches } from "../../../tables/kernels/matches.js";
+import type { Table } from "../../../tables/storage/table.js";
 
 /** The matches of the target rows that found any, and the rows that their results go to. */
 export interface Placement extends Matches {
@@ -14,11 +14,13 @@ export interface Placement extends Matches {
   totals?: Float64Array;
 }
 
-export function withoutMisses(rows: Int32Array, { starts, counts, members }: Matches): Placement {
+export function withoutMisses(seekers: Int32Array, { starts, counts, members }: Matches): Placement {
+  if (!counts.includes(0)) return { rows: seekers, starts, counts, members };
+  const rows = new Int32Array(seekers.length);
   let kept = 0;
   for (let index = 0; index < rows.length; index++) {
     if (counts[index] === 0) continue;
-    rows[kept] = rows[index];
+    rows[kept] = seekers[index];
     starts[kept] = starts[index];
     counts[kept++] = counts[index];
   }

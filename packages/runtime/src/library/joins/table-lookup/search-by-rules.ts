@@ -1,18 +1,19 @@
-import { progress } from "../../../host/console/progress.js";
 import { checkSize } from "../../../errors/limits.js";
-import type { Column } from "../../../tables/column.js";
-import { perDistinctText } from "../../../tables/interning.js";
+import { progress } from "../../../host/console/progress.js";
+import type { TableContext } from "../../../tables/access/context.js";
+import { withContext } from "../../../tables/access/selection.js";
+import { columnAt, columnsAt } from "../../../tables/edit/columns.js";
+import { perDistinctText, groupAlike } from "../../../tables/kernels/distinct.js";
+import type { Groups } from "../../../tables/kernels/groups.js";
+import { KeyIndex } from "../../../tables/kernels/keys.js";
+import { keepingRows } from "../../../tables/kernels/matches.js";
+import { dataRows, rowRange } from "../../../tables/kernels/row-lists.js";
+import type { Column } from "../../../tables/storage/column.js";
+import type { Table } from "../../../tables/storage/table.js";
+import type { Value } from "../../../values/value.js";
 import { boundsOfRules, groupByBand } from "../shared/number-bands.js";
 import { RuleSieve } from "../shared/rule-sieve.js";
-import { columnAt, columnsAt } from "../../../tables/columns.js";
-import { groupByCode, KeyIndex, type Groups } from "../../../tables/key-index.js";
-import { keepingRows } from "../../../tables/row-matches.js";
-import { dataRows, rowRange } from "../../../tables/rows.js";
 import { columnRules, currentValue, firstBrokenRule, isExpressionRule } from "../shared/rules.js";
-import { withContext } from "../../../tables/selection.js";
-import type { TableContext } from "../../../tables/context.js";
-import type { Value } from "../../../values/value.js";
-import type { Table } from "../../../tables/table.js";
 import type { Finder, Search } from "./search.js";
 
 const hasExpressions = (table: Table, columns: readonly number[]): boolean =>
@@ -49,6 +50,8 @@ function siftValues({ target, rows, inputs, lookup, searched, ignoresCase }: Sea
   return { unsifted: [], decided: [], siftedFor: (row) => candidates[ids[row]] };
 }
 
+const hasNumbers = ({ kind }: Column): boolean => kind === "numbers" || kind === "mixed";
+
 /** So few rules are tested faster than a number that was seen before is found. */
 const FEW_RULES = 8;
 
@@ -58,14 +61,14 @@ const FEW_RULES = 8;
  */
 function rowsAlike(columns: readonly Column[], rows: Int32Array, rules: number): Groups | undefined {
   if (columns.length > 1) return new KeyIndex(columns, rows);
-  return rules <= FEW_RULES && columns[0].numbers.length > 0 ? undefined : groupByCode(columns[0], rows);
+  return rules <= FEW_RULES && hasNumbers(columns[0]) ? undefined : groupAlike(columns[0], rows);
 }
 
 /** Numbers between the same two bounds of the rules find the same. */
 function numbersAlike({ target, rows, inputs, lookup, searched }: Search): Groups | undefined {
   const column = columnAt(target, inputs[0]);
-  if (inputs.length > 1 || !target.settings.readNumerals || column.numbers.length === 0) return undefined;
-  if (rows.length < Math.max(lookup.length, column.dictionary.size)) return undefined;
+  if (inputs.length > 1 || !target.settings.readNumerals || !hasNumbers(column)) return undefined;
+  if (rows.length < lookup.length) return undefined;
   const bounds = boundsOfRules(lookup, searched[0]);
   return bounds && groupByBand(column, rows, bounds);
 }

@@ -1,9 +1,9 @@
-import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
+import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { columnsAt } from "../../../tables/columns.js";
-import { KeyIndex } from "../../../tables/key-index.js";
-import { candidateRows, matchGroups, type Matches, type Strategy } from "../../../tables/row-matches.js";
-import type { Table } from "../../../tables/table.js";
+import { columnsAt } from "../../../tables/edit/columns.js";
+import { KeyIndex } from "../../../tables/kernels/keys.js";
+import { candidateRows, matchGroups, type Matches, type Strategy } from "../../../tables/kernels/matches.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { lowerCase } from "../../../values/letter-case.js";
 
 export interface Search extends Strategy {

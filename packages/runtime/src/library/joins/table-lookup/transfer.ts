@@ -1,5 +1,5 @@
-import type { Column } from "../../../tables/column.js";
-import { copyCells } from "../../../tables/columns.js";
+import type { Column } from "../../../tables/storage/column.js";
+import { copyCells } from "../../../tables/kernels/scatter.js";
 import type { OperationName, Verb } from "./operations.js";
 import type { Placement } from "./placement.js";
 

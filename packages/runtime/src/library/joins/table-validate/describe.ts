@@ -1,20 +1,21 @@
-import type { Builtin } from "../../declare/builtin.js";
-import { columns, optional, table } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
-import { Column } from "../../../tables/column.js";
-import { oneColumn, requireAsMany } from "../../../tables/column-arguments.js";
-import { columnAt, copyCells, writableColumn } from "../../../tables/columns.js";
-import { RuleSieve } from "../shared/rule-sieve.js";
-import { overRows, type RowScope } from "../../tables/shared/families.js";
-import type { Fold } from "../../../tables/interning.js";
-import { firstRows, groupByCode } from "../../../tables/key-index.js";
-import { textMatcher } from "../../../tables/patterns.js";
-import { dataRows } from "../../../tables/rows.js";
-import { addMissingHeader, resolveColumns } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
 import { describeText } from "../../../locale/describe.js";
+import { oneColumn, requireAsMany } from "../../../tables/access/column-arguments.js";
+import { textMatcher } from "../../../tables/access/patterns.js";
+import { addMissingHeader, resolveColumns } from "../../../tables/access/specifiers.js";
+import { columnAt, writableColumn } from "../../../tables/edit/columns.js";
+import { perDistinctText } from "../../../tables/kernels/distinct.js";
+import type { Fold } from "../../../tables/kernels/keys.js";
+import { dataRows } from "../../../tables/kernels/row-lists.js";
+import { copyCells } from "../../../tables/kernels/scatter.js";
+import { Column } from "../../../tables/storage/column.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { lowerCase } from "../../../values/letter-case.js";
 import { Soft, type Value } from "../../../values/value.js";
+import type { Builtin } from "../../declare/builtin.js";
+import { columns, optional, table } from "../../declare/parameters.js";
+import { overRows, type RowScope } from "../../tables/shared/families.js";
+import { RuleSieve } from "../shared/rule-sieve.js";
 
 /** Gives the descriptions of the first pattern that a text fits. */
 function readPatterns(
@@ -64,17 +65,15 @@ function describer(name: string, scope: RowScope, fold?: Fold): Builtin {
       const descriptionsOf = lookup && readPatterns(lookup, patterns!, outputs, fold);
       const destinations = resolveColumns(target, destination, addMissingHeader);
       requireAsMany("destination columns", destinations.length, "descriptions", lookup ? outputs.length : 1);
-      const groups = groupByCode(cells, rows);
-      const firsts = firstRows(groups);
-      const results = new Array<readonly string[]>(groups.count);
-      for (let group = 0; group < groups.count; group++) {
-        const text = cells.text(firsts[group]);
-        results[group] = descriptionsOf?.(text) ?? [describeText(rt, text)];
-      }
+      const { ids, results } = perDistinctText(
+        cells,
+        rows,
+        (text) => descriptionsOf?.(text) ?? [describeText(rt, text)],
+      );
       destinations.forEach((column, position) => {
-        const descriptions = new Column();
+        const descriptions = new Column(0);
         results.forEach((texts, id) => descriptions.setText(id, texts[position] ?? ""));
-        copyCells(writableColumn(target, column, rows), rows, descriptions, groups.groupOf);
+        copyCells(writableColumn(target, column, rows), rows, descriptions, ids);
       });
     },
   );

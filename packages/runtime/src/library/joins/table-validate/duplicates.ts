@@ -1,15 +1,16 @@
-import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
+import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
-import { optionalColumn } from "../../../tables/column-arguments.js";
-import { columnsAt, writableColumn } from "../../../tables/columns.js";
+import { optionalColumn } from "../../../tables/access/column-arguments.js";
+import { columnsAt, writableColumn } from "../../../tables/edit/columns.js";
 import { overRows } from "../../tables/shared/families.js";
-import { firstRows, groupSizes, KeyIndex } from "../../../tables/key-index.js";
-import { foldFor } from "../../../tables/patterns.js";
-import { rowsWhere } from "../../../tables/rows.js";
-import { alphabeticKey, sortedPositions } from "../../../tables/sort-keys.js";
-import { addMissingHeader, resolveColumns } from "../../../tables/specifiers.js";
+import { firstRows, groupSizes } from "../../../tables/kernels/groups.js";
+import { KeyIndex } from "../../../tables/kernels/keys.js";
+import { foldFor } from "../../../tables/access/patterns.js";
+import { rowsWhere } from "../../../tables/kernels/row-lists.js";
+import { alphabeticKey, sortedPositions } from "../../../tables/kernels/sort-keys.js";
+import { addMissingHeader, resolveColumns } from "../../../tables/access/specifiers.js";
 
 /** The words of its name choose the variant. */
 function checker(name: string): Builtin {

@@ -1,9 +1,9 @@
 import type { Runtime } from "../../../run/runtime.js";
-import type { TableContext } from "../../../tables/context.js";
+import type { TableContext } from "../../../tables/access/context.js";
 import { choose, keysOf } from "../../tables/shared/options.js";
-import { rowRange } from "../../../tables/rows.js";
+import { rowRange } from "../../../tables/kernels/row-lists.js";
 import { columnRules, expressionRule, firstBrokenRule, type Rule } from "../shared/rules.js";
-import type { Table } from "../../../tables/table.js";
+import type { Table } from "../../../tables/storage/table.js";
 
 /** How many rows of a group must and may fit a reference row. */
 export const QUANTITIES = {

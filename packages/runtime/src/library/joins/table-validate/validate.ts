@@ -1,14 +1,15 @@
-import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
+import { columnsInBoth, optionalColumn, optionalColumns } from "../../../tables/access/column-arguments.js";
+import { pickRows, rowProgress, withContext } from "../../../tables/access/selection.js";
+import { addMissingHeader, resolveColumns } from "../../../tables/access/specifiers.js";
+import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
+import { columnsAt } from "../../../tables/edit/columns.js";
+import { firstRows, groupMembers } from "../../../tables/kernels/groups.js";
+import { KeyIndex } from "../../../tables/kernels/keys.js";
+import { keepingRows } from "../../../tables/kernels/matches.js";
+import { dataRows, rowRange } from "../../../tables/kernels/row-lists.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { builtin } from "../../declare/builtin.js";
 import { columns, expression, optional, table } from "../../declare/parameters.js";
-import { columnsInBoth, optionalColumn, optionalColumns } from "../../../tables/column-arguments.js";
-import { columnsAt } from "../../../tables/columns.js";
-import { firstRows, groupMembers, KeyIndex } from "../../../tables/key-index.js";
-import { keepingRows } from "../../../tables/row-matches.js";
-import { dataRows, rowRange } from "../../../tables/rows.js";
-import { pickRows, rowProgress, withContext } from "../../../tables/selection.js";
-import { addMissingHeader, resolveColumns } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
 import { Reference, type Verdict } from "./reference.js";
 
 const RESULT_HEADERS = ["Row Result", "Group Result", "Explanations", "Ref Row"];
@@ -97,7 +98,6 @@ export const tableValidate = builtin(
     const rulesOf = rowsAlike(target, leaders, source, ruleRows, groupKeys);
     const requiredOf = rowsAlike(target, leaders, source, requiredRows, groupKeys);
     const resultColumns = resolveColumns(target, RESULT_HEADERS, addMissingHeader);
-    for (const column of columnsAt(target, resultColumns)) column.reserve(target.length);
 
     // Without group columns the table is one group, even if it has no rows.
     let isValid = rows.length > 0 || groupColumns.length > 0 || requiredRows.length === 0;

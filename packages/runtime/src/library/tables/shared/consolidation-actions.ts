@@ -1,10 +1,8 @@
-import { type TextReader } from "../../../tables/doubtful-numbers.js";
 import { leadingNumber } from "../../../locale/formatting/parse-number.js";
-import { cellNumbers } from "../../../tables/cell-numbers.js";
-import { Column } from "../../../tables/column.js";
-import { KeyIndex, firstRows, groupMembers } from "../../../tables/key-index.js";
-import { joinOnce } from "./join-once.js";
-import { keysOf, keywords } from "./options.js";
+import { pickResults } from "../../../tables/kernels/gather.js";
+import { firstRows, groupMembers, groupSizes } from "../../../tables/kernels/groups.js";
+import { KeyIndex } from "../../../tables/kernels/keys.js";
+import { type TextReader, cellNumbers, numberColumn } from "../../../tables/kernels/numbers.js";
 import {
   averages,
   choosing,
@@ -18,8 +16,12 @@ import {
   sums,
   type GroupAction,
   type Reducer,
-} from "../../../tables/reducers.js";
-import { pickCells } from "../../../tables/copy-column.js";
+} from "../../../tables/kernels/reduce.js";
+import { filledColumn } from "../../../tables/kernels/scatter.js";
+import { Column } from "../../../tables/storage/column.js";
+import { roundAsPrinted } from "../../../values/numeral.js";
+import { joinOnce } from "./join-once.js";
+import { keysOf, keywords } from "./options.js";
 
 export interface ConsolidationAction {
   /** Absent where the group's first row stays as it is. */
@@ -37,49 +39,39 @@ type Filter = "all" | "filled" | ((value: number) => boolean);
 
 const nonZero = (value: number): boolean => value !== 0;
 
-const MOST_SPARE_NUMBERS = 1 << 14;
-let spare: Float64Array | undefined;
-
-/** The many short columns of a wide table take turns with one array, as fresh memory costs more than their sums. */
-function spareNumbers(length: number): Float64Array | undefined {
-  if (length > MOST_SPARE_NUMBERS) return undefined;
-  return spare?.length === length ? spare : (spare = new Float64Array(length));
-}
-
 function calculating(reducer: Reducer, filter: Filter, blankIfZero = false): ConsolidationAction {
   const fromText = (text: string): number => (filter === "filled" && text === "" ? NaN : leadingNumber(text));
+  const ignoresBlanks = reducer === sums || (typeof filter === "function" ? !filter(0) : filter === "filled");
+  const valuesOf = (column: Column, rows: Int32Array): Float64Array => {
+    const values = cellNumbers(column, rows, fromText, ignoresBlanks);
+    return typeof filter === "function" ? values.map((value) => (filter(value) ? value : NaN)) : values;
+  };
   return {
-    ignoresBlanks: reducer === sums || (typeof filter === "function" ? !filter(0) : filter === "filled"),
+    ignoresBlanks,
     appliesToSingleRows: reducer === counts,
     readsNumbers: reducer === counts && typeof filter !== "function" ? undefined : fromText,
     reduce(column, groups) {
-      const values = cellNumbers(column, groups.rows, fromText, spareNumbers(groups.rows.length));
-      if (typeof filter === "function")
-        for (let at = 0; at < values.length; at++) if (!filter(values[at])) values[at] = NaN;
-      const numbers = reducer(values, groups);
-      const results = new Column(new Uint32Array(groups.count), numbers);
-      for (let group = 0; group < numbers.length; group++) {
-        results.setNumber(group, numbers[group] || 0);
-        if (blankIfZero && results.number(group) === 0) results.setText(group, "");
-      }
-      return results;
+      const countsRows = reducer === counts && filter === "all";
+      const numbers = countsRows
+        ? new Float64Array(groupSizes(groups))
+        : reducer(valuesOf(column, groups.rows), groups);
+      for (let group = 0; group < numbers.length; group++)
+        numbers[group] = blankIfZero ? roundAsPrinted(numbers[group]) || NaN : numbers[group] || 0;
+      return numberColumn(numbers);
     },
   };
 }
 
 function constant(text: string): ConsolidationAction {
-  const reduce: GroupAction = (_column, { count }) => {
-    const cell = new Column();
-    cell.setText(0, text);
-    return pickCells(cell, new Int32Array(count));
-  };
+  const reduce: GroupAction = (_column, { count }) =>
+    pickResults(filledColumn("", text, 2), new Int32Array(count).fill(1));
   return { reduce, ignoresBlanks: true };
 }
 
 function appending(join: (texts: readonly string[], separator: string) => string): ConsolidationAction {
   const reduce: GroupAction = (column, groups, separator) => {
     const { starts, members } = groupMembers(groups);
-    const results = new Column(new Uint32Array(groups.count));
+    const results = new Column(0);
     for (let group = 0; group < groups.count; group++) {
       const texts: string[] = [];
       for (let at = starts[group]; at < starts[group + 1]; at++)
@@ -93,7 +85,7 @@ function appending(join: (texts: readonly string[], separator: string) => string
 
 function agreeing(otherwise: string): ConsolidationAction {
   const reduce: GroupAction = (column, groups) => {
-    const results = pickCells(column, firstRows(groups));
+    const results = pickResults(column, firstRows(groups));
     const textIds = new KeyIndex([column], groups.rows).groupOf;
     const expected = firstRows({ ...groups, rows: textIds });
     groups.groupOf.forEach((group, index) => {

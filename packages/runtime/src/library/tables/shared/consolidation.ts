@@ -1,20 +1,23 @@
-import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
 import { progress } from "../../../host/console/progress.js";
 import type { Runtime } from "../../../run/runtime.js";
+import { entryFor, isAllColumns, isNoColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
+import { resolveColumns } from "../../../tables/access/specifiers.js";
+import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
+import { columnAt, deleteColumns, otherColumns, writableColumn } from "../../../tables/edit/columns.js";
+import { gatherRows } from "../../../tables/edit/rows.js";
+import { firstRows, groupSizes, type Groups, filledPart } from "../../../tables/kernels/groups.js";
+import type { KeyIndex } from "../../../tables/kernels/keys.js";
+import { rowsWhere, withHeaderRow, rowRun, joined, otherRows, picked } from "../../../tables/kernels/row-lists.js";
+import { copyCells } from "../../../tables/kernels/scatter.js";
+import type { Column } from "../../../tables/storage/column.js";
+import type { Table } from "../../../tables/storage/table.js";
+import { firstAtLeast } from "../../../values/order.js";
 import type { Value } from "../../../values/value.js";
-import type { Column } from "../../../tables/column.js";
-import { entryFor, isAllColumns, isNoColumns, requireDistinct } from "../../../tables/column-arguments.js";
-import { columnAt, copyCells, deleteColumns, otherColumns, writableColumn } from "../../../tables/columns.js";
 import {
   CONSOLIDATION_ACTIONS,
   type ConsolidationAction,
   type ConsolidationActionName,
 } from "./consolidation-actions.js";
-import { firstRows, groupSizes, type Groups } from "../../../tables/key-index.js";
-import { gatherRows, rowRange, rowsWhere } from "../../../tables/rows.js";
-import { SparseColumn } from "../../../tables/sparse-column.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
 
 export interface ColumnPlan {
   readonly column: number;
@@ -42,54 +45,47 @@ export function planConsolidation(
   }));
 }
 
-function reduceColumn(column: Column, plan: ColumnPlan, groups: Groups, groupOfRow: Int32Array): Column | undefined {
-  const { reduce, ignoresBlanks } = plan.action;
-  if (!reduce) return undefined;
-  if (!(column instanceof SparseColumn) || !column.entries) return reduce(column, groups, plan.separator);
-  if (!ignoresBlanks) return reduce(column.dense(), groups, plan.separator);
-  const { rows, cells } = column.entries;
-  const positions = rowRange(0, rows.length).filter((position) => groupOfRow[rows[position]] >= 0);
-  const groupOf = positions.map((position) => groupOfRow[rows[position]]);
-  return reduce(cells, { rows: positions, groupOf, count: groups.count }, plan.separator);
+function reduceColumn(column: Column, { action, separator }: ColumnPlan, groups: Groups): Column | undefined {
+  const [cells, part] = action.ignoresBlanks ? filledPart(column, groups) : [column, groups];
+  return action.reduce?.(cells, part, separator);
+}
+
+/** The rows that stay once each group is merged into its first, and where each group's row is among them. */
+function survivors(table: Table, groups: Groups): [kept: Int32Array, places: Int32Array] {
+  const firsts = firstRows(groups);
+  if (groups.rows.length === table.length - 1) return [withHeaderRow(table, firsts), rowRun(1, groups.count + 1)];
+  const kept = joined(otherRows(table, groups.rows), firsts).sort();
+  return [kept, firsts.map((row) => firstAtLeast(kept, row))];
 }
 
 /**
- * Merges each group into its first row and removes its other rows. `groups.rows` must ascend, and no group be empty.
+ * Merges each group into its first row and removes its other rows. `groups.rows` must ascend.
  * Returns how many rows were removed.
  */
-export function consolidateGroups(rt: Runtime, table: Table, groups: Groups, plans: readonly ColumnPlan[]): number {
-  const firsts = firstRows(groups);
+export function consolidateGroups(rt: Runtime, table: Table, groups: KeyIndex, plans: readonly ColumnPlan[]): number {
   const sizes = groupSizes(groups);
-  const groupOfRow = new Int32Array(table.length).fill(-1);
-  for (let index = 0; index < groups.rows.length; index++) groupOfRow[groups.rows[index]] = groups.groupOf[index];
   for (const { column, action } of plans) {
     if (!action.readsNumbers) continue;
-    const isMerged = (row: number): boolean => action.appliesToSingleRows || sizes[groupOfRow[row]] > 1;
+    const isMerged = (row: number): boolean =>
+      action.appliesToSingleRows || sizes[groups.groupOf[firstAtLeast(groups.rows, row)]] > 1;
     warnOfTextAsNumber(rt, table.name, columnAt(table, column), groups.rows, action.readsNumbers, isMerged);
   }
   const meter = progress(rt, `Consolidating ${table.name}`, plans.length * table.length);
   const results = plans.map((plan, index) => {
     meter.update(index * table.length);
-    return reduceColumn(columnAt(table, plan.column), plan, groups, groupOfRow);
+    return reduceColumn(columnAt(table, plan.column), plan, groups);
   });
   meter.done();
 
-  const kept = rowsWhere(0, table.length, (row) => groupOfRow[row] < 0 || firsts[groupOfRow[row]] === row);
+  const [kept, places] = survivors(table, groups);
   const removed = table.length - kept.length;
   if (removed > 0) gatherRows(table, kept);
-  const placesWhere = (test: (group: number) => boolean): [rows: Int32Array, groups: Int32Array] => {
-    const rows = rowsWhere(0, kept.length, (row) => test(groupOfRow[kept[row]]));
-    const rowGroups = new Int32Array(rows.length);
-    for (let index = 0; index < rows.length; index++) rowGroups[index] = groupOfRow[kept[rows[index]]];
-    return [rows, rowGroups];
-  };
-  const merged = placesWhere((group) => group >= 0 && sizes[group] > 1);
-  let grouped: typeof merged | undefined;
+  const merged = rowsWhere(0, groups.count, (group) => sizes[group] > 1);
+  const mergedPlaces = picked(places, merged);
   plans.forEach(({ column, action }, index) => {
     const result = results[index];
-    if (!result) return;
-    const [rows, rowGroups] = action.appliesToSingleRows ? (grouped ??= placesWhere((group) => group >= 0)) : merged;
-    copyCells(writableColumn(table, column, rows), rows, result, rowGroups);
+    const [rows, sources] = action.appliesToSingleRows ? [places, rowRun(0, groups.count)] : [mergedPlaces, merged];
+    if (result) copyCells(writableColumn(table, column, rows), rows, result, sources);
   });
   deleteColumns(
     table,

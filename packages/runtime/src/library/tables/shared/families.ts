@@ -9,8 +9,8 @@ import {
 } from "../../declare/parameters.js";
 import type { ReturnType } from "../../declare/signature.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { pickRows } from "../../../tables/selection.js";
-import type { Table } from "../../../tables/table.js";
+import { pickRows } from "../../../tables/access/selection.js";
+import type { Table } from "../../../tables/storage/table.js";
 
 export type RowScope = "all rows" | "selected rows";
 

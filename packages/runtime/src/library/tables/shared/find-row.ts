@@ -6,11 +6,11 @@ import { parseNumeral } from "../../../values/numeral.js";
 import { toText } from "../../../values/text.js";
 import { numberIn, Soft, stringIn, type Value, type ValueSet } from "../../../values/value.js";
 import { hasWildcards } from "../../../values/wildcard.js";
-import type { Column } from "../../../tables/column.js";
-import { indexOn, rowWithNumber, rowWithText } from "../../../tables/row-index.js";
-import { columnAt } from "../../../tables/columns.js";
+import type { Column } from "../../../tables/storage/column.js";
+import { indexOn, rowWithNumber, rowWithText } from "../../../tables/search/row-index.js";
+import { columnAt } from "../../../tables/edit/columns.js";
 import { commaList } from "./options.js";
-import { DEFAULT_SETTINGS, type Table } from "../../../tables/table.js";
+import { DEFAULT_SETTINGS, type Table } from "../../../tables/storage/table.js";
 
 /** One value for each column. A softquoted list is cut at its commas if there are several columns. */
 export function valuesFor(columns: readonly number[], given: Value): ValueSet {

@@ -3,7 +3,7 @@ import { badCall } from "../../../errors/argument.js";
 import { toText } from "../../../values/text.js";
 import { numberIn, stringIn, type Value } from "../../../values/value.js";
 import { commaList } from "./options.js";
-import type { Table } from "../../../tables/table.js";
+import type { Table } from "../../../tables/storage/table.js";
 
 /** A year is a common name for a sheet or directory. */
 const nameIn = (value: Value): string | undefined => (numberIn(value) === undefined ? stringIn(value) : toText(value));

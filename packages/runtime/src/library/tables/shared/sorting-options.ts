@@ -1,17 +1,17 @@
 import { isMuted } from "../../../run/warnings.js";
 import { textAsDate } from "../../../errors/catalogue/warnings.js";
-import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
+import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
 import { readDate } from "../../../locale/formatting/parse-date.js";
 import { exactNumber, leadingNumber } from "../../../locale/formatting/parse-number.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { B4PDate, BLANK_DATE, SECONDS_PER_DAY } from "../../../values/date.js";
-import { cellNumbers } from "../../../tables/cell-numbers.js";
-import type { Column } from "../../../tables/column.js";
-import { entryFor } from "../../../tables/column-arguments.js";
-import { perDistinctText } from "../../../tables/interning.js";
+import { cellNumbers } from "../../../tables/kernels/numbers.js";
+import type { Column } from "../../../tables/storage/column.js";
+import { entryFor } from "../../../tables/access/column-arguments.js";
+import { perDistinctText } from "../../../tables/kernels/distinct.js";
 import { keywords } from "./options.js";
-import { foldFor } from "../../../tables/patterns.js";
-import { alphabeticKey, descending, numberKey, type SortKey } from "../../../tables/sort-keys.js";
+import { foldFor } from "../../../tables/access/patterns.js";
+import { alphabeticKey, descending, numberKey, type SortKey } from "../../../tables/kernels/sort-keys.js";
 
 const SORTING_OPTIONS = [
   "alphabetic",

@@ -1,8 +1,7 @@
+import { insertRows } from "../../../tables/edit/rows.js";
+import { toSet } from "../../../values/value.js";
 import { builtin } from "../../declare/builtin.js";
 import { integer, printed, set, table } from "../../declare/parameters.js";
-import { expectRows } from "../../../tables/expect-rows.js";
-import { insertRows } from "../../../tables/rows.js";
-import { toSet } from "../../../values/value.js";
 import { appendRows } from "./rows-from-sets.js";
 
 export const tableAppend = builtin(
@@ -12,8 +11,7 @@ export const tableAppend = builtin(
     parameters: [table("table"), set("rows")],
     returns: "boolean",
   },
-  (rt, target, rows) => {
-    expectRows(target, rt.context);
+  (_rt, target, rows) => {
     appendRows(target, rows);
     return true;
   },

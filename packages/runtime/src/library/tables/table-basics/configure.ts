@@ -1,7 +1,7 @@
 import { builtin } from "../../declare/builtin.js";
 import { printed, repeatedGroup, string, validValue } from "../../declare/parameters.js";
 import { choose, commaList, isYes, keysOf } from "../shared/options.js";
-import { DEFAULT_SETTINGS, type TableSettings } from "../../../tables/table.js";
+import { DEFAULT_SETTINGS, type TableSettings } from "../../../tables/storage/table.js";
 import { parseIsoDate } from "../../../values/date.js";
 import { parseScientific } from "../../../values/numeral.js";
 import { toText } from "../../../values/text.js";

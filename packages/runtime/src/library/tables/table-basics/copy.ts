@@ -1,3 +1,13 @@
+import { badCall } from "../../../errors/argument.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { isNoColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
+import { pickRows } from "../../../tables/access/selection.js";
+import { resolveColumns } from "../../../tables/access/specifiers.js";
+import { deleteColumns, gatherColumns } from "../../../tables/edit/columns.js";
+import { copyTable, resultTable } from "../../../tables/edit/lifecycle.js";
+import { gatherRows } from "../../../tables/edit/rows.js";
+import { rowsWhere, withHeaderRow } from "../../../tables/kernels/row-lists.js";
+import { Table } from "../../../tables/storage/table.js";
 import { builtin } from "../../declare/builtin.js";
 import {
   columns,
@@ -9,15 +19,6 @@ import {
   table,
   type ExpressionPiece,
 } from "../../declare/parameters.js";
-import { badCall } from "../../../errors/argument.js";
-import type { Runtime } from "../../../run/runtime.js";
-import { isNoColumns, requireDistinct } from "../../../tables/column-arguments.js";
-import { deleteColumns, gatherColumns } from "../../../tables/columns.js";
-import { copyTable, resultTable } from "../../../tables/lifecycle.js";
-import { gatherRows, rowsWhere, withHeaderRow } from "../../../tables/rows.js";
-import { pickRows } from "../../../tables/selection.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
-import { Table } from "../../../tables/table.js";
 
 function splitTarget(rt: Runtime, source: Table, name: string): Table {
   if (name === source.name) throw badCall(`The table '${name}' cannot be split into itself.`);
@@ -94,9 +95,9 @@ export const tableCopyTableColumnsSelectedRows = builtin(
   (rt, source, name, specifier, selector) => {
     const rows = rowsToCopy(rt, source, selector);
     const order = resolveColumns(source, specifier);
-    // A view that shares the wanted columns, so that the others are never copied.
+    // A view of the wanted columns, so that the others are never copied.
     const view = new Table(name);
-    view.replace(source.columns.slice(), source.widths, source.length);
+    view.replace(source.columns.slice(), source.shape, source.length);
     gatherColumns(view, order);
     gatherRows(view, rows, resultTable(rt, name));
   },

@@ -1,6 +1,6 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { repeated, set, string, table, seeing, SEES_NUMERAL_TEXT } from "../../declare/parameters.js";
-import { deleteTable } from "../../../tables/lifecycle.js";
+import { deleteTable } from "../../../tables/edit/lifecycle.js";
 import { appendRows } from "./rows-from-sets.js";
 
 function creator(name: string, summary: string, empties: boolean): Builtin {

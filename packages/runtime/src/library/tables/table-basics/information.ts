@@ -3,9 +3,9 @@ import { inputType, integer, optional, SEES_NOTHING, string, table } from "../..
 import { badCall } from "../../../errors/argument.js";
 import { noTableContext } from "../../../errors/catalogue/language.js";
 import type { Runtime } from "../../../run/runtime.js";
-import type { TableContext } from "../../../tables/context.js";
-import { maxWidth, minWidth } from "../../../tables/rows.js";
-import { existingRow } from "../../../tables/specifiers.js";
+import type { TableContext } from "../../../tables/access/context.js";
+import { maxWidth, minWidth } from "../../../tables/edit/rows.js";
+import { existingRow } from "../../../tables/access/specifiers.js";
 import { numberIn, stringIn } from "../../../values/value.js";
 
 function contextAt(rt: Runtime, depth: number): TableContext {

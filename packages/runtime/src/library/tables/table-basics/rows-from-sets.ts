@@ -1,4 +1,4 @@
-import type { Table } from "../../../tables/table.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { toSet, type ValueSet } from "../../../values/value.js";
 
 /** Each element becomes a row: a set gives its cells, any other value one cell. */

@@ -1,34 +1,33 @@
-import { builtin, type Builtin } from "../../declare/builtin.js";
-import { columns, optional, setOrValue, table, type Parameter } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
-import { overRows } from "../shared/families.js";
-import { keywords, refuseTogether } from "../shared/options.js";
-import { foldFor, textMatcher } from "../../../tables/patterns.js";
-import { BLANK, FIRST_TEXT } from "../../../tables/column.js";
-import { columnAt } from "../../../tables/columns.js";
-import { TableContext } from "../../../tables/context.js";
-import { KeySeeker } from "../../../tables/key-seeker.js";
-import { resolveColumns, sequence } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
 import type { Key } from "../../../operators/keyed-test.js";
+import { TableContext } from "../../../tables/access/context.js";
+import { foldFor, textMatcher } from "../../../tables/access/patterns.js";
+import { resolveColumns, sequence } from "../../../tables/access/specifiers.js";
+import { columnAt } from "../../../tables/edit/columns.js";
+import { TextMemo } from "../../../tables/kernels/distinct.js";
+import { KeySeeker } from "../../../tables/search/key-seeker.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { toText } from "../../../values/text.js";
 import { Soft, type Value, type ValueSet } from "../../../values/value.js";
+import { hasWildcards } from "../../../values/wildcard.js";
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import { columns, optional, setOrValue, table, type Parameter } from "../../declare/parameters.js";
+import { overRows } from "../shared/families.js";
+import { keywords, refuseTogether } from "../shared/options.js";
 import { edited } from "./edit-text.js";
-import { isLiteral, LiteralSieve } from "./literal-sieve.js";
 
 const OPTIONS = ["above", "below", "left", "right", "once", "once each", "ignore case", "ignore blanks"];
 
 /** Each key is followed through its index for each row that is visited. */
 const MOST_KEYS = 32;
-/** Fewer cells are read faster than a sieve is made. */
-const MANY_CELLS = 256;
-
 interface Match {
   readonly row: number;
   readonly column: number;
   /** Which of the patterns it fits. */
   readonly pattern: number;
 }
+
+const isWildcard = (pattern: Value): boolean => pattern instanceof Soft && hasWildcards(pattern.text);
 
 /** Visits the data rows until told to stop. An index may rule out those that have none of the keys. */
 function seekRows(source: Table, keys: readonly Key[] | undefined, visit: (row: number) => boolean): void {
@@ -62,14 +61,24 @@ function matchCells(
   const searched = listed ?? sequence(0, source.columns.length - 1);
   const cells = searched.map((column) => columnAt(source, column));
   const mayFitNumbers = patterns.some((pattern) => /[\d*?&#]/.test(toText(pattern)));
-  const isLarge = (rows?.length ?? source.length) * cells.length > MANY_CELLS;
-  const sieve = isLarge && !fold && patterns.every(isLiteral) ? new LiteralSieve(patterns) : undefined;
+  // A number is printed only if a pattern could fit it.
+  const numbers =
+    patterns.some(isWildcard) || fold ? undefined : new Set(patterns.map((pattern) => Number(toText(pattern))));
+  const memos = cells.map(() => new TextMemo<number>(rows?.length ?? source.length));
+  const patternAt = (index: number, row: number): number => {
+    const number = cells[index].exactNumber(row);
+    if (number === number)
+      return mayFitNumbers && numbers?.has(number) !== false ? firstFit(cells[index].text(row)) : -1;
+    const known = isOnceEach ? undefined : memos[index].get(cells[index], row);
+    if (known !== undefined) return known;
+    const pattern = firstFit(cells[index].text(row));
+    memos[index].set(cells[index], row, pattern);
+    return pattern;
+  };
   const visit = (row: number): boolean => {
     const width = listed ? listed.length : source.width(row);
     for (let index = 0; index < width; index++) {
-      if (sieve !== undefined && !sieve.mayHold(cells[index], row)) continue;
-      const code = cells[index].code(row);
-      const pattern = mayFitNumbers || code === BLANK || code >= FIRST_TEXT ? firstFit(cells[index].text(row)) : -1;
+      const pattern = patternAt(index, row);
       const column = searched[index] + across;
       if (pattern < 0 || row + down < 1 || column < 0) continue;
       if (isOnceEach) matchers[pattern] = () => false;

@@ -1,3 +1,10 @@
+import { badCall } from "../../../errors/argument.js";
+import { isNoColumns, oneColumn } from "../../../tables/access/column-arguments.js";
+import { pickRows } from "../../../tables/access/selection.js";
+import { addMissingHeader, resolveColumns, rowNumber } from "../../../tables/access/specifiers.js";
+import { rowWithText } from "../../../tables/search/row-index.js";
+import type { Table } from "../../../tables/storage/table.js";
+import { isVoid, type Value, type ValueSet } from "../../../values/value.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import {
   columns,
@@ -10,15 +17,7 @@ import {
   table,
   validValue,
 } from "../../declare/parameters.js";
-import { badCall } from "../../../errors/argument.js";
-import { isNoColumns, oneColumn } from "../../../tables/column-arguments.js";
-import { expectRows } from "../../../tables/expect-rows.js";
 import { findRow, valuesFor } from "../shared/find-row.js";
-import { rowWithText } from "../../../tables/row-index.js";
-import { pickRows } from "../../../tables/selection.js";
-import { addMissingHeader, resolveColumns, rowNumber } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
-import { isVoid, type Value, type ValueSet } from "../../../values/value.js";
 
 const NO_COLUMNS: ValueSet = [];
 
@@ -47,10 +46,8 @@ export const tableAddRow = builtin(
     parameters: [table("table"), columns("columns"), repeated(set("values"), 1)],
     returns: "numeral",
   },
-  (rt, target, specifier, rows) => {
-    expectRows(target, rt.context);
-    return writeRows(target, resolveColumns(target, specifier, addMissingHeader), target.length, rows);
-  },
+  (_rt, target, specifier, rows) =>
+    writeRows(target, resolveColumns(target, specifier, addMissingHeader), target.length, rows),
 );
 
 export const tableWriteRow = builtin(

@@ -1,9 +1,9 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { anyValue, columns, expression, integer, optional, table } from "../../declare/parameters.js";
 import { keywords, refuseTogether } from "../shared/options.js";
-import { selectRows } from "../../../tables/selection.js";
-import { resolveColumns, rowNumber } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { selectRows } from "../../../tables/access/selection.js";
+import { resolveColumns, rowNumber } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { toText } from "../../../values/text.js";
 import { isVoid, toSet, type Value } from "../../../values/value.js";
 import { edited } from "./edit-text.js";

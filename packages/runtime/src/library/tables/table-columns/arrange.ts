@@ -1,9 +1,9 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, optional, table } from "../../declare/parameters.js";
-import { oneColumn, presentColumns, requireDistinct, requireInside } from "../../../tables/column-arguments.js";
-import { gatherColumns, otherColumns } from "../../../tables/columns.js";
-import { maxWidth } from "../../../tables/rows.js";
-import { resolveColumns, sequence } from "../../../tables/specifiers.js";
+import { oneColumn, presentColumns, requireDistinct, requireInside } from "../../../tables/access/column-arguments.js";
+import { gatherColumns, otherColumns } from "../../../tables/edit/columns.js";
+import { maxWidth } from "../../../tables/edit/rows.js";
+import { resolveColumns, sequence } from "../../../tables/access/specifiers.js";
 
 function arranger(name: string, keepsOthers: boolean, skipsMissing: boolean): Builtin {
   const which = skipsMissing ? "those of the columns that exist" : "the columns";

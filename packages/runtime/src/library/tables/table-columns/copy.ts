@@ -1,11 +1,11 @@
+import { badCall } from "../../../errors/argument.js";
+import { insertionColumn } from "../../../tables/access/column-arguments.js";
+import { addMissingHeader, resolveColumns } from "../../../tables/access/specifiers.js";
+import { columnAt, insertColumns, writableColumn } from "../../../tables/edit/columns.js";
+import { copyCells } from "../../../tables/kernels/scatter.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, optional, strings, table } from "../../declare/parameters.js";
-import { badCall } from "../../../errors/argument.js";
-import { insertionColumn } from "../../../tables/column-arguments.js";
-import { columnAt, copyCells, insertColumns, writableColumn } from "../../../tables/columns.js";
 import { overRows, type RowScope } from "../shared/families.js";
-import { addMissingHeader, resolveColumns } from "../../../tables/specifiers.js";
-import { cloneColumn } from "../../../tables/copy-column.js";
 
 const mismatch = (sources: number, targets: number): Error =>
   badCall(`There are ${sources} columns to copy, but ${targets} to copy them to.`);
@@ -27,7 +27,7 @@ function copier(name: string, scope: RowScope): Builtin {
       if (to.length < from.length || (from.length === 0 && to.length > 0)) throw mismatch(from.length, to.length);
       const overwritten = new Set(to);
       const sources = from.map((column) =>
-        overwritten.has(column) ? cloneColumn(columnAt(target, column)) : columnAt(target, column),
+        overwritten.has(column) ? columnAt(target, column).clone() : columnAt(target, column),
       );
       to.forEach((column, index) => {
         target.extendRow(0, column + 1);
@@ -53,7 +53,7 @@ export const tableDuplicateColumns = builtin(
     const from = resolveColumns(target, specifier);
     if (from.length !== headers.length) throw mismatch(from.length, headers.length);
     if (target.length === 0) return 0;
-    const copies = from.map((column) => cloneColumn(columnAt(target, column)));
+    const copies = from.map((column) => columnAt(target, column).clone());
     copies.forEach((copy, index) => copy.setText(0, headers[index]));
     insertColumns(target, insertionColumn(target, destination), copies);
     return copies.length;

@@ -1,10 +1,10 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, integer, optional, repeated, table } from "../../declare/parameters.js";
-import type { Column } from "../../../tables/column.js";
-import { oneColumn, presentColumns } from "../../../tables/column-arguments.js";
-import { deleteColumns, gatherColumns, looksBlank } from "../../../tables/columns.js";
-import { maxWidth } from "../../../tables/rows.js";
-import { sequence } from "../../../tables/specifiers.js";
+import type { Column } from "../../../tables/storage/column.js";
+import { oneColumn, presentColumns } from "../../../tables/access/column-arguments.js";
+import { deleteColumns, gatherColumns, looksBlank } from "../../../tables/edit/columns.js";
+import { maxWidth } from "../../../tables/edit/rows.js";
+import { sequence } from "../../../tables/access/specifiers.js";
 
 export const tableDeleteColumns = builtin(
   {

@@ -10,10 +10,11 @@ import {
   type ExpressionPiece,
 } from "../../declare/parameters.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { insertionColumn } from "../../../tables/column-arguments.js";
-import { checkShape, filledColumn, insertColumns } from "../../../tables/columns.js";
-import { forEachRow, withContext } from "../../../tables/selection.js";
-import type { Table } from "../../../tables/table.js";
+import { insertionColumn } from "../../../tables/access/column-arguments.js";
+import { checkShape, insertColumns } from "../../../tables/edit/columns.js";
+import { filledColumn } from "../../../tables/kernels/scatter.js";
+import { forEachRow, withContext } from "../../../tables/access/selection.js";
+import type { Table } from "../../../tables/storage/table.js";
 import type { Value } from "../../../values/value.js";
 
 /** Without a header row nothing is inserted, and the result is -1. */

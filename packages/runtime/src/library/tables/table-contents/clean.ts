@@ -1,14 +1,11 @@
-import { Byte } from "../../../formats/byte.js";
+import { resolveColumns } from "../../../tables/access/specifiers.js";
+import { columnAt } from "../../../tables/edit/columns.js";
+import { rewriteCells, rowsWithText } from "../../../tables/kernels/distinct.js";
 import { INVISIBLE } from "../../../values/appearance.js";
+import { plainWhitespace } from "../../../values/whitespace.js";
 import { builtin } from "../../declare/builtin.js";
 import { columns, optional, table } from "../../declare/parameters.js";
-import { FIRST_TEXT, type Dictionary, type PackedTexts } from "../../../tables/column.js";
-import { columnAt } from "../../../tables/columns.js";
 import { keywords } from "../shared/options.js";
-import { rewriteCells } from "../../../tables/rewrite-cells.js";
-import { rowsWhere } from "../../../tables/rows.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
-import { plainWhitespace } from "../../../values/whitespace.js";
 
 const MAY_NEED_CLEANING = /[\u0300-\uffff\s\x85\xad]/;
 const UNUSUAL = /[\f\r\x85\xa0\u1680-\uffff]/;
@@ -50,29 +47,6 @@ function cleaner(options: readonly string[]): (text: string) => string {
   };
 }
 
-/** Printable ASCII with single spaces between words, which only "remove spaces" changes. */
-function isTidy({ bytes, starts }: PackedTexts, index: number): boolean {
-  let previous: number = Byte.Space;
-  for (let at = starts[index], end = starts[index + 1]; at < end; previous = bytes[at++]) {
-    if (bytes[at] < Byte.Space || bytes[at] >= 0x80 || (bytes[at] === Byte.Space && previous === Byte.Space))
-      return false;
-  }
-  return previous !== Byte.Space;
-}
-
-/** Most columns need nothing, which their texts show without a look at the rows, and loaded ones without decoding. */
-function isClean(dictionary: Dictionary, clean: (text: string) => string, rows: number): boolean {
-  if (dictionary.size > 2 * rows) return false;
-  const { packed } = dictionary;
-  const loaded = packed && clean("a b") === "a b" ? packed.starts.length - 1 : 0;
-  for (let index = 0; index < dictionary.size; index++) {
-    if (index < loaded && isTidy(packed!, index)) continue;
-    const text = dictionary.text(FIRST_TEXT + index);
-    if (clean(text) !== text) return false;
-  }
-  return true;
-}
-
 export const tableClean = builtin(
   {
     name: "table clean",
@@ -86,13 +60,8 @@ export const tableClean = builtin(
     const clean = cleaner(options);
     for (const column of specifier === undefined ? target.columns.keys() : resolveColumns(target, specifier)) {
       const cells = columnAt(target, column);
-      if (isClean(cells.dictionary, clean, target.length)) continue;
-      rewriteCells(
-        target,
-        column,
-        rowsWhere(0, target.length, (row) => cells.code(row) >= FIRST_TEXT),
-        clean,
-      );
+      rewriteCells(target, column, rowsWithText(cells, target.length), clean);
+      if (clean(cells.header) !== cells.header) target.set(0, column, clean(cells.header));
     }
   },
 );

@@ -1,7 +1,7 @@
+import { maxWidth, minWidth, truncateRow } from "../../../tables/edit/rows.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { builtin } from "../../declare/builtin.js";
 import { oneOf, optional, printed, table } from "../../declare/parameters.js";
-import { maxWidth, minWidth, truncateRow } from "../../../tables/rows.js";
-import type { Table } from "../../../tables/table.js";
 
 const OPTIONS = [
   "min table width",
@@ -41,7 +41,7 @@ export const tableFit = builtin(
     if (option === "equal header width") fitRows(target, target.width(0), target.width(0), padding);
     if (option === "trim") trimRows(target, padding);
     const width = maxWidth(target);
-    if (width < target.columns.length) target.replace(target.columns.slice(0, width), target.widths, target.length);
+    if (width < target.columns.length) target.replace(target.columns.slice(0, width), target.shape, target.length);
     return minWidth(target) === width;
   },
 );

@@ -1,14 +1,14 @@
-import type { Builtin } from "../../declare/builtin.js";
-import { columns, oneOf, optional, setOrValue, validValue } from "../../declare/parameters.js";
-import { FIRST_TEXT, type Column } from "../../../tables/column.js";
-import { entryFor, oneColumn } from "../../../tables/column-arguments.js";
-import { columnAt, copyCell } from "../../../tables/columns.js";
-import { overRows, type RowScope } from "../shared/families.js";
-import { textMatcher } from "../../../tables/patterns.js";
-import { resolveColumns, sequence } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { entryFor, oneColumn } from "../../../tables/access/column-arguments.js";
+import { textMatcher } from "../../../tables/access/patterns.js";
+import { resolveColumns, sequence } from "../../../tables/access/specifiers.js";
+import { columnAt, copyCell } from "../../../tables/edit/columns.js";
+import type { Column } from "../../../tables/storage/column.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { toText } from "../../../values/text.js";
 import type { Value } from "../../../values/value.js";
+import type { Builtin } from "../../declare/builtin.js";
+import { columns, oneOf, optional, setOrValue, validValue } from "../../declare/parameters.js";
+import { overRows, type RowScope } from "../shared/families.js";
 
 /** Takes the cells of a column or a row one after the other; `restart` begins the next such line. */
 interface LineEditor {
@@ -46,8 +46,8 @@ const FILL: Edit = {
 
 /** Spares printing numbers that differ. */
 function haveSameText(cells: Column, row: number, others: Column, otherRow: number): boolean {
-  const areNumbers = cells.code(row) < FIRST_TEXT && others.code(otherRow) < FIRST_TEXT;
-  return (!areNumbers || cells.number(row) === others.number(otherRow)) && cells.text(row) === others.text(otherRow);
+  const isSame = Object.is(cells.exactNumber(row), others.exactNumber(otherRow));
+  return isSame && cells.text(row) === others.text(otherRow);
 }
 
 const SUBSTITUTE: Edit = {

@@ -1,10 +1,10 @@
 import { builtin } from "../../declare/builtin.js";
 import { columns, expression, integer, optional, table, validValue } from "../../declare/parameters.js";
-import { oneColumn } from "../../../tables/column-arguments.js";
-import { maxWidth } from "../../../tables/rows.js";
-import { pickRows } from "../../../tables/selection.js";
-import { shiftCellsDown, shiftCellsLeft, shiftCellsRight, shiftCellsUp } from "../../../tables/shift-cells.js";
-import { resolveColumns, rowNumber } from "../../../tables/specifiers.js";
+import { oneColumn } from "../../../tables/access/column-arguments.js";
+import { maxWidth } from "../../../tables/edit/rows.js";
+import { pickRows } from "../../../tables/access/selection.js";
+import { shiftCellsDown, shiftCellsLeft, shiftCellsRight, shiftCellsUp } from "../../../tables/edit/shift-cells.js";
+import { resolveColumns, rowNumber } from "../../../tables/access/specifiers.js";
 
 /** -1 is all that `remaining` counts, -2 one fewer, and so on. */
 const cellCount = (count: number, remaining: number): number =>

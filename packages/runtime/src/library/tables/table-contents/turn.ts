@@ -1,11 +1,13 @@
+import { sequence } from "../../../tables/access/specifiers.js";
+import { checkShape, gatherColumns } from "../../../tables/edit/columns.js";
+import { copyTable, resultTable } from "../../../tables/edit/lifecycle.js";
+import { gatherRows, maxWidth } from "../../../tables/edit/rows.js";
+import { rowRange } from "../../../tables/kernels/row-lists.js";
+import { copyBetween } from "../../../tables/kernels/scatter.js";
+import { Column } from "../../../tables/storage/column.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { optional, string, table } from "../../declare/parameters.js";
-import { copyBetween, Column } from "../../../tables/column.js";
-import { checkShape, gatherColumns } from "../../../tables/columns.js";
-import { copyTable, resultTable } from "../../../tables/lifecycle.js";
-import { gatherRows, maxWidth, rowRange } from "../../../tables/rows.js";
-import { sequence } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
 
 function mirror(target: Table): void {
   const width = maxWidth(target);
@@ -18,11 +20,12 @@ const upend = (target: Table): void => gatherRows(target, rowRange(0, target.len
 function transpose(source: Table, target: Table): void {
   const width = maxWidth(source);
   checkShape(width, source.length);
-  const columns = sequence(0, width === 0 ? -1 : source.length - 1).map(() => new Column(new Uint32Array(width)));
+  const columns = sequence(0, width === 0 ? -1 : source.length - 1).map(() => new Column());
+  for (const column of columns) column.reserve(width);
   source.columns.slice(0, width).forEach((from, index) => {
     for (let row = 0; row < columns.length; row++) if (!from.isBlank(row)) copyBetween(columns[row], index, from, row);
   });
-  target.replace(columns, new Int32Array(width).fill(columns.length));
+  target.replace(columns, columns.length, width);
 }
 
 function turning(name: string, summary: string, transposes: boolean, then?: (target: Table) => void): Builtin {

@@ -1,7 +1,7 @@
 import { didYouMean } from "../../../errors/nearest.js";
-import { dataRows } from "../../../tables/rows.js";
-import { columnAt } from "../../../tables/columns.js";
-import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
+import { dataRows } from "../../../tables/kernels/row-lists.js";
+import { columnAt, insertColumns } from "../../../tables/edit/columns.js";
+import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
 import { holidayDates, intervalParameter, Timeline, usanceParameter } from "../../values/shared/calendar/distribute.js";
 import { calendarDate } from "../../values/shared/calendar/parameters.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
@@ -9,12 +9,12 @@ import { columns, optional, table, validValue } from "../../declare/parameters.j
 import { missingHeader } from "../../../errors/catalogue/language.js";
 import { formatValue } from "../../../locale/formatting/format-value.js";
 import { leadingNumber } from "../../../locale/formatting/parse-number.js";
-import { insertionColumn, optionalColumn, skipMissingHeader } from "../../../tables/column-arguments.js";
-import { filledColumn, insertColumns } from "../../../tables/columns.js";
+import { insertionColumn, optionalColumn, skipMissingHeader } from "../../../tables/access/column-arguments.js";
+import { filledColumn } from "../../../tables/kernels/scatter.js";
 import { commaList } from "../shared/options.js";
-import { forEachRow, withContext } from "../../../tables/selection.js";
-import { isSymbol, sequence } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { forEachRow, withContext } from "../../../tables/access/selection.js";
+import { isSymbol, sequence } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { B4PDate } from "../../../values/date.js";
 import { toText } from "../../../values/text.js";
 import { stringIn, toSet, type Value } from "../../../values/value.js";

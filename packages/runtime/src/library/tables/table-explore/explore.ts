@@ -1,8 +1,8 @@
 import { builtin } from "../../declare/builtin.js";
 import { integer, optional, table } from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
-import { looksBlank } from "../../../tables/columns.js";
-import type { Table } from "../../../tables/table.js";
+import { looksBlank } from "../../../tables/edit/columns.js";
+import type { Table } from "../../../tables/storage/table.js";
 import type { Area } from "./areas.js";
 
 function hasContents(source: Table, [left, top, right, bottom]: Area): boolean {

@@ -1,12 +1,13 @@
-import { builtin } from "../../declare/builtin.js";
-import { integer, optional, string, table } from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
 import { indexOutOfRange } from "../../../errors/catalogue/language.js";
-import { columnAt, copyCells, writableColumn } from "../../../tables/columns.js";
-import { rowRange } from "../../../tables/rows.js";
-import { sequence } from "../../../tables/specifiers.js";
+import { sequence } from "../../../tables/access/specifiers.js";
+import { columnAt, writableColumn } from "../../../tables/edit/columns.js";
+import { pickResults } from "../../../tables/kernels/gather.js";
+import { rowRange } from "../../../tables/kernels/row-lists.js";
+import { copyCells } from "../../../tables/kernels/scatter.js";
+import { builtin } from "../../declare/builtin.js";
+import { integer, optional, string, table } from "../../declare/parameters.js";
 import { areas } from "./areas.js";
-import { pickCells } from "../../../tables/copy-column.js";
 
 export const tableExtract = builtin(
   {
@@ -33,7 +34,7 @@ export const tableExtract = builtin(
     target.extendRow(rowOffset + bottom - top, columnOffset + right - left + 1);
     // Gathered first, as the destination may be the same table.
     const sourceRows = rowRange(top, bottom + 1);
-    const cells = sequence(left, right).map((column) => pickCells(columnAt(source, column), sourceRows));
+    const cells = sequence(left, right).map((column) => pickResults(columnAt(source, column), sourceRows));
     const positions = rowRange(0, sourceRows.length);
     const rows = positions.map((position) => position + rowOffset);
     cells.forEach((column, offset) =>

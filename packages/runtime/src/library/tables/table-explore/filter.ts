@@ -1,8 +1,8 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { integer, optional, setOrValue, table } from "../../declare/parameters.js";
-import { foldFor, textMatcher } from "../../../tables/patterns.js";
-import { maxWidth } from "../../../tables/rows.js";
-import type { Table } from "../../../tables/table.js";
+import { foldFor, textMatcher } from "../../../tables/access/patterns.js";
+import { maxWidth } from "../../../tables/edit/rows.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { areas, limits, type Area } from "./areas.js";
 
 function region(source: Table, given: readonly number[]): Area {

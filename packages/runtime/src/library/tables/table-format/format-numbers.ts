@@ -1,10 +1,10 @@
 import { builtin } from "../../declare/builtin.js";
 import { anyValue, columns, optional, table, validValue } from "../../declare/parameters.js";
 import { formatValue } from "../../../locale/formatting/format-value.js";
-import { columnAt } from "../../../tables/columns.js";
-import { rewriteCells } from "../../../tables/rewrite-cells.js";
-import { rowsWhere } from "../../../tables/rows.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
+import { columnAt } from "../../../tables/edit/columns.js";
+import { rewriteCells } from "../../../tables/kernels/distinct.js";
+import { rowsWhere } from "../../../tables/kernels/row-lists.js";
+import { resolveColumns } from "../../../tables/access/specifiers.js";
 import { parseScientific } from "../../../values/numeral.js";
 
 export const tableFormatNumbers = builtin(

@@ -1,8 +1,8 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, oneOf, optional, repeated, table } from "../../declare/parameters.js";
 import { headerCheckFailed } from "../../../errors/catalogue/tables.js";
-import { oneColumn, presentColumns, requireInside } from "../../../tables/column-arguments.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
+import { oneColumn, presentColumns, requireInside } from "../../../tables/access/column-arguments.js";
+import { resolveColumns } from "../../../tables/access/specifiers.js";
 import { toSet } from "../../../values/value.js";
 import { checkHeaders, EXTRAS, RULES } from "./header-rules.js";
 

@@ -1,7 +1,7 @@
 import { didYouMean } from "../../../errors/nearest.js";
-import { isAllColumns, skipMissingHeader } from "../../../tables/column-arguments.js";
-import { isSymbol, resolveColumn, resolveColumns } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { isAllColumns, skipMissingHeader } from "../../../tables/access/column-arguments.js";
+import { isSymbol, resolveColumn, resolveColumns } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { toText } from "../../../values/text.js";
 import { numberIn, stringIn, toSet, type Value, type ValueSet } from "../../../values/value.js";
 

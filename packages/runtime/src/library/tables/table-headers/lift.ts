@@ -1,9 +1,9 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, oneOf, optional, table } from "../../declare/parameters.js";
-import { copyCell, looksBlank } from "../../../tables/columns.js";
-import { deleteRows } from "../../../tables/rows.js";
-import { shiftCellsUp } from "../../../tables/shift-cells.js";
-import { Table } from "../../../tables/table.js";
+import { copyCell, looksBlank } from "../../../tables/edit/columns.js";
+import { deleteRows } from "../../../tables/edit/rows.js";
+import { shiftCellsUp } from "../../../tables/edit/shift-cells.js";
+import { Table } from "../../../tables/storage/table.js";
 import { stringIn, toSet, type Value } from "../../../values/value.js";
 import { checkHeaders, PRESENCE_RULES, type Rule } from "./header-rules.js";
 

@@ -2,11 +2,11 @@ import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, table, validValue } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
 import { repeatedColumn } from "../../../errors/catalogue/tables.js";
-import { skipMissingHeader } from "../../../tables/column-arguments.js";
+import { skipMissingHeader } from "../../../tables/access/column-arguments.js";
 import { commaList } from "../shared/options.js";
-import { foldFor, textMatcher } from "../../../tables/patterns.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { foldFor, textMatcher } from "../../../tables/access/patterns.js";
+import { resolveColumns } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { numberIn, toSet, type Value, type ValueSet } from "../../../values/value.js";
 
 function newNames(given: Value, count: number): ValueSet {

@@ -1,6 +1,6 @@
 import { builtin } from "../../declare/builtin.js";
 import { optional, string } from "../../declare/parameters.js";
-import { maxWidth, minWidth } from "../../../tables/rows.js";
+import { maxWidth, minWidth } from "../../../tables/edit/rows.js";
 import { wildcardMatcher } from "../../../values/wildcard.js";
 
 const HEADINGS = ["length", "# headers", "min width", "max width"];

@@ -4,8 +4,8 @@ import { columns, table } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
 import { noMenuChoice } from "../../../errors/catalogue/tables.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { oneColumn } from "../../../tables/column-arguments.js";
-import { dataRows } from "../../../tables/rows.js";
+import { oneColumn } from "../../../tables/access/column-arguments.js";
+import { dataRows } from "../../../tables/kernels/row-lists.js";
 import { lowerCase } from "../../../values/letter-case.js";
 import { readKey, readLine } from "../../values/input/keyboard.js";
 

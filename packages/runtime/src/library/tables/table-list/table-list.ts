@@ -1,8 +1,9 @@
 import { builtin } from "../../declare/builtin.js";
 import { integer, oneOf, repeatedGroup, table } from "../../declare/parameters.js";
-import { maxWidth, rowRange } from "../../../tables/rows.js";
-import { sequence } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { maxWidth } from "../../../tables/edit/rows.js";
+import { rowRange } from "../../../tables/kernels/row-lists.js";
+import { sequence } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { codePoints, padEnd } from "../../../values/code-points.js";
 
 const GAP = -1;

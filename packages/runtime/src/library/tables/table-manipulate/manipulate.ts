@@ -2,10 +2,10 @@ import { carriedCompiler, type CompiledPiece, type PieceKind } from "../../../ru
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional, table } from "../../declare/parameters.js";
 import { wrongType } from "../../../errors/catalogue/language.js";
-import { oneColumn, optionalColumn } from "../../../tables/column-arguments.js";
+import { oneColumn, optionalColumn } from "../../../tables/access/column-arguments.js";
 import { overRows, type RowScope } from "../shared/families.js";
-import { dataRows } from "../../../tables/rows.js";
-import { withContext } from "../../../tables/selection.js";
+import { dataRows } from "../../../tables/kernels/row-lists.js";
+import { withContext } from "../../../tables/access/selection.js";
 import type { Value } from "../../../values/value.js";
 
 /** A blank cell counts as false. */

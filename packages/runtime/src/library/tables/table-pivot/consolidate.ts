@@ -1,12 +1,12 @@
-import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
+import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional, strings } from "../../declare/parameters.js";
-import { optionalColumns, requireDistinct } from "../../../tables/column-arguments.js";
-import { columnsAt } from "../../../tables/columns.js";
+import { optionalColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
+import { columnsAt } from "../../../tables/edit/columns.js";
 import { consolidateGroups, planConsolidation } from "../shared/consolidation.js";
 import { consolidationActions } from "../shared/consolidation-actions.js";
 import { overRows, type RowScope } from "../shared/families.js";
-import { KeyIndex } from "../../../tables/key-index.js";
+import { KeyIndex } from "../../../tables/kernels/keys.js";
 
 function consolidator(name: string, scope: RowScope): Builtin {
   return overRows(

@@ -3,13 +3,13 @@ import { columns, optional, setOrValue } from "../../declare/parameters.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
 import { parseList } from "../../../locale/formatting/parse-value.js";
 import { checkSize, MAX_ROWS } from "../../../errors/limits.js";
-import { wholeNumber } from "../../../tables/cell-numbers.js";
-import { entryFor, isNoColumns, optionalColumn, requireDistinct } from "../../../tables/column-arguments.js";
-import { columnAt } from "../../../tables/columns.js";
+import { wholeNumber } from "../../../tables/kernels/numbers.js";
+import { entryFor, isNoColumns, optionalColumn, requireDistinct } from "../../../tables/access/column-arguments.js";
+import { columnAt } from "../../../tables/edit/columns.js";
 import { overRows, type RowScope } from "../shared/families.js";
-import { perDistinctText } from "../../../tables/interning.js";
-import { numberBlocks, repeatRows } from "../../../tables/repeat-rows.js";
-import { addMissingHeader, resolveColumns } from "../../../tables/specifiers.js";
+import { perDistinctText } from "../../../tables/kernels/distinct.js";
+import { numberBlocks, repeatRows } from "../../../tables/edit/repeat-rows.js";
+import { addMissingHeader, resolveColumns } from "../../../tables/access/specifiers.js";
 import { isSet, Soft, stringIn, type Value } from "../../../values/value.js";
 
 /** The parts of a cell. Without any, the cell stays as it is. */

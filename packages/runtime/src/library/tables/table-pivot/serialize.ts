@@ -1,25 +1,26 @@
-import { builtin, type Builtin } from "../../declare/builtin.js";
-import { columns, optional, setOrValue, string, strings, table } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
 import { nothingToSerialize } from "../../../errors/catalogue/tables.js";
-import { didYouMean } from "../../../errors/nearest.js";
 import { checkSize, MAX_ROWS } from "../../../errors/limits.js";
-import { Column, FIRST_TEXT } from "../../../tables/column.js";
-import { isNoColumns, oneColumn } from "../../../tables/column-arguments.js";
-import { columnAt, copyCells, deleteColumns, writableColumn } from "../../../tables/columns.js";
-import { repeatRows } from "../../../tables/repeat-rows.js";
-import { dataRows, rowsWhere } from "../../../tables/rows.js";
-import { addMissingHeader, resolveColumns } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { didYouMean } from "../../../errors/nearest.js";
+import { isNoColumns, oneColumn } from "../../../tables/access/column-arguments.js";
+import { addMissingHeader, resolveColumns } from "../../../tables/access/specifiers.js";
+import { columnAt, deleteColumns, writableColumn } from "../../../tables/edit/columns.js";
+import { repeatRows } from "../../../tables/edit/repeat-rows.js";
+import { dataRows, rowsWhere } from "../../../tables/kernels/row-lists.js";
+import { copyCells } from "../../../tables/kernels/scatter.js";
+import { Column } from "../../../tables/storage/column.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { toText } from "../../../values/text.js";
+import { builtin, type Builtin } from "../../declare/builtin.js";
+import { columns, optional, setOrValue, string, strings, table } from "../../declare/parameters.js";
 
 type CellTest = (column: Column, row: number) => boolean;
 
 const isFilled: CellTest = (column, row) => !column.isBlank(row);
-const isNotZero: CellTest = (column, row) =>
-  column.code(row) < FIRST_TEXT
-    ? isFilled(column, row) && column.number(row) !== 0
-    : !/^-?(0+\.?0*|\.0*)$/.test(column.text(row));
+function isNotZero(column: Column, row: number): boolean {
+  const number = column.exactNumber(row);
+  return Number.isNaN(number) ? !/^(-?(0+\.?0*|\.0*))?$/.test(column.text(row)) : number !== 0;
+}
 
 /** For each sequence name, the column of each category; -1 where there is none. */
 function locate(
@@ -91,7 +92,7 @@ function serializer(name: string, which: string, counts: CellTest): Builtin {
       ];
       const everyRow = dataRows(target);
       const [sequenceCells, ...categoryCells] = newColumns.map((column) => writableColumn(target, column, everyRow));
-      const names = new Column();
+      const names = new Column(0);
       rowsOf.forEach((rows, index) => {
         const places = rows.map((row) => next[row]++);
         names.set(index, sequences[index]);

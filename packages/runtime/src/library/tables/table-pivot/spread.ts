@@ -1,6 +1,22 @@
+import { badCall } from "../../../errors/argument.js";
 import { lookalikeKeys } from "../../../errors/catalogue/warnings.js";
-import { findLookalikes } from "../../../tables/lookalike-keys.js";
-import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
+import { leadingNumber } from "../../../locale/formatting/parse-number.js";
+import type { Runtime } from "../../../run/runtime.js";
+import { insertionColumn, isNoColumns, oneColumn, skipMissingHeader } from "../../../tables/access/column-arguments.js";
+import { forEachRow, rowTest, withContext } from "../../../tables/access/selection.js";
+import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
+import { findLookalikes } from "../../../tables/doubts/lookalike-keys.js";
+import { checkShape, columnAt, insertColumns, writableColumn } from "../../../tables/edit/columns.js";
+import { groupMembers, firstRows } from "../../../tables/kernels/groups.js";
+import { KeyIndex } from "../../../tables/kernels/keys.js";
+import { cellNumbers } from "../../../tables/kernels/numbers.js";
+import { dataRows, withHeaderRow, rowRun } from "../../../tables/kernels/row-lists.js";
+import { copyCells } from "../../../tables/kernels/scatter.js";
+import { Column } from "../../../tables/storage/column.js";
+import type { Table } from "../../../tables/storage/table.js";
+import { compareText } from "../../../values/code-points.js";
+import { toText } from "../../../values/text.js";
+import { toSet, type Value } from "../../../values/value.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import {
   columns,
@@ -11,24 +27,9 @@ import {
   table,
   type ExpressionPiece,
 } from "../../declare/parameters.js";
-import { badCall } from "../../../errors/argument.js";
-import { leadingNumber } from "../../../locale/formatting/parse-number.js";
-import type { Runtime } from "../../../run/runtime.js";
-import { cellNumbers } from "../../../tables/cell-numbers.js";
-import { Column } from "../../../tables/column.js";
-import { insertionColumn, isNoColumns, oneColumn, skipMissingHeader } from "../../../tables/column-arguments.js";
-import { checkShape, columnAt, copyCells, insertColumns, writableColumn } from "../../../tables/columns.js";
-import { groupMembers } from "../../../tables/key-index.js";
-import { dataRows, rowRange, withHeaderRow } from "../../../tables/rows.js";
-import { forEachRow, rowTest, withContext } from "../../../tables/selection.js";
-import { SparseColumn } from "../../../tables/sparse-column.js";
-import type { Table } from "../../../tables/table.js";
-import { compareText } from "../../../values/code-points.js";
-import { toText } from "../../../values/text.js";
-import { toSet, type Value } from "../../../values/value.js";
 
 /** From this many new columns on, storing their blanks costs more than looking entries up. */
-const MANY_COLUMNS = 16;
+const MANY_COLUMNS = 8;
 
 interface Keys {
   readonly texts: readonly string[];
@@ -37,19 +38,20 @@ interface Keys {
 }
 
 function readKeys(rt: Runtime, source: Table, key: ExpressionPiece, limitation?: ExpressionPiece): Keys {
-  const indexes = new Map<string, number>();
-  const ofRow = new Int32Array(source.length).fill(-1);
+  const keys = new Column();
+  keys.reserve(source.length);
+  const included = new Int32Array(source.length);
+  let count = 0;
   withContext(rt, source, 1, undefined, (context) => {
     const isIncluded = limitation && rowTest(context, limitation);
     forEachRow(rt, context, 1, (row) => {
-      if (isIncluded && !isIncluded()) return;
-      const text = toText(key());
-      let index = indexes.get(text);
-      if (index === undefined) indexes.set(text, (index = indexes.size));
-      ofRow[row] = index;
+      if (!isIncluded || isIncluded()) keys.set((included[count++] = row), key());
     });
   });
-  const texts = [...indexes.keys()];
+  const groups = new KeyIndex([keys], included.subarray(0, count));
+  const texts = Array.from(firstRows(groups), (row) => keys.text(row));
+  const ofRow = new Int32Array(included.length).fill(-1);
+  for (let index = 0; index < count; index++) ofRow[included[index]] = groups.groupOf[index];
   const twins = findLookalikes(texts.length, (index) => texts[index]);
   const [odd, other] = (twins ?? []).map((index) => ({
     table: source.name,
@@ -72,7 +74,7 @@ interface Spread {
 
 function writeValues(cells: Column, rows: Int32Array, source: Column, sourceRows: Int32Array, adds: boolean): void {
   if (!adds) return copyCells(cells, rows, source, sourceRows);
-  const before = cellNumbers(cells, rows, leadingNumber);
+  const before = cellNumbers(cells, rows, leadingNumber).slice();
   cellNumbers(source, sourceRows, leadingNumber).forEach((value, index) =>
     cells.setNumber(rows[index], before[index] + value),
   );
@@ -108,15 +110,16 @@ function spread(
   if (accumulates)
     warnOfTextAsNumber(rt, target.name, source, members.subarray(0, starts[slots.length]), leadingNumber);
   const inserted: Column[] = [];
+  const isSparse = added >= MANY_COLUMNS;
   slots.forEach(({ header, column }, slot) => {
     const own = members.subarray(starts[slot], starts[slot + 1]);
     if (accumulates && column >= 0) warnOfTextAsNumber(rt, target.name, columnAt(target, column), own, leadingNumber);
     if (column >= 0) return writeValues(writableColumn(target, column, own), own, source, own, accumulates);
-    const cells = new Column(new Uint32Array(own.length + 1));
+    const cells = new Column();
+    cells.reserve(isSparse ? own.length + 1 : target.length);
     cells.setText(0, header);
-    writeValues(cells, rowRange(1, own.length + 1), source, own, accumulates);
-    const sparse = new SparseColumn(withHeaderRow(target, own), cells);
-    inserted.push(added < MANY_COLUMNS ? sparse.dense() : sparse);
+    writeValues(cells, isSparse ? rowRun(1, own.length + 1) : own, source, own, accumulates);
+    inserted.push(isSparse ? new Column().holdSparse({ rows: withHeaderRow(target, own), cells }) : cells);
   });
   insertColumns(target, at, inserted);
   return added;

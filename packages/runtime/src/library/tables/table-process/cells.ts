@@ -9,9 +9,9 @@ import {
   type StatementsPiece,
 } from "../../declare/parameters.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { forEachRow, rowTest, withRowLoop } from "../../../tables/selection.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { forEachRow, rowTest, withRowLoop } from "../../../tables/access/selection.js";
+import { resolveColumns } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 
 interface CellWalk {
   readonly firstRow?: number;

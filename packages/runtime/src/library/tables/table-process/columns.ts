@@ -10,9 +10,9 @@ import {
 } from "../../declare/parameters.js";
 import { wrongType } from "../../../errors/catalogue/language.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { withContext } from "../../../tables/selection.js";
-import { resolveColumns, rowNumber } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { withContext } from "../../../tables/access/selection.js";
+import { resolveColumns, rowNumber } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 
 function walkColumns(
   rt: Runtime,

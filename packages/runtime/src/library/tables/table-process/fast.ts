@@ -1,7 +1,7 @@
 import { builtin } from "../../declare/builtin.js";
 import { expression, inputOutput, oneOf, statements, table } from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
-import { rowTest, withContext } from "../../../tables/selection.js";
+import { rowTest, withContext } from "../../../tables/access/selection.js";
 import { numberIn } from "../../../values/value.js";
 
 export const tableProcessSelectedRowsFast = builtin(

@@ -2,9 +2,9 @@ import { builtin, type Builtin } from "../../declare/builtin.js";
 import type { TableWalk } from "../../declare/effects.js";
 import { expression, optional, statements, table } from "../../declare/parameters.js";
 import type { Runtime } from "../../../run/runtime.js";
-import type { TableContext } from "../../../tables/context.js";
-import { forEachRow, rowProgress, rowTest, withRowLoop } from "../../../tables/selection.js";
-import type { Table } from "../../../tables/table.js";
+import type { TableContext } from "../../../tables/access/context.js";
+import { forEachRow, rowProgress, rowTest, withRowLoop } from "../../../tables/access/selection.js";
+import type { Table } from "../../../tables/storage/table.js";
 
 /** The words of a function's name say how it goes through the rows. */
 interface Walk {

@@ -1,10 +1,11 @@
 import { builtin } from "../../declare/builtin.js";
 import { columns, integer, oneOf, optional, table } from "../../declare/parameters.js";
-import { isAllColumns } from "../../../tables/column-arguments.js";
-import { columnAt, looksBlank } from "../../../tables/columns.js";
-import { gatherRows, rowsWhere } from "../../../tables/rows.js";
-import { resolveColumns, rowNumber } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { isAllColumns } from "../../../tables/access/column-arguments.js";
+import { columnAt, looksBlank } from "../../../tables/edit/columns.js";
+import { gatherRows } from "../../../tables/edit/rows.js";
+import { rowsWhere } from "../../../tables/kernels/row-lists.js";
+import { resolveColumns, rowNumber } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 import type { Value } from "../../../values/value.js";
 
 type RowTest = (row: number) => boolean;

@@ -1,7 +1,8 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { expression, integer, optional, table } from "../../declare/parameters.js";
-import { gatherRows, otherRows, withHeaderRow } from "../../../tables/rows.js";
-import { pickRows } from "../../../tables/selection.js";
+import { gatherRows } from "../../../tables/edit/rows.js";
+import { otherRows, withHeaderRow } from "../../../tables/kernels/row-lists.js";
+import { pickRows } from "../../../tables/access/selection.js";
 
 /** The data rows in the run of `count` rows that starts `offset` from each of `rows`. */
 function widen(rows: Int32Array, count: number, offset: number, length: number): Int32Array {

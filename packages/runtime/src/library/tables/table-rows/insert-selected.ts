@@ -1,10 +1,10 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, expression, optional, table } from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
-import { isNoColumns, optionalColumn, requireDistinct } from "../../../tables/column-arguments.js";
-import { numberBlocks, repeatRows } from "../../../tables/repeat-rows.js";
-import { pickRows, withContext } from "../../../tables/selection.js";
-import { addMissingHeader, resolveColumns } from "../../../tables/specifiers.js";
+import { isNoColumns, optionalColumn, requireDistinct } from "../../../tables/access/column-arguments.js";
+import { numberBlocks, repeatRows } from "../../../tables/edit/repeat-rows.js";
+import { pickRows, withContext } from "../../../tables/access/selection.js";
+import { addMissingHeader, resolveColumns } from "../../../tables/access/specifiers.js";
 import { numberIn, stringIn, type Value } from "../../../values/value.js";
 
 function rowCount(value: Value): number {

@@ -1,12 +1,13 @@
+import { outsideTable } from "../../../errors/catalogue/language.js";
+import { pickRows } from "../../../tables/access/selection.js";
+import { existingRow, rowNumber } from "../../../tables/access/specifiers.js";
+import { deleteRowsLazily, insertRowsLazily } from "../../../tables/edit/row-gap.js";
+import { deleteRows, gatherRows, insertRows, permuteRows } from "../../../tables/edit/rows.js";
+import { otherRows, rowRange } from "../../../tables/kernels/row-lists.js";
+import { copyCells } from "../../../tables/kernels/scatter.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { builtin } from "../../declare/builtin.js";
 import { expression, integer, oneOf, optional, table } from "../../declare/parameters.js";
-import { outsideTable } from "../../../errors/catalogue/language.js";
-import { copyCells } from "../../../tables/columns.js";
-import { deleteRows, gatherRows, insertRows, otherRows, permuteRows, rowRange } from "../../../tables/rows.js";
-import { deleteRowsLazily, insertRowsLazily } from "../../../tables/row-gap.js";
-import { pickRows } from "../../../tables/selection.js";
-import { existingRow, rowNumber } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
 
 /** Puts `rows` together before the row that is now at `at`. */
 function gatherAt(target: Table, rows: Int32Array, at: number): void {
@@ -25,7 +26,6 @@ function copyRows(source: Table, rows: Int32Array, target: Table, at: number): v
   for (let index = 0; index < rows.length; index++) target.extendRow(at + index, source.width(rows[index]));
   const places = rowRange(at, at + rows.length);
   source.columns.slice(0, target.columns.length).forEach((from, column) => {
-    target.columns[column].reserve(target.length);
     copyCells(target.columns[column], places, from, rows);
   });
   if (at === 0) target.layoutChanged();

@@ -1,9 +1,9 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { integer, optional, table } from "../../declare/parameters.js";
-import { deleteRowsLazily, insertRowsLazily } from "../../../tables/row-gap.js";
-import { deleteRows } from "../../../tables/rows.js";
-import { existingRow } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { deleteRowsLazily, insertRowsLazily } from "../../../tables/edit/row-gap.js";
+import { deleteRows } from "../../../tables/edit/rows.js";
+import { existingRow } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 
 type Change = (target: Table, at: number, count: number) => void;
 

@@ -10,11 +10,11 @@ import {
 } from "../../declare/parameters.js";
 import { badArgument } from "../../../errors/argument.js";
 import { hasKeys, type Key } from "../../../operators/keyed-test.js";
-import { TableContext } from "../../../tables/context.js";
-import { KeySeeker } from "../../../tables/key-seeker.js";
-import { oneColumn } from "../../../tables/column-arguments.js";
-import { columnNumber, rowNumber } from "../../../tables/specifiers.js";
-import type { Table } from "../../../tables/table.js";
+import { TableContext } from "../../../tables/access/context.js";
+import { KeySeeker } from "../../../tables/search/key-seeker.js";
+import { oneColumn } from "../../../tables/access/column-arguments.js";
+import { columnNumber, rowNumber } from "../../../tables/access/specifiers.js";
+import type { Table } from "../../../tables/storage/table.js";
 import { numberIn, type Value } from "../../../values/value.js";
 import type { Target } from "../../../variables/place.js";
 

@@ -1,9 +1,9 @@
-import type { Selector } from "../../../tables/keyed-selector.js";
+import type { Selector } from "../../../tables/search/keyed-selector.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, expression, integer, optional, table, validValue } from "../../declare/parameters.js";
 import { findRow, valuesFor } from "../shared/find-row.js";
-import { rowTest, selectRows, withContext } from "../../../tables/selection.js";
-import { resolveColumns, rowNumber } from "../../../tables/specifiers.js";
+import { rowTest, selectRows, withContext } from "../../../tables/access/selection.js";
+import { resolveColumns, rowNumber } from "../../../tables/access/specifiers.js";
 
 export const tableSearchRow = builtin(
   {

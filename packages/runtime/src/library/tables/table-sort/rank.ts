@@ -1,11 +1,11 @@
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, inputType, numeral, optional } from "../../declare/parameters.js";
-import { oneColumn } from "../../../tables/column-arguments.js";
-import { columnAt, writableColumn } from "../../../tables/columns.js";
+import { oneColumn } from "../../../tables/access/column-arguments.js";
+import { columnAt, writableColumn } from "../../../tables/edit/columns.js";
 import { overRows, type RowScope } from "../shared/families.js";
-import { sortedPositions } from "../../../tables/sort-keys.js";
+import { sortedPositions } from "../../../tables/kernels/sort-keys.js";
 import { sortingOptions, sortKey } from "../shared/sorting-options.js";
-import { addMissingHeader, resolveColumns } from "../../../tables/specifiers.js";
+import { addMissingHeader, resolveColumns } from "../../../tables/access/specifiers.js";
 import { toText } from "../../../values/text.js";
 
 /** The rank, from 0, of the row sorted to `place` in the `tie`th run of equal rows, from `first` to `last`. */

@@ -1,16 +1,22 @@
-import { leadingNumber } from "../../../locale/formatting/parse-number.js";
-import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
 import { progress } from "../../../host/console/progress.js";
+import { leadingNumber } from "../../../locale/formatting/parse-number.js";
+import { oneColumn } from "../../../tables/access/column-arguments.js";
+import { existingRow, resolveColumns, sequence } from "../../../tables/access/specifiers.js";
+import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
+import { columnAt, gatherColumns } from "../../../tables/edit/columns.js";
+import { maxWidth, permuteRows } from "../../../tables/edit/rows.js";
+import { rowRange, isRun, picked } from "../../../tables/kernels/row-lists.js";
+import { sortedPositions } from "../../../tables/kernels/sort-keys.js";
+import { Column } from "../../../tables/storage/column.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, integer, optional, table } from "../../declare/parameters.js";
-import { Column } from "../../../tables/column.js";
-import { oneColumn } from "../../../tables/column-arguments.js";
-import { columnAt, gatherColumns } from "../../../tables/columns.js";
 import { overRows, type RowScope } from "../shared/families.js";
-import { maxWidth, permuteRows, rowRange } from "../../../tables/rows.js";
-import { sortedPositions } from "../../../tables/sort-keys.js";
 import { sortingOptions, sortKey } from "../shared/sorting-options.js";
-import { existingRow, resolveColumns, sequence } from "../../../tables/specifiers.js";
+
+function shifted(positions: Int32Array, distance: number): Int32Array {
+  for (let index = 0; index < positions.length; index++) positions[index] += distance;
+  return positions;
+}
 
 function rowSorter(name: string, scope: RowScope): Builtin {
   return overRows(
@@ -29,8 +35,7 @@ function rowSorter(name: string, scope: RowScope): Builtin {
       meter.update(rows.length);
       const order = sortedPositions(key, rows.length);
       meter.update(2 * rows.length);
-      for (let index = 0; index < order.length; index++) order[index] = rows[order[index]];
-      permuteRows(target, rows, order);
+      permuteRows(target, rows, isRun(rows) ? shifted(order, rows[0]) : picked(rows, order, 0, order));
       meter.done();
     },
   );
@@ -58,7 +63,7 @@ export const tableSortColumns = builtin(
     const last = to === undefined ? Math.max(target.width(0), target.width(row)) - 1 : oneColumn(target, to);
     if (last <= first) return;
     const order = sequence(0, Math.max(last, maxWidth(target) - 1));
-    const cells = new Column();
+    const cells = new Column(0);
     for (const column of order) cells.setText(column, target.text(row, column));
     const range = rowRange(first, last + 1);
     if (row > 0 && options[0]?.startsWith("numeric")) {

@@ -1,8 +1,7 @@
 import type { Runtime } from "../../../run/runtime.js";
-import { warnOfTextAsNumber } from "../../../tables/doubtful-numbers.js";
-import { cellNumbers, wholeNumber } from "../../../tables/cell-numbers.js";
-import { Column } from "../../../tables/column.js";
-import { CellIds, PairIds } from "../../../tables/interning.js";
+import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
+import { groupsOfPairs, KeyIndex } from "../../../tables/kernels/keys.js";
+import { cellNumbers, wholeNumber, numberColumn } from "../../../tables/kernels/numbers.js";
 import {
   averages,
   counts,
@@ -15,7 +14,9 @@ import {
   sums,
   type GroupAction,
   type Reducer,
-} from "../../../tables/reducers.js";
+} from "../../../tables/kernels/reduce.js";
+import { rowsWhere } from "../../../tables/kernels/row-lists.js";
+import { Column } from "../../../tables/storage/column.js";
 
 const DIVISION_BY_ZERO = "(Division by zero)";
 
@@ -64,19 +65,19 @@ function calculating(reducer: Reducer, family: keyof typeof READERS): GroupActio
   const divides = [variances, deviations, harmonicMeans, parallels].includes(reducer);
   return (column, groups) => {
     const all = cellNumbers(column, groups.rows, READERS[family]);
-    const results = new Column(new Uint32Array(groups.count));
-    reducer(family === "ignore zero" ? all.map((value) => value || NaN) : all, groups).forEach((result, group) => {
-      if (divides && Math.abs(result) === Infinity) results.setText(group, DIVISION_BY_ZERO);
-      else if (!Number.isNaN(result)) results.setNumber(group, result);
-    });
+    const numbers = reducer(family === "ignore zero" ? all.map((value) => value || NaN) : all, groups);
+    const failed = divides ? rowsWhere(0, groups.count, (group) => Math.abs(numbers[group]) === Infinity) : [];
+    const results = numberColumn(numbers);
+    for (const group of failed) results.setText(group, DIVISION_BY_ZERO);
     return results;
   };
 }
 
 function appending(isOnce: boolean, skipsBlanks: boolean): GroupAction {
-  return (column, { rows, groupOf, count }, separator) => {
+  return (column, groups, separator) => {
+    const { rows, groupOf, count } = groups;
     const joined = new Array<string | undefined>(count);
-    const pairs = isOnce ? new PairIds().encode(new CellIds().encode(column, rows, true), groupOf, true) : undefined;
+    const pairs = isOnce ? groupsOfPairs(groups, new KeyIndex([column], rows)).groupOf : undefined;
     let nextPair = 0;
     rows.forEach((row, index) => {
       // Pairs of text and group are numbered as they first appear.
@@ -86,7 +87,7 @@ function appending(isOnce: boolean, skipsBlanks: boolean): GroupAction {
       const before = joined[groupOf[index]];
       joined[groupOf[index]] = before === undefined ? column.text(row) : before + separator + column.text(row);
     });
-    const results = new Column();
+    const results = new Column(0);
     joined.forEach((text, group) => results.setText(group, text ?? ""));
     return results;
   };

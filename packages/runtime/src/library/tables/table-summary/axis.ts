@@ -1,6 +1,7 @@
-import type { Column } from "../../../tables/column.js";
-import { firstRows, KeyIndex } from "../../../tables/key-index.js";
-import { alphabeticKey, sortedPositions } from "../../../tables/sort-keys.js";
+import { firstRows, type Groups } from "../../../tables/kernels/groups.js";
+import { KeyIndex } from "../../../tables/kernels/keys.js";
+import { alphabeticKey, sortedPositions } from "../../../tables/kernels/sort-keys.js";
+import type { Column } from "../../../tables/storage/column.js";
 
 /** A row or a column of a summary: one combination of breakdown values, or a total over several. */
 interface Line {
@@ -11,7 +12,9 @@ interface Line {
 
 export interface Axis {
   readonly lines: readonly Line[];
-  /** For the plain lines and for each level of totals: the line that each source row counts in. */
+  /** The rows by their breakdown values. */
+  readonly groups: Groups;
+  /** For the plain lines and for each level of totals: the line that each group counts in. */
   readonly layers: readonly Int32Array[];
 }
 
@@ -42,5 +45,5 @@ export function breakDown(columns: readonly Column[], rows: Int32Array, subtotal
       while (blockStarts[kept] <= position) lineOfGroup[kept][order[blockStarts[kept]++]] = line;
     }
   });
-  return { lines, layers: lineOfGroup.map((lineOf) => index.groupOf.map((group) => lineOf[group])) };
+  return { lines, groups: index, layers: lineOfGroup };
 }

@@ -3,11 +3,11 @@ import { columns, convertAll, oneOf, optional, set, string, table } from "../../
 import { badArgument, badCall } from "../../../errors/argument.js";
 import { checkSize } from "../../../errors/limits.js";
 import { countBelow } from "../../values/shared/numerics/interpolation.js";
-import { cellNumbers, wholeNumber } from "../../../tables/cell-numbers.js";
-import { columnAt } from "../../../tables/columns.js";
-import { resultTable } from "../../../tables/lifecycle.js";
-import { dataRows } from "../../../tables/rows.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
+import { cellNumbers, wholeNumber } from "../../../tables/kernels/numbers.js";
+import { columnAt } from "../../../tables/edit/columns.js";
+import { resultTable } from "../../../tables/edit/lifecycle.js";
+import { dataRows } from "../../../tables/kernels/row-lists.js";
+import { resolveColumns } from "../../../tables/access/specifiers.js";
 import { isSet, numberIn, type Value, type ValueSet } from "../../../values/value.js";
 
 const OPERATORS = [">=", ">", "<=", "<"] as const;

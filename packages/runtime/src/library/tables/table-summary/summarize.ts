@@ -1,18 +1,19 @@
-import { warnOfLookalikes } from "../../../tables/lookalike-keys.js";
+import { badCall } from "../../../errors/argument.js";
+import { entryFor, isNoColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
+import { resolveColumns } from "../../../tables/access/specifiers.js";
+import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
+import { checkShape, columnAt, copyCell } from "../../../tables/edit/columns.js";
+import { resultTable } from "../../../tables/edit/lifecycle.js";
+import { firstRows } from "../../../tables/kernels/groups.js";
+import { groupsOfPairs } from "../../../tables/kernels/keys.js";
+import { rowRun, picked } from "../../../tables/kernels/row-lists.js";
+import type { Column } from "../../../tables/storage/column.js";
+import { Table } from "../../../tables/storage/table.js";
+import type { Value } from "../../../values/value.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional, string } from "../../declare/parameters.js";
-import { badCall } from "../../../errors/argument.js";
-import type { Column } from "../../../tables/column.js";
-import { entryFor, isNoColumns, requireDistinct } from "../../../tables/column-arguments.js";
-import { checkShape, columnAt, copyCell } from "../../../tables/columns.js";
 import { overRows, type RowScope } from "../shared/families.js";
-import { PairIds } from "../../../tables/interning.js";
-import { firstRows } from "../../../tables/key-index.js";
-import { resultTable } from "../../../tables/lifecycle.js";
 import { keywords } from "../shared/options.js";
-import { resolveColumns } from "../../../tables/specifiers.js";
-import { Table } from "../../../tables/table.js";
-import type { Value } from "../../../values/value.js";
 import { checkSummarized, SUMMARIZING_ACTIONS } from "./actions.js";
 import { attributes, DEFAULTS, type Attributes } from "./attributes.js";
 import { breakDown, type Axis } from "./axis.js";
@@ -79,11 +80,20 @@ function summarize(
 ): Table {
   const summary = new Table("");
   const [top, left] = writeFrame(summary, down, across, measures, given);
-  for (const rowLines of down.layers) {
-    for (const columnLines of across.layers) {
-      const cells = new PairIds();
-      const groups = { rows, groupOf: cells.encode(rowLines.slice(), columnLines, true), count: cells.size };
-      const [rowOf, columnOf] = [rowLines, columnLines].map((lines) => firstRows({ ...groups, rows: lines }));
+  // The figures of all layers are unions of these.
+  const finest = across.groups.count === 1 ? down.groups : groupsOfPairs(down.groups, across.groups);
+  const samples = firstRows({ ...finest, rows: rowRun(0, rows.length) });
+  for (const rowLayer of down.layers) {
+    for (const columnLayer of across.layers) {
+      const rowLines = picked(rowLayer, picked(down.groups.groupOf, samples));
+      const columnLines = picked(columnLayer, picked(across.groups.groupOf, samples));
+      const cells = groupsOfPairs(
+        { rows: samples, groupOf: rowLines, count: down.lines.length },
+        { groupOf: columnLines, count: across.lines.length },
+      );
+      const groupOf = cells.count === finest.count ? finest.groupOf : picked(cells.groupOf, finest.groupOf);
+      const groups = { rows, groupOf, count: cells.count, isInOrder: true };
+      const [rowOf, columnOf] = [rowLines, columnLines].map((lines) => firstRows({ ...cells, rows: lines }));
       measures.forEach(({ column, action }, offset) => {
         const results = SUMMARIZING_ACTIONS.get(action)!(column, groups, given["data separator"]);
         for (let group = 0; group < groups.count; group++) {
@@ -138,7 +148,7 @@ function summarizer(name: string, scope: RowScope): Builtin {
         measures,
         given,
       );
-      resultTable(rt, newName).replace(summary.columns, summary.widths, summary.length);
+      resultTable(rt, newName).replace(summary.columns, summary.shape, summary.length);
       return rows.length > 0;
     },
   );

@@ -8,7 +8,6 @@ const TWIN = {
   summary: "A value as text.",
   parameters: [printed("value")],
   functionOnly: true,
-  leavesAlone: "trimmed",
   standsIn: { argument: 1, unless: "^" },
 } as const satisfies Partial<Declaration>;
 

@@ -22,7 +22,6 @@ function quoted(name: string, summary: string, vectorised?: 1): Builtin {
       functionOnly: true,
       vectorised,
       fast,
-      leavesAlone: "trimmed",
     },
     formatValue,
   );

@@ -5,7 +5,7 @@ import { loadCsv } from "../../../formats/csv/load.js";
 import { chooseLocale, findLocale, NO_LOCALE, type Locale } from "../../../locale/locales.js";
 import { knownLocales, resolveLocale } from "../../../locale/parameters.js";
 import type { Runtime } from "../../../run/runtime.js";
-import { Table } from "../../../tables/table.js";
+import { Table } from "../../../tables/storage/table.js";
 
 /** "Decimal Separator" is `decimalSeparator`. Undefined for other headers. */
 function settingOf(header: string): keyof Locale | undefined {

@@ -1,7 +1,7 @@
 import { builtin, type Builtin, type Declaration, type FastForms } from "../../declare/builtin.js";
 import { anyValue, repeated, seeing } from "../../declare/parameters.js";
 import { attributeTo } from "../../../errors/argument.js";
-import { NumberList } from "../../../tables/number-list.js";
+import { NumberList } from "../../../tables/access/number-list.js";
 import { isSet, numberIn, toSet, type Value, type ValueSet } from "../../../values/value.js";
 
 /** What the "ignore ..." in a function's name leaves out. */

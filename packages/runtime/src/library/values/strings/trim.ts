@@ -18,7 +18,6 @@ function trimmer(name: string, summary: string, string: (text: string) => string
       parameters: [validValue("value")],
       returns: "any",
       functionOnly: true,
-      leavesAlone: string === trimText ? "trimmed" : "numerals",
       fast: { string, returns: "string" },
     },
     (_rt, value) => (isSet(value) ? distinct(value) : string(toText(value))),
@@ -50,7 +49,6 @@ export const clean = builtin(
     returns: "any",
     functionOnly: true,
     vectorised: 1,
-    leavesAlone: "numerals",
   },
   (_rt, value) => {
     const text = stringIn(value);

@@ -1,0 +1,101 @@
+import { checkSize, MAX_ROWS } from "../../errors/limits.js";
+import { Gatherer } from "../kernels/gather.js";
+import { picked, rowRange, rowRun } from "../kernels/row-lists.js";
+import { moveCells, blankCells } from "../kernels/scatter.js";
+import type { Table } from "../storage/table.js";
+import { checkShape } from "./columns.js";
+
+function areWithin(rows: Int32Array, length: number): boolean {
+  for (let index = 0; index < rows.length; index++) if (rows[index] < 0 || rows[index] >= length) return false;
+  return true;
+}
+
+/**
+ * Rebuilds `target` from the given rows of `source`, in one pass. A negative row number gives an empty row. If the two
+ * are one table, the columns that it had must not be used again.
+ */
+export function gatherRows(source: Table, rows: Int32Array, target: Table = source): void {
+  const { columns, shape, length } = source;
+  const staysEven = typeof shape === "number" && areWithin(rows, length);
+  const widths = staysEven ? shape : picked(source.widths, rows);
+  const gatherer = new Gatherer(rows, columns.length > 1 ? length : 0);
+  const gathered = columns.map((column) => {
+    const cells = gatherer.gather(column);
+    if (target === source) gatherer.recycle(column);
+    return cells;
+  });
+  target.replace(gathered, widths, rows.length);
+}
+
+/** Puts the row `rows[i]` at `places[i]`; all other rows stay where they are. */
+export function permuteRows(table: Table, places: Int32Array, rows: Int32Array): void {
+  const order = rowRange(0, table.length);
+  for (let index = 0; index < places.length; index++) order[places[index]] = rows[index];
+  gatherRows(table, order);
+}
+
+export function maxWidth({ shape, length }: Table): number {
+  if (typeof shape === "number") return length > 0 ? shape : 0;
+  let widest = 0;
+  for (let row = 0; row < length; row++) if (shape[row] > widest) widest = shape[row];
+  return widest;
+}
+
+export function minWidth({ shape, length }: Table): number {
+  if (typeof shape === "number" || length === 0) return length > 0 ? (shape as number) : 0;
+  let narrowest = shape[0];
+  for (let row = 1; row < length; row++) if (shape[row] < narrowest) narrowest = shape[row];
+  return narrowest;
+}
+
+/** Moves the rows from `from` to the end so that they start at `to`, and blanks what they leave behind. */
+function shiftRows(table: Table, from: number, to: number): void {
+  const end = table.length;
+  const newEnd = end + to - from;
+  if (newEnd > end) table.extendRow(newEnd - 1, 0);
+  const [vacatedStart, vacatedEnd] = to > from ? [from, to] : [newEnd, end];
+  for (const column of table.columns) {
+    const first = from === 0 || to === 0 ? column.text(from) : undefined;
+    moveCells(column, to, from, end);
+    blankCells(column, vacatedStart, vacatedEnd);
+    if (first === undefined) continue;
+    blankCells(column, 0, 1);
+    column.setText(0, "");
+    column.setText(to, first);
+  }
+  if (to > from || table.raggedWidths) table.widths.copyWithin(to, from, end).fill(0, vacatedStart, vacatedEnd);
+  table.length = newEnd;
+  if (from === 0 || to === 0) table.layoutChanged();
+}
+
+export function insertRows(table: Table, at: number, count: number): void {
+  if (count <= 0) return;
+  if (at >= table.length) table.extendRow(at + count - 1, 0);
+  else shiftRows(table, at, at + count);
+}
+
+export function deleteRows(table: Table, at: number, count: number): void {
+  if (at < table.length && count > 0) shiftRows(table, Math.min(at + count, table.length), at);
+}
+
+/** Adds blank rows of this width, and gives their numbers. */
+export function appendBlankRows(table: Table, count: number, width: number): Int32Array {
+  const { columns, shape, length } = table;
+  checkShape(checkSize("table rows", length + count, MAX_ROWS), Math.max(width, columns.length));
+  if (shape === width && length > 0) table.length += count;
+  else if (count > 0) {
+    table.extendRow(length + count - 1, width);
+    table.widths.fill(width, length, length + count);
+  }
+  // A table that gains few rows at a time is left to grow by itself.
+  if (4 * count >= length) for (const column of columns) column.reserve(table.length);
+  return rowRun(length, length + count);
+}
+
+/** Cuts a row down to `width` cells. */
+export function truncateRow(table: Table, row: number, width: number): void {
+  if (width >= table.width(row)) return;
+  for (let column = width; column < table.width(row); column++) table.columns[column].setText(row, "");
+  table.widths[row] = width;
+  if (row === 0) table.layoutChanged();
+}

@@ -1,0 +1,51 @@
+import { firstAtLeast } from "../../values/order.js";
+import type { Column } from "../storage/column.js";
+import { rowRun, isRun, rowsWhere, picked } from "./row-lists.js";
+
+/** Rows sorted into groups, which are numbered from 0. */
+export interface Groups {
+  readonly rows: Int32Array;
+  /** The group of `rows[i]`. */
+  readonly groupOf: Int32Array;
+  readonly count: number;
+  /** They are numbered in order of first appearance, and so none is empty. */
+  readonly isInOrder?: boolean;
+}
+
+/** Each group's first row; -1 if it has none. */
+export function firstRows({ rows, groupOf, count, isInOrder }: Groups): Int32Array {
+  const firsts = new Int32Array(count).fill(-1);
+  if (isInOrder) {
+    for (let index = 0, next = 0; next < count; index++) if (groupOf[index] === next) firsts[next++] = rows[index];
+  } else for (let index = rows.length - 1; index >= 0; index--) firsts[groupOf[index]] = rows[index];
+  return firsts;
+}
+
+export function groupSizes({ groupOf, count }: Groups): Int32Array {
+  const sizes = new Int32Array(count);
+  for (let index = 0; index < groupOf.length; index++) sizes[groupOf[index]]++;
+  return sizes;
+}
+
+/** Every group's rows in their order: group `g` has `members[starts[g]]` up to but excluding `members[starts[g + 1]]`. */
+export function groupMembers(groups: Groups): { starts: Int32Array; members: Int32Array } {
+  const { rows, groupOf, count } = groups;
+  if (groups.isInOrder && count === rows.length) return { starts: rowRun(0, count + 1), members: rows };
+  const starts = new Int32Array(count + 1);
+  const next = groupSizes(groups);
+  for (let group = 0; group < count; group++) starts[group + 1] = starts[group] + next[group];
+  next.set(starts.subarray(0, count));
+  const members = new Int32Array(rows.length);
+  for (let index = 0; index < rows.length; index++) members[next[groupOf[index]]++] = rows[index];
+  return { starts, members };
+}
+
+/** A sparse column's entries in these groups, whose rows must ascend. Any other column stays as it is. */
+export function filledPart(column: Column, groups: Groups): [Column, Groups] {
+  if (!column.sparse) return [column, groups];
+  const { rows, cells } = column.sparse;
+  const offset = isRun(groups.rows) ? groups.rows[0] : undefined;
+  const places = rows.map((row) => (offset === undefined ? firstAtLeast(groups.rows, row) : row - offset));
+  const entries = rowsWhere(1, rows.length, (entry) => groups.rows[places[entry]] === rows[entry]);
+  return [cells, { rows: entries, groupOf: picked(groups.groupOf, picked(places, entries)), count: groups.count }];
+}
