@@ -119,4 +119,6 @@ function longSample(random: Random): Sample {
 
 /** Miniatures take a tenth of the time, so they get most of the seeds. */
 export const randomSample = (seed: number): Sample =>
-  (seed % 8 === 0 ? longSample : seed % 4 === 1 ? tableProgram : seed % 8 === 2 ? verbProgram : miniature)(seeded(seed));
+  (seed % 8 === 0 ? longSample : seed % 4 === 1 ? tableProgram : seed % 8 === 2 ? verbProgram : miniature)(
+    seeded(seed),
+  );

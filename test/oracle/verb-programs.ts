@@ -49,12 +49,16 @@ function statement(random: Random): string {
     () => `table consolidate selected rows( ${name}, ${test()}, 1, '*', ${pick(ACTIONS)} );`,
     () => `table summarize( ${name}, s, 3, ${pick(["sum", "min", "count", "append once", "deviation"])}, {0, 2}, 1,
       {vertical subtotals, ${below(3)}, horizontal subtotals, ${below(2)}} );`,
-    () => `table lookup${pick(["", " once", " fast", " ignore case"])}( ${name}, ${keys}, ${pick(["X", "2"])}, ${other}, ${keys}, ${column()} );`,
-    () => `table ${pick(["integrate", "digest", "expand once"])}( ${name}, ${keys}, 3, ${other}, ${keys}, 2, ${pick(["add", "max", "overwrite", "append"])} );`,
-    () => `table ${pick(["merge", "overlay", "merge extend columns"])}( ${other}, ${name}, ${pick(["0", "{}"])}, 3, ${pick(ACTIONS)} );`,
+    () =>
+      `table lookup${pick(["", " once", " fast", " ignore case"])}( ${name}, ${keys}, ${pick(["X", "2"])}, ${other}, ${keys}, ${column()} );`,
+    () =>
+      `table ${pick(["integrate", "digest", "expand once"])}( ${name}, ${keys}, 3, ${other}, ${keys}, 2, ${pick(["add", "max", "overwrite", "append"])} );`,
+    () =>
+      `table ${pick(["merge", "overlay", "merge extend columns"])}( ${other}, ${name}, ${pick(["0", "{}"])}, 3, ${pick(ACTIONS)} );`,
     () => `table ${pick(["intersect", "subtract", "exclude"])}( ${other}, ${name}, ${keys} );`,
     () => `table check duplicates${pick(["", " ignore both"])}( ${name}, ${keys}, {}, 2, 3 );`,
-    () => `table spread${pick(["", " accumulating"])}( ${name}, 2, ${pick(["mod( row(), 11 )", "left( str( [1] ), 2 )"])} );`,
+    () =>
+      `table spread${pick(["", " accumulating"])}( ${name}, 2, ${pick(["mod( row(), 11 )", "left( str( [1] ), 2 )"])} );`,
     () => `table ${pick(["insert", "delete"])} rows if needed( ${name}, ${row()}, ${1 + below(2)} );`,
     () => `repeat( 3, i[] ) table ${pick(["insert", "delete"])} rows if needed( ${name}, 2 + 9 * i[] );`,
     () => `table move selected rows( ${name}, ${other}, -1, ${test()} );`,

@@ -1,4 +1,4 @@
-import { arityOf, type Declaration } from "./declare/builtin.js";
+import { arityOf, type Declaration, type FastForms } from "./declare/builtin.js";
 import { CONTROL_FLOW, type ParameterSignature, type Signature } from "./declare/signature.js";
 import { chapterEffects } from "./chapter-effects.js";
 import { chapters } from "./chapters.js";
@@ -23,7 +23,7 @@ function signatureOf(chapter: string, exportName: string, declaration: Declarati
     minimumRepeats,
     fast: fast && {
       returns: fast.returns ?? declaration.returns,
-      forms: Object.keys(fast).filter((key) => key !== "returns"),
+      forms: Object.keys(fast).filter((key) => key !== "returns") as (keyof FastForms)[],
     },
   };
 }

@@ -1,6 +1,6 @@
 import { resetSteps } from "./budget.js";
 import { Exit, Thrown } from "./signals.js";
-import { invalidCall, uncaughtThrow } from "../errors/catalogue/language.js";
+import { invalidCall, newerModule, uncaughtThrow } from "../errors/catalogue/language.js";
 import type { Host } from "../host/host.js";
 import { restrict } from "../host/restrict.js";
 import { checkOptionNames } from "../errors/options.js";
@@ -13,6 +13,7 @@ import type { RunOptions, RunResult } from "./api.js";
 import { fillGlobal, fillTable, tableData, tableRecords, variableData, type Data } from "./data.js";
 import { located, trackedPosition, type StackLocator, type TrackedFiles } from "./failure.js";
 import type { FunctionBridge } from "./host-functions.js";
+import { CONTRACT_VERSION } from "./version.js";
 
 const OPTIONS: readonly (keyof RunOptions)[] = ["host", "variables", "tables", "args", "functions", "deny", "settings"];
 
@@ -20,6 +21,8 @@ const OPTIONS: readonly (keyof RunOptions)[] = ["host", "variables", "tables", "
 export interface ProgramInfo {
   /** The source file's name, which is command line argument 0. */
   readonly name: string;
+  /** The version of the contract with the runtime that it needs. */
+  readonly contract?: number;
   /** The module's own URL, if it should run when Node is started on it. */
   readonly url?: string;
   /** A function may call itself, so a process of its own should have a large stack. */
@@ -69,6 +72,7 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
   const { functions } = info;
 
   let exitCode = enter(() => {
+    if ((info.contract ?? 0) > CONTRACT_VERSION) throw newerModule();
     const settingNames = Object.keys(rt.settings);
     Object.assign(rt.settings, options.settings);
     checkOptionNames(options, OPTIONS, (problem) => rt.warn(problem));

@@ -15,7 +15,18 @@ import { foldFor, textMatcher } from "../../src/tables/access/patterns.js";
 import { candidateRows } from "../../src/tables/kernels/matches.js";
 import { withContext } from "../../src/tables/access/selection.js";
 import { Soft } from "../../src/values/value.js";
-import { assertHolds, byCodePoint, CELLS, load, loadedColumn, newRuntime, rowsOf, seeded, type Random, type Rows } from "./model.js";
+import {
+  assertHolds,
+  byCodePoint,
+  CELLS,
+  load,
+  loadedColumn,
+  newRuntime,
+  rowsOf,
+  seeded,
+  type Random,
+  type Rows,
+} from "./model.js";
 
 const raggedRows = ({ below, list }: Random, count: number, cell: () => string, width = 3): Rows =>
   list(count, () => list(below(8) ? width : below(width), cell));
@@ -76,7 +87,10 @@ test("texts that are still bytes sort by code point", () => {
     for (const written of ["", "12", "xa later"]) {
       const rt = newRuntime();
       const table = load(rt, "t", [["text", "id"], ...list(length, (id) => ["", `${id}`])]);
-      table.columns[0] = loadedColumn(texts, list(length - 5, () => (below(20) ? below(texts.length) : -1)));
+      table.columns[0] = loadedColumn(
+        texts,
+        list(length - 5, () => (below(20) ? below(texts.length) : -1)),
+      );
       table.set(3, 0, written);
       const expected = sortedBy(rowsOf(table), 0);
       tableSortRows(rt, "t", 0);

@@ -178,7 +178,12 @@ test("a cell that is rewritten without end does not pile up texts", () => {
 
 test("a copy shares its buffers until either side is written to", () => {
   const rt = newRuntime();
-  const rows = [["n", "text"], ["1.50", "a"], ["2", "b"], ["x", "7"]];
+  const rows = [
+    ["n", "text"],
+    ["1.50", "a"],
+    ["2", "b"],
+    ["x", "7"],
+  ];
   const table = load(rt, "t", rows);
   basics.tableCopyTable(rt, "t", ["u", "v"]);
   const [copy, other] = [rt.table("u"), rt.table("v")];

@@ -1,5 +1,6 @@
 // What each operator and built-in gives for the types of its operands. The first rules mirror runtime/operators.
 
+import type { FastForm } from "@b4pjs/runtime/contract";
 import {
   parameterAt,
   SEES_NUMERAL_TEXT,
@@ -156,7 +157,7 @@ export function fastForm(
   { signature, args }: BuiltinCall,
   given: readonly Type[],
   isSure: boolean,
-): string | undefined {
+): FastForm | undefined {
   if (args.some(({ kind }) => kind === "target" || kind === "piece")) return undefined;
   if (isSure && signature.isAssociative && given.length > 2 && given.every((type) => type === NUMBER)) return "numbers";
   const fits = (wanted: Type, index: number): boolean =>

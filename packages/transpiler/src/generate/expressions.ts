@@ -44,7 +44,7 @@ function operationCode(node: ir.Operate, context: Context): js.Expression {
 
 function property(object: js.Expression, key: js.Expression): js.MemberExpression {
   const isName = key.type === "Literal" && typeof key.value === "string" && /^[a-z]\w*$/i.test(key.value);
-  return isName ? js.member(object, key.value as string) : js.element(object, key);
+  return isName ? js.property(object, key.value as string) : js.element(object, key);
 }
 
 function nativeCode({ operator, operands }: ir.Native, context: Context): js.Expression {
@@ -62,7 +62,7 @@ function nativeCode({ operator, operands }: ir.Native, context: Context): js.Exp
     case "typeof":
       return js.unary(operator === "typeof" ? operator : operator === "negate" ? "-" : "+", first);
     case "length":
-      return js.member(first, "length");
+      return js.property(first, "length");
     case "[]":
       return property(first, second);
     case "[]=":

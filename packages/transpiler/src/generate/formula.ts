@@ -43,7 +43,7 @@ export function formulaCode(
   const declarations = fragmentDeclarations(module);
   const ids = new Map(parameters.map((name) => [name, module.names.take(camelCase(name))]));
   const help = (name: keyof FormulaHelpers, ...args: js.Expression[]): js.Expression =>
-    js.method(js.id(helpers), name, ...args);
+    js.call(js.property(js.id(helpers), name), args);
 
   const statements = [
     ...(hasBudget ? [help("resetSteps", js.RT)] : []),

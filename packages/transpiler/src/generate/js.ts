@@ -1,3 +1,4 @@
+import type { Member } from "@b4pjs/runtime/contract";
 import type * as ES from "estree";
 
 // Builders for the few kinds of ESTree node that the generator needs. The common ones start out with `at`, since adding
@@ -67,7 +68,7 @@ export function object(entries: readonly (readonly [string, Expression])[]): Exp
   return { type: "ObjectExpression", properties };
 }
 
-export const member = (object: Expression, name: string): ES.MemberExpression => ({
+export const property = (object: Expression, name: string): ES.MemberExpression => ({
   type: "MemberExpression",
   object,
   property: id(name),
@@ -93,7 +94,9 @@ export const call = (callee: Expression, args: (Expression | ES.SpreadElement)[]
   at: undefined,
 });
 
-export const method = (object: Expression, name: string, ...args: Expression[]): Expression =>
+/** Of one of the runtime's objects, so only what the contract names. */
+export const member: (object: Expression, name: Member) => ES.MemberExpression = property;
+export const method = (object: Expression, name: Member, ...args: Expression[]): Expression =>
   call(member(object, name), args);
 export const construct = (callee: Expression, args: Expression[]): Expression => ({
   type: "NewExpression",

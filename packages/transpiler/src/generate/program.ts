@@ -1,3 +1,4 @@
+import { CONTRACT_VERSION } from "@b4pjs/runtime/contract";
 import type * as ES from "estree";
 import { mayRecurse } from "../analyze/effects.js";
 import { SIGNALS } from "../ir/flags.js";
@@ -116,7 +117,10 @@ function readsUnknownName({ units }: Program): boolean {
 
 function info(module: Module, { name, isExecutable }: ProgramFacts): js.Expression {
   const { program, sources, tracksPositions } = module;
-  const entries: [string, js.Expression][] = [["name", js.literal(name)]];
+  const entries: [string, js.Expression][] = [
+    ["name", js.literal(name)],
+    ["contract", js.literal(CONTRACT_VERSION)],
+  ];
   if (isExecutable) entries.push(["url", js.raw("import.meta.url")]);
   if (isExecutable && mayRecurse(program)) entries.push(["recursive", js.literal(true)]);
   if (tracksPositions) entries.push(["tracked", js.json(sources.files.map((file) => [file.name, file.firstLine]))]);
@@ -172,7 +176,7 @@ export function asModule(
 export function asScript(module: Module, code: js.Expression): ES.Program {
   const imports = [...module.imports].flatMap(([entry, names]) =>
     [...names].map(([name, local]) =>
-      js.declare("const", [local, js.member(js.call(js.id("importEntry"), [js.literal(entry)]), name)]),
+      js.declare("const", [local, js.property(js.call(js.id("importEntry"), [js.literal(entry)]), name)]),
     ),
   );
   const factory = js.arrow(["importEntry"], [...imports, ...module.constants, js.returns(code)]);

@@ -59,7 +59,8 @@ export function readVariable(read: Read, place: VariablePlace, context: Context)
   if (binding?.storage === "let") return readLet(read, place, context);
   const root = rootOf(place, context);
   if (keys.length === 0) return js.method(root, how);
-  const method = how === "get" ? (keys.length === 1 && keys[0].type === STRING ? "field" : "at") : `${how}At`;
+  const getter = keys.length === 1 && keys[0].type === STRING ? "field" : "at";
+  const method = how === "peek" ? "peekAt" : how === "current" ? "currentAt" : getter;
   return js.method(root, method, pathOf(keys, context));
 }
 

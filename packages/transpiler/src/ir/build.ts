@@ -1,3 +1,4 @@
+import type { Member } from "@b4pjs/runtime/contract";
 import { isSet, Numeral, Soft, type Value } from "@b4pjs/runtime/declarations";
 import type { Flags } from "./flags.js";
 import type * as ir from "./nodes.js";
@@ -72,7 +73,7 @@ export interface MemberFacts {
   readonly gives: Type;
 }
 
-export function ask(object: ir.Expression, member: string, facts: MemberFacts, args?: ir.Expression[]): ir.Ask {
+export function ask(object: ir.Expression, member: Member, facts: MemberFacts, args?: ir.Expression[]): ir.Ask {
   return {
     kind: "ask",
     at: object.at,

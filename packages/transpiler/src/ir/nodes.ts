@@ -1,6 +1,7 @@
 // The intermediate representation. It is a tree, so the output keeps the script's shape. Its one rule of order:
 // a node works out its children once each, as ir/traverse.ts lists them, and then does its own work.
 
+import type { FastForm, Member } from "@b4pjs/runtime/contract";
 import type { CallStyle, Filling, PieceKind, Signature, Value } from "@b4pjs/runtime/declarations";
 import type { Helper, Operation } from "./operations.js";
 import type { Binding, Unit } from "./program.js";
@@ -165,7 +166,7 @@ export interface Conditional extends Typed<"conditional"> {
 /** A field of a cursor or site or, with arguments, a call of its method. */
 export interface Ask extends Typed<"ask"> {
   object: Expression;
-  readonly member: string;
+  readonly member: Member;
   args: Expression[] | undefined;
   /** What the member itself does and gives. */
   readonly flags: number;
@@ -188,7 +189,7 @@ export interface BuiltinCall extends Typed<"builtin"> {
   readonly signature: Signature;
   args: Expression[];
   /** The fast form to call. */
-  form?: string;
+  form?: FastForm;
 }
 
 export interface Call extends Typed<"call"> {

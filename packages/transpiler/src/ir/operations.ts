@@ -1,8 +1,7 @@
-import type * as core from "@b4pjs/runtime/contract";
+import type { Helper } from "@b4pjs/runtime/contract";
 import { CHANGES_TABLES, FAILS, READS_TABLES, READS_VARIABLES, USES_WORLD, type Flags } from "./flags.js";
 
-/** An export of `b4pjs/runtime/core`. */
-export type Helper = keyof typeof core;
+export type { Helper };
 
 export interface OperationFacts {
   /** Apart from what it does to the places that it is given. */

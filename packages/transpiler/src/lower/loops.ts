@@ -1,3 +1,4 @@
+import type { Member } from "@b4pjs/runtime/contract";
 import * as build from "../ir/build.js";
 import { FAILS, READS_VARIABLES } from "../ir/flags.js";
 import { Label, Temp, type Expression, type Loop, type Statement } from "../ir/nodes.js";
@@ -13,7 +14,7 @@ import { inlinedStatements, inlinedValue, lowerTarget, lowerValue, placeOfArgume
 import { lowerBlock } from "./statements.js";
 
 /** The fields of a cursor that a loop's variables receive, in order. */
-export type Outputs = readonly (readonly [field: string, type: Type])[];
+export type Outputs = readonly (readonly [field: Member, type: Type])[];
 
 export const insideLoop = (label: Label, context: Context): Context => ({
   ...context,

@@ -1,5 +1,6 @@
 // A built-in whose argument types are known, or can be tested on the spot, is called without its generic conversions.
 
+import type { FastForm } from "@b4pjs/runtime/contract";
 import { effectsOf } from "../analyze/effects.js";
 import { argumentTypes, FAST_FORMS, fastForm } from "../analyze/type-rules.js";
 import { Ahead } from "../ir/ahead.js";
@@ -10,7 +11,7 @@ import { clone, rewrite } from "../ir/traverse.js";
 import { BOOLEAN, NUMBER, SET, type Type } from "../ir/types.js";
 import { toNumber } from "./native-operators.js";
 
-function sureCall(call: BuiltinCall, form: string, args: Expression[], isHot: boolean): Expression {
+function sureCall(call: BuiltinCall, form: FastForm, args: Expression[], isHot: boolean): Expression {
   const { at, signature } = call;
   const [first, second, ...more] = args;
   const made = (...pair: Expression[]): Expression => ({ ...call, form, args: pair });
@@ -24,7 +25,7 @@ function sureCall(call: BuiltinCall, form: string, args: Expression[], isHot: bo
   return build.conditional(clone(second), build.native(signature.operator, at, args.map(clone), NUMBER), made(...args));
 }
 
-function guardedCall(call: BuiltinCall, form: string, args: readonly Expression[]): Expression {
+function guardedCall(call: BuiltinCall, form: FastForm, args: readonly Expression[]): Expression {
   const { at } = call;
   const ahead = new Ahead();
   const kept = args.map((argument) => ahead.keep(argument, "argument"));
@@ -35,7 +36,7 @@ function guardedCall(call: BuiltinCall, form: string, args: readonly Expression[
     ];
     return args[index].type === wanted ? [] : [build.native("===", at, sides, BOOLEAN)];
   });
-  const made = (used?: string): Expression => ({ ...call, form: used, args: kept.map((use) => use()) });
+  const made = (used?: FastForm): Expression => ({ ...call, form: used, args: kept.map((use) => use()) });
   return ahead.then(build.conditional(build.native("&&", at, tests, BOOLEAN), made(form), made()));
 }
 

@@ -2,6 +2,7 @@
 // `a.bare[i] ?? a.at(i)`. V8 then learns each array's own kind of element, where one shared method would make it box
 // the numbers of all of them.
 
+import type { Member as MemberName } from "@b4pjs/runtime/contract";
 import { effectsOf } from "../analyze/effects.js";
 import { fieldOf } from "../analyze/members.js";
 import { Ahead } from "../ir/ahead.js";
@@ -58,7 +59,7 @@ class Member {
     return build.target(build.variable(this.place.binding, this.place.at, 0), "lookup");
   }
 
-  field(name: string): Expression {
+  field(name: MemberName): Expression {
     return build.ask(this.node, name, { flags: READS_VARIABLES, gives: ANY });
   }
 
@@ -66,7 +67,7 @@ class Member {
   get holder(): Expression {
     const { at } = this.place;
     const index = this.keys.length > 1 ? this.keys[0] : undefined;
-    const listed = (name: string): Expression => build.native("[]", at, [this.field(name), index!()]);
+    const listed = (name: MemberName): Expression => build.native("[]", at, [this.field(name), index!()]);
     if (fieldOf(this.place) === undefined) {
       return index
         ? build.native("??", at, [listed("rows"), { kind: "set", at, type: SET, elements: [] }])

@@ -1,6 +1,7 @@
 // In a table loop or a row selector, a costly pure expression is worked out once if no round can change it, and once for
 // each distinct text if it depends on one cell.
 
+import type { Member } from "@b4pjs/runtime/contract";
 import { hasWildcards, Soft } from "@b4pjs/runtime/declarations";
 import { effectsOf, ownFlags, type Effects } from "../analyze/effects.js";
 import * as build from "../ir/build.js";
@@ -187,7 +188,7 @@ class LoopMemory {
     const header = cell?.header ?? (tables.length > 0 ? build.constant(undefined, at) : []);
     const operands = [header, tables].flat().map(clone);
     this.declarations.push(build.declare(memory, at, build.operate(cell ? "PerText" : "Unchanging", at, operands)));
-    const ask = (member: string, args?: Expression[]): Expression =>
+    const ask = (member: Member, args?: Expression[]): Expression =>
       build.ask(build.temp(memory, value.at), member, { flags: READS_TABLES, gives: ANY }, args);
     // A text that is met for the first time need not work out again what is the same for all.
     if (cell) mapChildren(value, this.descendToUnchanging);

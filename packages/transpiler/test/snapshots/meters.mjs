@@ -8,7 +8,13 @@ import {plainTableStyleTheme} from "b4pjs/runtime/themes";
 import {tableList} from "b4pjs/runtime/table-list";
 import {carryCompiler} from "b4pjs/runtime/compiler";
 const usageCostSet = ["Usage", "Cost"];
-export default program({ name: "meters.b4p", url: import.meta.url, recursive: true, functions: functionBridge }, function (rt) {
+export default program({
+  name: "meters.b4p",
+  contract: 3,
+  url: import.meta.url,
+  recursive: true,
+  functions: functionBridge
+}, function (rt) {
   carryCompiler(rt, {});
   const globalFirstDay = rt.globals.slot("first day");
   const globalMended = rt.globals.slot("mended");

@@ -159,6 +159,10 @@ export const interrupted = defineError(
   "Ctrl-C was pressed while a program inside an app waited for a key.",
   () => "The program was interrupted.",
 );
+export const newerModule = defineError("R507", "The module was compiled by a later release of b4pjs.", () => [
+  "This module was compiled by a later release of b4pjs.",
+  "Update b4pjs, or build the script again.",
+]);
 export const internalError = defineError("R599", "A fault in b4pjs or in a host function.", (detail: string) => [
   `Unexpected failure: ${detail}`,
   "Set B4PJS_DEBUG=1 to see the JavaScript stack.",

@@ -4,7 +4,19 @@ import { element } from "../markup/escape.js";
 import { sheetStyleOf } from "../style/style.js";
 import { colorAt, type Chart } from "./report.js";
 import { plotShapes, type ChartData } from "./svg-plot.js";
-import { FONT_SIZE, GRID, INK, label, LETTER_WIDTH, pointList, rounded, shape, shortened, turned, type Box } from "./svg-shapes.js";
+import {
+  FONT_SIZE,
+  GRID,
+  INK,
+  label,
+  LETTER_WIDTH,
+  pointList,
+  rounded,
+  shape,
+  shortened,
+  turned,
+  type Box,
+} from "./svg-shapes.js";
 
 const MARGIN = 12;
 const LINE = 18;

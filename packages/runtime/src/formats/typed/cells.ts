@@ -3,7 +3,7 @@
 import type { Column } from "../../tables/storage/column.js";
 import { B4PDate, calendarDay, isValidDay, SECONDS_PER_DAY } from "../../values/date.js";
 import { roundAsPrinted } from "../../values/numeral.js";
-import { decodeUtf8 } from "../decode.js";
+import { decodeUtf8 } from "../../values/utf8.js";
 import { withoutExponent } from "../exponent.js";
 
 /** A number here always prints as itself. */

@@ -1,3 +1,4 @@
+import type { FastForms } from "./builtin.js";
 import type { Access, Effect, Filling, Shortcuts } from "./effects.js";
 import type { ParameterKind } from "./parameters.js";
 
@@ -70,7 +71,7 @@ export interface Signature extends Traits, Arity {
   /** The entry point under `b4pjs/runtime/` and the name exported there. */
   readonly chapter: string;
   readonly exportName: string;
-  readonly fast?: { readonly returns: ReturnType; readonly forms: readonly string[] };
+  readonly fast?: { readonly returns: ReturnType; readonly forms: readonly (keyof FastForms)[] };
   readonly lighter?: Signature;
   readonly asStatement?: Signature;
 }
