@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { needs } from "../../../test/support/needs.js";
 import { Project, succeeds } from "./project.js";
 
 /** Install scripts do not run here, so the program is taken from the package for this platform. */
@@ -59,14 +60,14 @@ for (const [name, run] of Object.entries({ Bun: runner(BUN), Deno: runner([...DE
     assert.ok(run("lines.mjs").stdout === project.node("lines.mjs").stdout);
   });
 
-  test(`${name} reports errors as Node does`, () => {
+  needs(test, "sh")(`${name} reports errors as Node does`, () => {
     for (const args of [["calls.mjs"], ["late.mjs", "part.b4p"]]) {
       assert.match(project.node(...args).stderr, "called from");
       assert.equal(run(...args), project.node(...args));
     }
   });
 
-  test(`${name} recurses deeply, and endless recursion is a B4P error`, () => {
+  needs(test, "sh")(`${name} recurses deeply, and endless recursion is a B4P error`, () => {
     assert.equal(run("deep.mjs", "100000"), succeeds("100000\n"));
     assert.match(run("endless.mjs").stderr, /^endless.b4p:1:\d+: error R501/);
   });

@@ -8,6 +8,8 @@ const BUFFER_SIZE = 1 << 16;
 /** Up to here, a system call for each write costs less than setting up a buffer. */
 const DIRECT_WRITES = 2000;
 const POLL_MILLISECONDS = 5;
+/** The second is for a socket that was closed with data unread, and Node gives its children sockets as pipes. */
+const READER_GONE: readonly unknown[] = ["EPIPE", "ECONNRESET"];
 
 let writeCount = 0;
 let held: HeldOutput | undefined;
@@ -33,7 +35,7 @@ export function writeBytes(descriptor: number, bytes: Uint8Array): void {
       written += nodeModule("fs").writeSync(descriptor, bytes, written);
     } catch (error) {
       if (errorCode(error) === "EAGAIN") pause();
-      else if (errorCode(error) !== "EPIPE" || descriptor > 2) throw error;
+      else if (!READER_GONE.includes(errorCode(error)) || descriptor > 2) throw error;
       // The reader has what it wanted, as in `| head`. That is no reason to stop an app, nor is a closed standard error.
       else if (descriptor === 1 && ownsProcess()) process.exit();
       else return;
