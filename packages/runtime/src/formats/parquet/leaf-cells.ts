@@ -1,8 +1,9 @@
 import type { SchemaElement } from "hyparquet";
+import { MAX_TEXT_LENGTH } from "../../errors/limits.js";
 import { engine } from "../engines/load.js";
 import * as cells from "../typed/cells.js";
 import type { Cell } from "../typed/cells.js";
-import type { RawValues } from "./pages.js";
+import { ByteRuns, type RawValues } from "./pages.js";
 
 const DIGITS = { MILLIS: 3, MICROS: 6, NANOS: 9 };
 const JULIAN_DAY_OF_1970 = 2_440_588n;
@@ -17,7 +18,7 @@ export interface LeafReading {
 }
 
 function each<Raw>(json: LeafReading["json"], cell: (raw: Raw) => Cell): LeafReading {
-  return { json, over: (values) => (index) => cell(values[index] as Raw) };
+  return { json, over: (values) => (index) => cell(values.at(index) as Raw) };
 }
 
 const signedBigEndian = (bytes: Uint8Array): bigint =>
@@ -30,7 +31,7 @@ function wholeNumbers(cell: (whole: bigint | number) => Cell): LeafReading {
     over(values) {
       if (!(values instanceof BigInt64Array)) {
         return (index) => {
-          const raw = values[index] as Uint8Array | number;
+          const raw = values.at(index) as Uint8Array | number;
           return cell(typeof raw === "number" ? raw : signedBigEndian(raw));
         };
       }
@@ -41,25 +42,18 @@ function wholeNumbers(cell: (whole: bigint | number) => Cell): LeafReading {
   };
 }
 
-/** Decodes a page's texts all at once where they lie in one stretch of bytes, and each is ASCII. */
+/** A page of short ASCII texts is decoded at once, lengths and all, and then cut. */
 function texts(json: LeafReading["json"]): LeafReading {
   return {
     json,
-    over(raw) {
-      const values = raw as readonly Uint8Array[];
+    over(values) {
       const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-      const singly = (index: number): string => decoder.decode(values[index]);
-      if (values.length === 0 || values[0].buffer !== values.at(-1)!.buffer) return singly;
-      const [{ buffer, byteOffset: start }, last] = [values[0], values.at(-1)!];
-      const length = last.byteOffset + last.length - start;
-      const all = length > 0 && length < 2 ** 28 ? decoder.decode(new Uint8Array(buffer, start, length)) : "";
-      if (all.length !== length || all.includes("\ufffd")) return singly;
-      return (index) => {
-        const { byteOffset, length: size } = values[index];
-        return values[index].buffer === buffer
-          ? all.slice(byteOffset - start, byteOffset - start + size)
-          : singly(index);
-      };
+      if (values instanceof ByteRuns && values.bytes.length <= MAX_TEXT_LENGTH) {
+        const { bytes, offsets } = values;
+        const all = decoder.decode(bytes);
+        if (all.length === bytes.length && !all.includes("\ufffd")) return (index) => all.slice(offsets[index] + 4, offsets[index + 1]);
+      }
+      return (index) => decoder.decode(values.at(index) as Uint8Array);
     },
   };
 }
@@ -110,7 +104,7 @@ export function leafReading({
     case "FLOAT":
       return each("number", cells.floatCell);
     case "DOUBLE":
-      return { json: "number", over: (values) => (index) => cells.doubleCell(values[index] as number) };
+      return { json: "number", over: (values) => (index) => cells.doubleCell((values as Float64Array)[index]) };
     default:
       return is("JSON")
         ? texts("literal")

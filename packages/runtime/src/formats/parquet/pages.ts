@@ -7,8 +7,34 @@ import { readRuns } from "./runs.js";
 
 const MOST_PAGE_BYTES = 2 ** 30;
 
+/** Runs of bytes, each after its length. An array of its own for each would keep the garbage collector busy. */
+export class ByteRuns {
+  /** Run n lies from four bytes after offset n up to the next offset. */
+  readonly offsets: Int32Array;
+
+  constructor(
+    readonly bytes: Uint8Array,
+    readonly length: number,
+  ) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.offsets = new Int32Array(length + 1);
+    for (let index = 1, at = 0; index <= length; index++) {
+      at += 4 + view.getUint32(at, true);
+      if (at > bytes.length) throw new Error("a page ends too soon");
+      this.offsets[index] = at;
+    }
+  }
+
+  at(index: number): Uint8Array {
+    return this.bytes.subarray(this.offsets[index] + 4, this.offsets[index + 1]);
+  }
+}
+
 /** As stored: numbers, bigints, booleans or bytes. */
-export type RawValues = ArrayLike<unknown>;
+export interface RawValues {
+  readonly length: number;
+  at(index: number): unknown;
+}
 
 export interface Leaf {
   readonly element: SchemaElement;
@@ -46,6 +72,7 @@ function levelsIn(bytes: Uint8Array, greatest: number, count: number): Uint8Arra
 }
 
 function countOf(levels: Uint8Array, wanted: number): number {
+  if (wanted === 1 && !levels.includes(0)) return levels.length;
   let count = 0;
   for (let at = 0; at < levels.length; at++) if (levels[at] === wanted) count++;
   return count;
@@ -65,7 +92,7 @@ function valuesIn(bytes: Uint8Array, encoding: Encoding, count: number, element:
   switch (encoding) {
     case "PLAIN":
       if (count > bytes.length * 8) throw new Error("a page ends too soon");
-      return parquet.readPlain(reader, type, count, element.type_length);
+      return type === "BYTE_ARRAY" ? new ByteRuns(bytes, count) : parquet.readPlain(reader, type, count, element.type_length);
     case "RLE":
       return Array.from(levelsIn(bytes.subarray(4), 1, count), Boolean);
     case "DELTA_BINARY_PACKED":

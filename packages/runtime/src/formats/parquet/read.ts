@@ -47,6 +47,19 @@ function checkIndex(index: number, count: number): number {
   return index;
 }
 
+function countFrom(start: number, picks: Int32Array, length: number): void {
+  for (let at = 0; at < length; at++) picks[at] = start + at;
+}
+
+function offsetBy(start: number, indexes: Int32Array, size: number, picks: Int32Array): void {
+  for (let at = 0; at < indexes.length; at++) picks[at] = start + checkIndex(indexes[at], size);
+}
+
+/** Moves the first `length` picks to the rows that are not null. */
+function spread(picks: Int32Array, length: number, definitions: Uint8Array): void {
+  for (let at = picks.length - 1, next = length; at >= 0; at--) picks[at] = definitions[at] === 1 ? picks[--next] : -1;
+}
+
 /** Turns each stored value into a cell once, and notes for each row which of these cells it shows. */
 class FlatColumn {
   private readonly stored = new Column();
@@ -61,7 +74,7 @@ class FlatColumn {
     private readonly leaf: Leaf,
     rows: number,
   ) {
-    this.picks = new Int32Array(rows + 1).fill(-1, 1);
+    this.picks = new Int32Array(rows + 1);
     this.reading = leafReading(leaf.element);
     this.stored.setText(0, leaf.element.name);
   }
@@ -72,14 +85,13 @@ class FlatColumn {
   }
 
   page({ count, definitions, values, indexes }: Page): void {
-    const { picks, dictionarySize, row } = this;
-    const start = values ? this.store(values) : this.dictionaryStart;
-    const isDense = this.leaf.defined === 0;
-    for (let at = 0, next = 0; at < count; at++) {
-      if (isDense || definitions[at] === 1)
-        picks[row + at] = start + (indexes ? checkIndex(indexes[next++], dictionarySize) : next++);
-    }
-    this.row += count;
+    const picks = this.picks.subarray(this.row, (this.row += count));
+    const { length } = values ?? indexes!;
+    if (values) {
+      if (this.dictionarySize === 0) this.stored.reserve(this.picks.length);
+      countFrom(this.store(values), picks, length);
+    } else offsetBy(this.dictionaryStart, indexes!, this.dictionarySize, picks);
+    if (length < count) spread(picks, length, definitions);
   }
 
   finish(): Column {
@@ -109,9 +121,9 @@ type LeafData =
 function nestedLeaf(bytes: Uint8Array, chunk: ColumnMetaData, leaf: Leaf, isInVariant: boolean): LeafData {
   const reading = leafReading(leaf.element);
   const converted = (values: RawValues): unknown[] => {
-    if (isInVariant && /^(metadata|value)$/.test(leaf.element.name)) return Array.from(values);
+    if (isInVariant && /^(metadata|value)$/.test(leaf.element.name)) return Array.from({ length: values.length }, (_, index) => values.at(index));
     const cellAt = reading.over(values);
-    return Array.from(values, (_, index) => {
+    return Array.from({ length: values.length }, (_, index) => {
       const cell = cellAt(index);
       return reading.json === "string"
         ? cell
