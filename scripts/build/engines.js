@@ -33,6 +33,34 @@ const withoutNode = {
   },
 };
 
+/** These loops believe a damaged file's sizes, and would hang or fill the memory. Each gets a check before a line. */
+const CHECKS = [
+  {
+    file: /flechette.src.util.read\.js$/,
+    before: "// read vector size, extract entries",
+    check: 'if (readInt32(buf, base) * stride > buf.length - base) throw new Error("a list is too long");',
+  },
+  {
+    file: /flechette.src.decode.table-from-ipc\.js$/,
+    before: "const existing = dictionaryMap.get(id);",
+    check: 'if (batch.length !== dictData.length) throw new Error("a dictionary has the wrong size");',
+  },
+  { file: /fzstd.esm.index\.mjs$/, before: "fpos -= btr1;", check: "if (wc > 255) err(0);" },
+];
+
+const withChecks = {
+  name: "with-checks",
+  setup(builder) {
+    for (const { file, before, check } of CHECKS) {
+      builder.onLoad({ filter: file }, (found) => {
+        const source = fs.readFileSync(found.path, "utf8");
+        if (!source.includes(before)) throw new Error(`${found.path} no longer has: ${before}`);
+        return { contents: source.replace(before, `${check}\n${before}`) };
+      });
+    }
+  },
+};
+
 function licences(inputs) {
   const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
   const texts = [...folders].sort().map((folder) => {
@@ -57,7 +85,7 @@ export async function buildEngines() {
         target: "node20",
         loader: { ".wasm": "binary" },
         define: { "process.argv": "[]", "process.platform": '""', __dirname: '""', __filename: '""' },
-        plugins: [withoutNode],
+        plugins: [withoutNode, withChecks],
         metafile: true,
         logLevel: "warning",
       }),

@@ -1,5 +1,6 @@
 import type { DataType } from "@uwdata/flechette";
 import { unreadableFile } from "../../errors/catalogue/files.js";
+import { MAX_CELLS } from "../../errors/limits.js";
 import { Column } from "../../tables/storage/column.js";
 import type { Table } from "../../tables/storage/table.js";
 import { startsWith } from "../../values/bytes.js";
@@ -76,6 +77,29 @@ function readerFor(type: DataType, isNested: boolean): Reader {
   }
 }
 
+interface StoredBatch {
+  readonly length: number;
+  readonly type?: { readonly stride?: number; readonly typeId: number };
+  readonly values?: ArrayLike<unknown>;
+  readonly offsets?: ArrayLike<number | bigint>;
+  readonly sizes?: ArrayLike<number | bigint>;
+  readonly children?: readonly StoredBatch[];
+}
+
+/** Flechette follows offsets wherever they lead. */
+function checkBatch({ length, type, values, offsets, sizes, children }: StoredBatch): void {
+  const room = (children?.[0] ?? values)?.length ?? 0;
+  let isSound = length >= 0 && length <= MAX_CELLS && (!children || (type?.stride ?? 0) * length <= room);
+  if (offsets && length > 0 && type?.typeId !== engine("arrow").Type.Union) {
+    for (let at = 0; isSound && at < length; at++) {
+      const [start, end] = [Number(offsets[at]), sizes ? Number(offsets[at]) + Number(sizes[at]) : Number(offsets[at + 1])];
+      isSound = start >= 0 && start <= end && end <= room;
+    }
+  }
+  if (!isSound) throw new Error("a value lies outside its column");
+  children?.forEach(checkBatch);
+}
+
 function provideCodecs(): void {
   const { setCompressionCodec, CompressionType, decompressZstd } = engine("arrow");
   const codec = (
@@ -126,6 +150,7 @@ export function readArrow(
       const [column, read] = [new Column(), readerFor(fields[index].type, false)];
       const values = source.getChildAt(index);
       if (values.length !== source.numRows) throw new Error("its columns differ in length");
+      if (rows > 0) for (const batch of values.data) checkBatch(batch as StoredBatch);
       column.reserve(rows + 1);
       column.setText(0, fields[index].name);
       let row = 0;

@@ -14,11 +14,14 @@ import type { Runtime } from "../../../run/runtime.js";
 import type { TableReader } from "../csv/load.js";
 import type { TableWriter } from "../csv/save.js";
 
+const readRecords: TableReader = (rt, table, path, inner) => readJsonRecords(rt, table, path, readText(rt, path), inner);
+
 /** The formats that b4pjs has added to B4P. */
 export const TYPED_READERS = new Map<string, TableReader>([
   ["parquet", (rt, table, path, wanted) => readParquet(table, path, filesOf(rt).read(path), wanted)],
   ["arrow", (rt, table, path, wanted) => readArrow(table, path, filesOf(rt).read(path), wanted)],
-  ["json records", (rt, table, path, inner) => readJsonRecords(rt, table, path, readText(rt, path), inner)],
+  ["json records", readRecords],
+  ["json lines", readRecords],
 ]);
 
 function writer(chunksOf: (columns: TypedColumn[], length: number, rt: Runtime) => Iterable<Uint8Array>): TableWriter {
