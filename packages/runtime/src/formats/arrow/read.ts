@@ -92,7 +92,10 @@ function checkBatch({ length, type, values, offsets, sizes, children }: StoredBa
   let isSound = length >= 0 && length <= MAX_CELLS && (!children || (type?.stride ?? 0) * length <= room);
   if (offsets && length > 0 && type?.typeId !== engine("arrow").Type.Union) {
     for (let at = 0; isSound && at < length; at++) {
-      const [start, end] = [Number(offsets[at]), sizes ? Number(offsets[at]) + Number(sizes[at]) : Number(offsets[at + 1])];
+      const [start, end] = [
+        Number(offsets[at]),
+        sizes ? Number(offsets[at]) + Number(sizes[at]) : Number(offsets[at + 1]),
+      ];
       isSound = start >= 0 && start <= end && end <= room;
     }
   }

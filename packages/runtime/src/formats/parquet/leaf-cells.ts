@@ -51,7 +51,8 @@ function texts(json: LeafReading["json"]): LeafReading {
       if (values instanceof ByteRuns && values.bytes.length <= MAX_TEXT_LENGTH) {
         const { bytes, offsets } = values;
         const all = decoder.decode(bytes);
-        if (all.length === bytes.length && !all.includes("\ufffd")) return (index) => all.slice(offsets[index] + 4, offsets[index + 1]);
+        if (all.length === bytes.length && !all.includes("\ufffd"))
+          return (index) => all.slice(offsets[index] + 4, offsets[index + 1]);
       }
       return (index) => decoder.decode(values.at(index) as Uint8Array);
     },

@@ -92,7 +92,9 @@ function valuesIn(bytes: Uint8Array, encoding: Encoding, count: number, element:
   switch (encoding) {
     case "PLAIN":
       if (count > bytes.length * 8) throw new Error("a page ends too soon");
-      return type === "BYTE_ARRAY" ? new ByteRuns(bytes, count) : parquet.readPlain(reader, type, count, element.type_length);
+      return type === "BYTE_ARRAY"
+        ? new ByteRuns(bytes, count)
+        : parquet.readPlain(reader, type, count, element.type_length);
     case "RLE":
       return Array.from(levelsIn(bytes.subarray(4), 1, count), Boolean);
     case "DELTA_BINARY_PACKED":

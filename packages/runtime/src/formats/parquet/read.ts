@@ -88,7 +88,6 @@ class FlatColumn {
     const picks = this.picks.subarray(this.row, (this.row += count));
     const { length } = values ?? indexes!;
     if (values) {
-      if (this.dictionarySize === 0) this.stored.reserve(this.picks.length);
       countFrom(this.store(values), picks, length);
     } else offsetBy(this.dictionaryStart, indexes!, this.dictionarySize, picks);
     if (length < count) spread(picks, length, definitions);
@@ -102,7 +101,8 @@ class FlatColumn {
   private store(values: RawValues): number {
     const { stored, storedCount: start } = this;
     const cellAt = this.reading.over(values);
-    stored.reserve((this.storedCount += values.length));
+    this.storedCount += values.length;
+    stored.reserve(Math.max(this.storedCount, this.picks.length));
     for (let index = 0; index < values.length; index++) setCell(stored, start + index, cellAt(index));
     return start;
   }
@@ -121,7 +121,8 @@ type LeafData =
 function nestedLeaf(bytes: Uint8Array, chunk: ColumnMetaData, leaf: Leaf, isInVariant: boolean): LeafData {
   const reading = leafReading(leaf.element);
   const converted = (values: RawValues): unknown[] => {
-    if (isInVariant && /^(metadata|value)$/.test(leaf.element.name)) return Array.from({ length: values.length }, (_, index) => values.at(index));
+    if (isInVariant && /^(metadata|value)$/.test(leaf.element.name))
+      return Array.from({ length: values.length }, (_, index) => values.at(index));
     const cellAt = reading.over(values);
     return Array.from({ length: values.length }, (_, index) => {
       const cell = cellAt(index);

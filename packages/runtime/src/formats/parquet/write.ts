@@ -1,4 +1,4 @@
-import type { ParquetWriter } from "hyparquet-writer";
+import type { ColumnSource, ParquetWriter } from "hyparquet-writer";
 import { engine } from "../engines/load.js";
 import type { TypedColumn } from "../typed/column-types.js";
 import { typedValues } from "../typed/values.js";
@@ -36,6 +36,13 @@ function typeOf({ kind, scale, precision }: TypedColumn): Partial<SchemaElement>
   }
 }
 
+/** The writer judges repeats by a small sample, and so misses those among many texts, such as customers' names. */
+function groupOf(column: TypedColumn, first: number, end: number): ColumnSource {
+  const data = typedValues(column, first, end);
+  const repeats = column.kind === "text" && new Set(data).size * 2 < data.length && data.some((text) => text !== null);
+  return { name: column.name, data, encoding: repeats ? "RLE_DICTIONARY" : undefined };
+}
+
 /** `length` counts the header row. */
 export function parquetBytes(columns: readonly TypedColumn[], length: number, codec: Codec): Uint8Array {
   const { ByteWriter, ParquetWriter, gzipSync } = engine("parquet");
@@ -54,7 +61,7 @@ export function parquetBytes(columns: readonly TypedColumn[], length: number, co
   for (let first = 1; first < length; first += GROUP_ROWS) {
     const end = Math.min(length, first + GROUP_ROWS);
     file.write({
-      columnData: columns.map((column) => ({ name: column.name, data: typedValues(column, first, end) })),
+      columnData: columns.map((column) => groupOf(column, first, end)),
       rowGroupSize: GROUP_ROWS,
     });
   }

@@ -14,7 +14,8 @@ import type { Runtime } from "../../../run/runtime.js";
 import type { TableReader } from "../csv/load.js";
 import type { TableWriter } from "../csv/save.js";
 
-const readRecords: TableReader = (rt, table, path, inner) => readJsonRecords(rt, table, path, readText(rt, path), inner);
+const readRecords: TableReader = (rt, table, path, inner) =>
+  readJsonRecords(rt, table, path, readText(rt, path), inner);
 
 /** The formats that b4pjs has added to B4P. */
 export const TYPED_READERS = new Map<string, TableReader>([
