@@ -67,4 +67,11 @@ if (isChosen("update")) {
     () => call("update", "sales", "Sales", template, result),
     loadAndSave,
   );
+  call("save with summary", template);
+  compare(
+    "updating a tiny sheet beside a large one",
+    undefined,
+    () => call("update", "one", "Data", template, result),
+    loadAndSave,
+  );
 }

@@ -6,7 +6,7 @@ import type { Relationship } from "../package.js";
 import { unescapeCellText } from "../strings.js";
 import { Workbook } from "../workbook.js";
 import { CONTENT_TYPES, relationshipsPart, type EditedPackage } from "./edited-package.js";
-import { formulasOf, HAS_FORMULA, type Formula } from "./formulas.js";
+import { formulasOf, type Formula } from "./formulas.js";
 import { EditedSheet } from "./sheet.js";
 import * as xml from "./xml-text.js";
 
@@ -97,9 +97,7 @@ export class Book {
 
   openSheetsWithFormulas(): void {
     for (const [name, part] of this.sheetParts) {
-      if (!part || this.opened.has(name) || !this.office.has(part)) continue;
-      const text = this.office.text(part);
-      if (HAS_FORMULA.test(text)) this.sheet(name, text);
+      if (part && !this.opened.has(name) && this.office.has(part) && this.office.mayHaveFormula(part)) this.sheet(name);
     }
   }
 

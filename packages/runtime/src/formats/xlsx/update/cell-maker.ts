@@ -11,6 +11,7 @@ import * as xml from "./xml-text.js";
 
 const [GENERAL, TEXT] = ["0", "49"];
 const FIRST_CUSTOM_FORMAT = 164;
+const MOST_KNOWN_TEXTS = 1 << 12;
 const DAYS_BEFORE_1904 = 1462;
 
 /** The `c` element for a table's cell, at a row and column of the sheet and in a style of the workbook. */
@@ -45,9 +46,15 @@ export class CellMaker {
     const styleAt = sheetStyle.resolve(table);
     const [open, close] = [`><${prefix}v>`, `</${prefix}v></${prefix}c>`];
     const [openText, closeText] = [` t="inlineStr"><${prefix}is>`, `</${prefix}is></${prefix}c>`];
+    const known = new Map<string, string>();
     const inline = (text: string, from: number): string => {
+      let made = known.get(text);
+      if (made !== undefined) return made;
       const written = textElement(checkCellLength(this.path, table, from, text));
-      return openText + (prefix ? written.replace(/<\/?/g, `$&${prefix}`) : written) + closeText;
+      // Joining gives a flat string, which is cheaper to copy again and again.
+      made = [openText, prefix ? written.replace(/<\/?/g, `$&${prefix}`) : written, closeText].join("");
+      if (known.size < MOST_KNOWN_TEXTS) known.set(text, made);
+      return made;
     };
     return (from, fromColumn, row, column, style) => {
       const content = this.typer.content(table, from, fromColumn, sheetStyle.styles[styleAt(from, fromColumn)].type);

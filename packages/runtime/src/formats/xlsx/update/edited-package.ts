@@ -8,6 +8,8 @@ import { saveZip, type ZipInput } from "../../zip/write.js";
 import { OfficePackage, type Relationship } from "../package.js";
 import { elementsIn, replaceElements, attributeOf, withoutSections } from "./xml-text.js";
 
+const [LETTER_F, OPENING, CLOSING, COLON] = [0x66, 0x3c, 0x3e, 0x3a];
+
 export const CONTENT_TYPES = "[Content_Types].xml";
 
 export const relationshipsPart = (source: string): string => source.replace(/[^/]*$/, (name) => `_rels/${name}.rels`);
@@ -38,6 +40,23 @@ export class EditedPackage extends OfficePackage {
     );
     const text = new TextDecoder(sniffEncoding(bytes.subarray(0, 4096)).encoding ?? declared?.[1]).decode(bytes);
     return withoutSections(text).replace(/^(<\?xml[^>]*encoding=["'])(?!utf-8)[^"']*/i, "$1UTF-8");
+  }
+
+  /** Looks for an `f` element in the bytes, which is much quicker than decoding a large sheet that has none. */
+  mayHaveFormula(part: string): boolean {
+    const entry = this.parts.get(part.toLowerCase())!;
+    let [older, last] = [0, 0];
+    this.archive.reserve([entry]);
+    for (const chunk of this.archive.chunks(entry)) {
+      for (let at = 0; at < chunk.length; at++) {
+        const byte = chunk[at];
+        // A zero byte stands before the letter in UTF-16.
+        if (last === LETTER_F && byte <= CLOSING && (older === OPENING || older === COLON || older === 0)) return true;
+        older = last;
+        last = byte;
+      }
+    }
+    return false;
   }
 
   /** A part that comes out the same is left alone. */

@@ -171,12 +171,13 @@ export class EditedSheet {
 
   private readCells(row: number, xml: string): Cells {
     const cells: Cells = [];
+    const usual = `<${this.prefix}c r="`;
     let column = -1;
     this.split(xml, "c", (start, _inside, end) => {
       const cell = xml.slice(start, end);
-      const letters = ADDRESS.exec(cell)?.[1];
+      const letters = cell.startsWith(usual) ? cell.slice(usual.length, usual.length + 4) : ADDRESS.exec(cell)?.[1];
       column = letters ? columnOf(letters) : column + 1;
-      if (column >= EXCEL_COLUMNS) throw this.damaged();
+      if (column < 0 || column >= EXCEL_COLUMNS) throw this.damaged();
       cells[column] = letters ? cell : withAttributes(cell, { r: addressOf(row, column) });
     });
     return cells;

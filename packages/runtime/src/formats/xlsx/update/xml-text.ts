@@ -77,6 +77,7 @@ export function replaceTexts(xml: string, names: string, change: (text: string, 
 
 /** After this, whatever looks like a tag is one. */
 export function withoutSections(xml: string): string {
-  if (!xml.includes("<!")) return xml;
+  // The search for one rare character is many times quicker.
+  if (!xml.includes("!") || !xml.includes("<!")) return xml;
   return xml.replace(/<!--.*?(?:-->|$)|<!\[CDATA\[(.*?)(?:\]\]>|$)/gs, (_, text = "") => escapeMarkup(text));
 }
