@@ -10,6 +10,8 @@ const enum Entry {
   Size,
 }
 
+const slotsFor = (entries: number): number => 2 ** (33 - Math.clz32(entries | 7));
+
 /**
  * The one hash table for keys: from two 32-bit words to a third. Callers turn numbers, texts and tuples into such
  * words. A `Map` is slower, and stops at 16 million entries.
@@ -21,7 +23,7 @@ export class HashTable {
   private entries: Int32Array;
 
   constructor(expected = 0) {
-    this.slots = new Int32Array(2 ** (33 - Math.clz32(expected | 7)));
+    this.slots = new Int32Array(slotsFor(expected));
     this.entries = new Int32Array((this.slots.length / 2) * Entry.Size);
   }
 
@@ -61,19 +63,20 @@ export class HashTable {
     entries[at + Entry.Second] = second;
     entries[at + Entry.Value] = value;
     this.slots[slot] = at + Entry.Size;
-    if (at + Entry.Size === entries.length) this.grow();
+    if (at + Entry.Size === entries.length) this.reserve(this.size * (this.size < 1 << 20 ? 3 : 1));
   }
 
-  private grow(): void {
-    const { entries } = this;
-    // Placing all entries anew costs more than the spare room does, until the table is large.
-    const slots = (this.slots = new Int32Array(this.slots.length * (this.size < 1 << 20 ? 4 : 2)));
+  /** Makes room for more than so many entries. Placing them all anew costs more than some spare room does. */
+  reserve(count: number): void {
+    const { entries, size } = this;
+    if (slotsFor(count) <= this.slots.length) return;
+    const slots = (this.slots = new Int32Array(slotsFor(count)));
     const mask = slots.length - 1;
-    for (let at = 0; at < entries.length; at += Entry.Size) {
+    for (let at = 0; at < size * Entry.Size; at += Entry.Size) {
       let slot = mix(entries[at], entries[at + Entry.Second]) & mask;
       while (slots[slot] !== 0) slot = (slot + 1) & mask;
       slots[slot] = at + Entry.Size;
     }
-    this.entries = resized(entries, (slots.length / 2) * Entry.Size);
+    this.entries = resized(entries, (slots.length / 2) * Entry.Size, size * Entry.Size);
   }
 }

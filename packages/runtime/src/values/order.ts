@@ -46,3 +46,26 @@ export function firstAtLeast(ascending: ArrayLike<number>, wanted: number, start
   }
   return low;
 }
+
+/** The number that sorting would put at this position, found by Hoare's selection, which rearranges the list. */
+export function nthSmallest(numbers: Float64Array, position: number): number {
+  if (numbers.includes(NaN)) return numbers.sort()[position];
+  for (let low = 0, high = numbers.length - 1, rounds = 0; low < high; rounds++) {
+    // Some orders defeat any fixed choice of pivot.
+    if (rounds > 64) return numbers.sort()[position];
+    const pivot = numbers[position];
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (numbers[left] < pivot) left++;
+      while (numbers[right] > pivot) right--;
+      if (left > right) break;
+      const kept = numbers[left];
+      numbers[left++] = numbers[right];
+      numbers[right--] = kept;
+    }
+    if (right < position) low = left;
+    if (position < left) high = right;
+  }
+  return numbers[position];
+}

@@ -4,7 +4,7 @@
 import { clockReadings } from "../../locale/clock.js";
 import type { Runtime } from "../../run/runtime.js";
 import { isSet, Soft, stringIn, type Value } from "../../values/value.js";
-import { TextMemo } from "../kernels/distinct.js";
+import { TextMemo, repeatsTexts } from "../kernels/distinct.js";
 import { Column } from "../storage/column.js";
 import { type Table, DEFAULT_SETTINGS } from "../storage/table.js";
 import type { TableContext } from "./context.js";
@@ -102,6 +102,8 @@ export class PerText extends Remembered {
     const name = header instanceof Soft && !/^[<>.]/.test(header.text) ? header.text : header;
     const mayKeep = !this.isOff && !table.gap && !otherTables.some((other) => stringIn(other) === table.name);
     this.index = !mayKeep ? -1 : header === undefined ? 0 : typeof name === "string" ? table.findColumn(name) : -1;
+    const cells = header === undefined ? undefined : table.storedColumns[this.index];
+    if (cells?.kind === "texts" && !repeatsTexts(cells, table.length)) this.index = -1;
     this.layout = table.layout;
     if (table.settings !== this.settings) {
       this.settings = table.settings;
@@ -109,8 +111,8 @@ export class PerText extends Remembered {
       this.byNumber = NOTHING;
     }
     // On a small table, making the list would take longer than the loop.
-    const cells = table.length * (header === undefined ? table.storedColumns.length : 1);
-    if (cells > SMALL_NUMBERS && this.byNumber === NOTHING) this.byNumber = new Array(SMALL_NUMBERS);
+    const size = table.length * (header === undefined ? table.storedColumns.length : 1);
+    if (size > SMALL_NUMBERS && this.byNumber === NOTHING) this.byNumber = new Array(SMALL_NUMBERS);
     while (this.byColumn.length < table.storedColumns.length && this.index >= 0) this.byColumn.push(undefined);
   }
 }

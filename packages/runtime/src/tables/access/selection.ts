@@ -10,6 +10,8 @@ import { TableContext } from "./context.js";
 import { keepHeaders } from "./former-headers.js";
 import { rowNumber } from "./specifiers.js";
 
+const ROWS_PER_REPORT = 1024;
+
 /** Runs `action` with a new current table. Move through the table by assigning `context.row` and `context.column`. */
 export function withContext<Result>(
   rt: Runtime,
@@ -47,7 +49,7 @@ export function forEachRow(rt: Runtime, context: TableContext, firstRow: number,
   const meter = rowProgress(rt, context);
   try {
     for (let row = firstRow, end = table.length; row < end && row < table.length; row++) {
-      if ((row & 1023) === 0) meter.update(row);
+      if (row % ROWS_PER_REPORT === 0) meter.update(row);
       visit((context.row = row));
     }
   } finally {
@@ -92,6 +94,23 @@ export function rowTest(context: TableContext, selector: () => Value): () => boo
   };
 }
 
+/** A small function that returns often is optimised soonest. */
+function addSelected(
+  context: TableContext,
+  selector: Selector,
+  first: number,
+  end: number,
+  rows: Int32Array,
+  before: number,
+): number {
+  let count = before;
+  for (let row = first; row < end && row < context.table.length; row++) {
+    rows[count] = context.row = row;
+    count += +requireBoolean(selector());
+  }
+  return count;
+}
+
 /**
  * The rows that an "expression to select rows" picks, ascending and each once. A condition sees the rows from
  * `firstRow` on; row numbers may name any row, the header row and rows past the end included.
@@ -104,9 +123,15 @@ function selectedRows(rt: Runtime, table: Table, selector: Selector, firstRow: n
     const rows = new Int32Array(table.length);
     let count = 0;
     if (first && firstRow < table.length) rows[count++] = firstRow;
-    forEachRow(rt, context, firstRow + 1, (row) => {
-      if (requireBoolean(selector())) rows[count++] = row;
-    });
+    const meter = rowProgress(rt, context);
+    try {
+      for (let row = firstRow + 1; row < rows.length && row < table.length; row += ROWS_PER_REPORT) {
+        meter.update(row);
+        count = addSelected(context, selector, row, Math.min(rows.length, row + ROWS_PER_REPORT), rows, count);
+      }
+    } finally {
+      meter.done();
+    }
     return rows.subarray(0, count);
   });
 }

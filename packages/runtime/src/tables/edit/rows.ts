@@ -1,14 +1,9 @@
 import { checkSize, MAX_ROWS } from "../../errors/limits.js";
 import { Gatherer } from "../kernels/gather.js";
-import { picked, rowRange, rowRun } from "../kernels/row-lists.js";
+import { picked, rowRun, areWithin, isRun } from "../kernels/row-lists.js";
 import { moveCells, blankCells } from "../kernels/scatter.js";
 import type { Table } from "../storage/table.js";
 import { checkShape } from "./columns.js";
-
-function areWithin(rows: Int32Array, length: number): boolean {
-  for (let index = 0; index < rows.length; index++) if (rows[index] < 0 || rows[index] >= length) return false;
-  return true;
-}
 
 /**
  * Rebuilds `target` from the given rows of `source`, in one pass. A negative row number gives an empty row. If the two
@@ -18,7 +13,7 @@ export function gatherRows(source: Table, rows: Int32Array, target: Table = sour
   const { columns, shape, length } = source;
   const staysEven = typeof shape === "number" && areWithin(rows, length);
   const widths = staysEven ? shape : picked(source.widths, rows);
-  const gatherer = new Gatherer(rows, columns.length > 1 ? length : 0);
+  const gatherer = new Gatherer(rows);
   const gathered = columns.map((column) => {
     const cells = gatherer.gather(column);
     if (target === source) gatherer.recycle(column);
@@ -27,11 +22,13 @@ export function gatherRows(source: Table, rows: Int32Array, target: Table = sour
   target.replace(gathered, widths, rows.length);
 }
 
-/** Puts the row `rows[i]` at `places[i]`; all other rows stay where they are. */
-export function permuteRows(table: Table, places: Int32Array, rows: Int32Array): void {
-  const order = rowRange(0, table.length);
-  for (let index = 0; index < places.length; index++) order[places[index]] = rows[index];
-  gatherRows(table, order);
+/** Puts the row `rows[order[i]]` where `rows[i]` is; all other rows stay where they are. */
+export function permuteRows(table: Table, rows: Int32Array, order: Int32Array): void {
+  const sources = rowRun(0, table.length).slice();
+  const first = isRun(rows) ? rows[0] : -1;
+  if (first >= 0) for (let index = 0; index < order.length; index++) sources[first + index] = first + order[index];
+  else for (let index = 0; index < order.length; index++) sources[rows[index]] = rows[order[index]];
+  gatherRows(table, sources);
 }
 
 export function maxWidth({ shape, length }: Table): number {

@@ -63,6 +63,9 @@ const LEAST_ROWS_PER_TEXT = 1.5;
 /** Making so many places of a list costs about as much as one cell's work. */
 const PLACES_PER_CELL = 32;
 
+export const repeatsTexts = ({ dictionary }: Column, rows: number): boolean =>
+  dictionary.size * LEAST_ROWS_PER_TEXT <= rows;
+
 /** For code that meets a column's cells one at a time: what it has worked out for each text. */
 export class TextMemo<Result> {
   private dictionary: Dictionary | undefined = undefined;
@@ -83,8 +86,7 @@ export class TextMemo<Result> {
     if (dictionary !== this.dictionary) {
       this.dictionary = dictionary;
       this.results = [];
-      this.wait =
-        dictionary.size * LEAST_ROWS_PER_TEXT > this.rows ? -1 : Math.floor(dictionary.size / PLACES_PER_CELL);
+      this.wait = repeatsTexts(column, this.rows) ? Math.floor(dictionary.size / PLACES_PER_CELL) : -1;
     }
     if (this.wait >= 0 && this.wait-- === 0) this.results = new Array(dictionary.size + 1);
     const code = row < codes.length ? codes[row] : 0;

@@ -1,19 +1,27 @@
 import type { TypedArray } from "../../values/bytes.js";
 import { Column, entryAt, NO_NUMBERS, NO_DECIMALS, NO_CODES } from "../storage/column.js";
-import { picked, isRun } from "./row-lists.js";
+import { picked, isRun, areWithin } from "./row-lists.js";
 import { blankCells } from "./scatter.js";
 
 /** Up to this many rows, a column stays in the processor's cache however it is read. */
 const CACHED_ROWS = 1 << 17;
-const BLOCK_BITS = 14;
 
 // One loop for each type of buffer, so that V8 specialises them all. `picked` is the one for codes.
 
-function pickNumbers(numbers: Float64Array, end: number, rows: Int32Array, into: Float64Array): Float64Array {
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index];
-    into[index] = row >= 0 && row < end ? numbers[row] : NaN;
+export function pickNumbers(numbers: Float64Array, end: number, rows: Int32Array, into: Float64Array): Float64Array {
+  const at = (row: number): number => (row >= 0 && row < end ? numbers[row] : NaN);
+  let index = 0;
+  for (; index + 3 < rows.length; index += 4) {
+    const a = at(rows[index]);
+    const b = at(rows[index + 1]);
+    const c = at(rows[index + 2]);
+    const d = at(rows[index + 3]);
+    into[index] = a;
+    into[index + 1] = b;
+    into[index + 2] = c;
+    into[index + 3] = d;
   }
+  for (; index < rows.length; index++) into[index] = at(rows[index]);
   return into;
 }
 
@@ -26,45 +34,42 @@ function pickDecimals(decimals: Uint8Array, rows: Int32Array): Uint8Array {
   return into;
 }
 
-/**
- * Two lists that lead to the same rows, but each stay in the processor's cache: the first goes through a column block
- * by block, and the second deals out what that has fetched.
- */
-function routeTo(rows: Int32Array, length: number): Int32Array[] {
-  // Rows outside the column share block 0.
-  const blockOf = (row: number): number => (row >= 0 && row < length ? row >> BLOCK_BITS : 0);
-  const next = new Int32Array((length >> BLOCK_BITS) + 2);
-  for (let index = 0; index < rows.length; index++) next[blockOf(rows[index]) + 1]++;
-  for (let block = 1; block < next.length; block++) next[block] += next[block - 1];
-  const [sources, positions] = [new Int32Array(rows.length), new Int32Array(rows.length)];
-  for (let index = 0; index < rows.length; index++)
-    sources[(positions[index] = next[blockOf(rows[index])]++)] = rows[index];
-  return [sources, positions];
+function dealNumbers(numbers: Float64Array, places: Int32Array, into: Float64Array): Float64Array {
+  for (let row = 0; row < places.length; row++) into[places[row]] = numbers[row];
+  return into;
+}
+
+function dealCodes(codes: Int32Array, places: Int32Array, into: Int32Array): Int32Array {
+  for (let row = 0; row < places.length; row++) into[places[row]] = codes[row];
+  return into;
 }
 
 function isScattered(rows: Int32Array): boolean {
   let leaps = 0;
-  for (let index = 1; index < 256; index++) if (Math.abs(rows[index] - rows[index - 1]) > 1 << BLOCK_BITS) leaps++;
+  for (let index = 1; index < 256; index++) if (Math.abs(rows[index] - rows[index - 1]) > 16) leaps++;
   return leaps > 128;
+}
+
+/** Where each row goes, if the list shuffles a long column. Writing at random is much faster than reading at random. */
+function placesOf(rows: Int32Array): Int32Array | undefined {
+  if (rows.length < CACHED_ROWS || !isScattered(rows) || !areWithin(rows, rows.length)) return undefined;
+  const places = new Int32Array(rows.length).fill(-1);
+  for (let index = 0; index < rows.length; index++) places[rows[index]] = index;
+  return places.includes(-1) ? undefined : places;
 }
 
 /** Takes the same rows from one column after the other. A negative row number gives a blank. */
 export class Gatherer {
   /** Where row 0 goes. */
   private readonly headerPlaces: number[] = [];
-  private readonly steps: Int32Array[];
+  private readonly places: Int32Array | undefined;
   /** Buffers that have become free. Fresh memory costs more than the copying does. */
   private readonly spareNumbers: Float64Array[] = [];
   private readonly spareCodes: Int32Array[] = [];
 
-  /** `length` is that of the columns, if there are several. */
-  constructor(
-    private readonly rows: Int32Array,
-    length = 0,
-  ) {
+  constructor(private readonly rows: Int32Array) {
     for (let at = rows.indexOf(0); at >= 0; at = rows.indexOf(0, at + 1)) this.headerPlaces.push(at);
-    const isRouted = Math.min(length, rows.length) > CACHED_ROWS && isScattered(rows);
-    this.steps = isRouted ? routeTo(rows, length) : [rows];
+    this.places = placesOf(rows);
   }
 
   gather(column: Column, firstRow: 0 | 1 = 1): Column {
@@ -91,26 +96,28 @@ export class Gatherer {
     column.clear();
   }
 
-  private gatherBuffers(column: Column, firstRow: 0 | 1): Column {
+  private gatherBuffers({ numbers, numberEnd, decimals, codes, dictionary }: Column, firstRow: 0 | 1): Column {
     const { length } = this.rows;
-    let { numbers, numberEnd, decimals, codes } = column;
-    for (const rows of length > 0 ? this.steps : []) {
-      const [oldNumbers, oldCodes] = [numbers, codes];
-      if (numberEnd > 0) {
-        numbers = pickNumbers(numbers, numberEnd, rows, this.spareNumbers.pop() ?? new Float64Array(length));
-        numberEnd = length;
-        if (oldNumbers !== column.numbers) this.spareNumbers.push(oldNumbers);
-      }
-      if (codes.length > 0) {
-        codes = picked(codes, rows, 0, this.spareCodes.pop());
-        if (oldCodes !== column.codes) this.spareCodes.push(oldCodes);
-      }
-      if (decimals.length > 0) decimals = pickDecimals(decimals, rows);
-    }
     const cells = new Column(firstRow);
     cells.reserve(length);
-    if (length === 0) return cells;
-    return cells.hold(numberEnd > 0 ? numbers : NO_NUMBERS, decimals, codes, column.dictionary);
+    return cells.hold(
+      numberEnd > 0 ? this.gatherNumbers(numbers, numberEnd) : NO_NUMBERS,
+      decimals.length > 0 ? pickDecimals(decimals, this.rows) : NO_DECIMALS,
+      codes.length > 0 ? this.gatherCodes(codes) : NO_CODES,
+      dictionary,
+    );
+  }
+
+  private gatherNumbers(numbers: Float64Array, end: number): Float64Array {
+    const { rows, places } = this;
+    const into = this.spareNumbers.pop() ?? new Float64Array(rows.length);
+    return places && end >= rows.length ? dealNumbers(numbers, places, into) : pickNumbers(numbers, end, rows, into);
+  }
+
+  private gatherCodes(codes: Int32Array): Int32Array {
+    const { rows, places } = this;
+    const into = this.spareCodes.pop() ?? new Int32Array(rows.length);
+    return places && codes.length >= rows.length ? dealCodes(codes, places, into) : picked(codes, rows, 0, into);
   }
 }
 

@@ -10,6 +10,8 @@ export interface Groups {
   readonly count: number;
   /** They are numbered in order of first appearance, and so none is empty. */
   readonly isInOrder?: boolean;
+  /** Once they have been counted. */
+  sizes?: Int32Array;
 }
 
 /** Each group's first row; -1 if it has none. */
@@ -21,10 +23,32 @@ export function firstRows({ rows, groupOf, count, isInOrder }: Groups): Int32Arr
   return firsts;
 }
 
-export function groupSizes({ groupOf, count }: Groups): Int32Array {
+/** Only to be read. */
+export const groupSizes = (groups: Groups): Int32Array => (groups.sizes ??= countRows(groups));
+
+function countRows({ groupOf, count }: Groups): Int32Array {
   const sizes = new Int32Array(count);
-  for (let index = 0; index < groupOf.length; index++) sizes[groupOf[index]]++;
+  let index = 0;
+  for (; index + 3 < groupOf.length; index += 4) {
+    const a = groupOf[index];
+    const b = groupOf[index + 1];
+    const c = groupOf[index + 2];
+    const d = groupOf[index + 3];
+    sizes[a]++;
+    sizes[b]++;
+    sizes[c]++;
+    sizes[d]++;
+  }
+  for (; index < groupOf.length; index++) sizes[groupOf[index]]++;
   return sizes;
+}
+
+/** The groups with more than one row. Where all have, the first rows tend to show it. */
+export function groupsOfSeveral({ groupOf, count }: Groups): Int32Array {
+  const seen = new Uint8Array(count);
+  for (let index = 0, open = count; index < groupOf.length && open > 0; index++)
+    if (seen[groupOf[index]] < 2 && ++seen[groupOf[index]] === 2) open--;
+  return rowsWhere(0, count, (group) => seen[group] === 2);
 }
 
 /** Every group's rows in their order: group `g` has `members[starts[g]]` up to but excluding `members[starts[g + 1]]`. */
@@ -32,7 +56,7 @@ export function groupMembers(groups: Groups): { starts: Int32Array; members: Int
   const { rows, groupOf, count } = groups;
   if (groups.isInOrder && count === rows.length) return { starts: rowRun(0, count + 1), members: rows };
   const starts = new Int32Array(count + 1);
-  const next = groupSizes(groups);
+  const next = groupSizes(groups).slice();
   for (let group = 0; group < count; group++) starts[group + 1] = starts[group] + next[group];
   next.set(starts.subarray(0, count));
   const members = new Int32Array(rows.length);

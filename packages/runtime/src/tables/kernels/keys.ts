@@ -8,18 +8,36 @@ import { Dictionary } from "../storage/dictionary.js";
 import { cellsAt } from "./gather.js";
 import type { Groups } from "./groups.js";
 import { rangeOf } from "./numbers.js";
+import { picked } from "./row-lists.js";
 
 export type Fold = (text: string) => string;
 
 /** A list of so many addresses costs less than hashing these rows does. */
-const mostAddresses = (rows: number): number => 4 * rows + 64;
+const mostAddresses = (rows: number): number => 2 * rows + 64;
 /** A text's key is its hash, and this plus the number of other texts that had the hash first. No number starts so. */
 const TEXT_KEY = 0x7ff80000;
-/** In a list by code or address, 0 means "not looked up yet". */
-const LISTED = 2;
+/** In a list by code, for one that has not been looked up yet. */
+const UNSEEN = -2;
+/** If so many rows have nearly as many keys, the others are taken to be alike, and the table grows only once. */
+const TRIAL_ROWS = 1 << 16;
 
 const floatBits = new Float64Array(1);
 const floatWords = new Int32Array(floatBits.buffer);
+
+/** Has `learn` give an id for each of these places of a list that is still `unseen`. A negative place is none. */
+function fillList(list: Int32Array, places: Int32Array, unseen: number, learn: (place: number) => number): void {
+  for (let index = 0; index < places.length; index++) {
+    const place = places[index];
+    if (place >= 0 && list[place] === unseen) list[place] = learn(place);
+  }
+}
+
+/** Overwrites `into` with both ids in one. `count` is more than any of `ids`. */
+function pack(into: Int32Array, ids: Int32Array, count: number): Int32Array {
+  for (let index = 0; index < into.length; index++)
+    into[index] = (into[index] | ids[index]) < 0 ? -1 : Math.imul(into[index], count) + ids[index];
+  return into;
+}
 
 /** Numbers the distinct pairs of ids that are below these two counts. */
 export class PairIds {
@@ -33,25 +51,23 @@ export class PairIds {
     rows: number,
   ) {
     const pairs = firstCount * secondCount;
-    this.addresses = pairs <= mostAddresses(rows) ? new Int32Array(pairs) : undefined;
+    this.addresses = pairs <= mostAddresses(rows) ? new Int32Array(pairs).fill(-1) : undefined;
   }
 
   /** Overwrites `firsts` with the pairs' ids. It is -1 if either part is, and for an unknown pair unless `adds`. */
   encode(firsts: Int32Array, seconds: Int32Array, adds: boolean): Int32Array {
-    const { addresses, secondCount, table } = this;
-    let { size } = this;
-    for (let index = 0; index < firsts.length; index++) {
-      const first = firsts[index];
-      const second = seconds[index];
-      let id = -1;
-      if (first < 0 || second < 0) id = -1;
-      else if (addresses === undefined) id = table.valueOr(first, second, adds ? size : NOT_THERE);
-      else if ((id = addresses[first * secondCount + second] - 1) < 0 && adds)
-        addresses[first * secondCount + second] = (id = size) + 1;
-      if (id === size) size++;
-      firsts[index] = id;
+    const { addresses, table } = this;
+    if (addresses) {
+      pack(firsts, seconds, this.secondCount);
+      if (adds) fillList(addresses, firsts, -1, () => this.size++);
+      return picked(addresses, firsts, -1, firsts);
     }
-    this.size = size;
+    for (let index = 0; index < firsts.length; index++) {
+      if (index === TRIAL_ROWS && adds && table.size > 0.99 * index) table.reserve(firsts.length);
+      const isKnown = (firsts[index] | seconds[index]) >= 0;
+      firsts[index] = isKnown ? table.valueOr(firsts[index], seconds[index], adds ? table.size : NOT_THERE) : -1;
+    }
+    this.size = table.size;
     return firsts;
   }
 }
@@ -85,16 +101,22 @@ export class CellIds {
     const { numbers, numberEnd, decimals, codes, dictionary } = cells;
     const byCode = this.listFor(dictionary, rows.length);
     if (numberEnd > 0 && this.addresses === undefined) this.makeAddresses(numbers, adds ? numberEnd : 0);
-    if (numberEnd === 0 && codes.length >= ids.length && byCode.length > 0) {
-      for (let index = 0; index < ids.length; index++)
-        ids[index] = (byCode[codes[index]] || this.listCode(dictionary, byCode, codes[index], adds)) - LISTED;
-      return ids;
+    const idOfCode = (code: number): number => this.idOfCode(dictionary, byCode, code, adds);
+    if (numberEnd === 0 && codes.length === ids.length && byCode.length > 0) {
+      fillList(byCode, codes, UNSEEN, idOfCode);
+      return picked(byCode, codes, -1, ids);
+    }
+    if (numberEnd === ids.length && decimals.length === 0 && this.findAddresses(numbers, ids, adds)) {
+      if (adds) fillList(this.addresses!, ids, -1, () => this.size++);
+      return picked(this.addresses!, ids, -1, ids);
     }
     for (let index = 0; index < ids.length; index++) {
+      if (index === TRIAL_ROWS && adds && this.table.size > 0.99 * index) this.table.reserve(ids.length);
       const number = index < numberEnd ? numbers[index] : NaN;
       if (number !== number) {
         const code = index < codes.length ? codes[index] : 0;
-        ids[index] = ((code < byCode.length && byCode[code]) || this.listCode(dictionary, byCode, code, adds)) - LISTED;
+        if (code >= byCode.length) ids[index] = idOfCode(code);
+        else ids[index] = byCode[code] === UNSEEN ? (byCode[code] = idOfCode(code)) : byCode[code];
       } else if (index < decimals.length && decimals[index] > 0) ids[index] = this.hashedId(cells.text(index), adds);
       else ids[index] = this.numberId(number, adds);
     }
@@ -113,25 +135,23 @@ export class CellIds {
   private listFor(dictionary: Dictionary, rows: number): Int32Array {
     if (dictionary === this.dictionary && dictionary.size < this.byCode.length) return this.byCode;
     // A small part of a large table still shares its dictionary.
-    const byCode = new Int32Array(dictionary.size > 16 * rows + 4096 ? 0 : dictionary.size + 1);
+    const byCode = new Int32Array(dictionary.size > 16 * rows + 4096 ? 0 : dictionary.size + 1).fill(UNSEEN);
     if (this.dictionary !== undefined || dictionary.size === 0) return byCode;
     this.dictionary = dictionary;
     this.goesByCode = (dictionary.isDistinct || this.isLoose) && !this.fold && this.texts.size === 0;
     return (this.byCode = byCode);
   }
 
-  private listCode(dictionary: Dictionary, byCode: Int32Array, code: number, adds: boolean): number {
-    const isListed = code < byCode.length;
-    const isNew = code > 0 && isListed && this.goesByCode && byCode === this.byCode;
-    const id = isNew ? (adds ? this.size++ : -1) : this.textId(code > 0 ? dictionary.text(code) : "", adds);
-    return isListed ? (byCode[code] = id + LISTED) : id + LISTED;
+  private idOfCode(dictionary: Dictionary, byCode: Int32Array, code: number, adds: boolean): number {
+    if (code > 0 && code < byCode.length && this.goesByCode && byCode === this.byCode) return adds ? this.size++ : -1;
+    return this.textId(code > 0 ? dictionary.text(code) : "", adds);
   }
 
   private hashCodes(): void {
     const { byCode, dictionary } = this;
     this.goesByCode = false;
     for (let code = 1; code < byCode.length; code++)
-      if (byCode[code] >= LISTED) this.hashedId(dictionary!.text(code), true, byCode[code] - LISTED);
+      if (byCode[code] >= 0) this.hashedId(dictionary!.text(code), true, byCode[code]);
   }
 
   private hashedId(text: string, adds: boolean, given?: number): number {
@@ -152,24 +172,32 @@ export class CellIds {
     const { addresses = NO_CODES, lowest } = this;
     const address = (number - lowest) | 0;
     if (address >= 0 && address < addresses.length && address + lowest === number)
-      return (addresses[address] || (adds ? (addresses[address] = ++this.size) : 0)) - 1;
+      return addresses[address] < 0 && adds ? (addresses[address] = this.size++) : addresses[address];
     floatBits[0] = number;
     const id = this.table.valueOr(floatWords[0], floatWords[1], adds ? this.size : NOT_THERE);
     if (id === this.size) this.size++;
     return id;
   }
 
+  /** Whether these are all numbers that need no hashing. If so, `into` has their addresses, or -1 for an unknown one. */
+  private findAddresses(numbers: Float64Array, into: Int32Array, adds: boolean): boolean {
+    const { addresses: { length } = NO_CODES, lowest } = this;
+    const mayBeHashed = adds || this.table.size > 0;
+    for (let index = 0; index < into.length; index++) {
+      const number = numbers[index];
+      const address = (number - lowest) | 0;
+      if (address >= 0 && address < length && address + lowest === number) into[index] = address;
+      else if (mayBeHashed || number !== number) return false;
+      else into[index] = -1;
+    }
+    return into.length > 0;
+  }
+
   private makeAddresses(numbers: Float64Array, count: number): void {
     const [lowest, highest] = rangeOf(numbers, this.table.size > this.texts.size ? 0 : count);
     const range = highest - (this.lowest = Math.floor(lowest)) + 1;
-    this.addresses = new Int32Array(range > 0 && range <= mostAddresses(count) ? Math.floor(range) : 0);
+    this.addresses = new Int32Array(range > 0 && range <= mostAddresses(count) ? Math.floor(range) : 0).fill(-1);
   }
-}
-
-/** Overwrites `into` with both ids in one. `count` is more than any of `ids`. */
-function pack(into: Int32Array, ids: Int32Array, count: number): void {
-  for (let index = 0; index < into.length; index++)
-    into[index] = (into[index] | ids[index]) < 0 ? -1 : into[index] * count + ids[index];
 }
 
 /** Groups rows by their texts in some columns, in order of first appearance, and finds other rows' groups. */

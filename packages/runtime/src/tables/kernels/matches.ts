@@ -4,7 +4,7 @@ import { firstAtLeast } from "../../values/order.js";
 import { columnsAt } from "../edit/columns.js";
 import type { Column } from "../storage/column.js";
 import type { Table } from "../storage/table.js";
-import { groupMembers, type Groups } from "./groups.js";
+import { groupMembers, type Groups, firstRows } from "./groups.js";
 import { dataRows } from "./row-lists.js";
 
 /**
@@ -13,7 +13,8 @@ import { dataRows } from "./row-lists.js";
  */
 export interface Matches {
   readonly starts: Int32Array;
-  readonly counts: Int32Array;
+  /** Bytes, where no seeker finds more than one. */
+  readonly counts: Int32Array | Uint8Array;
   readonly members: Int32Array;
 }
 
@@ -41,8 +42,15 @@ export const joinHelp = (): {
 export const candidateRows = (rt: Runtime, table: Table, searched: readonly number[], wanted: Wanted): Int32Array =>
   rt.state(joinHelp).likelyRows?.(columnsAt(table, searched), table.length, wanted) ?? dataRows(table);
 
-/** `wanted[i]` is the group that seeker `i` looks for, or -1. */
+function signsOf(wanted: Int32Array): Uint8Array {
+  const counts = new Uint8Array(wanted.length).fill(1);
+  for (let index = 0; index < wanted.length; index++) if (wanted[index] < 0) counts[index] = 0;
+  return counts;
+}
+
+/** `wanted[i]` is the group that seeker `i` looks for, or -1. The list may become part of the result. */
 export function matchGroups(groups: Groups, wanted: Int32Array, { takes, isOnce }: Strategy): Matches {
+  if (takes === "first" && !isOnce) return { starts: wanted, counts: signsOf(wanted), members: firstRows(groups) };
   const { starts: bounds, members } = groupMembers(groups);
   const next = isOnce ? bounds.slice() : bounds;
   const starts = new Int32Array(wanted.length);

@@ -16,6 +16,23 @@ export function insertionSort(items: Int32Array, keys: Uint32Array, start: numbe
   }
 }
 
+function countDigits(keys: Uint32Array, shift: number, mask: number): Int32Array {
+  const counts = new Int32Array(mask + 1);
+  let index = 0;
+  for (; index + 3 < keys.length; index += 4) {
+    const a = keys[index];
+    const b = keys[index + 1];
+    const c = keys[index + 2];
+    const d = keys[index + 3];
+    counts[(a >>> shift) & mask]++;
+    counts[(b >>> shift) & mask]++;
+    counts[(c >>> shift) & mask]++;
+    counts[(d >>> shift) & mask]++;
+  }
+  for (; index < keys.length; index++) counts[(keys[index] >>> shift) & mask]++;
+  return counts;
+}
+
 function distribute(
   items: Int32Array,
   keys: Uint32Array,
@@ -24,17 +41,18 @@ function distribute(
   shift: number,
   mask: number,
 ): void {
-  const places = new Int32Array(mask + 1);
-  for (let index = 0; index < keys.length; index++) places[(keys[index] >>> shift) & mask]++;
+  const places = countDigits(keys, shift, mask);
   for (let digit = 0, total = 0; digit <= mask; digit++) {
     const count = places[digit];
     places[digit] = total;
     total += count;
   }
   for (let index = 0; index < keys.length; index++) {
-    const place = places[(keys[index] >>> shift) & mask]++;
-    toItems[place] = items[index];
-    toKeys[place] = keys[index];
+    const key = keys[index];
+    const item = items[index];
+    const place = places[(key >>> shift) & mask]++;
+    toItems[place] = item;
+    toKeys[place] = key;
   }
 }
 
@@ -44,11 +62,13 @@ export function radixSort(items: Int32Array, keys: Uint32Array): void {
   let varying = 0;
   for (let index = 1; index < keys.length; index++) varying |= keys[index] ^ keys[0];
   if (varying === 0) return;
-  const bits = items.length < 4096 ? 8 : 11;
+  const lowest = 31 - Math.clz32(varying & -varying);
+  const width = 32 - Math.clz32(varying) - lowest;
+  const bits = Math.ceil(width / Math.ceil(width / (items.length < 4096 ? 8 : items.length < 1 << 18 ? 11 : 14)));
   const mask = (1 << bits) - 1;
   let [fromItems, toItems]: Int32Array[] = [items, new Int32Array(items.length)];
   let [fromKeys, toKeys]: Uint32Array[] = [keys, new Uint32Array(keys.length)];
-  for (let shift = 31 - Math.clz32(varying & -varying); shift < 32; shift += bits) {
+  for (let shift = lowest; shift < 32; shift += bits) {
     if (((varying >>> shift) & mask) === 0) continue;
     distribute(fromItems, fromKeys, toItems, toKeys, shift, mask);
     [fromItems, toItems, fromKeys, toKeys] = [toItems, fromItems, toKeys, fromKeys];

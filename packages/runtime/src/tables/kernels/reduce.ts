@@ -1,14 +1,17 @@
 import { compareText } from "../../values/code-points.js";
 import type { Column } from "../storage/column.js";
 import { pickResults } from "./gather.js";
-import type { Groups } from "./groups.js";
+import { type Groups, groupSizes } from "./groups.js";
+import { hasGaps } from "./numbers.js";
 
 // What consolidating and summarizing share. `values[i]` belongs to `groups.rows[i]`, and NaN means "leave out".
 // A group without values gives NaN, except that its sum and count are 0.
 
 export type Reducer = (values: Float64Array, groups: Groups) => Float64Array;
 
-export const counts: Reducer = (values, { groupOf, count }) => {
+export const counts: Reducer = (values, groups) => {
+  if (!hasGaps(values)) return new Float64Array(groupSizes(groups));
+  const { groupOf, count } = groups;
   const totals = new Float64Array(count);
   for (let index = 0; index < values.length; index++) if (values[index] === values[index]) totals[groupOf[index]]++;
   return totals;
@@ -18,15 +21,25 @@ export const counts: Reducer = (values, { groupOf, count }) => {
 export const sums: Reducer = (values, { groupOf, count }) => {
   const totals = new Float64Array(count);
   const errors = new Float64Array(count);
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (value !== value) continue;
-    const group = groupOf[index];
+  const add = (group: number, value: number): void => {
+    if (value !== value) return;
     const before = totals[group];
-    const added = (totals[group] = before + value) - before;
-    const error = before - (totals[group] - added) + (value - added);
-    if (error !== 0) errors[group] += error;
+    const after = (totals[group] = before + value);
+    const added = after - before;
+    errors[group] += before - (after - added) + (value - added);
+  };
+  let index = 0;
+  for (; index + 3 < values.length; index += 4) {
+    const a = groupOf[index];
+    const b = groupOf[index + 1];
+    const c = groupOf[index + 2];
+    const d = groupOf[index + 3];
+    add(a, values[index]);
+    add(b, values[index + 1]);
+    add(c, values[index + 2]);
+    add(d, values[index + 3]);
   }
+  for (; index < values.length; index++) add(groupOf[index], values[index]);
   for (let group = 0; group < count; group++) if (Number.isFinite(totals[group])) totals[group] += errors[group];
   return totals;
 };

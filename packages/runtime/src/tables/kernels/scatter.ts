@@ -2,11 +2,13 @@
 
 import type { Value } from "../../values/value.js";
 import { Column } from "../storage/column.js";
-import { pickResults, pickCells } from "./gather.js";
+import { pickResults, pickCells, pickNumbers } from "./gather.js";
 import { rowRun } from "./row-lists.js";
 
 /** Fewer cells are copied one by one, which also keeps a column's indexes. */
 const MANY_CELLS = 16;
+const STRETCH = 2048;
+const stretch = new Float64Array(STRETCH);
 
 /** Copies a cell without turning a number into text on the way. */
 export function copyBetween(target: Column, row: number, source: Column, sourceRow: number): void {
@@ -17,10 +19,11 @@ export function copyBetween(target: Column, row: number, source: Column, sourceR
 
 function putNumbers(target: Column, rows: Int32Array, source: Column, sourceRows: Int32Array): void {
   const { numbers: to, numberEnd: end } = target;
-  const { numbers: from, numberEnd: sourceEnd } = source;
-  for (let index = 0; index < rows.length; index++) {
-    const row = sourceRows[index];
-    if (rows[index] < end) to[rows[index]] = row >= 0 && row < sourceEnd ? from[row] : NaN;
+  // Reading and writing apart lets the processor wait for several scattered cells at once.
+  for (let start = 0; start < rows.length; start += STRETCH) {
+    const count = Math.min(STRETCH, rows.length - start);
+    pickNumbers(source.numbers, source.numberEnd, sourceRows.subarray(start, start + count), stretch);
+    for (let at = 0; at < count; at++) if (rows[start + at] < end) to[rows[start + at]] = stretch[at];
   }
 }
 

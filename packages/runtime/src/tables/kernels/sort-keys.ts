@@ -5,7 +5,7 @@ import { firstRows } from "./groups.js";
 import type { Fold } from "./keys.js";
 import { rangeOf } from "./numbers.js";
 import { radixSort } from "./radix-sort.js";
-import { rowRange, picked } from "./row-lists.js";
+import { picked, rowRun } from "./row-lists.js";
 import { byBytes, byCharacters, textRanks } from "./text-ranks.js";
 
 /** Each row's key as unsigned words, the most significant first, which order the rows as their cells do. */
@@ -109,23 +109,32 @@ export function descending(key: SortKey): SortKey {
   return key;
 }
 
-/** The positions from 0 to `count` - 1 in the order of their keys, stably. */
-export function sortedPositions(key: SortKey, count: number): Int32Array {
-  const order = rowRange(0, count);
-  const digits = new Uint32Array(count);
-  const sizes = key.map((word) => highestOf(word) + 1);
-  // From the least significant word on, as many at a time as fit into one.
-  for (let end = key.length; end > 0;) {
-    let start = end - 1;
-    for (let size = sizes[start]; start > 0 && size * sizes[start - 1] <= 2 ** 32;) size *= sizes[--start];
-    for (let at = start; at < end; at++) appendDigits(digits, at === start ? 0 : sizes[at], key[at], order);
-    radixSort(order, digits);
-    end = start;
+/** The same key in as few words as hold it. It reuses the key's own. */
+function packedKey(key: SortKey): SortKey {
+  const packed: SortKey = [];
+  let size = Infinity;
+  for (const word of key) {
+    const own = highestOf(word) + 1;
+    if (size * own <= 2 ** 32) appendDigits(packed.at(-1)!, word, own);
+    else packed.push(word);
+    size = packed.at(-1) === word ? own : size * own;
   }
-  return order;
+  return packed;
 }
 
-function appendDigits(digits: Uint32Array, size: number, word: Uint32Array, order: Int32Array): void {
-  for (let index = 0; index < digits.length; index++)
-    digits[index] = Math.imul(digits[index], size) + word[order[index]];
+function appendDigits(word: Uint32Array, digits: Uint32Array, base: number): void {
+  for (let index = 0; index < word.length; index++) word[index] = Math.imul(word[index], base) + digits[index];
+}
+
+const signed = ({ buffer, length }: Uint32Array): Int32Array => new Int32Array(buffer, 0, length);
+
+/** The positions from 0 to `count` - 1 in the order of their keys, stably. It uses the key up. */
+export function sortedPositions(key: SortKey, count: number): Int32Array {
+  const order = rowRun(0, count).slice();
+  let digits: Uint32Array | undefined;
+  for (const word of packedKey(key).reverse()) {
+    if (digits) picked(signed(word), order, 0, signed(digits));
+    radixSort(order, (digits ??= word));
+  }
+  return order;
 }

@@ -36,15 +36,23 @@ export function isUtf8(texts: PackedTexts): boolean {
   return !starts.subarray(0, count).some((start) => isContinuation(bytes[start]));
 }
 
+function countUnits(bytes: Uint8Array, start: number, end: number): number {
+  let units = end - start;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    if (byte >= 0x80) units += byte < 0xc0 ? -1 : byte >= 0xf0 ? 1 : 0;
+  }
+  return units;
+}
+
 /** A decoder call for each text would cost more than parsing the file did. */
 function decodeBlock({ bytes, starts }: PackedTexts, block: number): JoinedTexts {
   const inBytes = starts.subarray(block * TextBlock.Size, (block + 1) * TextBlock.Size + 1);
   const all = decodeUtf8(bytes.subarray(inBytes[0], inBytes.at(-1)))!;
   if (all.length === inBytes.at(-1)! - inBytes[0]) return new JoinedTexts(all, inBytes);
   const inUnits = new Int32Array(inBytes.length);
-  for (let index = 1, at = inBytes[0], units = 0; index < inBytes.length; inUnits[index++] = units) {
-    for (; at < inBytes[index]; at++) if (!isContinuation(bytes[at])) units += bytes[at] >= 0xf0 ? 2 : 1;
-  }
+  for (let index = 1; index < inBytes.length; index++)
+    inUnits[index] = inUnits[index - 1] + countUnits(bytes, inBytes[index - 1], inBytes[index]);
   return new JoinedTexts(all, inUnits);
 }
 

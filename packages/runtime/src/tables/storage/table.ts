@@ -36,6 +36,11 @@ export interface Gap {
   close(): void;
 }
 
+interface FoundHeader {
+  header: string | undefined;
+  column: number;
+}
+
 /**
  * Ragged rows of text, stored by column. Row 0 holds the headers.
  * Cells at or past a row's width, and rows at or past `length`, are always blank.
@@ -55,6 +60,8 @@ export class Table {
   layout: object = {};
   private headerIndex: Map<string, number> | undefined = undefined;
   private headerSearches = 0;
+  private latest: FoundHeader = { header: undefined, column: -1 };
+  private earlier: FoundHeader = { header: undefined, column: -1 };
 
   constructor(public name: string) {}
 
@@ -80,6 +87,7 @@ export class Table {
     this.layout = {};
     this.headerIndex = undefined;
     this.headerSearches = 0;
+    this.latest.header = this.earlier.header = undefined;
   }
 
   width(row: number): number {
@@ -114,6 +122,16 @@ export class Table {
 
   /** The first column with this header, or -1. */
   findColumn(header: string): number {
+    // A loop asks for the same one or two again and again.
+    if (header === this.latest.header) return this.latest.column;
+    if (header === this.earlier.header) return this.earlier.column;
+    const found = this.earlier;
+    found.column = this.searchHeader((found.header = header));
+    this.earlier = this.latest;
+    return (this.latest = found).column;
+  }
+
+  private searchHeader(header: string): number {
     if (!this.headerIndex) {
       // A loop that renames or deletes columns would make an index for each search.
       if (this.headerSearches++ < 2)
@@ -143,8 +161,12 @@ export class Table {
 
   appendRow(values: readonly Value[]): void {
     const row = this.length;
-    this.extendRow(row, values.length);
-    for (let column = 0; column < values.length; column++) this.storedColumns[column].set(row, values[column]);
+    const { length: width } = values;
+    const isLikeOthers =
+      width > 0 && width === this.evenWidth && row > 0 && (row + 1) * this.storedColumns.length <= MAX_ROWS;
+    if (isLikeOthers) this.length++;
+    else this.extendRow(row, width);
+    for (let column = 0; column < width; column++) this.storedColumns[column].set(row, values[column]);
   }
 
   /** Makes `row` exist and have at least `width` cells. */

@@ -85,7 +85,7 @@ export class RowPairing {
   private pairEqual(columns: readonly CodedColumn[], onlyIfUnique: boolean): void {
     const { addedRows } = this;
     const [groups, wanted] = this.group(columns, addedRows, this.removedRows);
-    const sizes = groupSizes(groups);
+    const sizes = groupSizes(groups).slice();
     for (const group of wanted) if (group >= 0) sizes[group]++;
     pairInOrder(groups, wanted).forEach((oldRow, index) => {
       if (oldRow > 0 && (!onlyIfUnique || sizes[wanted[index]] === 2)) this.pair(addedRows[index], oldRow);

@@ -2,6 +2,7 @@ import { checkSize, MAX_ROWS } from "../../../errors/limits.js";
 import { checkShape } from "../../../tables/edit/columns.js";
 import { gatherRows } from "../../../tables/edit/rows.js";
 import type { Matches } from "../../../tables/kernels/matches.js";
+import { picked } from "../../../tables/kernels/row-lists.js";
 import type { Table } from "../../../tables/storage/table.js";
 
 /** The matches of the target rows that found any, and the rows that their results go to. */
@@ -16,18 +17,22 @@ export interface Placement extends Matches {
 
 export function withoutMisses(seekers: Int32Array, { starts, counts, members }: Matches): Placement {
   if (!counts.includes(0)) return { rows: seekers, starts, counts, members };
-  const rows = new Int32Array(seekers.length);
+  const found = new Int32Array(seekers.length + 1);
   let kept = 0;
-  for (let index = 0; index < rows.length; index++) {
-    if (counts[index] === 0) continue;
-    rows[kept] = seekers[index];
-    starts[kept] = starts[index];
-    counts[kept++] = counts[index];
+  for (let index = 0; index < seekers.length; index++) {
+    found[kept] = index;
+    kept += counts[index] > 0 ? 1 : 0;
   }
-  return { rows: rows.subarray(0, kept), starts: starts.subarray(0, kept), counts: counts.subarray(0, kept), members };
+  const positions = found.subarray(0, kept);
+  picked(starts, positions, 0, starts);
+  const own = counts instanceof Int32Array ? picked(counts, positions, 0, counts) : counts.fill(1);
+  const rows = picked(seekers, positions, 0, positions);
+  return { rows, starts: starts.subarray(0, kept), counts: own.subarray(0, kept), members };
 }
 
+/** For matches without misses. */
 export function matchCount({ counts }: Matches): number {
+  if (counts instanceof Uint8Array) return counts.length;
   let total = 0;
   for (let index = 0; index < counts.length; index++) total += counts[index];
   return total;

@@ -1,5 +1,6 @@
-import type { Column } from "../../../tables/storage/column.js";
+import { picked } from "../../../tables/kernels/row-lists.js";
 import { copyCells } from "../../../tables/kernels/scatter.js";
+import type { Column } from "../../../tables/storage/column.js";
 import type { OperationName, Verb } from "./operations.js";
 import type { Placement } from "./placement.js";
 
@@ -13,10 +14,9 @@ export interface Transfer {
 /** Hears of each match that changed its cell. `match` counts through all of the placement's matches. */
 export type ChangeListener = (match: number, targetRow: number, lookupRow: number) => void;
 
-function lastMatches({ rows, starts, counts, members }: Placement): Int32Array {
-  const sources = new Int32Array(rows.length);
-  for (let index = 0; index < rows.length; index++) sources[index] = members[starts[index] + counts[index] - 1];
-  return sources;
+function lastMatches({ starts, counts, members }: Placement): Int32Array {
+  const isSingle = counts instanceof Uint8Array;
+  return picked(members, isSingle ? starts : starts.map((start, index) => start + counts[index] - 1));
 }
 
 /** Copies each row's last match. A listener can be served only if no row has several. */

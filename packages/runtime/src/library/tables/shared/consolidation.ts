@@ -5,9 +5,9 @@ import { resolveColumns } from "../../../tables/access/specifiers.js";
 import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
 import { columnAt, deleteColumns, otherColumns, writableColumn } from "../../../tables/edit/columns.js";
 import { gatherRows } from "../../../tables/edit/rows.js";
-import { firstRows, groupSizes, type Groups, filledPart } from "../../../tables/kernels/groups.js";
+import { firstRows, groupSizes, type Groups, filledPart, groupsOfSeveral } from "../../../tables/kernels/groups.js";
 import type { KeyIndex } from "../../../tables/kernels/keys.js";
-import { rowsWhere, withHeaderRow, rowRun, joined, otherRows, picked } from "../../../tables/kernels/row-lists.js";
+import { withHeaderRow, rowRun, joined, otherRows, picked } from "../../../tables/kernels/row-lists.js";
 import { copyCells } from "../../../tables/kernels/scatter.js";
 import type { Column } from "../../../tables/storage/column.js";
 import type { Table } from "../../../tables/storage/table.js";
@@ -63,11 +63,10 @@ function survivors(table: Table, groups: Groups): [kept: Int32Array, places: Int
  * Returns how many rows were removed.
  */
 export function consolidateGroups(rt: Runtime, table: Table, groups: KeyIndex, plans: readonly ColumnPlan[]): number {
-  const sizes = groupSizes(groups);
   for (const { column, action } of plans) {
     if (!action.readsNumbers) continue;
     const isMerged = (row: number): boolean =>
-      action.appliesToSingleRows || sizes[groups.groupOf[firstAtLeast(groups.rows, row)]] > 1;
+      action.appliesToSingleRows || groupSizes(groups)[groups.groupOf[firstAtLeast(groups.rows, row)]] > 1;
     warnOfTextAsNumber(rt, table.name, columnAt(table, column), groups.rows, action.readsNumbers, isMerged);
   }
   const meter = progress(rt, `Consolidating ${table.name}`, plans.length * table.length);
@@ -80,7 +79,7 @@ export function consolidateGroups(rt: Runtime, table: Table, groups: KeyIndex, p
   const [kept, places] = survivors(table, groups);
   const removed = table.length - kept.length;
   if (removed > 0) gatherRows(table, kept);
-  const merged = rowsWhere(0, groups.count, (group) => sizes[group] > 1);
+  const merged = groupsOfSeveral(groups);
   const mergedPlaces = picked(places, merged);
   plans.forEach(({ column, action }, index) => {
     const result = results[index];

@@ -111,7 +111,7 @@ export const tableFlipRows = builtin(
   (_rt, target, first, last) => {
     const end = last === undefined ? target.length : existingRow(target, last) + 1;
     const rows = rowRange(first === undefined ? 1 : existingRow(target, first), end);
-    permuteRows(target, rows, rows.toReversed());
+    permuteRows(target, rows, rowRange(0, rows.length).reverse());
   },
 );
 
@@ -124,7 +124,7 @@ export const tableFlipSelectedRows = builtin(
   },
   (rt, target, selector) => {
     const rows = pickRows(rt, target, selector);
-    permuteRows(target, rows, rows.toReversed());
+    permuteRows(target, rows, rowRange(0, rows.length).reverse());
     return target.length === 0 ? -1 : Math.floor(rows.length / 2);
   },
 );

@@ -43,7 +43,10 @@ function ranker(name: string, scope: RowScope): Builtin {
     (rt, target, rows, destination, specifier, options, rankOf, start) => {
       const compared = resolveColumns(target, specifier).map((column) => columnAt(target, column));
       const key = sortKey(rt, target.name, compared, rows, options);
-      const order = sortedPositions(key, rows.length);
+      const order = sortedPositions(
+        key.map((word) => word.slice()),
+        rows.length,
+      );
       const ranks = writableColumn(target, oneColumn(target, destination, addMissingHeader), rows);
       const isTied = (place: number): boolean => key.every((word) => word[order[place]] === word[order[place + 1]]);
       let ties = 0;

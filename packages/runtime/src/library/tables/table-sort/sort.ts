@@ -5,18 +5,13 @@ import { existingRow, resolveColumns, sequence } from "../../../tables/access/sp
 import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
 import { columnAt, gatherColumns } from "../../../tables/edit/columns.js";
 import { maxWidth, permuteRows } from "../../../tables/edit/rows.js";
-import { rowRange, isRun, picked } from "../../../tables/kernels/row-lists.js";
+import { rowRange } from "../../../tables/kernels/row-lists.js";
 import { sortedPositions } from "../../../tables/kernels/sort-keys.js";
 import { Column } from "../../../tables/storage/column.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, integer, optional, table } from "../../declare/parameters.js";
 import { overRows, type RowScope } from "../shared/families.js";
 import { sortingOptions, sortKey } from "../shared/sorting-options.js";
-
-function shifted(positions: Int32Array, distance: number): Int32Array {
-  for (let index = 0; index < positions.length; index++) positions[index] += distance;
-  return positions;
-}
 
 function rowSorter(name: string, scope: RowScope): Builtin {
   return overRows(
@@ -35,7 +30,7 @@ function rowSorter(name: string, scope: RowScope): Builtin {
       meter.update(rows.length);
       const order = sortedPositions(key, rows.length);
       meter.update(2 * rows.length);
-      permuteRows(target, rows, isRun(rows) ? shifted(order, rows[0]) : picked(rows, order, 0, order));
+      permuteRows(target, rows, order);
       meter.done();
     },
   );

@@ -1,14 +1,19 @@
 import { convertAll, inputType, SEES_NOTHING } from "../../../declare/parameters.js";
 import { badCall } from "../../../../errors/argument.js";
-import { isSet, numberIn, stringIn, type Value } from "../../../../values/value.js";
+import { isSet, numberIn, stringIn, type Value, type ValueSet } from "../../../../values/value.js";
 
 export const isBlankText = (value: Value): boolean => stringIn(value)?.trim() === "";
 
 const numberOrBlank = (value: Value): number | undefined => numberIn(value) ?? (isBlankText(value) ? 0 : undefined);
 
+function arePlainNumbers(values: ValueSet): values is number[] {
+  for (let at = 0; at < values.length; at++) if (typeof values[at] !== "number") return false;
+  return true;
+}
+
 export const vector = inputType(
   "a set of numerals",
-  (value) => (isSet(value) ? convertAll(value, numberIn) : undefined),
+  (value) => (isSet(value) ? (arePlainNumbers(value) ? value.slice() : convertAll(value, numberIn)) : undefined),
   SEES_NOTHING,
 );
 

@@ -1,3 +1,5 @@
+import { nthSmallest } from "../../../../values/order.js";
+
 export type Numbers = readonly number[] | Float64Array;
 
 export function sumOf(numbers: Numbers): number {
@@ -13,7 +15,9 @@ export const meanOf = (numbers: Numbers): number => (numbers.length === 0 ? 0 : 
 export function covarianceOf(left: Numbers, right: Numbers): number {
   if (left.length < 2) return 0;
   const [leftMean, rightMean] = [meanOf(left), meanOf(right)];
-  return sumOf(left.map((number, index) => (number - leftMean) * (right[index] - rightMean))) / (left.length - 1);
+  let total = 0;
+  for (let index = 0; index < left.length; index++) total += (left[index] - leftMean) * (right[index] - rightMean);
+  return total / (left.length - 1);
 }
 
 export const varianceOf = (numbers: Numbers): number => covarianceOf(numbers, numbers);
@@ -22,8 +26,8 @@ export const varianceOf = (numbers: Numbers): number => covarianceOf(numbers, nu
 export function quantileOf(numbers: Numbers, share: number): number {
   const count = numbers.length;
   if (count === 0) return 0;
-  const sorted = Float64Array.from(numbers).sort();
+  const copy = new Float64Array(numbers);
   const rank = Math.round(count * share);
-  if (Math.abs(count * share - rank) > count * Number.EPSILON) return sorted[Math.ceil(count * share) - 1];
-  return sorted[Math.max(0, rank - 1)] / 2 + sorted[Math.min(count - 1, rank)] / 2;
+  if (Math.abs(count * share - rank) > count * Number.EPSILON) return nthSmallest(copy, Math.ceil(count * share) - 1);
+  return nthSmallest(copy, Math.max(0, rank - 1)) / 2 + nthSmallest(copy, Math.min(count - 1, rank)) / 2;
 }
