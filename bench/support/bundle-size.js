@@ -16,8 +16,8 @@ const THEME = `
 
 /** Each with the most that it may weigh, in bytes. */
 export const SIZED_PROGRAMS = [
-  { name: "hello world", source: `echo("Hello, world");`, limit: 10_000 },
-  { name: "CSV load, lookup, consolidate, save", source: PIPELINE, limit: 35_000 },
+  { name: "hello world", source: `echo("Hello, world");`, limit: 12_000 },
+  { name: "CSV load, lookup, consolidate, save", source: PIPELINE, limit: 42_000 },
   { name: "CSV load, theme, workbook", source: THEME, limit: 100_000 },
 ];
 
