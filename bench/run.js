@@ -13,6 +13,7 @@ const PARTS = [
   "runner",
   "scaling",
   "sheets",
+  "warnings",
   "sizes",
   "pipeline",
   "excel",

@@ -29,6 +29,7 @@ const ENTRIES = [
   "all-workbooks",
   ...ENGINES.map((name) => `with-${name}`),
   "ignored-lines",
+  "doubts",
 ];
 const runtimeEntries = [
   ...ENTRIES.map((name) => [name, `${RUNTIME}/entries/${name}.ts`]),

@@ -34,7 +34,8 @@ export function outcomeOf(start: () => Program, { source, files, variables, call
     const result = start()({ host, variables });
     seen.exitCode = result.exitCode;
     // After an early end, optimised code refuses a call whose globals are not all there.
-    if (result.exitCode === 0 && !result.warnings?.length) seen.results = calls.map((name) => result.call(name, 2));
+    if (result.exitCode === 0 && !result.warnings?.some(({ code }) => code === "W501"))
+      seen.results = calls.map((name) => result.call(name, 2));
     seen.variables = Object.entries(result.variables).sort(([left], [right]) => (left < right ? -1 : 1));
     seen.tables = result.tables;
   } catch (error) {

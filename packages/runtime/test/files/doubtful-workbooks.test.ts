@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { memoryHost } from "../../src/host/memory-host.js";
 import { fails, loaded, session } from "./session.js";
-import { workbook } from "./workbooks.js";
+import { relationships, workbook } from "./workbooks.js";
 
 function read(book, characterSet = "utf-8") {
   const { call, rows, warnings, rt } = session({ book });
@@ -40,6 +40,26 @@ test("zeros are placeholders if a formula cannot give 0, or the file asks to be 
     ),
     [],
   );
+});
+
+test("a declared row of totals needs no label", () => {
+  const rows = ["<c t='inlineStr'><is><t>Units</t></is></c>", "<c><v>1</v></c>", "<c><v>2</v></c>", "<c><v>3</v></c>"];
+  for (const [count, area, expected] of [
+    [1, 0, true],
+    [1, "List", true],
+    [0, 0, false],
+  ]) {
+    const parts = {
+      "xl/sheets/_rels/a.xml.rels": relationships(["table", "../t.xml"]),
+      "xl/t.xml": `<table name="List" ref="A1:A4" totalsRowCount="${count}"/>`,
+    };
+    const { call, warnings } = session({
+      book: workbook(rows.map((cell) => `<row>${cell}</row>`).join(""), { parts }),
+    });
+    call("table load excel file", "t", "book", area);
+    call("table consolidate", "t", [], "Units", "sum");
+    assert.is(warnings.join("").includes("W537"), expected);
+  }
 });
 
 const record = (type, ...parts) => {

@@ -32,9 +32,9 @@ const by = (key: (text: string) => string) => (left: string, right: string) => b
 
 const ORDERS: Record<string, (left: string, right: string) => number> = {
   "alphabetic#": byCodePoint,
-  "alphabetic# ignore case": by((text) => text.toLowerCase()),
+  "alphabetic# ignore case": by((text) => text.toUpperCase()),
   "alphabetic# ignore blanks": by(squeezed),
-  "alphabetic# ignore both": by((text) => squeezed(text.toLowerCase())),
+  "alphabetic# ignore both": by((text) => squeezed(text.toUpperCase())),
   "numeric#": (left, right) => leading(left) - leading(right),
   "date#": by(dayOf),
   "time#": by(timeOf),

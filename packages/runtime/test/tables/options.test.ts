@@ -171,7 +171,7 @@ test("a slow operation shows progress on a terminal only", () => {
     let clock = 0;
     const host = Object.assign(memoryHost(), { elapsed: () => (clock += 300), terminal: { showsProgress } });
     const source = `runtime settings[verbose] = low; table initialize( big, { N, 1..20000 } );
-      table keep selected rows( big, [N] > 5 ); table sort rows( big, N );`;
+      table keep selected rows( big, [N] > 5 ); table sort rows( big, N, alphabetic );`;
     assert.is(attempt(source, { host }).error, undefined);
     return host.status;
   };

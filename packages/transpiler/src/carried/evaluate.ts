@@ -1,6 +1,7 @@
 import { notAvailable } from "@b4pjs/runtime/errors/catalogue/language.js";
 import { chapters } from "@b4pjs/runtime/library/chapters.js";
 import * as core from "@b4pjs/runtime/entries/core.js";
+import * as doubts from "@b4pjs/runtime/entries/doubts.js";
 import * as ignoredLines from "@b4pjs/runtime/entries/ignored-lines.js";
 import * as systemVariables from "@b4pjs/runtime/entries/system-variables.js";
 import { diagnosticError } from "../diagnostics/diagnostics.js";
@@ -38,7 +39,7 @@ export function evaluate(
     register(name, () => printed.code + mapComment(sourceMapOf(printed, sources)));
     code += scriptNameComment(name);
   }
-  const all: Entries = { core, "ignored-lines": ignoredLines, "system-variables": systemVariables, ...entries };
+  const all: Entries = { core, doubts, "ignored-lines": ignoredLines, "system-variables": systemVariables, ...entries };
   const factory = globalEval(code) as (importEntry: (entry: string) => object) => unknown;
   return factory((entry) => all[entry] ?? chapters[entry]);
 }

@@ -9,8 +9,8 @@ import { LONGEST_NESTED_RUN } from "../parse/parser.js";
 import type * as syntax from "../parse/syntax.js";
 import { lowerStepped } from "./assignments.js";
 import { lowerCall } from "./calls.js";
-import { lowerTest } from "./comparisons.js";
 import type { Context } from "./context.js";
+import { lowerComparison } from "./doubts/comparisons.js";
 import { lowerPlace } from "./places.js";
 
 const KEYWORDS = new Map<string, Value>([
@@ -115,7 +115,7 @@ export function lowerExpression(node: syntax.Expression, context: Context): Expr
     case "chain":
       return lowerChain(node, context);
     case "comparison":
-      return lowerTest(lowerExpression(node.left, context), node.test, context);
+      return lowerComparison(node, context);
     case "stepped":
       return lowerStepped(node, context, true);
     case "call":

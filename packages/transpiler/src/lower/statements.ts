@@ -9,6 +9,7 @@ import { lowerAssignment, lowerReference, lowerStepped, lowerTransaction } from 
 import { lowerCase, lowerIf, lowerJump, lowerOnce, lowerSwitch, lowerWithCatches } from "./branches.js";
 import { checkCall, lowerCall } from "./calls.js";
 import { unitContext, type Context } from "./context.js";
+import { checksBefore } from "./doubts/statements.js";
 import { lowerCountingLoop, lowerFor, lowerMemberLoop, lowerWhile } from "./loops.js";
 import { codeOf, lowerValue, statementsOfCode } from "./pieces.js";
 import { lowerTableLoop, lowerTableWalk } from "./table-loops.js";
@@ -106,9 +107,14 @@ function lowerEvaluation({ expression, start }: syntax.Evaluation, context: Cont
 }
 
 export function lowerStatement(node: Item, context: Context): Statement[] {
+  if (node.kind === "lowered") return node.statements;
+  const checks = checksBefore(node, context);
+  const statements = lowerUnchecked(node, context);
+  return checks.length === 0 ? statements : [...checks, ...statements];
+}
+
+function lowerUnchecked(node: syntax.Statement, context: Context): Statement[] {
   switch (node.kind) {
-    case "lowered":
-      return node.statements;
     case "evaluation":
       return lowerEvaluation(node, context);
     case "assignment":

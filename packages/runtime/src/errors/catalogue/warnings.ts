@@ -216,3 +216,64 @@ export const textAsDate = defineError(
     "Correct the cell, or use 'set locale' if day and month are the other way round.",
   ],
 );
+
+const cellIn = (place: Omit<Cell, "text"> | undefined): string => (place ? `, in ${placeOf(place)},` : "");
+
+export const comparedAsText = defineError(
+  "W533",
+  "A comparison went wrong because a number or date in it is not stored as one.",
+  (text: string, other: string, kind: "number" | "date", place?: Omit<Cell, "text">) => [
+    `${quoted(text)}${cellIn(place)} is not compared with ${quoted(other)} as a ${kind}, which would give the other result.`,
+    kind === "number" ? "Convert the text with 'clean num' first." : "Put date( ) around both sides.",
+  ],
+);
+export const printsAlike = defineError(
+  "W534",
+  "Two numbers that print alike were found unequal.",
+  (printed: string, difference: number) => [
+    `Both sides print as ${printed}, but count as unequal, because they differ by ${difference.toPrecision(2)}.`,
+    "Compare with =~ or <>~, which allow for that, or round both sides.",
+  ],
+);
+export const tooManyDigits = defineError(
+  "W535",
+  "Two different numerals were found equal, because they have more digits than a number holds.",
+  (text: string, other: string, place?: Omit<Cell, "text">) => [
+    `${quoted(text)}${cellIn(place)} counts as equal to ${quoted(other)}, because a number holds only about 15 digits.`,
+    "Compare such ids as text, with str( ) around both sides.",
+  ],
+);
+export const orderedAsText = defineError(
+  "W536",
+  "A sort without an option, or a pivot table, put numbers or dates in the order of their text.",
+  (first: Cell, second: string, option: "numeric" | "date", isPivot: boolean) => [
+    `${quoted(first.text)}${cellIn(first)} is put before ${quoted(second)}, because the order is alphabetic.`,
+    isPivot
+      ? `Sort the result with the option ${option}, or use ${option === "date" ? "YYYY-MM-DD" : "leading zeros"}.`
+      : `Give the sorting option ${option}, or alphabetic if that is meant.`,
+  ],
+);
+export const totalsAsData = defineError(
+  "W537",
+  "A row of totals was summed or averaged with the rows that it is the total of.",
+  (cell: Cell) => [
+    `${quoted(cell.text)}${cellIn(cell)} is the total of the other rows, but is counted with them.`,
+    `Delete row ${cell.row} first.`,
+  ],
+);
+export const numberSpeltTwice = defineError(
+  "W538",
+  "A key of a join finds no partner, because the same number is written in another way there.",
+  (key: Cell, other: Cell) => [
+    `${quoted(key.text)}${cellIn(key)} does not match ${quoted(other.text)} in ${placeOf(other)}.`,
+    "Keys are compared as text. Convert both columns with 'num' first.",
+  ],
+);
+export const driftedHeader = defineError(
+  "W539",
+  "A merge left out a filled column whose header resembles one that the source lacks.",
+  (source: string, header: string, destination: string, other: string) => [
+    `The column ${quoted(header)} of the table '${source}' is left out, because '${destination}' has ${quoted(other)} instead.`,
+    "Rename one of them first, with 'table rename headers'.",
+  ],
+);

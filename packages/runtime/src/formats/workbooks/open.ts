@@ -23,7 +23,12 @@ function openXlsx(office: OfficePackage): Spreadsheet {
     areaNames: (kind) => workbook.areas(kind).map((area) => (kind === "table" ? area.name : qualifiedName(area))),
     read(wanted, values, formulas) {
       const area = workbook.find(wanted);
-      return { name: area.name, isPart: !!area.range, uncalculated: readArea(workbook, area, values, formulas) };
+      return {
+        name: area.name,
+        isPart: !!area.range,
+        hasTotalsRow: workbook.hasTotalsRow(area),
+        uncalculated: readArea(workbook, area, values, formulas),
+      };
     },
     reuse: () => office.resetLimit(),
   };

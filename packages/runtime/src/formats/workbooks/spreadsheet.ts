@@ -7,6 +7,8 @@ export interface ReadArea {
   readonly name: string;
   /** It is less than its sheet. */
   readonly isPart?: boolean;
+  /** A named table in it declares a row of totals. */
+  readonly hasTotalsRow?: boolean;
   readonly uncalculated?: Uncalculated;
 }
 

@@ -1,3 +1,4 @@
+import { attempt } from "../../errors/attempt.js";
 import { missingPart, unreadableFile } from "../../errors/catalogue/files.js";
 import { claimText } from "../../errors/limits.js";
 import { elementText } from "../markup/scan.js";
@@ -19,6 +20,7 @@ export interface Area {
   readonly name: string;
   readonly sheet: Sheet;
   readonly range?: CellRange;
+  readonly hasTotalsRow?: boolean;
 }
 
 /** A workbook's table of contents. Strings and formats are read once a sheet needs them. */
@@ -59,11 +61,17 @@ export class Workbook {
     if (this.sheets.length === 0) throw notAWorkbook("an Office file without sheets");
   }
 
-  areas(kind: "table" | "pivotTable"): Area[] {
-    return this.sheets.flatMap((sheet) => {
+  areas(kind: "table" | "pivotTable", sheets = this.sheets): Area[] {
+    return sheets.flatMap((sheet) => {
       const related = sheet.part ? this.office.relationships(sheet.part) : [];
       return related.filter(({ type }) => type === kind).map(({ part }) => this.readArea(sheet, part));
     });
+  }
+
+  hasTotalsRow(area: Area): boolean {
+    // A sheet loads even if one of its named tables is damaged.
+    const tables = area.range ? [area] : attempt(() => this.areas("table", [area.sheet]));
+    return tables?.some(({ hasTotalsRow }) => hasTotalsRow) ?? false;
   }
 
   /** Sheets count from 1, and 0 is the active one. */
@@ -143,14 +151,16 @@ export class Workbook {
   private readArea(sheet: Sheet, part: string): Area {
     let name: string | undefined;
     let range: CellRange | undefined;
+    let hasTotalsRow = false;
     this.office.scan(part, {
       open(element, attribute) {
         name ??= attribute("displayName") ?? attribute("name") ?? "";
+        if (element === "table") hasTotalsRow = Number(attribute("totalsRowCount")) > 0;
         if (element === "table" || element === "location") range ??= parseRange(attribute("ref") ?? "");
       },
     });
     if (!range) throw unreadableFile(this.office.path, `'${part}' names no range of cells`);
-    return { name: name ?? "", sheet, range };
+    return { name: name ?? "", sheet, range, hasTotalsRow };
   }
 }
 

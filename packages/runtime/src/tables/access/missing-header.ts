@@ -1,10 +1,20 @@
 import { didYouMean } from "../../errors/nearest.js";
+import { origins } from "../doubts/origins.js";
 import type { Table } from "../storage/table.js";
 
 const SEARCHED_ROWS = 100;
+const MOST_SHEETS_NAMED = 8;
 
 /** Why a table may lack a header: most often it was not loaded as its author thought. */
 export function missingHeaderHint(table: Table, header: string): string | undefined {
+  const hint = hintFromCells(table, header);
+  const { sheet, sheetNames = [] } = origins.get(table) ?? {};
+  const others = sheetNames.filter((name) => name !== sheet).slice(0, MOST_SHEETS_NAMED);
+  if (others.length === 0) return hint;
+  return `${hint ?? ""} It was loaded from '${sheet}'; the workbook also has '${others.join("', '")}'.`.trim();
+}
+
+function hintFromCells(table: Table, header: string): string | undefined {
   if (table.length === 0) return "The table is empty.";
   const headers = table.headers();
   const holds = (text: string, separator: string): boolean =>

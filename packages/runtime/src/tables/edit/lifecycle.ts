@@ -1,10 +1,12 @@
 import type { Runtime } from "../../run/runtime.js";
+import { origins } from "../doubts/origins.js";
 import { DEFAULT_SETTINGS, type Table } from "../storage/table.js";
 
 /** The table that a result goes to, with default settings. Its contents stay, for it may be the source as well. */
 export function resultTable(rt: Runtime, name: string): Table {
   const table = rt.ensureTable(name);
   table.settings = DEFAULT_SETTINGS;
+  origins.delete(table);
   table.layoutChanged();
   return table;
 }

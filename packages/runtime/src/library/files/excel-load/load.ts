@@ -6,6 +6,7 @@ import { OfficePackage } from "../../../formats/xlsx/package.js";
 import { documentProperties } from "../../../formats/xlsx/properties.js";
 import type { Spreadsheet } from "../../../formats/workbooks/spreadsheet.js";
 import { filesOf } from "../../../host/capabilities.js";
+import { origins } from "../../../tables/doubts/origins.js";
 import { resultTable } from "../../../tables/edit/lifecycle.js";
 import { nameList } from "../../tables/shared/name-list.js";
 import { Table } from "../../../tables/storage/table.js";
@@ -47,9 +48,14 @@ export const tableLoadExcelFile = builtin(
       guardSheets(rt, path, area.isPart ? undefined : area.name);
       noteLoaded(rt, area.name);
       rt.status(`Loaded '${area.name}' of '${path}' into table '${name}': ${tables[0].length} rows.`);
+      origins.set(tables[0], { sheet: area.name, sheetNames: workbook.sheetNames, hasTotalsRow: !!area.hasTotalsRow });
       return tables;
     });
-    for (const { name, columns, widths, length } of loaded) resultTable(rt, name).replace(columns, widths, length);
+    for (const table of loaded) {
+      const target = resultTable(rt, table.name);
+      target.replace(table.columns, table.widths, table.length);
+      if (origins.has(table)) origins.set(target, origins.get(table)!);
+    }
   },
 );
 

@@ -1,5 +1,7 @@
 import type { Runtime } from "../../../run/runtime.js";
 import { columnsInBoth, isAllColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
+import { warnOfDriftedHeader } from "../../../tables/doubts/drifted-headers.js";
+import { warnOfNumberKeys } from "../../../tables/doubts/number-keys.js";
 import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
 import { columnAt, columnsAt, columnsByHeader, deleteColumns, otherColumns } from "../../../tables/edit/columns.js";
 import { copyTable } from "../../../tables/edit/lifecycle.js";
@@ -105,6 +107,7 @@ function findPartners(
     [destination, keys, candidates],
     [source, sourceKeys, rows],
   ]);
+  warnOfNumberKeys(rt, [source, sourceKeys, rows], [destination, keys]);
   const index = new KeyIndex(columnsAt(destination, keys), candidates);
   return pairInOrder(index, index.find(columns, rows));
 }
@@ -123,6 +126,7 @@ function combine(
   const shared = rowsWhere(1, source.length, (row) => partners[row - 1] >= 0);
   const paired = picked(withHeaderRow(source, partners), shared);
   const { sources, plans } = layOutColumns(source, destination, [keys, sourceKeys], columnRule, consolidation);
+  if (rowRule.foreign && columnRule.shared) warnOfDriftedHeader(rt, source, destination, sources);
 
   const unpaired = rowRule.own ? undefined : otherRows(destination, paired).subarray(1);
   if (rowRule.foreign) appendRows(source, otherRows(source, shared).subarray(1), destination, sources);

@@ -3,6 +3,7 @@ import type { Runtime } from "../../../run/runtime.js";
 import { columnsInBoth } from "../../../tables/access/column-arguments.js";
 import { foldFor } from "../../../tables/access/patterns.js";
 import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
+import { warnOfNumberKeys } from "../../../tables/doubts/number-keys.js";
 import { resultTable } from "../../../tables/edit/lifecycle.js";
 import { keepingRows } from "../../../tables/kernels/matches.js";
 import { dataRows } from "../../../tables/kernels/row-lists.js";
@@ -54,6 +55,7 @@ function comparer(ignored: "" | "case" | "blanks" | "both", isPlain = false): Bu
         ],
         fold,
       );
+      warnOfNumberKeys(rt, [newer, keys[0]], [older, keys[1]]);
       const comparison = new Comparison(newer, older, keys, fold);
       const report = new Table(name);
       if (layout === "journal") writeJournal(report, comparison);

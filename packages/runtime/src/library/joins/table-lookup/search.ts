@@ -1,3 +1,4 @@
+import { warnOfNumberKeys } from "../../../tables/doubts/number-keys.js";
 import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { columnsAt } from "../../../tables/edit/columns.js";
@@ -32,6 +33,7 @@ export const findEqual: Finder = (rt, search) => {
     ],
     fold,
   );
+  warnOfNumberKeys(rt, [target, inputs, rows], [lookup, searched]);
   const index = new KeyIndex(columnsAt(lookup, searched), candidates, fold);
   return matchGroups(index, index.find(columns, rows), search);
 };

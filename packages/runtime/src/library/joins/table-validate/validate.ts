@@ -2,6 +2,7 @@ import { columnsInBoth, optionalColumn, optionalColumns } from "../../../tables/
 import { pickRows, rowProgress, withContext } from "../../../tables/access/selection.js";
 import { addMissingHeader, resolveColumns } from "../../../tables/access/specifiers.js";
 import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
+import { warnOfNumberKeys } from "../../../tables/doubts/number-keys.js";
 import { columnsAt } from "../../../tables/edit/columns.js";
 import { firstRows, groupMembers } from "../../../tables/kernels/groups.js";
 import { KeyIndex } from "../../../tables/kernels/keys.js";
@@ -91,6 +92,7 @@ export const tableValidate = builtin(
       [target, rowKeys[0], rows],
       [source, rowKeys[1], ruleRows],
     ]);
+    warnOfNumberKeys(rt, [target, rowKeys[0], rows], [source, rowKeys[1]]);
     warnOfLookalikes(rt, [[target, groupColumns, rows]]);
     const { groupOf, count } = new KeyIndex(columnsAt(target, groupColumns), rows);
     const { starts, members } = groupMembers({ rows: rowRange(0, rows.length), groupOf, count });

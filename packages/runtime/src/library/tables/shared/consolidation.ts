@@ -2,6 +2,7 @@ import { progress } from "../../../host/console/progress.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { entryFor, isAllColumns, isNoColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
 import { resolveColumns } from "../../../tables/access/specifiers.js";
+import { warnOfTotalsRow } from "../../../tables/doubts/totals-row.js";
 import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
 import { columnAt, deleteColumns, otherColumns, writableColumn } from "../../../tables/edit/columns.js";
 import { gatherRows } from "../../../tables/edit/rows.js";
@@ -68,6 +69,8 @@ export function consolidateGroups(rt: Runtime, table: Table, groups: KeyIndex, p
     const isMerged = (row: number): boolean =>
       action.appliesToSingleRows || groupSizes(groups)[groups.groupOf[firstAtLeast(groups.rows, row)]] > 1;
     warnOfTextAsNumber(rt, table.name, columnAt(table, column), groups.rows, action.readsNumbers, isMerged);
+    if (action === CONSOLIDATION_ACTIONS.sum || action === CONSOLIDATION_ACTIONS.average)
+      warnOfTotalsRow(rt, table, columnAt(table, column), groups.rows, isMerged);
   }
   const meter = progress(rt, `Consolidating ${table.name}`, plans.length * table.length);
   const results = plans.map((plan, index) => {

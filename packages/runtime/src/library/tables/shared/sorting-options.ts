@@ -5,6 +5,7 @@ import { readDate } from "../../../locale/formatting/parse-date.js";
 import { exactNumber, leadingNumber } from "../../../locale/formatting/parse-number.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { B4PDate, BLANK_DATE, SECONDS_PER_DAY } from "../../../values/date.js";
+import { forOrdering } from "../../../values/letter-case.js";
 import { cellNumbers } from "../../../tables/kernels/numbers.js";
 import type { Column } from "../../../tables/storage/column.js";
 import { entryFor } from "../../../tables/access/column-arguments.js";
@@ -65,7 +66,8 @@ function ascendingKey(rt: Runtime, column: Column, rows: Int32Array, option: Sor
   if (option.startsWith("date and time")) return dateKey(rt, column, rows, ["day", "seconds"]);
   if (option.startsWith("date")) return dateKey(rt, column, rows, ["day"]);
   if (option.startsWith("time")) return dateKey(rt, column, rows, ["seconds"]);
-  return alphabeticKey(column, rows, foldFor(/case|both/.test(option), /blanks|both/.test(option)));
+  const fold = foldFor(false, /blanks|both/.test(option));
+  return alphabeticKey(column, rows, /case|both/.test(option) ? (text) => forOrdering(fold?.(text) ?? text) : fold);
 }
 
 /**

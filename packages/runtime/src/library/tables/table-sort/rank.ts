@@ -1,6 +1,7 @@
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, inputType, numeral, optional } from "../../declare/parameters.js";
 import { oneColumn } from "../../../tables/access/column-arguments.js";
+import { warnOfTextOrder } from "../../../tables/doubts/text-order.js";
 import { columnAt, writableColumn } from "../../../tables/edit/columns.js";
 import { overRows, type RowScope } from "../shared/families.js";
 import { sortedPositions } from "../../../tables/kernels/sort-keys.js";
@@ -47,6 +48,7 @@ function ranker(name: string, scope: RowScope): Builtin {
         key.map((word) => word.slice()),
         rows.length,
       );
+      if (options.length === 0) warnOfTextOrder(rt, target.name, compared, rows, order);
       const ranks = writableColumn(target, oneColumn(target, destination, addMissingHeader), rows);
       const isTied = (place: number): boolean => key.every((word) => word[order[place]] === word[order[place + 1]]);
       let ties = 0;

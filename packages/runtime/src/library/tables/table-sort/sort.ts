@@ -2,6 +2,7 @@ import { progress } from "../../../host/console/progress.js";
 import { leadingNumber } from "../../../locale/formatting/parse-number.js";
 import { oneColumn } from "../../../tables/access/column-arguments.js";
 import { existingRow, resolveColumns, sequence } from "../../../tables/access/specifiers.js";
+import { warnOfTextOrder } from "../../../tables/doubts/text-order.js";
 import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
 import { columnAt, gatherColumns } from "../../../tables/edit/columns.js";
 import { maxWidth, permuteRows } from "../../../tables/edit/rows.js";
@@ -29,6 +30,7 @@ function rowSorter(name: string, scope: RowScope): Builtin {
       const key = sortKey(rt, target.name, compared, rows, options);
       meter.update(rows.length);
       const order = sortedPositions(key, rows.length);
+      if (options.length === 0) warnOfTextOrder(rt, target.name, compared, rows, order);
       meter.update(2 * rows.length);
       permuteRows(target, rows, order);
       meter.done();

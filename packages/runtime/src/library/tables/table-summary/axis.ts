@@ -16,6 +16,9 @@ export interface Axis {
   readonly groups: Groups;
   /** For the plain lines and for each level of totals: the line that each group counts in. */
   readonly layers: readonly Int32Array[];
+  /** A row of each group, and their places as sorted. */
+  readonly samples: Int32Array;
+  readonly order: Int32Array;
 }
 
 /** Breaks rows down by some columns in alphabetical order, with each total after the lines that it covers. */
@@ -45,5 +48,5 @@ export function breakDown(columns: readonly Column[], rows: Int32Array, subtotal
       while (blockStarts[kept] <= position) lineOfGroup[kept][order[blockStarts[kept]++]] = line;
     }
   });
-  return { lines, groups: index, layers: lineOfGroup };
+  return { lines, groups: index, layers: lineOfGroup, samples, order };
 }

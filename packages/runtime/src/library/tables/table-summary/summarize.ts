@@ -1,6 +1,8 @@
 import { badCall } from "../../../errors/argument.js";
 import { entryFor, isNoColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
 import { resolveColumns } from "../../../tables/access/specifiers.js";
+import { warnOfTotalsRow } from "../../../tables/doubts/totals-row.js";
+import { warnOfTextOrder } from "../../../tables/doubts/text-order.js";
 import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
 import { checkShape, columnAt, copyCell } from "../../../tables/edit/columns.js";
 import { resultTable } from "../../../tables/edit/lifecycle.js";
@@ -105,6 +107,15 @@ function summarize(
   return summary;
 }
 
+/** Whether a row counts in a figure together with others, as every row does in a grand total. */
+function isAddedUp(row: number, ...axes: Axis[]): boolean {
+  const { rows } = axes[0].groups;
+  const own = rows.indexOf(row);
+  const share = (at: number): boolean =>
+    axes.every(({ groups: { groupOf }, layers }) => layers.length > 1 || groupOf[at] === groupOf[own]);
+  return rows.some((_, at) => at !== own && share(at));
+}
+
 function summarizer(name: string, scope: RowScope): Builtin {
   return overRows(
     scope,
@@ -127,27 +138,25 @@ function summarizer(name: string, scope: RowScope): Builtin {
       );
       if (data.length === 0) throw badCall("At least one data column is needed.");
       requireDistinct(source, [...new Set(data), ...vertical, ...horizontal]);
-      const breakdownBy = (listed: readonly number[], subtotals: number): Breakdown => ({
-        ...breakDown(
-          listed.map((column) => columnAt(source, column)),
-          rows,
-          subtotals,
-        ),
-        headers: listed.map((column) => source.text(0, column)),
-      });
+      const breakdownBy = (listed: readonly number[], subtotals: number): Breakdown => {
+        const cells = listed.map((column) => columnAt(source, column));
+        const axis = breakDown(cells, rows, subtotals);
+        warnOfTextOrder(rt, source.name, cells, axis.samples, axis.order, true);
+        return { ...axis, headers: listed.map((column) => source.text(0, column)) };
+      };
       const measures = data.map((column, index) => ({
         column: columnAt(source, column),
         action: entryFor(actions, index, "sum"),
       }));
       for (const { column, action } of measures) checkSummarized(rt, source.name, column, rows, action);
       warnOfLookalikes(rt, [[source, [...vertical, ...horizontal], rows]]);
-      const summary = summarize(
-        rows,
-        breakdownBy(vertical, given["vertical subtotals"]),
-        breakdownBy(horizontal, given["horizontal subtotals"]),
-        measures,
-        given,
-      );
+      const down = breakdownBy(vertical, given["vertical subtotals"]);
+      const across = breakdownBy(horizontal, given["horizontal subtotals"]);
+      for (const { column, action } of measures) {
+        if (/^(sum|average)/.test(action))
+          warnOfTotalsRow(rt, source, column, rows, (row) => isAddedUp(row, down, across));
+      }
+      const summary = summarize(rows, down, across, measures, given);
       resultTable(rt, newName).replace(summary.columns, summary.shape, summary.length);
       return rows.length > 0;
     },
