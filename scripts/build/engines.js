@@ -45,6 +45,17 @@ const CHECKS = [
     before: "const existing = dictionaryMap.get(id);",
     check: 'if (batch.length !== dictData.length) throw new Error("a dictionary has the wrong size");',
   },
+  {
+    // The power is not used, since decimals are read as integers.
+    file: /flechette.src.batch\.js$/,
+    before: "this.scale = 10n ** BigInt(scale);",
+    check: "if (scale < 0 || scale > 76) return;",
+  },
+  {
+    file: /flechette.src.decode.message\.js$/,
+    before: "if (metadataLength === 0) return null;",
+    check: 'if (metadataLength < 0) throw new Error("a message has no size");',
+  },
   { file: /fzstd.esm.index\.mjs$/, before: "fpos -= btr1;", check: "if (wc > 255) err(0);" },
 ];
 

@@ -4,6 +4,8 @@ import { tableFromIPC } from "@uwdata/flechette";
 import { parquetMetadata, parquetReadObjects } from "hyparquet";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { leafReading } from "../../src/formats/parquet/leaf-cells.js";
+import { CellCollector } from "../../src/formats/typed/collector.js";
 import { readRuns } from "../../src/formats/parquet/runs.js";
 import { fails, loaded, session } from "./session.js";
 
@@ -41,6 +43,40 @@ for (const name of ["snappy.parquet", "zstd.parquet", "mixed.parquet", "lz4.arro
   });
 }
 
+test("the quick ways to cells give the same texts as the plain ones", () => {
+  const wholes = [0n, -1n, 1200n, -50n, 2n ** 31n, 10n ** 15n, 2n ** 53n + 1n, 2n ** 63n - 1n, -(2n ** 63n)];
+  for (let whole = 7n; whole < 2n ** 63n; whole = whole * 3n + 1n) wholes.push(whole, -whole);
+  const elements = [
+    ...["MILLIS", "MICROS", "NANOS"].map((unit) => ({ type: "TIMESTAMP", unit })),
+    ...[0, 2, 10, 12].map((scale) => ({ type: "DECIMAL", scale })),
+  ];
+  for (const logical_type of elements) {
+    const [reading, values] = [leafReading({ type: "INT64", logical_type }), BigInt64Array.from(wholes)];
+    const cells = new CellCollector();
+    cells.reserve(wholes.length, 0);
+    assert.ok(reading.collect(values, cells));
+    const [column, plain] = [cells.finish("", 0), reading.over(values)];
+    assert.equal(
+      wholes.map((_, at) => column.text(at + 1)),
+      wholes.map((_, at) => `${plain(at)}`),
+    );
+  }
+});
+
+test("texts in Parquet that look like numbers are numbers, and those that are not UTF-8 are mended", () => {
+  const rows = [["a"], ["12.50"], ["-3"], ["007"], ["-"], ["1.2.3"], [""], ["Qé"]];
+  const bytes = Buffer.from(saved(rows, "PARQUET UNCOMPRESSED"));
+  const run = session({ file: bytes });
+  run.call("table load", "t", "file", "PARQUET");
+  assert.equal(run.rows("t"), rows);
+  assert.equal(
+    [1, 2, 3].map((row) => run.rt.table("t").columns[0].exactNumber(row)),
+    [12.5, -3, NaN],
+  );
+  bytes[bytes.indexOf("Qé") + 1] = 0x41;
+  assert.equal(loaded(bytes, "PARQUET").at(-1), ["QA\ufffd"]);
+});
+
 function saved(rows, format, ...types) {
   const run = session();
   run.fill(rows);
@@ -55,6 +91,20 @@ for (const format of ["PARQUET", "PARQUET gzip", "PARQUET uncompressed", "ARROW"
       assert.equal(loaded(saved(rows, format), format.split(" ")[0]), rows);
   });
 }
+
+test("an Arrow decimal may have a negative scale, and a damaged scale or size is refused", () => {
+  const changed = (change) => {
+    const bytes = Buffer.from(saved([["a"], ["0.0000000000005"]], "ARROW STREAM", "a", "decimal 13"));
+    change(bytes, bytes.indexOf(Uint8Array.of(13, 0, 0, 0)));
+    return loaded(bytes, "ARROW");
+  };
+  assert.equal(
+    changed((bytes, scale) => bytes.writeInt32LE(-2, scale)),
+    [["a"], ["500"]],
+  );
+  fails(() => changed((bytes, scale) => bytes.writeInt32LE(0x33333333, scale)), /F120.*too many digits/);
+  fails(() => changed((bytes) => bytes.writeInt32LE(-8, 4)), /F120/);
+});
 
 const schemaOf = (bytes) =>
   parquetMetadata(new Uint8Array(bytes).buffer)

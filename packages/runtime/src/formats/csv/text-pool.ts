@@ -59,7 +59,7 @@ export class TextPool {
     packed.reserve(Math.min(Math.ceil((packed.length * growth) / 2), MAX_EXPECTED_BYTES));
   }
 
-  numberOf({ bytes, words }: FieldBlock, start: number, end: number): number {
+  numberOf({ bytes, words }: Pick<FieldBlock, "bytes" | "words">, start: number, end: number): number {
     // Near the end of the bytes there are no whole words to read.
     return end + Key.Bytes <= bytes.length ? this.find(words, start, end) : this.numberOfCopy(bytes, start, end, false);
   }

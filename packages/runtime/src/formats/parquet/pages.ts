@@ -11,12 +11,13 @@ const MOST_PAGE_BYTES = 2 ** 30;
 export class ByteRuns {
   /** Run n lies from four bytes after offset n up to the next offset. */
   readonly offsets: Int32Array;
+  readonly words: DataView;
 
   constructor(
     readonly bytes: Uint8Array,
     readonly length: number,
   ) {
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const view = (this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
     this.offsets = new Int32Array(length + 1);
     for (let index = 1, at = 0; index <= length; index++) {
       at += 4 + view.getUint32(at, true);
@@ -58,6 +59,11 @@ export interface Page {
 export interface PageListener {
   dictionary(values: RawValues): void;
   page(page: Page): void;
+}
+
+export function checkIndex(index: number, count: number): number {
+  if (index < 0 || index >= count) throw new Error("a value is missing from its dictionary");
+  return index;
 }
 
 const readerOf = (bytes: Uint8Array): DataReader => ({

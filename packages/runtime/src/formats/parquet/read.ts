@@ -2,14 +2,14 @@ import type { ColumnMetaData, FileMetaData, RowGroup, SchemaTree } from "hyparqu
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import { checkSize, MAX_ELEMENTS } from "../../errors/limits.js";
 import { Column } from "../../tables/storage/column.js";
-import { pickCells } from "../../tables/kernels/gather.js";
 import type { Table } from "../../tables/storage/table.js";
 import { startsWith } from "../../values/bytes.js";
 import { engine } from "../engines/load.js";
-import { jsonText, Literal, numberLiteral, setCell } from "../typed/cells.js";
+import { jsonText, Literal, numberLiteral } from "../typed/cells.js";
 import { checkShape, chosenFields, readingFile, takeColumns } from "../typed/loading.js";
+import { FlatColumn } from "./flat-column.js";
 import { leafReading, type LeafReading } from "./leaf-cells.js";
-import { readPages, type Leaf, type Page, type RawValues } from "./pages.js";
+import { checkIndex, readPages, type Leaf, type Page, type RawValues } from "./pages.js";
 
 const MOST_LEVELS = 255;
 
@@ -40,72 +40,6 @@ function chunkOf({ columns }: RowGroup, index: number): ColumnMetaData {
   const { meta_data: chunk, file_path: elsewhere } = columns[index];
   if (!chunk || elsewhere) throw new Error("a column is encrypted or lies in another file");
   return chunk;
-}
-
-function checkIndex(index: number, count: number): number {
-  if (index < 0 || index >= count) throw new Error("a value is missing from its dictionary");
-  return index;
-}
-
-function countFrom(start: number, picks: Int32Array, length: number): void {
-  for (let at = 0; at < length; at++) picks[at] = start + at;
-}
-
-function offsetBy(start: number, indexes: Int32Array, size: number, picks: Int32Array): void {
-  for (let at = 0; at < indexes.length; at++) picks[at] = start + checkIndex(indexes[at], size);
-}
-
-/** Moves the first `length` picks to the rows that are not null. */
-function spread(picks: Int32Array, length: number, definitions: Uint8Array): void {
-  for (let at = picks.length - 1, next = length; at >= 0; at--) picks[at] = definitions[at] === 1 ? picks[--next] : -1;
-}
-
-/** Turns each stored value into a cell once, and notes for each row which of these cells it shows. */
-class FlatColumn {
-  private readonly stored = new Column();
-  private readonly picks: Int32Array;
-  private storedCount = 1;
-  private row = 1;
-  private dictionaryStart = 0;
-  private dictionarySize = 0;
-  private readonly reading: LeafReading;
-
-  constructor(
-    private readonly leaf: Leaf,
-    rows: number,
-  ) {
-    this.picks = new Int32Array(rows + 1);
-    this.reading = leafReading(leaf.element);
-    this.stored.setText(0, leaf.element.name);
-  }
-
-  dictionary(values: RawValues): void {
-    this.dictionaryStart = this.store(values);
-    this.dictionarySize = values.length;
-  }
-
-  page({ count, definitions, values, indexes }: Page): void {
-    const picks = this.picks.subarray(this.row, (this.row += count));
-    const { length } = values ?? indexes!;
-    if (values) {
-      countFrom(this.store(values), picks, length);
-    } else offsetBy(this.dictionaryStart, indexes!, this.dictionarySize, picks);
-    if (length < count) spread(picks, length, definitions);
-  }
-
-  finish(): Column {
-    const isInOrder = this.storedCount === this.picks.length && this.dictionarySize === 0;
-    return isInOrder ? this.stored : pickCells(this.stored, this.picks);
-  }
-
-  private store(values: RawValues): number {
-    const { stored, storedCount: start } = this;
-    const cellAt = this.reading.over(values);
-    this.storedCount += values.length;
-    stored.reserve(Math.max(this.storedCount, this.picks.length));
-    for (let index = 0; index < values.length; index++) setCell(stored, start + index, cellAt(index));
-    return start;
-  }
 }
 
 function joinedLevels(pages: readonly Uint8Array[]): Uint8Array {
@@ -168,9 +102,14 @@ function readField(
 ): Column {
   const leaves = leavesOf(field);
   if (field.children.length === 0 && leaves[0].repeated === 0) {
-    const flat = new FlatColumn(leaves[0], rows);
-    for (const group of groups) readPages(bytes, chunkOf(group, first), leaves[0], Number(group.num_rows), flat);
-    return flat.finish();
+    const read = (reading: LeafReading): Column | undefined => {
+      const flat = new FlatColumn(reading, rows);
+      for (const group of groups) readPages(bytes, chunkOf(group, first), leaves[0], Number(group.num_rows), flat);
+      return flat.finish(field.element.name);
+    };
+    const reading = leafReading(field.element);
+    // Decoding each text mends those that are not UTF-8.
+    return read(reading) ?? read({ ...reading, collect: undefined })!;
   }
   const { assembleColumn, DEFAULT_PARSERS } = engine("parquet");
   const column = new Column();
