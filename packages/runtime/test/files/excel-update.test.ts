@@ -72,6 +72,34 @@ test("a named table shrinks to one blank row, and grows again from there", () =>
   assert.match(cell("data", "B6"), "SUM(B2:B5)");
 });
 
+const apart = (cells, after = "") => ({
+  "xl/apart.xml": `<worksheet><sheetData><row r="1">${cells}</row></sheetData>${after}</worksheet>`,
+});
+
+test("another sheet is changed only if it can read the change", () => {
+  const changes = (formula) =>
+    update("Sales", FOUR_ROWS, apart(`<c r="B1"><f>${formula}</f><v>1</v></c>`)).parts["xl/apart.xml"].includes("<v>");
+  for (const formula of ["Data!B2", "SUM(UNITS)", "SUM(Sales[Units])", "INDIRECT(A1)", "Data&#33;B2"])
+    assert.is(changes(formula), false, formula);
+  for (const formula of ["A1*2", "OFFSET(A1,1,1)", "Vat"]) assert.is(changes(formula), true, formula);
+});
+
+test("a list of choices follows its table from a sheet without formulas", () => {
+  const list = '<dataValidation sqref="A1"><formula1>Data!$A$2:$A$3</formula1></dataValidation>';
+  assert.match(update("Sales", FOUR_ROWS, apart("", list)).parts["xl/apart.xml"], "Data!$A$2:$A$5");
+});
+
+test("a replaced sheet's filter takes in the new rows, and hides none", () => {
+  const filter = '<autoFilter ref="A1:B2"><filterColumn colId="0"><filters/></filterColumn></autoFilter>';
+  const name = '<definedName name="_xlnm._FilterDatabase" localSheetId="2">Apart!$A$1:$B$2</definedName>';
+  const { parts } = update("Apart", FOUR_ROWS, {
+    ...apart('</row><row r="2" hidden="1">', filter),
+    "xl/workbook.xml": PARTS["xl/workbook.xml"].replace("</definedNames>", (end) => name + end),
+  });
+  assert.match(parts["xl/apart.xml"], /<row r="2">.*<autoFilter ref="A1:B5"><filterColumn/);
+  assert.match(parts["xl/workbook.xml"], /Apart'?!\$A\$1:\$B\$5/);
+});
+
 test("only the results that depend on a change are dropped, and loading them warns", () => {
   const { cell, changedParts, load, warnings } = update("Sales", [HEADERS, ["7", "a"], ["8", "b"]]);
   for (const address of ["C1", "D1", "C2", "D2"]) assert.not.match(cell("notes", address), "<v>");

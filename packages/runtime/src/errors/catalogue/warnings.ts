@@ -156,7 +156,7 @@ export const lostSheets = defineError(
   "Saving over a workbook that the run has loaded drops its other sheets.",
   (path: string, sheets: readonly string[]) => [
     `Saving '${path}' drops its sheet${sheets.length > 1 ? "s" : ""} ${sheets.map((name) => quoted(name)).join(", ")}.`,
-    "Save under another name, or load every sheet and save them all in one call.",
+    "To keep the other sheets, use table update excel file. Or save under another name.",
   ],
 );
 export const repeatedName = defineError(

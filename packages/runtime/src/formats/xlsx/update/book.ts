@@ -6,7 +6,7 @@ import type { Relationship } from "../package.js";
 import { unescapeCellText } from "../strings.js";
 import { Workbook } from "../workbook.js";
 import { CONTENT_TYPES, relationshipsPart, type EditedPackage } from "./edited-package.js";
-import { formulasOf, type Formula } from "./formulas.js";
+import { formulasOf, HAS_FORMULA, mayReadOtherSheets, type Formula } from "./formulas.js";
 import { EditedSheet } from "./sheet.js";
 import * as xml from "./xml-text.js";
 
@@ -95,10 +95,18 @@ export class Book {
     return this.formulas.get(sheet.name)!;
   }
 
-  openSheetsWithFormulas(): void {
+  /** Opens the sheets that a change to another may affect, and says whether the workbook has formulas. */
+  openDependentSheets(): boolean {
+    const { office, definedNames, tables } = this;
+    let hasFormulas = false;
     for (const [name, part] of this.sheetParts) {
-      if (part && !this.opened.has(name) && this.office.has(part) && this.office.mayHaveFormula(part)) this.sheet(name);
+      if (!part || this.opened.has(name) || !office.has(part) || !office.mayHaveFormula(part)) continue;
+      const text = office.text(part);
+      const names = [...definedNames, ...tables.filter(({ sheetName }) => sheetName !== name)].map((one) => one.name);
+      if (mayReadOtherSheets(text, names)) this.sheet(name, text);
+      else hasFormulas ||= HAS_FORMULA.test(text);
     }
+    return hasFormulas || this.openSheets.some((sheet) => this.formulasOf(sheet).length > 0);
   }
 
   /** Adds an empty sheet at the end, with columns of these widths. */

@@ -8,7 +8,7 @@ import { saveZip, type ZipInput } from "../../zip/write.js";
 import { OfficePackage, type Relationship } from "../package.js";
 import { elementsIn, replaceElements, attributeOf, withoutSections } from "./xml-text.js";
 
-const [LETTER_F, OPENING, CLOSING, COLON] = [0x66, 0x3c, 0x3e, 0x3a];
+const [LETTER_F, OPENING, COLON] = [0x66, 0x3c, 0x3a];
 
 export const CONTENT_TYPES = "[Content_Types].xml";
 
@@ -42,19 +42,18 @@ export class EditedPackage extends OfficePackage {
     return withoutSections(text).replace(/^(<\?xml[^>]*encoding=["'])(?!utf-8)[^"']*/i, "$1UTF-8");
   }
 
-  /** Looks for an `f` element in the bytes, which is much quicker than decoding a large sheet that has none. */
+  /** Looks for an element that starts with `f`, which is much quicker than decoding a large sheet that has none. */
   mayHaveFormula(part: string): boolean {
     const entry = this.parts.get(part.toLowerCase())!;
-    let [older, last] = [0, 0];
+    let last = -1;
     this.archive.reserve([entry]);
     for (const chunk of this.archive.chunks(entry)) {
-      for (let at = 0; at < chunk.length; at++) {
-        const byte = chunk[at];
+      for (let at = chunk.indexOf(LETTER_F); at >= 0; at = chunk.indexOf(LETTER_F, at + 1)) {
+        const before = at > 0 ? chunk[at - 1] : last;
         // A zero byte stands before the letter in UTF-16.
-        if (last === LETTER_F && byte <= CLOSING && (older === OPENING || older === COLON || older === 0)) return true;
-        older = last;
-        last = byte;
+        if (before === OPENING || before === COLON || before === 0) return true;
       }
+      last = chunk.at(-1) ?? last;
     }
     return false;
   }

@@ -4,6 +4,7 @@ import type { CellRange } from "../cell-address.js";
 import { addressOf, holds, meets, rangeText } from "../ranges.js";
 import type { NamedTable } from "./book.js";
 import type { Job } from "./fill-cells.js";
+import { showFilteredRows } from "./filters.js";
 import { HAS_FORMULA, withoutResult } from "./formulas.js";
 import { formulaText, parseFormula, shifted, type ParsedFormula } from "./references.js";
 import { styleOf, type Cells } from "./sheet.js";
@@ -92,11 +93,7 @@ function calculations(
 /** Resizes the table's own part. Rows that its filter hid for their old values are shown. */
 function resizeDefinition({ book, sheet, table: source }: Job, { table, firstRow, oldLastRow, lastRow }: Resize): void {
   book.office.edit(table.part, (text) => {
-    const isFiltered = xml.elementsIn(text, "filterColumn").some((column) => xml.contentOf(column) !== "");
-    for (let row = firstRow; isFiltered && row <= oldLastRow; row++) {
-      const line = sheet.rows[row];
-      if (line?.tag.includes("hidden")) line.tag = xml.withAttributes(line.tag, { hidden: undefined });
-    }
+    showFilteredRows(sheet, text, firstRow, oldLastRow);
     const ref = rangeText({ ...table.range, lastRow: lastRow + table.totalsRows });
     const resized = xml.replaceElements(text, "table", (root) =>
       xml.withAttributes(root, source.length > 1 ? { ref, insertRow: undefined } : { ref }),

@@ -1,7 +1,7 @@
 import { escapeMarkup } from "../../markup/escape.js";
 import { parseRange, type CellRange } from "../cell-address.js";
 import { rangeAt } from "../ranges.js";
-import { formulaText, parseFormula, shifted, type ParsedFormula, type Reference } from "./references.js";
+import { formulaText, parseFormula, shifted, WORD, type ParsedFormula, type Reference } from "./references.js";
 import type { EditedSheet } from "./sheet.js";
 import { attributeOf, textOf, withAttributes, withContent } from "./xml-text.js";
 
@@ -9,6 +9,7 @@ export const HAS_FORMULA = /<(?:[\w.-]+:)?f[\s>/]/;
 const FORMULA = /<(?:[\w.-]+:)?f(?:\s[^>]*?)?(?:\/>|>[^<]*<\/[^>]*>)/;
 const RESULT = /<((?:[\w.-]+:)?(?:v|is))(?:\s[^>]*?)?(?:\/>|>.*?<\/\1\s*>)/s;
 const TYPE = /^(<[^>]*?)\st\s*=\s*["']\w*["']/;
+const WORDS = new RegExp(WORD, "gu");
 const UNKNOWN: ParsedFormula = { pieces: [], names: [], isOpaque: true };
 
 /** A cell's formula. Cells that share one have the same `parsed`, and differ in how far they are from where it stands. */
@@ -80,6 +81,17 @@ export function withoutResult(cell: string): string {
   if (emptied === cell) return cell;
   const untyped = emptied.replace(TYPE, "$1");
   return untyped.includes("vm") ? withAttributes(untyped, { vm: undefined }) : untyped;
+}
+
+/** Goes by the text of a sheet's formulas, conditions and validations, without parsing any. */
+export function mayReadOtherSheets(sheet: string, names: readonly string[]): boolean {
+  const words = new Set(["indirect", "getpivotdata", ...names.map((name) => name.toLowerCase())]);
+  const isOutside = (word: string): boolean => words.has(word) || word.startsWith("cube");
+  for (const [, formula] of sheet.matchAll(/[<:]f(?:ormula[12]?)?(?:\s[^>]*)?(?<!\/)>([^<]+)/g)) {
+    if (formula.includes("!") || formula.includes("&#") || formula.toLowerCase().match(WORDS)?.some(isOutside))
+      return true;
+  }
+  return false;
 }
 
 /** The cells that it varies, and the row above and the column to the left of it. */

@@ -25,7 +25,7 @@ export interface ParsedFormula {
   readonly isOpaque: boolean;
 }
 
-const WORD = String.raw`[\p{L}\p{M}\p{N}_.\\?]+`;
+export const WORD = String.raw`[\p{L}\p{M}\p{N}_.\\?]+`;
 const SHEET = String.raw`(?:'(?:[^']|'')+'|(?:\[\d+\])?${WORD}(?::${WORD})?)!`;
 const [COLUMN, ROW] = [String.raw`\$?[A-Z]{1,3}`, String.raw`\$?\d+`];
 const AREA = String.raw`(?:${COLUMN}${ROW}(?::${COLUMN}${ROW})?|${COLUMN}:${COLUMN}|${ROW}:${ROW})(?![\p{L}\p{N}_.(\[!?])`;

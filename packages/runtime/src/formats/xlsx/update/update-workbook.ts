@@ -12,6 +12,7 @@ import { CellMaker } from "./cell-maker.js";
 import { EditedPackage } from "./edited-package.js";
 import { checkGrowth, fillCells, type Job } from "./fill-cells.js";
 import { changedBy, fillTable, fitsByHeader, planResize, type Resize } from "./fill-table.js";
+import { fitSheetFilter } from "./filters.js";
 import { followResizes } from "./follow.js";
 import { Obstacles } from "./obstacles.js";
 import { findPlace, placeNames, type Place } from "./places.js";
@@ -65,7 +66,10 @@ function widenName({ book, sheet }: Job, { name, formula }: DefinedName, range: 
 }
 
 function fillPlace(job: Job, place: Place): CellRange[] {
-  if (place.kind !== "cells") return fillCells(job, WHOLE_SHEET);
+  if (place.kind !== "cells") {
+    fitSheetFilter(job);
+    return fillCells(job, WHOLE_SHEET);
+  }
   const { range, name } = place;
   // One cell, or a merged one, marks where the table starts.
   const isStart = isOneCell(range) || job.sheet.merged.some((merged) => encloses(merged, range));
@@ -123,13 +127,12 @@ export function updateWorkbook(rt: Runtime, { tables, places, path, newPath }: U
     if (resize) resizes.set(resize, job);
   });
 
-  book.openSheetsWithFormulas();
+  const hasFormulas = book.openDependentSheets();
   followResizes(book, [...resizes.keys()]);
   for (const [resize, job] of resizes) fillTable(job, resize);
   releaseOverwritten(book, changes);
   changes.dropStaleResults();
   changes.refreshPivotTables();
-  const hasFormulas = book.openSheets.some((sheet) => book.formulasOf(sheet).length > 0);
   if (hasFormulas || resizes.size > 0 || rt.settings.formulas) recalculateOnOpening(book);
 
   for (const sheet of book.openSheets) {
