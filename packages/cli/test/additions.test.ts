@@ -20,6 +20,36 @@ test("a script's or a host's function wins over an addition", () => {
   assert.is(output("echo( table add chart() );", { compile: { functions }, run: { functions } }), "6\n");
 });
 
+const OWN = "define procedure( table add chart, { { a, numeral } }, 1, unlimited ) { echo( own ); }";
+const FITTING = "table initialize( t, { { a, b }, { 1, 2 } } ); table add chart( t, column, a, b );";
+const OWN_FITTING = OWN.replace("numeral", "all");
+
+test("a script that asks before it defines or calls such a function runs as it did without the addition", () => {
+  const asking = "function existing( table add chart )";
+  assert.is(output(`unless ( ${asking} ) { ${OWN} } table add chart( 5 );`), "own\n");
+  const optional = `if ( ${asking} ) echo( table add chart() ); else: echo( none );`;
+  assert.is(output(optional), "none\n");
+  assert.is(output(optional, { run: { functions: { "table add chart": () => 6 } } }), "6\n");
+  assert.is(output(`name[] = "table add chart"; echo( function existing( name[] ) );`), "false\n");
+  assert.is(output(`if ( ${asking} ) { ${FITTING} echo( drawn ); }`), "drawn\n");
+});
+
+test("a function from a computed include or with a computed name wins too", () => {
+  const project = new Project({
+    "own.b4p": `unless ( function existing( table add chart ) ) { ${OWN_FITTING} }`,
+    "none.b4p": "echo( none );",
+    "main.b4p": `include( part[] ); ${FITTING}`,
+    "other count.b4p": 'include( "own" + ".b4p" ); table add chart( 5 );',
+  });
+  assert.is(project.cli("other count.b4p").stdout, "own\n");
+  for (const part of ["own", "none"]) {
+    project.write("run.b4p", `part[] = "${part}.b4p"; include( "main.b4p" );`);
+    const { stdout, status } = project.cli("run.b4p");
+    assert.equal([stdout, status], [`${part}\n`, 0]);
+  }
+  assert.is(output(OWN_FITTING.replace("table add chart", '"table add" + " chart"') + FITTING), "own\n");
+});
+
 test("no addition has a parameter with a grammar of its own, which would misread the calls of such a function", () => {
   const additions = builtinNames()
     .map(builtinSignature)

@@ -2,6 +2,7 @@ import {
   acceptsCount,
   accessOf,
   assigns,
+  builtinSignature,
   CONTROL_FLOW,
   describeCount,
   lightest,
@@ -18,7 +19,7 @@ import type { Call, Expression } from "../ir/nodes.js";
 import { Unit } from "../ir/program.js";
 import { NUMBER } from "../ir/types.js";
 import { ASSIGNS, READS, USE_OF_ACCESS } from "../ir/uses.js";
-import type * as syntax from "../parse/syntax.js";
+import * as syntax from "../parse/syntax.js";
 import { held } from "./assignments.js";
 import { unitContext, type Context } from "./context.js";
 import { asCondition } from "./expressions.js";
@@ -32,6 +33,9 @@ function takesOver(node: syntax.Argument | syntax.Range): boolean {
   return test.kind === "test" && test.choices.length > 1;
 }
 
+const takesCount = (signature: Signature, count: number): boolean =>
+  acceptsCount(signature, count) || (Boolean(signature.indirect) && count === 1);
+
 /** Reports what is wrong with a call's name, count or style. False if its arguments cannot be lowered. */
 export function checkCall(
   call: syntax.Call,
@@ -44,7 +48,7 @@ export function checkCall(
   const isDenied = lowering.options.deny?.functions?.some((one) => one === name || one === signature?.name);
   if (isDenied) lowering.report(denied(`The function '${name}' is`), start, name.length);
   if (!signature) return true;
-  if (!acceptsCount(signature, args.length) && !(signature.indirect && args.length === 1)) {
+  if (!takesCount(signature, args.length)) {
     const hint = args.some(takesOver) ? TAKEOVER_HINT : name === "for" ? FOR_HINT : undefined;
     lowering.report(wrongCount(name, describeCount(signature), args.length, hint), start, name.length);
     return false;
@@ -149,13 +153,44 @@ function lowerBuiltin(call: syntax.Call, declared: Signature, context: Context, 
   return passed.reduce<Expression>((value, one) => (one.kind === "target" ? held(one.place, value) : value), made);
 }
 
+const suits = (signature: Signature, { args }: syntax.Call, isStatement: boolean): boolean =>
+  takesCount(signature, args.length) && !(isStatement ? signature.functionOnly : signature.returns === "nothing");
+
+/** At run time an addition does not count as existing, because a script may ask before it defines its own. */
+function seesAddition({ args }: syntax.Call, { lowering }: Context): boolean {
+  const asked = syntax.withoutParentheses(args[0]);
+  if (asked.kind !== "text" || lowering.files.hasUnseenDefinitions) return false;
+  const signature = lowering.builtin(asked.text);
+  return (
+    signature?.addition === true &&
+    lowering.files.programs.every(({ calls }) =>
+      calls.every(({ name, args }) => name !== asked.text || takesCount(signature, args.length)),
+    )
+  );
+}
+
 export function lowerCall(call: syntax.Call, context: Context, isStatement: boolean): Expression {
   const { lowering } = context;
   const { name, start: at } = call;
-  const signature = lowering.builtin(name);
+  const declared = lowering.builtin(name);
+  const mayBeHidden = declared?.addition && lowering.files.mayGetFunction(name);
+  const signature = mayBeHidden && !suits(declared, call, isStatement) ? undefined : declared;
   if (!checkCall(call, signature, isStatement, context)) return build.constant(null, at);
-  if (signature) return lowerBuiltin(call, signature, context, isStatement);
+  if (!signature) return lowerUserCall(call, context, isStatement);
+  if (name === "function existing" && seesAddition(call, context)) return build.constant(true, at);
+  const builtin = lowerBuiltin(call, signature, context, isStatement);
+  if (!mayBeHidden) return builtin;
 
+  // Only the run knows whether the script or its host has a function of this name, which wins over an addition.
+  const asking = { signature: builtinSignature("user function existing")!, args: [build.constant(name, at)] };
+  lowering.program.mentions.push({ name: asking.signature.name, at, ...asking });
+  const isHidden: Expression = { kind: "builtin", at, type: 0, ...asking };
+  return build.conditional(isHidden, lowerUserCall(call, context, isStatement), builtin);
+}
+
+function lowerUserCall(call: syntax.Call, context: Context, isStatement: boolean): Expression {
+  const { lowering } = context;
+  const { name, start: at } = call;
   // Whether a colon is a mistake of its own shows only once the function is known.
   const args = call.args.map((argument) => lowerValue(argument.kind === "colon" ? argument.value : argument, context));
   const style = isStatement ? "procedure" : "function";
@@ -171,6 +206,6 @@ export function lowerCall(call: syntax.Call, context: Context, isStatement: bool
     isStatement,
   };
   lowering.calls.push([made, call]);
-  lowering.program.mentions.push({ name, at, signature, args: [] });
+  lowering.program.mentions.push({ name, at, signature: undefined, args: [] });
   return made;
 }

@@ -17,6 +17,10 @@ export const normalizedPath = (name: string): string => name.replaceAll("\\", "/
 export class Files {
   /** The names of the program's own functions, which hide additions and opt-in and retired built-ins. */
   readonly definedNames: Set<string>;
+  /** The names that it tests for or deletes, which a host may supply without the compiler's knowing. */
+  private readonly askedNames = new Set<string>();
+  /** It has a definition or an `include` that only the run can read. */
+  hasUnseenDefinitions = false;
   /** The trees of all the files that have been read. */
   readonly programs: SourceTree[] = [];
   private readonly trees = new Map<string, SourceTree | undefined>();
@@ -44,6 +48,10 @@ export class Files {
     return tree && this.follow(tree).root;
   }
 
+  mayGetFunction(name: string): boolean {
+    return this.hasUnseenDefinitions || this.askedNames.has(name);
+  }
+
   /** Undefined for a file that has to be compiled at run time. */
   included(path: string): SourceTree | undefined {
     if (this.trees.has(path) || this.chain >= LONGEST_INCLUDE_CHAIN) return this.trees.get(path);
@@ -61,10 +69,16 @@ export class Files {
   private follow<Root>(tree: SourceTree<Root>): SourceTree<Root> {
     for (const { name, args } of tree.calls) {
       const first = args[0] && withoutParentheses(args[0]);
-      if (first?.kind !== "text") continue;
-      const { loads, steers } = builtinSignature(name) ?? {};
-      if (steers === "definition" || steers === "alias") this.definedNames.add(first.text);
-      else if (loads === "start" || (loads && !isLibraryName(first.text))) this.included(normalizedPath(first.text));
+      const text = first?.kind === "text" ? first.text : undefined;
+      const { loads, steers, reaches } = builtinSignature(name) ?? {};
+      const defines = steers === "definition" || steers === "alias";
+      if (text === undefined) this.hasUnseenDefinitions ||= defines || loads === "include";
+      else if (defines) this.definedNames.add(text);
+      else if (reaches === "functions") this.askedNames.add(text);
+      else if (loads === "start" || (loads && !isLibraryName(text))) {
+        const isUnseen = !this.included(normalizedPath(text));
+        this.hasUnseenDefinitions ||= isUnseen && loads === "include";
+      }
     }
     return tree;
   }

@@ -13,7 +13,8 @@ export const functionExisting = builtin(
     returns: "boolean",
     functionOnly: true,
   },
-  (rt, name) => rt.functions.has(name) || builtinSignature(name) !== undefined,
+  // The compiler answers for an addition, since only it can tell whether the script means a function of its own.
+  (rt, name) => rt.functions.has(name) || (builtinSignature(name) !== undefined && !builtinSignature(name)!.addition),
 );
 
 export const userFunctionExisting = builtin(
