@@ -27,10 +27,16 @@ for (const optimize of [true, false]) {
   });
 }
 
+test("a driver's 64-bit ids keep all their digits in a table", () => {
+  const fill = { parameters: ["into: new table"], run: () => [{ id: 2n ** 63n - 1n }, { id: 7n }] };
+  assert.is(output("fill(t); echo([t:id, 1], ' ', [t:id, 2] + 1);", using({ fill })), "9223372036854775807 8\n");
+});
+
 test("rows that cannot be taken are an error with their place, and no rows give an empty table", () => {
   const filling = (rows) => using({ fill: { parameters: ["into: new table"], run: () => rows } });
   assert.match(failure("fill(t);", filling([{ a: 1 }, { a: {} }])).message, "the table 't', row 2, column 'a'");
   assert.is(failure("fill(t);", filling(undefined)).code, "R504");
+  assert.match(failure("fill(t);", filling({ rows: [] })).message, "'fill' returned no array");
   assert.is(output("table initialize(t, {a, 1}); echo(fill(t), table length(t));", filling([])), "00\n");
   assert.throws(() => output("", using({ f: { parameters: ["a: new table", "b: new table"], run() {} } })), /only one/);
 });

@@ -91,7 +91,7 @@ export function fillTable(table: Table, rows: TableInput): void {
       for (const [key, cell] of cells) {
         column = typeof key === "number" ? key : table.findColumn(key);
         if (column < 0) column = table.addHeader(key as string);
-        table.set(row, column, toValue(cell) ?? "");
+        table.set(row, column, typeof cell === "bigint" ? `${cell}` : (toValue(cell) ?? ""));
       }
     }
   });

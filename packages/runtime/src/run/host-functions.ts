@@ -1,4 +1,4 @@
-import { promisedResult } from "../errors/catalogue/embedding.js";
+import { promisedResult, resultWithoutRows } from "../errors/catalogue/embedding.js";
 import { Table } from "../tables/storage/table.js";
 import { asRecords, checkCellForm, tableRows, type CellForm } from "./cell-forms.js";
 import { Thrown } from "./signals.js";
@@ -122,7 +122,9 @@ function defineHostFunction(rt: Runtime, name: string, given: HostFunction): voi
       throw promisedResult(name);
     }
     if (isStatement && filled < 0) return null;
-    return filled < 0 ? toValue(result) : refill(rt, toText(args[filled]), result as TableInput);
+    if (filled < 0) return toValue(result);
+    if (!Array.isArray(result)) throw resultWithoutRows(name);
+    return refill(rt, toText(args[filled]), result as TableInput);
   }
 
   defineFunction(rt, "procedure and function", hostHeading(name, given), {

@@ -53,3 +53,9 @@ export const promisedResult = (name: string): B4PError =>
     `The host function '${name}' returned a promise, and this run cannot wait for it.`,
     'Run the program with runIsolated from "b4pjs/runner", or fetch the data first and pass it in.',
   );
+export const resultWithoutRows = (name: string): B4PError =>
+  new B4PError(
+    unconvertibleData.code,
+    `The host function '${name}' returned no array to fill its table with.`,
+    "Return an array of records or rows, such as the `rows` of a database driver's result.",
+  );
