@@ -43,6 +43,11 @@ for (const [kind, element, mark] of [
   });
 }
 
+test("a pie has colours for the rows that an update may add", () => {
+  const { part } = report(["table add chart", "pie", "Month", "<North>"]);
+  assert.match(part("xl/charts/chart1_1.xml"), /dPt><(c:)?idx val="12"/);
+});
+
 test("stacked bars stand on each other, to scale, and negative ones hang below", () => {
   const { rt, part } = report(["table add chart", "column", "Month", [1, 2], "stacked", true]);
   const [svg] = chartsAsSvg(rt, rt.table("t"));

@@ -1,13 +1,15 @@
 import type { DataType } from "@uwdata/flechette";
 import { unreadableFile } from "../../errors/catalogue/files.js";
 import { MAX_CELLS } from "../../errors/limits.js";
-import { Column } from "../../tables/storage/column.js";
+import type { Column } from "../../tables/storage/column.js";
 import type { Table } from "../../tables/storage/table.js";
 import { startsWith } from "../../values/bytes.js";
 import { SECONDS_PER_DAY } from "../../values/date.js";
 import { engine } from "../engines/load.js";
 import * as cells from "../typed/cells.js";
+import { CellCollector } from "../typed/collector.js";
 import { checkShape, chosenFields, readingFile, takeColumns } from "../typed/loading.js";
+import { collectBatch } from "./collect.js";
 import { expandLz4Frame } from "./lz4.js";
 
 const MOST_BUFFER_BYTES = 2 ** 30;
@@ -150,18 +152,26 @@ export function readArrow(
     if (!(rows >= 0)) throw new Error("a batch has no size");
     checkShape(rows, chosen.length);
     const columns = chosen.map((index) => {
-      const [column, read] = [new Column(), readerFor(fields[index].type, false)];
+      const { name, type } = fields[index];
+      const read = readerFor(type, false);
       const values = source.getChildAt(index);
       if (values.length !== source.numRows) throw new Error("its columns differ in length");
-      if (rows > 0) for (const batch of values.data) checkBatch(batch as StoredBatch);
-      column.reserve(rows + 1);
-      column.setText(0, fields[index].name);
-      let row = 0;
-      for (const value of rows > 0 ? values : []) {
-        if (value === undefined) throw new Error("a column ends too soon");
-        if (++row <= rows && value !== null) cells.setCell(column, row, read(value as never) as cells.Cell);
-      }
-      return column;
+      const columnOf = (takesBytes: boolean): Column | undefined => {
+        const into = new CellCollector();
+        for (const batch of rows > 0 ? values.data : []) {
+          checkBatch(batch as StoredBatch);
+          into.reserve(batch.length, rows + 1);
+          if (takesBytes && collectBatch(batch, type, into)) continue;
+          for (let at = 0; at < batch.length; at++) {
+            const value: unknown = batch.at(at);
+            if (value === undefined) throw new Error("a column ends too soon");
+            into.add(value === null ? "" : (read(value as never) as cells.Cell));
+          }
+        }
+        return into.finish(name, rows);
+      };
+      // Decoding each text mends those that are not UTF-8.
+      return columnOf(true) ?? columnOf(false)!;
     });
     takeColumns(table, columns, rows);
   });

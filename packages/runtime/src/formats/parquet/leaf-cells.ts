@@ -4,15 +4,13 @@ import { engine } from "../engines/load.js";
 import * as cells from "../typed/cells.js";
 import type { Cell } from "../typed/cells.js";
 import type { CellCollector } from "../typed/collector.js";
-import { MomentWriter } from "../typed/moments.js";
+import { halvesOf, momentWriter } from "../typed/moments.js";
 import { ByteRuns, type RawValues } from "./pages.js";
 
 const DIGITS = { MILLIS: 3, MICROS: 6, NANOS: 9 };
 const JULIAN_DAY_OF_1970 = 2_440_588n;
 const NANOSECONDS_PER_DAY = 86_400_000_000_000n;
 const MOST_SCALE = 400;
-
-let momentWriter: MomentWriter | undefined;
 
 /** How a column's stored values become cells, and what those are in JSON. */
 export interface LeafReading {
@@ -30,9 +28,6 @@ function each<Raw>(json: LeafReading["json"], cell: (raw: Raw) => Cell): LeafRea
 const signedBigEndian = (bytes: Uint8Array): bigint =>
   BigInt.asIntN(bytes.length * 8, BigInt(`0x0${cells.hexText(bytes)}`));
 
-const halvesOf = ({ buffer, byteOffset, length }: BigInt64Array): Int32Array =>
-  new Int32Array(buffer, byteOffset, length * 2);
-
 function collectWholes(values: RawValues, into: CellCollector, scale: number): boolean {
   if (values instanceof Int32Array) {
     for (let index = 0; index < values.length; index++) into.addDecimal(values[index], scale);
@@ -49,14 +44,14 @@ function collectWholes(values: RawValues, into: CellCollector, scale: number): b
 
 function collectDays(values: RawValues, into: CellCollector): boolean {
   if (!(values instanceof Int32Array)) return false;
-  const writer = (momentWriter ??= new MomentWriter());
+  const writer = momentWriter();
   for (let index = 0; index < values.length; index++) writer.addDay(into, values[index]);
   return true;
 }
 
 function collectMoments(values: RawValues, into: CellCollector, digits: number): boolean {
   if (!(values instanceof BigInt64Array && digits)) return false;
-  const [halves, writer] = [halvesOf(values), (momentWriter ??= new MomentWriter())];
+  const [halves, writer] = [halvesOf(values), momentWriter()];
   for (let at = 0; at < halves.length; at += 2) writer.addMoment(into, halves[at + 1], halves[at], digits);
   return true;
 }

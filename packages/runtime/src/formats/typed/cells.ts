@@ -26,6 +26,9 @@ export function doubleCell(value: number): Cell {
 
 /** With the fewest digits that give the same 32-bit number: 1.1 rather than 1.100000023841858. */
 export function floatCell(value: number): Cell {
+  // Up to six digits only one number fits, and prices are found without a string.
+  const cents = Math.round(value * 100) / 100;
+  if (Math.abs(value) < 1e4 && Math.fround(cents) === value) return cents + 0;
   for (const digits of FLOAT_DIGITS) {
     const short = Number(value.toPrecision(digits));
     if (Math.fround(short) === value) return doubleCell(short);

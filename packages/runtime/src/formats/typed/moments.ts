@@ -10,7 +10,10 @@ const DAY_BYTES = 16;
 const KEPT_DAYS = 4096;
 const [SPACE, COLON] = [0x20, 0x3a];
 
-export class MomentWriter {
+export const halvesOf = ({ buffer, byteOffset, length }: BigInt64Array | BigUint64Array): Int32Array =>
+  new Int32Array(buffer, byteOffset, length * 2);
+
+class MomentWriter {
   readonly bytes = new Uint8Array(64);
   readonly words = new DataView(this.bytes.buffer);
   /** The dates last written, each in the place that its day gives. */
@@ -71,3 +74,7 @@ export class MomentWriter {
     return this.lengths[place];
   }
 }
+
+let writer: MomentWriter | undefined;
+
+export const momentWriter = (): MomentWriter => (writer ??= new MomentWriter());

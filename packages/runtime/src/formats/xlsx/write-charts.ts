@@ -11,6 +11,8 @@ const ROW_PIXELS = 20;
 const [CATEGORY_AXIS, VALUE_AXIS] = [1, 2];
 /** A chart remembers its points for viewers that do not read the cells. Past so many, it is not worth the bytes. */
 const MOST_REMEMBERED = 10_000;
+/** For rows that are added later. LibreOffice leaves a slice without a colour of its own blank. */
+const SPARE_SLICES = 20;
 
 const tag = (name: string, ...content: (string | false)[]): string =>
   element(`c:${name}`, {}, content.filter(Boolean).join(""));
@@ -113,7 +115,7 @@ export class ChartWriter {
       case "pie": {
         const slice = (_: unknown, at: number): string =>
           tag("dPt", settings({ idx: at, bubble3D: 0 }), tag("spPr", fill(colorAt(chart, at)), outline("FFFFFF")));
-        return Array.from({ length: Math.min(this.rows, MOST_REMEMBERED) }, slice).join("");
+        return Array.from({ length: Math.min(this.rows + SPARE_SLICES, MOST_REMEMBERED) }, slice).join("");
       }
       default:
         return tag("spPr", fill(color)) + setting("invertIfNegative", 0);
