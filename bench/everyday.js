@@ -1,10 +1,12 @@
 // Statements that ordinary scripts are made of, each against idiomatic JavaScript, and then with ten times the rows and
-// keys. Loading is not timed. Arguments choose a section (`twins` or `growth`) and statements.
+// keys. Loading is not timed. Arguments choose among the sections at the end, and among the statements.
 import fs from "node:fs";
 import path from "node:path";
 import { generate } from "./everyday/data.js";
 import STATEMENTS from "./everyday/statements.js";
-import { fastest, report, scratchFolder, seconds, timeNode } from "./support/measure.js";
+import VARIATIONS from "./everyday/variations.js";
+import WIDE from "./everyday/wide.js";
+import { choose, fastest, geometricMean, report, scratchFolder, seconds, timeNode } from "./support/measure.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 2);
 /** Shorter times measure little but warming up. */
@@ -57,15 +59,15 @@ function compare(name, first, second, target) {
   return ratio;
 }
 
-function twins(statements) {
+function twins(statements, worst, mean) {
   const folder = tables(1);
   const ratios = statements.map(([name, [b4p, js]]) => {
     const [first, second] = fastest(ROUNDS, ours(folder, b4p), runner(folder, "case.mjs", twin(js)));
     const agrees = first.value === second.value || Math.abs(first.value - second.value) < 1e-6;
     if (!agrees) throw new Error(`${name} gives ${first.value}, and its twin ${second.value}.`);
-    return compare(name, first, second, 4);
+    return compare(name, first, second, worst);
   });
-  report("geometric mean", Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length), 1.2);
+  report("geometric mean", geometricMean(ratios), mean);
 }
 
 function growth(statements) {
@@ -82,12 +84,14 @@ function growth(statements) {
   }
 }
 
-const SECTIONS = { twins, growth };
-const chosen = process.argv.slice(2);
-const unknown = chosen.find((name) => !Object.hasOwn({ ...SECTIONS, ...STATEMENTS }, name));
-if (unknown) throw new Error(`'${unknown}' is neither a section (twins, growth) nor a statement.`);
-const choose = (all) => {
-  const named = Object.entries(all).filter(([name]) => chosen.includes(name));
-  return named.length > 0 ? named : Object.entries(all);
+const SECTIONS = {
+  twins: () => twins(choose(STATEMENTS), 4, 1.2),
+  variations: () => twins(choose(VARIATIONS), 4, 1.3),
+  wide: () => twins(choose(WIDE), 3),
+  growth: () => growth(choose(STATEMENTS)),
 };
-for (const [, section] of choose(SECTIONS)) section(choose(STATEMENTS));
+
+for (const [name, section] of choose(SECTIONS, STATEMENTS, VARIATIONS, WIDE)) {
+  console.log(` ${name}`);
+  section();
+}

@@ -3,8 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { fileDigest, requireSame, totalsOf } from "./pipeline/agreement.js";
-import { generate } from "./pipeline/data.js";
-import { compileFile, fastest, report, scratchFolder, seconds, timeNode } from "./support/measure.js";
+import { generate, generateContacts } from "./pipeline/data.js";
+import { choose, compileFile, fastest, report, scratchFolder, seconds, timeNode } from "./support/measure.js";
 
 const ROWS = 1_000_000;
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
@@ -61,6 +61,19 @@ function rivals() {
   console.log("  The saved files and the sums of all four agree.");
 }
 
+function texts() {
+  const folder = scratchFolder("pipeline/texts");
+  generateContacts(folder, ROWS);
+  const module = compileFile("bench/pipeline/contacts.b4p", modules);
+  const [ours, theirs] = fastest(
+    ROUNDS,
+    () => runPipeline(module, folder, "--quiet"),
+    () => runPipeline("bench/rivals/duckdb-contacts.js", folder),
+  );
+  compare("1,000,000 rows of text to DuckDB", ours, theirs, 1, 0.6);
+  requireSame("the files", ...["b4pjs.csv", "duckdb.csv"].map((name) => fileDigest(path.join(folder, name))));
+}
+
 function large() {
   const [small] = fastest(ROUNDS, prepare(ROWS).runOurs);
   const { folder, runOurs } = prepare(10 * ROWS);
@@ -94,14 +107,10 @@ async function scaling(label, name, size) {
 // On Linux a child's peak memory starts at its parent's size, so the sections that make this process grow come last.
 const SECTIONS = {
   large,
+  texts,
   rivals,
   spread: () => scaling("spread, consolidate: 1,500 to 375 columns", "spread", 1500),
   tiny: () => scaling("tiny table: 100,000 to 25,000 times", "tiny", 100_000),
 };
 
-const chosen = process.argv.slice(2);
-if (chosen.some((name) => !Object.hasOwn(SECTIONS, name))) {
-  throw new Error(`The sections are ${Object.keys(SECTIONS).join(", ")}.`);
-}
-for (const [name, section] of Object.entries(SECTIONS))
-  if (chosen.length === 0 || chosen.includes(name)) await section();
+for (const [, section] of choose(SECTIONS, {})) await section();

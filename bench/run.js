@@ -5,6 +5,7 @@ import os from "node:os";
 
 const PARTS = [
   "everyday",
+  "questions",
   "kernels",
   "expressions",
   "startup",
@@ -19,7 +20,7 @@ const PARTS = [
   "excel",
   "exchange",
 ];
-const NEED_RIVALS = ["pipeline", "excel"];
+const NEED_RIVALS = ["questions", "pipeline", "excel"];
 
 const [only, ...args] = process.argv.slice(2);
 if (only && !PARTS.includes(only)) throw new Error(`The parts are ${PARTS.join(", ")}.`);

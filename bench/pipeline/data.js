@@ -1,5 +1,5 @@
-import fs from "node:fs";
 import path from "node:path";
+import { writeLines } from "../support/data.js";
 
 const PRODUCTS = 10_000;
 const REGIONS = ["North", "South", "East", "West", "Central", "Islands"];
@@ -18,21 +18,9 @@ const NOTES = [
 const SERIES = Array.from({ length: 5000 }, (_, index) => (50_000 + 311 * index).toString(36));
 const DATES = Array.from({ length: 1096 }, (_, day) => new Date(Date.UTC(2023, 0, 1 + day)).toISOString().slice(0, 10));
 
-function writeLines(file, header, count, line) {
-  const descriptor = fs.openSync(file, "w");
-  fs.writeSync(descriptor, `${header}\n`);
-  for (let start = 0; start < count; start += 10_000) {
-    let text = "";
-    for (let index = start; index < Math.min(count, start + 10_000); index++) text += `${line(index)}\n`;
-    fs.writeSync(descriptor, text);
-  }
-  fs.closeSync(descriptor);
-}
-
 const hundredths = (count) => `${Math.floor(count / 100)}.${count % 100 < 10 ? "0" : ""}${count % 100}`;
 
-/** Writes sales.csv and products.csv, and gives the sum in cents that the pipeline must arrive at. */
-export function generate(folder, rows) {
+function randomSource() {
   let seed = 1;
   const below = (limit) => {
     seed ^= seed << 13;
@@ -40,7 +28,24 @@ export function generate(folder, rows) {
     seed ^= seed << 5;
     return (seed >>> 2) % limit;
   };
-  const pick = (items) => items[below(items.length)];
+  return { below, pick: (items) => items[below(items.length)] };
+}
+
+/** Writes contacts.csv, which is mostly text, and cities.csv. */
+export function generateContacts(folder, rows) {
+  const { below, pick } = randomSource();
+  writeLines(path.join(folder, "cities.csv"), "City,Country", 5000, (index) => `City ${index},Country ${index % 90}`);
+  writeLines(path.join(folder, "contacts.csv"), "Id,Name,Email,Street,City,Status,Since,Note,Score", rows, (index) => {
+    const name = `${pick(["Anna", "Bob", "Chloé", "Dmitri", "Eve", "Farid"])} N${pick(SERIES)}`;
+    const address = `u${index}@ex${below(50)}.org,${1 + below(200)} S${pick(SERIES)} Road,City ${below(5000)}`;
+    const status = pick(["new", "active", "active", "closed"]);
+    return `C${1_000_000 + index},${name},${address},${status},${pick(DATES)},${pick(NOTES)},${below(1e9) / 1e6}`;
+  });
+}
+
+/** Writes sales.csv and products.csv, and gives the sum in cents that the pipeline must arrive at. */
+export function generate(folder, rows) {
+  const { below, pick } = randomSource();
   writeLines(
     path.join(folder, "products.csv"),
     "Product,Category,Supplier",

@@ -66,3 +66,16 @@ export function report(label, ratio, target, detail = "") {
   console.log(`  ${label.padEnd(44)}${`${ratio.toFixed(2)}x`.padStart(8)}  ${verdict.padEnd(24)}${detail}`);
   if (isMissed) process.exitCode = 1;
 }
+
+export const geometricMean = (ratios) =>
+  Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+
+/** The entries that the command line names, or else all. With `others`, a name that is in none of them is an error. */
+export function choose(all, ...others) {
+  const chosen = process.argv.slice(2);
+  const unknown = chosen.find((name) => ![all, ...others].some((known) => Object.hasOwn(known, name)));
+  if (unknown && others.length > 0)
+    throw new Error(`'${unknown}' is not one of ${Object.keys(all).join(", ")}, nor a case.`);
+  const named = Object.entries(all).filter(([name]) => chosen.includes(name));
+  return named.length > 0 ? named : Object.entries(all);
+}
