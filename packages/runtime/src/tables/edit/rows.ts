@@ -84,8 +84,9 @@ export function appendBlankRows(table: Table, count: number, width: number): Int
     table.extendRow(length + count - 1, width);
     table.widths.fill(width, length, length + count);
   }
-  // A table that gains few rows at a time is left to grow by itself.
-  if (4 * count >= length) for (const column of columns) column.reserve(table.length);
+  // A table that gains few rows at a time is left to grow by itself. One that gains many may well do so again.
+  if (4 * count >= length)
+    for (const column of columns) column.reserve(table.length + (count > length ? 0 : 2 * count));
   return rowRun(length, length + count);
 }
 

@@ -51,14 +51,20 @@ export function groupsOfSeveral({ groupOf, count }: Groups): Int32Array {
   return rowsWhere(0, count, (group) => seen[group] === 2);
 }
 
+/** Where each group starts, and the last one ends, once the rows are listed by group. */
+export function groupBounds(groups: Groups): Int32Array {
+  const sizes = groupSizes(groups);
+  const bounds = new Int32Array(sizes.length + 1);
+  for (let group = 0; group < sizes.length; group++) bounds[group + 1] = bounds[group] + sizes[group];
+  return bounds;
+}
+
 /** Every group's rows in their order: group `g` has `members[starts[g]]` up to but excluding `members[starts[g + 1]]`. */
 export function groupMembers(groups: Groups): { starts: Int32Array; members: Int32Array } {
   const { rows, groupOf, count } = groups;
   if (groups.isInOrder && count === rows.length) return { starts: rowRun(0, count + 1), members: rows };
-  const starts = new Int32Array(count + 1);
-  const next = groupSizes(groups).slice();
-  for (let group = 0; group < count; group++) starts[group + 1] = starts[group] + next[group];
-  next.set(starts.subarray(0, count));
+  const starts = groupBounds(groups);
+  const next = starts.slice();
   const members = new Int32Array(rows.length);
   for (let index = 0; index < rows.length; index++) members[next[groupOf[index]]++] = rows[index];
   return { starts, members };

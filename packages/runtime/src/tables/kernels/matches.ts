@@ -4,8 +4,8 @@ import { firstAtLeast } from "../../values/order.js";
 import { columnsAt } from "../edit/columns.js";
 import type { Column } from "../storage/column.js";
 import type { Table } from "../storage/table.js";
-import { groupMembers, type Groups, firstRows } from "./groups.js";
-import { dataRows } from "./row-lists.js";
+import { groupBounds, groupMembers, groupSizes, type Groups, firstRows } from "./groups.js";
+import { dataRows, picked } from "./row-lists.js";
 
 /**
  * Seeker `i` found the `counts[i]` rows from `members[starts[i]]` on. Seekers with the same key share one run, so the
@@ -16,6 +16,14 @@ export interface Matches {
   /** Bytes, where no seeker finds more than one. */
   readonly counts: Int32Array | Uint8Array;
   readonly members: Int32Array;
+  /** If each run is a whole group. */
+  readonly whole?: WholeGroups;
+}
+
+export interface WholeGroups {
+  readonly groups: Groups;
+  /** Where each group's run starts. */
+  readonly bounds: Int32Array;
 }
 
 export interface Strategy {
@@ -48,9 +56,24 @@ function signsOf(wanted: Int32Array): Uint8Array {
   return counts;
 }
 
+/** The rows are listed only if somebody asks, which a sum over each group does not. */
+function matchWholeGroups(groups: Groups, wanted: Int32Array): Matches {
+  const bounds = groupBounds(groups);
+  let members: Int32Array | undefined;
+  return {
+    starts: picked(bounds, wanted),
+    counts: picked(groupSizes(groups), wanted),
+    whole: { groups, bounds },
+    get members(): Int32Array {
+      return (members ??= groupMembers(groups).members);
+    },
+  };
+}
+
 /** `wanted[i]` is the group that seeker `i` looks for, or -1. The list may become part of the result. */
 export function matchGroups(groups: Groups, wanted: Int32Array, { takes, isOnce }: Strategy): Matches {
   if (takes === "first" && !isOnce) return { starts: wanted, counts: signsOf(wanted), members: firstRows(groups) };
+  if (takes === "all" && !isOnce) return matchWholeGroups(groups, wanted);
   const { starts: bounds, members } = groupMembers(groups);
   const next = isOnce ? bounds.slice() : bounds;
   const starts = new Int32Array(wanted.length);

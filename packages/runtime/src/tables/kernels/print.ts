@@ -31,8 +31,8 @@ interface PreparedTexts {
 
 /** Turns cells into the fields of a file, a stretch of one column at a time. */
 export class CellPrinter<Sink extends FieldSink> {
-  /** The first byte of each prepared field. Storing it is what fetches the field into the cache. */
-  private firstBytes = new Uint8Array(0);
+  /** Keeps V8 from dropping the reads that fetch the fields into the cache. */
+  fetched = 0;
   private readonly prepared = new Map<Dictionary, PreparedTexts>();
 
   constructor(
@@ -61,12 +61,12 @@ export class CellPrinter<Sink extends FieldSink> {
 
   /** After a sort the texts lie scattered. A loop this short lets the processor wait for many of them at once. */
   private prefetch(codes: Int32Array, words: DataView, starts: Int32Array): void {
-    if (this.firstBytes.length < codes.length) this.firstBytes = new Uint8Array(codes.length);
-    const { firstBytes } = this;
+    let bytes = 0;
     for (let index = 0; index < codes.length; index++) {
       const code = codes[index];
-      if (code > 0 && code < starts.length) firstBytes[index] = words.getUint8(starts[code - 1]);
+      if (code > 0 && code < starts.length) bytes ^= words.getUint8(starts[code - 1]) ^ words.getUint8(starts[code]);
     }
+    this.fetched = bytes;
   }
 
   private prepare(dictionary: Dictionary): PreparedTexts {

@@ -1,9 +1,10 @@
 // Writing many cells of a column at once.
 
+import type { TypedArray } from "../../values/bytes.js";
 import type { Value } from "../../values/value.js";
 import { Column } from "../storage/column.js";
 import { pickResults, pickCells, pickNumbers } from "./gather.js";
-import { rowRun } from "./row-lists.js";
+import { rowRun, isRun } from "./row-lists.js";
 
 /** Fewer cells are copied one by one, which also keeps a column's indexes. */
 const MANY_CELLS = 16;
@@ -50,6 +51,14 @@ function putCodes(target: Column, rows: Int32Array, { codes: from, dictionary }:
   }
 }
 
+/** For lists that are both runs. */
+function putRun(to: TypedArray, rows: Int32Array, from: TypedArray, sourceRows: Int32Array, blank = 0): void {
+  const stretch = to.subarray(rows[0], rows[0] + rows.length);
+  const cells = from.subarray(sourceRows[0], sourceRows[0] + stretch.length);
+  stretch.set(cells);
+  stretch.fill(blank, cells.length);
+}
+
 function endOf(rows: Int32Array): number {
   let last = 0;
   for (let index = 0; index < rows.length; index++) if (rows[index] > last) last = rows[index];
@@ -64,7 +73,8 @@ export function copyCells(target: Column, rows: Int32Array, source: Column, sour
   if (isFew) return rows.forEach((_, at) => copyOne(at));
   if (source.sparse || (source.firstRow === 1 && sourceRows.includes(0)))
     return copyCells(target, rows, pickResults(source, sourceRows), rowRun(0, rows.length));
-  const end = endOf(rows);
+  const areRuns = isRun(rows) && isRun(sourceRows.subarray(0, rows.length)) && sourceRows[0] >= 0;
+  const end = areRuns ? rows[0] + rows.length : endOf(rows);
   target.open();
   if (source.numberEnd > 0) target.reachNumbers(end);
   if (source.decimals.length > 0) target.reachDecimals(end);
@@ -72,10 +82,22 @@ export function copyCells(target: Column, rows: Int32Array, source: Column, sour
     target.takeTexts(source.dictionary);
     target.reachCodes(end);
   }
-  if (target.numberEnd > 0) putNumbers(target, rows, source, sourceRows);
-  if (target.decimals.length > 0) putDecimals(target.decimals, rows, source.decimals, sourceRows);
-  if (target.codes.length > 0) putCodes(target, rows, source, sourceRows);
-  const headerAt = target.firstRow === 1 ? rows.lastIndexOf(0) : -1;
+  const put = areRuns ? putRun : undefined;
+  if (target.numberEnd > 0) {
+    if (put)
+      put(
+        target.numbers.subarray(0, target.numberEnd),
+        rows,
+        source.numbers.subarray(0, source.numberEnd),
+        sourceRows,
+        NaN,
+      );
+    else putNumbers(target, rows, source, sourceRows);
+  }
+  if (target.decimals.length > 0) (put ?? putDecimals)(target.decimals, rows, source.decimals, sourceRows);
+  if (put && target.dictionary === source.dictionary) put(target.codes, rows, source.codes, sourceRows);
+  else if (target.codes.length > 0) putCodes(target, rows, source, sourceRows);
+  const headerAt = target.firstRow === 1 ? (areRuns && rows[0] > 0 ? -1 : rows.lastIndexOf(0)) : -1;
   if (headerAt < 0) return;
   blankCells(target, 0, 1);
   copyOne(headerAt);

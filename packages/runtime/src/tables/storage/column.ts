@@ -183,9 +183,9 @@ export class Column {
     if (this.sparse !== undefined) this.spreadEntries(this.sparse);
     if (!this.isShared) return;
     this.isShared = false;
-    if (this.numberEnd > 0) this.numbers = this.numbers.slice(0, this.numberEnd);
-    else this.numbers = NO_NUMBERS;
-    if (this.codes.length > 0) this.codes = this.codes.slice();
+    const { numbers, numberEnd, codes, expectedRows } = this;
+    this.numbers = numberEnd > 0 ? resized(numbers, Math.max(numberEnd, expectedRows), numberEnd) : NO_NUMBERS;
+    if (codes.length > 0) this.codes = resized(codes, Math.max(codes.length, expectedRows));
     if (this.decimals.length > 0) this.decimals = this.decimals.slice();
   }
 

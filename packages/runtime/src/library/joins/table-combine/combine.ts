@@ -8,7 +8,7 @@ import { copyTable } from "../../../tables/edit/lifecycle.js";
 import { gatherRows, appendBlankRows } from "../../../tables/edit/rows.js";
 import { KeyIndex } from "../../../tables/kernels/keys.js";
 import { candidateRows, pairInOrder } from "../../../tables/kernels/matches.js";
-import { dataRows, otherRows, rowsWhere, picked, withHeaderRow, joined } from "../../../tables/kernels/row-lists.js";
+import { dataRows, otherRows, rowsWhere, joined } from "../../../tables/kernels/row-lists.js";
 import { copyCells } from "../../../tables/kernels/scatter.js";
 import { Table } from "../../../tables/storage/table.js";
 import type { Value } from "../../../values/value.js";
@@ -94,13 +94,13 @@ function appendRows(source: Table, rows: Int32Array, destination: Table, sources
   });
 }
 
-/** The destination's row for each of the source's, or -1. Without identifiers, no two rows are the same. */
+/** The destination's row for each of the source's, or -1. Without identifiers, the list is empty. */
 function findPartners(
   rt: Runtime,
   [destination, keys]: readonly [Table, number[]],
   [source, sourceKeys, rows]: readonly [Table, number[], Int32Array],
 ): Int32Array {
-  if (keys.length === 0) return new Int32Array(rows.length).fill(-1);
+  if (keys.length === 0) return new Int32Array(0);
   const columns = columnsAt(source, sourceKeys);
   const candidates = candidateRows(rt, destination, keys, { columns, rows, most: rows.length });
   warnOfLookalikes(rt, [
@@ -123,13 +123,14 @@ function combine(
   const [keys, sourceKeys] = columnsInBoth(destination, source, identifiers);
   const rows = dataRows(source);
   const partners = findPartners(rt, [destination, requireDistinct(destination, keys)], [source, sourceKeys, rows]);
-  const shared = rowsWhere(1, source.length, (row) => partners[row - 1] >= 0);
-  const paired = picked(withHeaderRow(source, partners), shared);
+  const shared = rowsWhere(1, partners.length + 1, (row) => partners[row - 1] >= 0);
+  const paired = shared.map((row) => partners[row - 1]);
   const { sources, plans } = layOutColumns(source, destination, [keys, sourceKeys], columnRule, consolidation);
   if (rowRule.foreign && columnRule.shared) warnOfDriftedHeader(rt, source, destination, sources);
 
   const unpaired = rowRule.own ? undefined : otherRows(destination, paired).subarray(1);
-  if (rowRule.foreign) appendRows(source, otherRows(source, shared).subarray(1), destination, sources);
+  if (rowRule.foreign)
+    appendRows(source, shared.length > 0 ? otherRows(source, shared).subarray(1) : rows, destination, sources);
   const over = (own: Int32Array): Consolidator => pairConsolidator(rt, [destination, own], [source, shared]);
   const overPairs = over(paired);
   let overAll: Consolidator | undefined;

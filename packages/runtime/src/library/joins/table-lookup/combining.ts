@@ -1,7 +1,9 @@
 import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
 import { columnAt } from "../../../tables/edit/columns.js";
+import type { WholeGroups } from "../../../tables/kernels/matches.js";
+import { cellNumbers } from "../../../tables/kernels/numbers.js";
+import { sums } from "../../../tables/kernels/reduce.js";
 import type { Column } from "../../../tables/storage/column.js";
-import { roundAsPrinted } from "../../../values/numeral.js";
 import { toText } from "../../../values/text.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { optional } from "../../declare/parameters.js";
@@ -16,21 +18,14 @@ function numberAt(column: Column, row: number): number {
   return number === number ? number : numberOf(column.value(row));
 }
 
-/** `digestRuns` for the usual operation, in plain numbers. */
-function addRuns({ from, to }: Transfer, placement: Placement): void {
-  const { rows, starts, counts, members } = placement;
-  const totals = (placement.totals ??= new Float64Array(members.length)).fill(NaN);
-  for (let index = 0; index < rows.length; index++) {
-    const start = starts[index];
-    let total = totals[start];
-    if (Number.isNaN(total)) {
-      total = numberAt(from, members[start]);
-      for (let at = start + 1; at < start + counts[index]; at++)
-        total = roundAsPrinted(total + numberAt(from, members[at])) || 0;
-      totals[start] = total;
-    }
-    to.setNumber(rows[index], roundAsPrinted(numberAt(to, rows[index]) + total) || 0);
-  }
+/** `digestRuns` for the usual operation, as one sum by groups. */
+function addGroups({ from, to }: Transfer, { rows, starts }: Placement, { groups, bounds }: WholeGroups): void {
+  const totals = sums(cellNumbers(from, groups.rows, numberOf, true), groups);
+  const totalAt = new Float64Array(groups.rows.length);
+  for (let group = 0; group < totals.length; group++)
+    if (bounds[group] < bounds[group + 1]) totalAt[bounds[group]] = totals[group];
+  for (let index = 0; index < rows.length; index++)
+    to.setNumber(rows[index], numberAt(to, rows[index]) + totalAt[starts[index]] || 0);
 }
 
 /** Target rows with the same key share their matches, so each run of matches is gathered once. */
@@ -87,17 +82,23 @@ const COMBINING: Combining = {
       warnOfTextAsNumber(rt, target.name, columnAt(target, destinations[position]), found.rows, numberOf);
       let isFound: Uint8Array | undefined;
       const matters = (row: number): boolean => (isFound ??= foundRows(found, lookup.length))[row] === 1;
-      warnOfTextAsNumber(rt, lookup.name, sources[position], found.members, numberOf, matters);
+      warnOfTextAsNumber(
+        rt,
+        lookup.name,
+        sources[position],
+        found.whole?.groups.rows ?? found.members,
+        numberOf,
+        matters,
+      );
     });
     return verb === "expand" ? expandRows(target, found, addsAtEnd) : found;
   },
   transfer(transfer, placement, onChange) {
     const { verb, name = "overwrite" } = transfer;
     if (onChange) applyEachMatch(transfer, OPERATIONS[name], placement, onChange);
-    else if (name === "overwrite" && placement.rows.length === placement.counts.length)
-      overwriteColumn(transfer, placement);
+    else if (name === "overwrite") overwriteColumn(transfer, placement);
     else if (verb !== "digest") applyEachMatch(transfer, OPERATIONS[name], placement);
-    else if (name === "add") addRuns(transfer, placement);
+    else if (name === "add" && placement.whole) addGroups(transfer, placement, placement.whole);
     else digestRuns(transfer, OPERATIONS[name], placement);
   },
 };

@@ -11,12 +11,12 @@ export interface Placement extends Matches {
   readonly rows: Int32Array;
   /** Each target row's last match, once an output column has needed it. */
   last?: Int32Array;
-  /** Room for a sum at the start of each run of matches, which the output columns use in turn. */
-  totals?: Float64Array;
 }
 
-export function withoutMisses(seekers: Int32Array, { starts, counts, members }: Matches): Placement {
-  if (!counts.includes(0)) return { rows: seekers, starts, counts, members };
+/** It takes the matches over. */
+export function withoutMisses(seekers: Int32Array, matches: Matches): Placement {
+  const { starts, counts } = matches;
+  if (!counts.includes(0)) return Object.assign(matches, { rows: seekers });
   const found = new Int32Array(seekers.length + 1);
   let kept = 0;
   for (let index = 0; index < seekers.length; index++) {
@@ -27,7 +27,7 @@ export function withoutMisses(seekers: Int32Array, { starts, counts, members }: 
   picked(starts, positions, 0, starts);
   const own = counts instanceof Int32Array ? picked(counts, positions, 0, counts) : counts.fill(1);
   const rows = picked(seekers, positions, 0, positions);
-  return { rows, starts: starts.subarray(0, kept), counts: own.subarray(0, kept), members };
+  return Object.assign(matches, { rows, starts: starts.subarray(0, kept), counts: own.subarray(0, kept) });
 }
 
 /** For matches without misses. */

@@ -14,7 +14,16 @@ export interface Transfer {
 /** Hears of each match that changed its cell. `match` counts through all of the placement's matches. */
 export type ChangeListener = (match: number, targetRow: number, lookupRow: number) => void;
 
-function lastMatches({ starts, counts, members }: Placement): Int32Array {
+function everyMatch({ rows, starts, counts, members }: Placement): Int32Array {
+  const all = new Int32Array(rows.length);
+  for (let seeker = 0, match = 0; seeker < counts.length; seeker++)
+    for (let at = starts[seeker], end = at + counts[seeker]; at < end; at++) all[match++] = members[at];
+  return all;
+}
+
+function lastMatches(placement: Placement): Int32Array {
+  const { rows, starts, counts, members } = placement;
+  if (rows.length > counts.length) return everyMatch(placement);
   const isSingle = counts instanceof Uint8Array;
   return picked(members, isSingle ? starts : starts.map((start, index) => start + counts[index] - 1));
 }
