@@ -58,6 +58,8 @@ function formatOther(value: number): string {
 /** Reads digits with an optional minus sign and point. The text is kept only where printing would not restore it. */
 export function parseNumeral(text: string): number | Numeral | undefined {
   const { length } = text;
+  // Once a text has been read past its end, V8 no longer inlines `charCodeAt` there.
+  if (length === 0) return undefined;
   const first = text.charCodeAt(0) === 45 ? 1 : 0;
   let point = length;
   let digits = 0;

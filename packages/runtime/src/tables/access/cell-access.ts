@@ -7,11 +7,12 @@ import { Span } from "../../operators/indexing.js";
 import { toText } from "../../values/text.js";
 import { Soft, type Value } from "../../values/value.js";
 import { rowWithText } from "../search/row-index.js";
-import { readsDirectly, Table } from "../storage/table.js";
+import type { Column } from "../storage/column.js";
+import { Table } from "../storage/table.js";
 import { Cells } from "./cells.js";
 import type { TableContext } from "./context.js";
 import { listAcross, listDown, type NumberList } from "./number-list.js";
-import { readAcross, readDown, cellOf } from "./read-range.js";
+import { readAcross, readDown, cellOf, storedNumber } from "./read-range.js";
 import { resolveColumn } from "./specifiers.js";
 
 /** The current context or, for a reference that needs none, the table that it names. */
@@ -29,8 +30,15 @@ const general = (where: Where, column: Value | Span, row?: Value | Span, lookup?
 function columnIndex(where: Where, column: Value): number {
   if (typeof column === "number") return column >>> 0 === column && column < MAX_COLUMNS ? column : UNKNOWN;
   if (typeof column === "string") return tableOf(where).findColumn(column);
-  return column instanceof Soft ? resolveColumn(tableOf(where), column, unknown, contextIn(where)?.column) : UNKNOWN;
+  if (!(column instanceof Soft)) return UNKNOWN;
+  // No symbol, such as `'<.'`, starts with a letter.
+  return column.text !== "" && column.text.charCodeAt(0) >= 65
+    ? tableOf(where).findColumn(column.text)
+    : symbolIndex(where, column);
 }
+
+const symbolIndex = (where: Where, column: Soft): number =>
+  resolveColumn(tableOf(where), column, unknown, contextIn(where)?.column);
 
 function rowIndex(where: Where, row: Value | undefined): number {
   if (row === undefined) return (where as TableContext).row;
@@ -58,31 +66,33 @@ export function setCellAt(where: Where, column: Value, row: Value | undefined, v
 }
 
 /** Where there is no current column, the point is a header like any other. */
-const point = (shift: number): Soft => new Soft(`${(shift < 0 ? "<" : ">").repeat(Math.abs(shift))}.`);
+const pointCell = (context: TableContext, shift: number): Cells =>
+  general(context, new Soft(`${(shift < 0 ? "<" : ">").repeat(Math.abs(shift))}.`));
 
 /** `[.]`, and with a shift `['<.']` and its kin. */
 export function currentCell(context: TableContext, shift = 0): Value {
   const { table, row, column } = context;
-  return column === undefined ? general(context, point(shift)).get() : table.value(row, Math.max(0, column + shift));
+  if (column === undefined) return pointCell(context, shift).get();
+  return table.value(row, column + shift > 0 ? column + shift : 0);
 }
 
 export function currentValue(context: TableContext, shift = 0): Value {
-  const { table, row, column } = context;
-  return column === undefined ? currentCell(context, shift) : cellOf(table, row, Math.max(0, column + shift), true);
+  const number = storedNumber(context.table, context.row, (context.column ?? -1 - shift) + shift);
+  return number === number ? number : currentCell(context, shift);
 }
 
 /** A clean-up leaves most cells as they are, and seeing that costs less than storing the text again. */
-function holdsText(table: Table, row: number, column: number, value: Value): boolean {
-  const cells = typeof value === "string" && table.gap === undefined ? table.storedColumns[column] : undefined;
-  const code = cells !== undefined && row < cells.codes.length ? cells.codes[row] : 0;
-  return code !== 0 && cells!.dictionary.text(code) === value;
+function holdsText({ directColumns }: Table, row: number, column: number, text: string): boolean {
+  if (column >= directColumns.length) return false;
+  const { codes, dictionary } = directColumns[column];
+  return row < codes.length && codes[row] !== 0 && dictionary.text(codes[row]) === text;
 }
 
 export function setCurrentCell(context: TableContext, value: Value, shift = 0): void {
   const { table, row, column } = context;
-  if (column === undefined) general(context, point(shift)).set(value);
-  else if (!holdsText(table, row, Math.max(0, column + shift), value))
-    table.set(row, Math.max(0, column + shift), value);
+  if (column === undefined) return pointCell(context, shift).set(value);
+  const index = column + shift > 0 ? column + shift : 0;
+  if (typeof value !== "string" || !holdsText(table, row, index, value)) table.set(row, index, value);
 }
 
 function rowWithContent(where: Where, column: Value, content: Value): number {
@@ -142,14 +152,19 @@ export function valuesDown(where: Where, column: Value, from: End, to: End): Val
 
 export function numbersAcross(where: Where, dropsText: boolean, from: End, to: End, row?: Value): Value | NumberList {
   const table = tableOf(where);
-  const columns = readsDirectly(table) ? table.storedColumns : [];
-  const list = listAcross(columns, rowIndex(where, row), firstColumn(where, from), lastColumn(where, to), !dropsText);
+  const list = listAcross(
+    table.directColumns,
+    rowIndex(where, row),
+    firstColumn(where, from),
+    lastColumn(where, to),
+    !dropsText,
+  );
   return list ?? (dropsText ? valuesAcross : cellsAcross)(where, from, to, row);
 }
 
 export function numbersDown(where: Where, dropsText: boolean, column: Value, from: End, to: End): Value | NumberList {
   const table = tableOf(where);
-  const cells = readsDirectly(table) ? table.storedColumns[columnIndex(where, column)] : undefined;
+  const cells = table.directColumns[columnIndex(where, column)] as Column | undefined;
   const list = listDown(cells, firstRow(where, from), lastRow(where, to), !dropsText);
   return list ?? (dropsText ? valuesDown(where, column, from, to) : general(where, column, new Span(from, to)).get());
 }

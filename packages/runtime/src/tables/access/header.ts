@@ -2,7 +2,7 @@ import { operand } from "../../operators/arithmetic.js";
 import { numeric } from "../../operators/compare.js";
 import type { Value } from "../../values/value.js";
 import { Column } from "../storage/column.js";
-import { type Table, readsDirectly } from "../storage/table.js";
+import { type Table } from "../storage/table.js";
 import { Cells, configuredMissingHeader } from "./cells.js";
 import type { TableContext } from "./context.js";
 import { resolveColumn } from "./specifiers.js";
@@ -74,7 +74,7 @@ export class Header {
 
   private resolve(table: Table): void {
     this.index = resolveColumn(table, this.specifier, configuredMissingHeader);
-    this.column = (readsDirectly(table) && table.storedColumns[this.index]) || NO_CELLS;
+    this.column = table.directColumns[this.index] ?? NO_CELLS;
     this.readsTextDirectly = this.column !== NO_CELLS && table.settings.readText === undefined;
     this.layout = table.layout;
   }

@@ -1,7 +1,7 @@
 import { checkSize } from "../../errors/limits.js";
 import type { Value } from "../../values/value.js";
 import type { Column } from "../storage/column.js";
-import { type Table, readsDirectly, type TableSettings } from "../storage/table.js";
+import { type Table, type TableSettings } from "../storage/table.js";
 import { listDown } from "./number-list.js";
 
 const MANY_CELLS = 64;
@@ -10,9 +10,15 @@ const READS_BEFORE_KEEPING = 2;
 
 // With `dropsText`, 12.50 is read as the plain number, for a caller that only calculates.
 
+/** The number that a cell is stored as; otherwise NaN. */
+export function storedNumber({ directColumns }: Table, row: number, column: number): number {
+  if (!(column >= 0 && column < directColumns.length)) return NaN;
+  const cells = directColumns[column];
+  return row < cells.numberEnd ? cells.numbers[row] : NaN;
+}
+
 export function cellOf(table: Table, row: number, column: number, dropsText: boolean): Value {
-  const cells = dropsText && readsDirectly(table) ? table.storedColumns[column] : undefined;
-  const number = cells !== undefined && row < cells.numberEnd ? cells.numbers[row] : NaN;
+  const number = dropsText ? storedNumber(table, row, column) : NaN;
   return number === number ? number : table.value(row, column);
 }
 
@@ -23,7 +29,7 @@ function copyNumbers(numbers: Float64Array): number[] {
 }
 
 function copyDown(table: Table, column: number, first: number, count: number, dropsText: boolean): Value[] {
-  const cells = readsDirectly(table) ? table.storedColumns[column] : undefined;
+  const cells = table.directColumns.at(column);
   const list = dropsText || cells?.decimals.length === 0 ? listDown(cells, first, first + count - 1, false) : undefined;
   if (list) return copyNumbers(list.numbers);
   const values = new Array<Value>(count);

@@ -20,8 +20,7 @@ class RowGap implements Gap {
     private start: number,
   ) {
     table.reserve(table.length);
-    table.gap = this;
-    table.layout = {};
+    table.setGap(this);
   }
 
   place(row: number): number {
@@ -35,8 +34,7 @@ class RowGap implements Gap {
     this.moveTo(table.length);
     this.blank(table.length, table.length + this.size);
     this.size = 0;
-    table.gap = undefined;
-    table.layout = {};
+    table.setGap(undefined);
   }
 
   delete(at: number, count: number): void {

@@ -106,7 +106,7 @@ export function rowWithText(table: Table, column: number, text: string, start = 
   const cells = columns[column];
   const index = indexOnOne(cells);
   // Comparing numbers first saves printing every cell of a numeric column.
-  const wanted = text.charCodeAt(0) <= 57 ? +text : NaN;
+  const wanted = text !== "" && text.charCodeAt(0) <= 57 ? +text : NaN;
   for (let row = index.first(hashText(text), start, length); row < length; row = index.next(row)) {
     const number = cells.exactNumber(row);
     if ((number !== number || number === wanted) && cells.text(row) === text) return row;

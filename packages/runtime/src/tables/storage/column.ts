@@ -100,7 +100,9 @@ export class Column {
       if (number === number) return row < this.decimals.length ? this.asWritten(row, number) : number;
     }
     const text = this.otherText(row);
-    return text.length > LONG_TEXT || text.charCodeAt(0) > 57 ? text : (parseNumeral(text) ?? text);
+    return text.length === 0 || text.length > LONG_TEXT || text.charCodeAt(0) > 57
+      ? text
+      : (parseNumeral(text) ?? text);
   }
 
   text(row: number): string {
@@ -130,7 +132,8 @@ export class Column {
 
   set(row: number, value: Value): void {
     if (typeof value === "number") this.setNumber(row, value);
-    else this.setText(row, typeof value === "string" ? value : toText(value));
+    else if (typeof value === "string") this.setText(row, value);
+    else this.setText(row, toText(value));
   }
 
   setNumber(row: number, value: number): void {

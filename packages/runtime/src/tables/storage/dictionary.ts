@@ -13,6 +13,8 @@ export const LONG_TEXT = 4096;
 /** Looking for repeats stops after this many new texts, unless some do repeat. */
 const TRIAL_TEXTS = 1 << 11;
 const MOST_SEARCHED_TEXTS = 1 << 16;
+/** So many separate strings do not yet trouble the garbage collector. */
+export const FEW_TEXTS = 1 << 14;
 
 /** A block of texts as one string, which costs the garbage collector next to nothing. */
 export class JoinedTexts {
@@ -97,7 +99,8 @@ export class Dictionary {
     const { lists } = this;
     const last = lists.length - 1;
     // Texts that hardly repeat are seldom read twice.
-    const isJoined = this.credit < 0 && lists[last] && (this.joined[last] = joinedTexts(lists[last]));
+    const isJoined =
+      this.credit < 0 && this.size > FEW_TEXTS && lists[last] && (this.joined[last] = joinedTexts(lists[last]));
     if (isJoined) lists[last] = undefined;
     if (last >= 0) claimMemory(TextBlock.Size);
     lists.push(last < 0 ? [] : new Array<string>(TextBlock.Size));

@@ -1,5 +1,5 @@
 import { decodeUtf8 } from "../../values/utf8.js";
-import { TextBlock, JoinedTexts, Dictionary } from "./dictionary.js";
+import { TextBlock, JoinedTexts, Dictionary, FEW_TEXTS } from "./dictionary.js";
 
 /** Texts in UTF-8, end to end: text n ends where text n + 1 starts. Reading a word past the last one is safe. */
 export interface PackedTexts {
@@ -88,7 +88,8 @@ export class PackedDictionary extends Dictionary {
 
   private decode(block: number, place: number): string {
     const { packed } = this;
-    if (packed.isRepetitive) return (this.lists[block] = listBlock(packed, block, TextBlock.Size))[place];
+    if (packed.isRepetitive || this.size <= FEW_TEXTS)
+      return (this.lists[block] = listBlock(packed, block, TextBlock.Size))[place];
     // A first walk down the column never comes back, and fresh memory costs more than decoding.
     if (block === this.latestBlock + 1 && block > 0) this.joined[block - 1] = undefined;
     this.latestBlock = block === this.latestBlock + 1 ? block : Infinity;

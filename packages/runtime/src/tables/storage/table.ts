@@ -26,8 +26,7 @@ export const DEFAULT_SETTINGS: TableSettings = {
   blankToZero: false,
 };
 
-/** Whether its numerals read as numerals, and its cells lie in the rows of their columns. */
-export const readsDirectly = (table: Table): boolean => table.settings.readNumerals && table.gap === undefined;
+const NO_COLUMNS: readonly Column[] = [];
 
 /** Unused rows in the middle of a table's storage. */
 export interface Gap {
@@ -48,6 +47,8 @@ interface FoundHeader {
 export class Table {
   /** `columns`, with the gap in them if there is one. */
   storedColumns: Column[] = [];
+  /** The same while its numerals read as numerals and there is no gap; otherwise none. */
+  directColumns: readonly Column[] = this.storedColumns;
   /** Each row's width, with the gap. Undefined while all have `evenWidth`, which is 0 otherwise. */
   raggedWidths: Int32Array | undefined = undefined;
   evenWidth = 0;
@@ -84,10 +85,16 @@ export class Table {
 
   /** Call this after changing `columns`, `settings` or row 0 other than through these methods. */
   layoutChanged(): void {
-    this.layout = {};
+    this.setGap(this.gap);
     this.headerIndex = undefined;
     this.headerSearches = 0;
     this.latest.header = this.earlier.header = undefined;
+  }
+
+  setGap(gap: Gap | undefined): void {
+    this.gap = gap;
+    this.layout = {};
+    this.directColumns = this.settings.readNumerals && gap === undefined ? this.storedColumns : NO_COLUMNS;
   }
 
   width(row: number): number {
