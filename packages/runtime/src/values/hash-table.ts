@@ -10,6 +10,8 @@ const enum Entry {
   Size,
 }
 
+const CACHED_SLOTS = 1 << 16;
+
 const slotsFor = (entries: number): number => 2 ** (33 - Math.clz32(entries | 7));
 
 /**
@@ -18,6 +20,8 @@ const slotsFor = (entries: number): number => 2 ** (33 - Math.clz32(entries | 7)
  */
 export class HashTable {
   size = 0;
+  /** Keeps V8 from dropping the reads of `prefetch`. */
+  fetched = 0;
   /** Where each entry ends, so that 0 is a free slot. At most half are taken. */
   private slots: Int32Array;
   private entries: Int32Array;
@@ -39,6 +43,20 @@ export class HashTable {
     if (end !== 0) return this.entries[end - 1];
     if (fresh !== NOT_THERE) this.add(slot, first, second, fresh);
     return fresh;
+  }
+
+  /**
+   * Brings the places of these keys into the processor's cache. One search would wait for each in turn, but a loop that
+   * only reads waits for many at once.
+   */
+  prefetch(firsts: Int32Array, seconds: Int32Array, from: number, count: number, step: number): void {
+    const { slots, entries } = this;
+    const mask = slots.length - 1;
+    if (mask < CACHED_SLOTS) return;
+    let fetched = 0;
+    for (let at = from, end = Math.min(seconds.length, from + count * step); at < end; at += step)
+      fetched ^= entries[Math.max(0, slots[mix(firsts[at], seconds[at]) & mask] - 2)];
+    this.fetched = fetched;
   }
 
   set(first: number, second: number, value: number): void {

@@ -16,7 +16,7 @@ test("loaded texts read alike down the column, at random, and down again", () =>
 
 test("joining keeps every text, also after loaded ones and with half a surrogate pair", () => {
   for (const dictionary of [new Dictionary(), loadedColumn(list(1500, () => word("ab", 4))).dictionary]) {
-    const texts = Array.from({ length: 9000 }, (_, at) => `${pick(["\ude00", "t"])}${at}${pick(["\ud83d", ""])}`);
+    const texts = Array.from({ length: 24_000 }, (_, at) => `${pick(["\ude00", "t"])}${at}${pick(["\ud83d", ""])}`);
     const codes = texts.map((text) => dictionary.codeOf(text));
     assert.ok(dictionary.joined.filter(Boolean).length > 5);
     assert.equal(

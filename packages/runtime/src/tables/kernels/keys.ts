@@ -20,6 +20,8 @@ const TEXT_KEY = 0x7ff80000;
 const UNSEEN = -2;
 /** If so many rows have nearly as many keys, the others are taken to be alike, and the table grows only once. */
 const TRIAL_ROWS = 1 << 16;
+/** Keys whose places are fetched together. */
+const BATCH = 256;
 
 const floatBits = new Float64Array(1);
 const floatWords = new Int32Array(floatBits.buffer);
@@ -64,6 +66,7 @@ export class PairIds {
     }
     for (let index = 0; index < firsts.length; index++) {
       if (index === TRIAL_ROWS && adds && table.size > 0.99 * index) table.reserve(firsts.length);
+      if ((index & (BATCH - 1)) === 0) table.prefetch(firsts, seconds, index, BATCH, 1);
       const isKnown = (firsts[index] | seconds[index]) >= 0;
       firsts[index] = isKnown ? table.valueOr(firsts[index], seconds[index], adds ? table.size : NOT_THERE) : -1;
     }
@@ -110,8 +113,11 @@ export class CellIds {
       if (adds) fillList(this.addresses!, ids, -1, () => this.size++);
       return picked(this.addresses!, ids, -1, ids);
     }
+    const lowWords = new Int32Array(numbers.buffer, numbers.byteOffset, 2 * numberEnd);
+    const highWords = lowWords.subarray(1);
     for (let index = 0; index < ids.length; index++) {
       if (index === TRIAL_ROWS && adds && this.table.size > 0.99 * index) this.table.reserve(ids.length);
+      if ((index & (BATCH - 1)) === 0) this.table.prefetch(lowWords, highWords, 2 * index, BATCH, 2);
       const number = index < numberEnd ? numbers[index] : NaN;
       if (number !== number) {
         const code = index < codes.length ? codes[index] : 0;

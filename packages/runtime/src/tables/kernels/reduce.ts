@@ -17,12 +17,15 @@ export const counts: Reducer = (values, groups) => {
   return totals;
 };
 
-/** Carries each addition's rounding error along, so that a million prices still sum to whole cents. */
-export const sums: Reducer = (values, { groupOf, count }) => {
+/**
+ * Carries each addition's rounding error along, so that a million prices still sum to whole cents. `gaps` counts the
+ * values that are left out.
+ */
+function addUp(values: Float64Array, { groupOf, count }: Groups, gaps: Int32Array): Float64Array {
   const totals = new Float64Array(count);
   const errors = new Float64Array(count);
   const add = (group: number, value: number): void => {
-    if (value !== value) return;
+    if (value !== value) return void gaps[group]++;
     const before = totals[group];
     const after = (totals[group] = before + value);
     const added = after - before;
@@ -42,7 +45,9 @@ export const sums: Reducer = (values, { groupOf, count }) => {
   for (; index < values.length; index++) add(groupOf[index], values[index]);
   for (let group = 0; group < count; group++) if (Number.isFinite(totals[group])) totals[group] += errors[group];
   return totals;
-};
+}
+
+export const sums: Reducer = (values, groups) => addUp(values, groups, new Int32Array(groups.count));
 
 /** The greatest of the values times `sign`, which spares a call for each row. */
 function extremes(sign: 1 | -1, values: Float64Array, { groupOf, count }: Groups): Float64Array {
@@ -67,8 +72,8 @@ export const products: Reducer = (values, { groupOf, count }) => {
 };
 
 export const averages: Reducer = (values, groups) => {
-  const sizes = counts(values, groups);
-  return sums(values, groups).map((sum, group) => sum / sizes[group]);
+  const [sizes, gaps] = [groupSizes(groups), new Int32Array(groups.count)];
+  return addUp(values, groups, gaps).map((sum, group) => sum / (sizes[group] - gaps[group]));
 };
 
 /** The row that each group ends up with if every next row replaces the one so far when `replaces` says so. */
