@@ -5,6 +5,7 @@ import { parquetMetadata, parquetReadObjects } from "hyparquet";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { leafReading } from "../../src/formats/parquet/leaf-cells.js";
+import { doubleCell } from "../../src/formats/typed/cells.js";
 import { CellCollector } from "../../src/formats/typed/collector.js";
 import { readRuns } from "../../src/formats/parquet/runs.js";
 import { fails, loaded, session } from "./session.js";
@@ -61,6 +62,19 @@ test("the quick ways to cells give the same texts as the plain ones", () => {
       wholes.map((_, at) => `${plain(at)}`),
     );
   }
+});
+
+test("doubles of every size load with their shortest digits", () => {
+  const values = Float64Array.from({ length: 3000 }, (_, at) => Math.sin(at) * 10 ** ((at % 50) - 25));
+  values.set([NaN, -Infinity, -0, 1e15, 1e21, 1e-6, 0.1 + 0.2, 0.1 + 0.2, 2.5], 1020);
+  const cells = new CellCollector();
+  cells.reserve(values.length, 0);
+  assert.ok(leafReading({ type: "DOUBLE" }).collect(values, cells));
+  const column = cells.finish("", 0);
+  values.forEach((value, at) => {
+    const cell = doubleCell(value);
+    assert.is(typeof cell === "number" ? column.exactNumber(at + 1) : column.text(at + 1), cell);
+  });
 });
 
 test("texts in Parquet that look like numbers are numbers, and those that are not UTF-8 are mended", () => {

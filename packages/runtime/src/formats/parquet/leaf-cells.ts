@@ -4,6 +4,7 @@ import { engine } from "../engines/load.js";
 import * as cells from "../typed/cells.js";
 import type { Cell } from "../typed/cells.js";
 import type { CellCollector } from "../typed/collector.js";
+import { collectDoubles } from "../typed/doubles.js";
 import { halvesOf, momentWriter } from "../typed/moments.js";
 import { ByteRuns, type RawValues } from "./pages.js";
 
@@ -153,7 +154,11 @@ export function leafReading({
     case "FLOAT":
       return each("number", cells.floatCell);
     case "DOUBLE":
-      return { json: "number", over: (values) => (index) => cells.doubleCell((values as Float64Array)[index]) };
+      return {
+        json: "number",
+        over: (values) => (index) => cells.doubleCell((values as Float64Array)[index]),
+        collect: (values, into) => values instanceof Float64Array && (collectDoubles(values, into), true),
+      };
     default:
       return is("JSON")
         ? texts("literal")

@@ -17,8 +17,11 @@ export function setCell(column: Column, row: number, cell: Cell): void {
   else column.setText(row, cell);
 }
 
+export const isPlainDouble = (value: number): boolean =>
+  Math.abs(value) < MOST_PLAIN && roundAsPrinted(value) === value;
+
 export function doubleCell(value: number): Cell {
-  if (Math.abs(value) < MOST_PLAIN && roundAsPrinted(value) === value) return value + 0;
+  if (isPlainDouble(value)) return value + 0;
   if (!Number.isFinite(value)) return value > 0 ? "inf" : value < 0 ? "-inf" : "nan";
   const text = String(value);
   return text.includes("e") ? withoutExponent(text) : text;
