@@ -2,7 +2,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { decodeText } from "@b4pjs/runtime/formats/decode.js";
 import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
-import { TABLE_STEPS, tableStepsOf } from "@b4pjs/runtime/library/table-steps.js";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { attempt, output } from "../../../test/support/run.js";
@@ -127,26 +126,21 @@ for (const change of CHANGES) {
   });
 }
 
-test("every declared step names a built-in and its parameters", () => {
+test("every declared step names parameters of its built-in", () => {
   const signatures = builtinNames().map((name) => builtinSignature(name)!);
-  for (const [chapter, rules] of Object.entries(TABLE_STEPS)) {
-    for (const [pattern, ...steps] of rules) {
-      const fitting = signatures.filter(
-        (one) => one.chapter === chapter && pattern.test(one.name.replace(/^table /, "")),
+  assert.ok(signatures.filter(({ tableSteps }) => tableSteps?.length).length > 300);
+  for (const { name, parameters, repeating = [], tableSteps, lighter } of signatures) {
+    const names = [...parameters, ...repeating].map((parameter) => parameter.name);
+    for (const { does, ...rest } of tableSteps ?? [])
+      for (const word of Object.values(rest))
+        if (typeof word === "string") assert.ok(names.includes(word), `${name} ${does} ${word}`);
+    if (lighter)
+      assert.equal(
+        lighter.tableSteps?.map(({ does }) => does),
+        tableSteps?.map(({ does }) => does),
+        name,
       );
-      assert.ok(fitting.length > 0, `${chapter} ${pattern}`);
-      const names = fitting
-        .flatMap(({ parameters, repeating = [] }) => [...parameters, ...repeating])
-        .map(({ name }) => name);
-      for (const step of steps) {
-        const named = Object.entries(step).filter(([key, value]) => key !== "does" && typeof value === "string");
-        const isOptional = step.does === "needs" || step.does === "inserts";
-        for (const [, name] of isOptional ? [] : named)
-          assert.ok(names.includes(name as string), `${pattern}: ${name}`);
-      }
-    }
   }
-  for (const one of signatures) if (one.lighter) assert.equal(tableStepsOf(one.lighter), tableStepsOf(one), one.name);
 });
 
 test("follows included files, and names the file of a line", () => {

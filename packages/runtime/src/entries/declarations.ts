@@ -18,7 +18,6 @@ export * from "../library/declare/twins.js";
 export * from "../library/language/retired-names.js";
 export * from "../library/option-words.js";
 export * from "../library/signatures.js";
-export * from "../library/table-steps.js";
 export { commaList } from "../library/tables/shared/options.js";
 export * from "../operators/arithmetic.js";
 export * from "../operators/compare.js";

@@ -1,6 +1,7 @@
 import type { FastForms } from "./builtin.js";
 import type { Access, Effect, Filling, Shortcuts } from "./effects.js";
 import type { ParameterKind } from "./parameters.js";
+import type { TableStep } from "./table-steps.js";
 
 /** "numeral" promises a plain number and "string" a quoted string. A function that cannot promise says "any". */
 export type ReturnType = "numeral" | "numeral or void" | "string" | "boolean" | "date" | "set" | "any" | "nothing";
@@ -42,6 +43,8 @@ export interface Traits extends Shortcuts {
   readonly addedWords?: { readonly argument: number; readonly words: readonly string[] };
   /** By default those of its chapter; see chapter-effects.ts. */
   readonly effects?: readonly Effect[];
+  /** What it does to tables and their headers. Without these, a built-in that changes tables may do anything to any. */
+  readonly tableSteps?: readonly TableStep[];
   /**
    * What it reaches beyond its arguments. "scope": asks which scope a variable is in. "variables": reads or writes
    * variables by name. "code": compiles text or calls functions by name, through `carriedCompiler`.

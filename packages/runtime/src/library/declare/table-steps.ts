@@ -1,4 +1,4 @@
-// The words in which table-steps.ts declares what a built-in does to tables and headers.
+// The words in which a built-in declares what it does to tables and headers.
 // Each string is the name of a parameter. A step whose parameter has no argument is passed over.
 
 export type TableStep = {
@@ -13,8 +13,8 @@ export type TableStep = {
       readonly does: "needs" | "asks" | "adds" | "leads";
       readonly columns: string;
     }
-  /** It adds columns even where their headers are taken. */
-  | { readonly does: "inserts"; readonly columns: string; readonly before: string }
+  /** It adds columns even where their headers are taken, by default at the end. */
+  | { readonly does: "inserts"; readonly columns: string; readonly before?: string }
   /** With an argument for `unless`, it may drop more or fewer. */
   | { readonly does: "drops"; readonly columns: string; readonly unless?: string }
   | { readonly does: "keeps"; readonly columns: string; readonly into?: string }
@@ -38,3 +38,6 @@ export type TableStep = {
   /** Its code runs in this table, rather than in the data rows of the first. */
   | { readonly does: "visits"; readonly mayBeHeaderRow?: boolean }
 );
+
+export const needs = (...names: string[]): TableStep[] => names.map((columns) => ({ does: "needs", columns }));
+export const adds = (...names: string[]): TableStep[] => names.map((columns) => ({ does: "adds", columns }));

@@ -1,6 +1,6 @@
 // Which tables exist at each statement, and which headers they have.
 
-import { isSlipOf, numberIn, stringIn, tableStepsOf, toSet, type HostParameter } from "@b4pjs/runtime/declarations";
+import { isSlipOf, numberIn, stringIn, toSet, type HostParameter } from "@b4pjs/runtime/declarations";
 import { constantString } from "../../ir/constants.js";
 import type { AnyNode, BuiltinCall, Call, CellsPlace, Expression, Temp, VariablePlace } from "../../ir/nodes.js";
 import type { Operation } from "../../ir/operations.js";
@@ -262,7 +262,7 @@ class TableFlow extends ValueFlow<TableFact | boolean> implements Tables {
   private startCall(call: BuiltinCall): void {
     const pieces = call.args.filter(({ kind }) => kind === "piece");
     if (pieces.length === 0 || !call.signature.effects?.includes("reads tables")) return;
-    const steps = tableStepsOf(call.signature) ?? [];
+    const steps = call.signature.tableSteps ?? [];
     const taker = new StepsOfCall(call, this);
     const visit = steps.find((step) => step.does === "visits");
     const context = { table: taker.tableName(visit?.table), isDataRow: !visit?.mayBeHeaderRow };
@@ -295,8 +295,7 @@ class TableFlow extends ValueFlow<TableFact | boolean> implements Tables {
   }
 
   private finishCall(call: BuiltinCall): void {
-    const { effects, reaches } = call.signature;
-    const steps = tableStepsOf(call.signature);
+    const { effects, reaches, tableSteps: steps } = call.signature;
     if (steps || effects?.includes("reads tables")) {
       const taker = new StepsOfCall(call, this);
       taker.sightArguments();

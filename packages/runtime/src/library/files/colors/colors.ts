@@ -43,6 +43,7 @@ export const addColor = builtin(
     summary: "Gives a colour a new name in the palette.",
     parameters: [string("name"), string("category"), color("color")],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, name, category, rgb) => {
     if (findColor(paletteOf(rt), name) >= 0) throw badArgument("name", "a color name that is not taken", name);
@@ -56,6 +57,7 @@ export const rgb = builtin(
     summary: "Turns the colour in a variable into red, green and blue levels. Returns what is wrong, or a blank.",
     parameters: [inputOutput("color")],
     returns: "string",
+    tableSteps: [],
   },
   (rt, target) => {
     const result = readColor(rt, target.get());
@@ -72,6 +74,7 @@ function shadeOfOne(verb: Verb): Builtin {
       summary: `The levels of a colour that is ${SHADES[verb].effect} by a factor.`,
       parameters: [color("color"), factor("factor")],
       returns: "set",
+      tableSteps: [],
       functionOnly: true,
     },
     (_rt, levels, amount) => SHADES[verb].shade(levels, amount),
@@ -86,6 +89,7 @@ function shadesOfMany(verb: Verb): Builtin {
       summary: `Adds shades of the palette's colours that are ${effect}, named '${prefix}', the name and a suffix.`,
       parameters: [numerals("rows"), printed("suffix"), factor("factor")],
       returns: "nothing",
+      tableSteps: [],
     },
     (rt, numbers, suffix, amount) => {
       const palette = paletteOf(rt);

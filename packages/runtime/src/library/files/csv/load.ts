@@ -52,6 +52,7 @@ export function tableLoader(
       summary: `Loads a CSV, text, HTML, XML, JSON, Parquet or Arrow file${convertsCommas ? "" : ", keeping decimal commas"}.`,
       parameters: [string("table"), string("file"), optional(string("format"), "CSV"), optional(strings("selection"))],
       returns: "boolean",
+      tableSteps: [{ does: "loads", file: "file", format: "format", selection: "selection" }],
       standsIn: readers ? undefined : { argument: 2, unless: RICH_FORMATS },
       ...traits,
     },

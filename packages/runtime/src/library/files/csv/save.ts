@@ -91,6 +91,7 @@ export function tableSaver(
       summary: `Saves a table as CSV, text, HTML, Excel 2003 XML, JSON, Parquet or Arrow${suffix && `,${suffix} in CSV`}.`,
       parameters: [tableList("table"), string("file"), ...saveOptions],
       returns: "boolean",
+      tableSteps: [{ does: "saves", file: "file" }],
       addedWords,
       standsIn: writers ? undefined : { argument: 2, unless: RICH_FORMATS },
     },

@@ -1,5 +1,6 @@
 import { builtin } from "../../declare/builtin.js";
 import { columns, strings, table } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
 import { KINDS, MOST_DECIMAL_DIGITS, namedTypes, type NamedType } from "../../../formats/typed/column-types.js";
 import { resolveColumns } from "../../../tables/access/specifiers.js";
@@ -22,6 +23,7 @@ export const tableSetColumnTypes = builtin(
     summary: `Names the types that columns get in Parquet, Arrow, SQLite and JSON records: ${TYPE_WORDS.join(", ")}.`,
     parameters: [table("table"), columns("columns"), strings("types")],
     returns: "nothing",
+    tableSteps: needs("columns"),
     addition: true,
   },
   (rt, table, specifier, words) => {

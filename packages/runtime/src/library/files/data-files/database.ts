@@ -32,6 +32,7 @@ export const tableLoadDatabase = builtin(
     summary: "Loads the result of a query on an SQLite file. Each ? in the query takes one of the parameters.",
     parameters: [string("table"), string("file"), string("query"), optional(parameterList("parameters"), [])],
     returns: "nothing",
+    tableSteps: [{ does: "loads query", file: "file", query: "query" }],
     addition: true,
   },
   (rt, name, path, query, parameters) => {
@@ -53,6 +54,7 @@ export const tableSaveDatabase = builtin(
       optional(oneOf("mode", ["replace", "append"]), "replace"),
     ],
     returns: "nothing",
+    tableSteps: [{ does: "saves", file: "file" }],
     addition: true,
   },
   (rt, table, path, name, mode) => {

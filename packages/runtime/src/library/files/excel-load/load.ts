@@ -29,6 +29,10 @@ export const tableLoadExcelFile = builtin(
       optional(nameList("formula tables"), []),
     ],
     returns: "nothing",
+    tableSteps: [
+      { does: "loads sheets", file: "file", sheets: "sheets" },
+      { does: "makes", table: "formula tables" },
+    ],
   },
   (rt, names, path, wanted, formulaNames) => {
     if (names.length === 0) return;
@@ -66,6 +70,7 @@ function lister(what: string, list: (workbook: Spreadsheet) => string[]): Builti
       summary: `The names of a workbook's ${what}.`,
       parameters: [string("file")],
       returns: "set",
+      tableSteps: [],
       functionOnly: true,
     },
     (rt, path) => list(openedWorkbook(rt, path)),
@@ -82,6 +87,7 @@ export const officeDocumentProperties = builtin(
     summary: "Reads the author, dates and other core properties of a Word, Excel, PowerPoint or Visio file.",
     parameters: [string("file"), output("names"), output("values")],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, path, names, values) => {
     const office = new OfficePackage(path, filesOf(rt).read(path));

@@ -11,6 +11,7 @@ export const tableSaveExcelFile = builtin(
     summary: "Saves tables, with their styles, as the sheets of an .xlsx workbook.",
     parameters: [tableList("tables"), nameList("sheet names"), string("file"), optional(string("active sheet"), "")],
     returns: "nothing",
+    tableSteps: [{ does: "saves", file: "file" }],
   },
   (rt, tables, sheetNames, path, activeName) => {
     checkSheetCount(tables, sheetNames);

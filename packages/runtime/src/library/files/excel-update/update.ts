@@ -12,6 +12,10 @@ export const tableUpdateExcelFile = builtin(
     summary: "Writes tables to cells, names, sheets or named tables of a workbook, and keeps the rest of it.",
     parameters: [tableList("tables"), nameList("places"), string("file"), optional(string("new file"))],
     returns: "nothing",
+    tableSteps: [
+      { does: "saves", file: "file" },
+      { does: "saves", file: "new file" },
+    ],
     addition: true,
   },
   (rt, tables, places, path, newPath = path) => {

@@ -42,6 +42,7 @@ export function directoryLister(
         optional(searchOption, "files and directories"),
       ],
       returns: "numeral",
+      tableSteps: [{ does: "makes" }],
     },
     (rt, name, path, pattern, kinds) => {
       const files = filesOf(rt);

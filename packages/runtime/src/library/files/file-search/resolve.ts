@@ -32,6 +32,7 @@ function resolver(kind: "path" | "file" | "directory"): Builtin {
       summary: `The full path of the one ${kind === "path" ? "file or directory" : kind} that fits a path with wildcards or a leading ~.`,
       parameters: [optional(string("path"), "")],
       returns: "string",
+      tableSteps: [],
       functionOnly: true,
     },
     (rt, path) => {

@@ -23,6 +23,7 @@ function searcher(isRecursive: boolean): Builtin {
       summary: `The paths that match in a directory${isRecursive ? " and below it" : ""}; with the limit 0, the first alone.`,
       parameters: SEARCH,
       returns: "any",
+      tableSteps: [],
       functionOnly: true,
     },
     (rt, path, pattern, limit, kinds) => {
@@ -40,6 +41,7 @@ function counter(isRecursive: boolean): Builtin {
       summary: `How many names match in a directory${isRecursive ? " and below it" : ""}.`,
       parameters: SEARCH,
       returns: "numeral",
+      tableSteps: [],
       functionOnly: true,
     },
     (rt, path, pattern, limit, kinds) =>
@@ -76,6 +78,7 @@ export const chooseRecentFile = builtin(
       integer("count"),
     ],
     returns: "string",
+    tableSteps: [],
     functionOnly: true,
   },
   (rt, prompt, path, pattern, order, count) => {

@@ -13,6 +13,7 @@ export const workingDirectory = builtin(
     summary: "The working directory, after changing to another if one is given.",
     parameters: [optional(string("path"))],
     returns: "string",
+    tableSteps: [{ does: "saves" }],
   },
   (rt, path) => {
     if (path !== undefined) filesOf(rt).changeDirectory(path);
@@ -26,6 +27,7 @@ export const directoryCreateTemp = builtin(
     summary: "Creates a directory with a random name among the temporary files, and returns its path.",
     parameters: [],
     returns: "string",
+    tableSteps: [],
   },
   (rt) => {
     const files = filesOf(rt);
@@ -43,7 +45,13 @@ export const directoryCreateTemp = builtin(
 );
 
 export const pwd = builtin(
-  { name: "pwd", summary: "Prints the working directory.", parameters: [], returns: "nothing" },
+  {
+    name: "pwd",
+    summary: "Prints the working directory.",
+    parameters: [],
+    returns: "nothing",
+    tableSteps: [{ does: "saves" }],
+  },
   (rt) => rt.output.print(`${filesOf(rt).workingDirectory()}\n`),
 );
 
@@ -60,6 +68,7 @@ function changer(name: string): Builtin {
       summary: "Changes the working directory, by default to the user's own. Prints a failure.",
       parameters: [optional(string("path"))],
       returns: "nothing",
+      tableSteps: [{ does: "saves" }],
     },
     (rt, path) => {
       if (path === undefined && filesOf(rt).separator === "\\") pwd(rt);
@@ -70,7 +79,13 @@ function changer(name: string): Builtin {
 
 function command(name: string, summary: string, act: (files: FileSystem, path: string) => void): Builtin {
   return builtin(
-    { name, summary: `${summary} Prints a failure.`, parameters: [string("path")], returns: "nothing" },
+    {
+      name,
+      summary: `${summary} Prints a failure.`,
+      parameters: [string("path")],
+      returns: "nothing",
+      tableSteps: [{ does: "saves" }],
+    },
     (rt, path) => report(rt, (files) => act(files, path)),
   );
 }

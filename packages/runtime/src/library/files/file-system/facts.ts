@@ -15,6 +15,7 @@ function existence(kind: "file" | "directory"): Builtin {
       summary: `Whether a ${kind} has this path.`,
       parameters: [string("path")],
       returns: "boolean",
+      tableSteps: [],
       functionOnly: true,
     },
     (rt, path) => filesOf(rt).info(path)?.isDirectory === (kind === "directory"),
@@ -32,6 +33,7 @@ function accessTest(access: "read" | "write", ending: "access" | "accessible" | 
       summary: `Whether a file or directory exists and permits ${access} access.${repeats ? " At a terminal, offers to try again." : ""}`,
       parameters: [string("path")],
       returns: "boolean",
+      tableSteps: [{ does: "saves" }],
     },
     (rt, path) => {
       const files = filesOf(rt);
@@ -59,6 +61,7 @@ export const directorySize = builtin(
     summary: "The bytes in a directory's files at any depth, hidden ones aside.",
     parameters: [optional(string("path"), "")],
     returns: "numeral",
+    tableSteps: [{ does: "saves" }],
     functionOnly: true,
   },
   (rt, path) => {
@@ -73,6 +76,7 @@ export const fileSize = builtin(
     summary: "The bytes in a file, or in all that match a pattern; -1 if there is none.",
     parameters: [string("path")],
     returns: "numeral",
+    tableSteps: [{ does: "saves" }],
     functionOnly: true,
   },
   (rt, path) => {
@@ -95,6 +99,7 @@ function spaceOnDisk(name: string, part: "total" | "free"): Builtin {
       summary: `The ${part} bytes of the volume that holds a path.`,
       parameters: [optional(string("path"), ".")],
       returns: "numeral",
+      tableSteps: [{ does: "saves" }],
       functionOnly: true,
     },
     (rt, path) => {

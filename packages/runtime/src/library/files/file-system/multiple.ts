@@ -23,6 +23,7 @@ function deleter(name: string, summary: string, skipsFailures: boolean, remove: 
       summary: summary + (skipsFailures ? SKIP_NOTE : ""),
       parameters: [strings("directories"), optional(strings("patterns"))],
       returns: "numeral",
+      tableSteps: [{ does: "saves" }],
     },
     (rt, paths, patterns) => {
       const tally = new Tally(skipsFailures);
@@ -131,6 +132,7 @@ function copier(reach: Reach, ending: "" | " all" | " overwrite" | " overwrite a
         `${overwrites ? ", replacing existing files," : ""} and counts them.${skipsFailures ? SKIP_NOTE : ""}`,
       parameters: [nameList("sources"), nameList("targets"), optional(strings("patterns"), ["*"])],
       returns: "numeral",
+      tableSteps: [{ does: "saves" }],
     },
     (rt, sources, targets, patterns) => {
       const files = filesOf(rt);

@@ -23,6 +23,7 @@ function onEach({ name, summary, act }: Operation<[path: string]>, flavour: Flav
       summary: summary + FLAVOUR_NOTES[flavour],
       parameters: [repeated(strings("paths"))],
       returns: "any",
+      tableSteps: name === "directory create" ? [] : [{ does: "saves" }],
     },
     (rt, paths) => {
       const files = filesOf(rt);
@@ -54,6 +55,7 @@ function onPairs(operation: PairOperation, flavour: Flavour): Builtin {
       summary: operation.summary + FLAVOUR_NOTES[flavour],
       parameters: [strings("sources"), strings("targets")],
       returns: "any",
+      tableSteps: [{ does: "saves" }],
     },
     (rt, sources, targets) => runPairs(rt, operation, flavour, [[sources, targets]]),
   );
@@ -66,6 +68,7 @@ function onLinks(operation: PairOperation, flavour: Flavour): Builtin {
       summary: operation.summary + FLAVOUR_NOTES[flavour],
       parameters: [repeatedGroup([strings("links"), strings("targets")], 1)],
       returns: "any",
+      tableSteps: [{ does: "saves" }],
     },
     (rt, lists) => runPairs(rt, operation, flavour, lists),
   );

@@ -34,6 +34,7 @@ export const dumpEntities = builtin(
     summary: "Fills a table with the character entities and their codes.",
     parameters: [string("table")],
     returns: "nothing",
+    tableSteps: [{ does: "makes" }],
   },
   (rt, tableName) => {
     const table = resultTable(rt, tableName);

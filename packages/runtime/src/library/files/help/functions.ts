@@ -55,7 +55,13 @@ function listing(functions: readonly FunctionFacts[], explains: boolean): string
 
 function lister(verb: "list" | "explain", summary: string): Builtin {
   return builtin(
-    { name: `${verb} functions`, summary, parameters: [optional(string("pattern"), "*")], returns: "nothing" },
+    {
+      name: `${verb} functions`,
+      summary,
+      parameters: [optional(string("pattern"), "*")],
+      returns: "nothing",
+      tableSteps: [],
+    },
     (rt, pattern) => rt.output.print(listing(functionsMatching(rt, pattern), verb === "explain")),
   );
 }
@@ -72,6 +78,7 @@ export const dumpFunctions = builtin(
     summary: "Fills a table with every function, each followed by a row for each of its parameters.",
     parameters: [string("table")],
     returns: "nothing",
+    tableSteps: [{ does: "makes" }],
   },
   (rt, tableName) => {
     const table = resultTable(rt, tableName);
@@ -110,6 +117,7 @@ export const docs = builtin(
     summary: "Explains the functions that fit a keyword. Without one, or without a match, opens the B4P manual.",
     parameters: [optional(string("keyword"), "")],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, keyword) => {
     const found = functionsMatching(rt, keyword);
@@ -137,6 +145,7 @@ export const help = builtin(
     summary: "Prints a short guide to finding functions and looking at data.",
     parameters: [],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt) => rt.output.print(HELP),
 );

@@ -24,6 +24,7 @@ export const attributeRead = builtin(
     summary: "Reads a named value from a settings file; a blank, and false, if it is not there.",
     parameters: [...PLACE, namePath(1)("names"), output("value")],
     returns: "boolean",
+    tableSteps: [],
   },
   (rt, directory, file, names, target) => {
     const node = loadAttributes(rt, pathOf(directory, file)).find(names);
@@ -38,6 +39,7 @@ export const attributeListing = builtin(
     summary: "Lists the names below an attribute in a settings file, or at its top for an empty set.",
     parameters: [...PLACE, namePath(0)("names"), output("listing")],
     returns: "boolean",
+    tableSteps: [],
   },
   (rt, directory, file, names, target) => {
     const path = pathOf(directory, file);
@@ -54,6 +56,7 @@ function writer(verb: "write" | "modify", summary: string): Builtin {
       summary,
       parameters: [...PLACE, namePath(1)("names"), validValue("value")],
       returns: "boolean",
+      tableSteps: [],
     },
     (rt, directory, file, names, value) => {
       const path = pathOf(directory, file);
@@ -68,7 +71,13 @@ function writer(verb: "write" | "modify", summary: string): Builtin {
 
 function deleter(verb: "delete" | "remove", summary: string): Builtin {
   return builtin(
-    { name: `attribute ${verb}`, summary, parameters: [...PLACE, namePath(1)("names")], returns: "boolean" },
+    {
+      name: `attribute ${verb}`,
+      summary,
+      parameters: [...PLACE, namePath(1)("names")],
+      returns: "boolean",
+      tableSteps: [],
+    },
     (rt, directory, file, names) => {
       const path = pathOf(directory, file);
       const root = loadAttributes(rt, path);

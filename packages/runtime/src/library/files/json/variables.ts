@@ -25,6 +25,7 @@ export const variableLoad = builtin(
     summary: "Replaces a variable and its members with the contents of a JSON file.",
     parameters: [using("replaces", variable("variable")), string("file"), inputFormat],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, place, path, format) => load(rt, place, path, readText(rt, path), format),
 );
@@ -35,6 +36,7 @@ export const jsonToVariable = builtin(
     summary: "Replaces a variable and its members with the contents of a JSON text.",
     parameters: [using("replaces", variable("variable")), string("text"), inputFormat],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, place, text, format) => load(rt, place, text.length > 30 ? `${text.slice(0, 27)}...` : text, text, format),
 );
@@ -45,6 +47,7 @@ export const variableSave = builtin(
     summary: "Saves a variable and its members as a JSON file.",
     parameters: [using("shows", variable("variable")), string("file"), outputFormat],
     returns: "boolean",
+    tableSteps: [{ does: "saves" }],
   },
   (rt, place, path, format) => {
     saveJson(rt, path, place.require(), format === "JSON compact");
@@ -58,6 +61,7 @@ export const variableToJson = builtin(
     summary: "A variable and its members as JSON text.",
     parameters: [using("shows", variable("variable")), outputFormat],
     returns: "string",
+    tableSteps: [],
     functionOnly: true,
   },
   (rt, place, format) => toJsonText(place.require(), format === "JSON compact"),

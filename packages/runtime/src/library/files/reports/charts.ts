@@ -9,6 +9,7 @@ import {
   table,
   type Parameter,
 } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { badCall } from "../../../errors/argument.js";
 import { CHART_KINDS } from "../../../formats/reports/report.js";
 import { EXCEL_COLUMNS, EXCEL_ROWS, parseRange } from "../../../formats/xlsx/cell-address.js";
@@ -51,6 +52,7 @@ export const tableAddChart = builtin(
       attributePairs(0),
     ],
     returns: "nothing",
+    tableSteps: needs("category column", "value columns"),
     addition: true,
   },
   (rt, table, kind, categorySpecifier, valueSpecifier, pairs) => {

@@ -1,5 +1,6 @@
 import { builtin } from "../../declare/builtin.js";
 import { columns, convertAll, inputType, oneOf, optional, table } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { badCall } from "../../../errors/argument.js";
 import { OPERATORS, type Comparison } from "../../../formats/reports/report.js";
 import { dateToSerial } from "../../../formats/xlsx/dates.js";
@@ -41,6 +42,7 @@ export const tableStyleCondition = builtin(
       attributePairs(1),
     ],
     returns: "nothing",
+    tableSteps: needs("columns"),
     addition: true,
   },
   (rt, table, specifier, operator, limits, pairs) => {
@@ -62,6 +64,7 @@ export const tableStyleColorScale = builtin(
     summary: "Fills cells by their numbers, with two or three colors from the lowest to the highest.",
     parameters: [table("table"), columns("columns"), optional(colorList("colors"))],
     returns: "nothing",
+    tableSteps: needs("columns"),
     addition: true,
   },
   (rt, table, specifier, colors = RED_TO_GREEN) => {
@@ -77,6 +80,7 @@ export const tableStyleDataBars = builtin(
     summary: "Draws a bar in each cell, the longer the higher its number.",
     parameters: [table("table"), columns("columns"), optional(hexColor("color"))],
     returns: "nothing",
+    tableSteps: needs("columns"),
     addition: true,
   },
   (rt, table, specifier, color = BAR_BLUE) => {

@@ -1,5 +1,6 @@
 import { builtin } from "../../declare/builtin.js";
 import { columns, numerals, optional, string, table } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
 import { addressOf, encloses, isOneCell, meets, rangeText } from "../../../formats/xlsx/ranges.js";
 import { rowNumber } from "../../../tables/access/specifiers.js";
@@ -14,6 +15,7 @@ export const tableStyleMergeCells = builtin(
     summary: "Merges the rectangle that spans these columns and rows into one cell.",
     parameters: [table("table"), columns("columns"), numerals("rows")],
     returns: "nothing",
+    tableSteps: needs("columns"),
     addition: true,
   },
   (rt, table, specifier, numbers) => {
@@ -46,6 +48,7 @@ export const tableStyleExcelTable = builtin(
     summary: "Has a table saved as a named Excel table, in one of Excel's styles such as 'light 9', or 'none'.",
     parameters: [table("table"), optional(string("name")), optional(string("style"), "medium 2")],
     returns: "nothing",
+    tableSteps: [],
     addition: true,
   },
   (rt, table, name = table.name.replaceAll(" ", "_"), written) => {

@@ -36,6 +36,7 @@ export const tableStyleAutoWidth = builtin(
     summary: "Fits the widths of the columns to their contents.",
     parameters: [table("table"), attributePairs(0)],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, table, pairs) => {
     const given = new Map(pairs);

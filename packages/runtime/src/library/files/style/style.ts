@@ -16,6 +16,7 @@ export const tableStyleTable = builtin(
     summary: "Formats a whole sheet, a table or its body.",
     parameters: [table("table"), oneOf("coverage", COVERAGES), attributePairs(1)],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, table, coverage, pairs) => new Painter(rt, table, readFormatting(rt, pairs)).all(coverage),
 );
@@ -26,6 +27,7 @@ export const tableStyleRows = builtin(
     summary: "Formats rows, across the table or the whole sheet.",
     parameters: [table("table"), numerals("rows"), oneOf("coverage", COVERAGES), attributePairs(1)],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, table, numbers, coverage, pairs) => {
     const rows = numbers.map((number) => rowNumber(table, number));
@@ -39,6 +41,7 @@ export const tableStyleColumns = builtin(
     summary: "Formats columns, down the table, its body or the whole sheet.",
     parameters: [table("table"), columns("columns"), oneOf("coverage", COVERAGES), attributePairs(1)],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, table, specifier, coverage, pairs) =>
     new Painter(rt, table, readFormatting(rt, pairs)).columns(resolveColumns(table, specifier), coverage),
@@ -72,6 +75,7 @@ export const tableStyleCells = builtin(
     summary: "Formats single cells, the crossings of rows and columns, or rectangular fields.",
     parameters: [table("table"), columns("columns"), numerals("rows"), oneOf("coverage", SHAPES), attributePairs(1)],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, table, specifier, numbers, shape, pairs) => {
     const rows = numbers.map((number) => rowNumber(table, number));
@@ -86,6 +90,7 @@ export const tableStyleReset = builtin(
     summary: "Removes the formatting of the tables named, or of all tables.",
     parameters: [repeated(string("table"))],
     returns: "nothing",
+    tableSteps: [],
     indirect: true,
   },
   (rt, names) => {
@@ -101,6 +106,7 @@ function translator(format: string): Builtin {
       summary: "Only checks that the table exists: saving applies its styles anyway.",
       parameters: [table("table")],
       returns: "nothing",
+      tableSteps: [{ does: "writes" }],
     },
     () => {},
   );

@@ -12,6 +12,7 @@ export const system = builtin(
     summary: "Runs shell commands one after the other, and returns the last exit code.",
     parameters: [repeated(string("command"))],
     returns: "numeral",
+    tableSteps: [{ does: "saves" }],
     indirect: true,
   },
   (rt, commands) => {
@@ -31,6 +32,7 @@ export const open = builtin(
     summary: "Opens files or web addresses in their usual applications, without waiting. 0 means success.",
     parameters: [repeated(string("file"))],
     returns: "numeral",
+    tableSteps: [{ does: "saves" }],
     indirect: true,
   },
   (rt, targets) => {
@@ -69,6 +71,7 @@ export const quotePath = builtin(
       "A path as one safe word of a shell command. Its * and ? stay wildcards, unless a file has that very name.",
     parameters: [string("path")],
     returns: "string",
+    tableSteps: [{ does: "saves" }],
     functionOnly: true,
   },
   ({ host: { files } }, path) =>

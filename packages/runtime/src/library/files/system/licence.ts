@@ -9,6 +9,7 @@ function privileges(name: string): Builtin {
       summary: "Always 'standard': b4pjs has no privilege levels.",
       parameters: [],
       returns: "string",
+      tableSteps: [{ does: "saves" }],
       functionOnly: true,
     },
     () => "standard",
@@ -16,9 +17,18 @@ function privileges(name: string): Builtin {
 }
 
 function licenceFunction(name: string, parameters: Parameter[]): Builtin {
-  return builtin({ name, summary: "Always an error: b4pjs needs no licence key.", parameters, returns: "any" }, () => {
-    throw noLicence(name);
-  });
+  return builtin(
+    {
+      name,
+      summary: "Always an error: b4pjs needs no licence key.",
+      parameters,
+      returns: "any",
+      tableSteps: [{ does: "saves" }],
+    },
+    () => {
+      throw noLicence(name);
+    },
+  );
 }
 
 export const globalPrivileges = privileges("global privileges");

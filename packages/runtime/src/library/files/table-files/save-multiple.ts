@@ -10,6 +10,7 @@ export const tableSaveMultiple = builtin(
     summary: "Saves several tables under sheet names in one HTML, Excel 2003 XML or JSON file.",
     parameters: [tableList("tables"), nameList("sheet names"), string("file"), ...saveOptions],
     returns: "boolean",
+    tableSteps: [{ does: "saves", file: "file" }],
   },
   (rt, tables, sheetNames, path, format, characterSet, option) => {
     checkSheetCount(tables, sheetNames);

@@ -140,6 +140,7 @@ const themer = (traits: Pick<Declaration, "reaches" | "standsIn">): Builtin =>
       summary: "Formats a table's header, stripes and lines in one go. Attributes vary the colours and add rules.",
       parameters: [table("table"), oneOf("theme", THEMES), attributePairs(0)],
       returns: "nothing",
+      tableSteps: [],
       ...traits,
     },
     (rt, table, theme, pairs) => {
@@ -178,6 +179,7 @@ export const listThemes = builtin(
     summary: "Prints the names of the style themes, and returns them.",
     parameters: [],
     returns: "set",
+    tableSteps: [],
   },
   (rt) => {
     rt.output.print(`${THEMES.join("\n")}\n`);

@@ -16,6 +16,7 @@ export const browser = builtin(
     summary: "Chooses, resets or tells the browser that pages open in. Blank stands for the system's own.",
     parameters: [optional(string("choice"), "get")],
     returns: "string",
+    tableSteps: [],
   },
   (rt, given) => {
     let choice = choose("browser or option", given.replace("firevox", "firefox") || "get", CHOICES);
@@ -36,6 +37,7 @@ export const startingDirectory = builtin(
     summary: "A directory that is remembered between runs, after changing it if one is given.",
     parameters: [optional(string("path"))],
     returns: "string",
+    tableSteps: [],
   },
   (rt, path) => {
     const files = filesOf(rt);
@@ -53,6 +55,7 @@ export const openweb = builtin(
     summary: "Opens a web address in the browser.",
     parameters: [string("address")],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, address) => {
     const url = address.includes("://") ? address : `https://${address}`;
@@ -68,6 +71,7 @@ function manualPage(topic: string, page: string): Builtin {
       summary: "Opens this part of the B4P manual on the web.",
       parameters: [],
       returns: "nothing",
+      tableSteps: [],
     },
     (rt) => show(rt, MANUAL + page, "browser"),
   );

@@ -60,6 +60,7 @@ export const fileBrowser = builtin(
     summary: "Lists a directory and lets the user move about and pick a file. Blank if none is picked.",
     parameters: [optional(string("prompt"), ""), ...PLACE, optional(keywords("options", "option", OPTIONS), [])],
     returns: "string",
+    tableSteps: [],
   },
   browse,
 );
@@ -70,6 +71,7 @@ export const dir = builtin(
     summary: "A short form of 'file browser', which only lists where nobody can answer.",
     parameters: PLACE,
     returns: "string",
+    tableSteps: [],
   },
   (rt, path, pattern) =>
     browse(rt, "", path, pattern, ["colors", "file names ignore case", rt.host.terminal?.takesInput ? "" : "no input"]),

@@ -54,6 +54,7 @@ export const view = builtin(
       optional(oneOf("tool", ["here", "excel", "csv", "html", "xml", "browser", "datatables"]), "here"),
     ],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, table, tool) => {
     if (tool !== "excel" && tool !== "csv" && tool !== "xml") return showPage(rt, table, table.name, ["wrap"]);
@@ -71,6 +72,7 @@ export const viewReset = builtin(
     summary: "Deletes the files that views have left in the working directory.",
     parameters: [],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt) => {
     for (const { name, isDirectory } of entriesOf(filesOf(rt), "")) {
@@ -109,6 +111,7 @@ export const tableView = builtin(
     summary: "Shows a table as a sortable page, and asks for a cell and one of the return characters.",
     parameters: [table("table"), ...DIALOGUE],
     returns: "string",
+    tableSteps: [],
   },
   ask,
 );
@@ -134,6 +137,7 @@ export const variableView = builtin(
     summary: "Shows a variable and its members as a page, and asks for a cell and one of the return characters.",
     parameters: [using("shows", variable("variable")), ...DIALOGUE],
     returns: "string",
+    tableSteps: [],
   },
   (rt, place, prompt, characters, options, row, column) =>
     ask(

@@ -35,6 +35,7 @@ export const zipCompress = builtin(
     summary: "Packs a file, a directory or all that match a pattern into a zip archive.",
     parameters: [string("source"), optional(string("archive"), ""), optional(oneOf("format", ["zip"]))],
     returns: "nothing",
+    tableSteps: [{ does: "saves" }],
   },
   (rt, source, given) => {
     const files = filesOf(rt);

@@ -40,6 +40,7 @@ export const zipExtractAll = builtin(
     summary: "Unpacks a zip archive with its directories, by default into a directory named after it.",
     parameters: [string("archive"), optional(string("directory"))],
     returns: "nothing",
+    tableSteps: [{ does: "saves" }],
   },
   (rt, path, directory) => {
     const files = filesOf(rt);
@@ -54,6 +55,7 @@ export const zipExtractFiles = builtin(
     summary: "Unpacks the named files of a zip archive, without their directories. Missing ones are passed over.",
     parameters: [string("archive"), nameList("files"), optional(string("directory"), "")],
     returns: "nothing",
+    tableSteps: [{ does: "saves" }],
   },
   (rt, path, names, directory) => {
     const files = filesOf(rt);

@@ -11,6 +11,7 @@ function arranger(name: string, summary: string, isSpaced: boolean): Builtin {
       summary,
       parameters: [table("destination table"), repeated(table("table"), 1)],
       returns: "nothing",
+      tableSteps: [{ does: "writes" }],
       indirect: true,
     },
     (_rt, destination, others) => {

@@ -1,8 +1,8 @@
 import type { Runtime } from "../../../run/runtime.js";
 import { columnsInBoth, isAllColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
 import { warnOfDriftedHeader } from "../../../tables/doubts/drifted-headers.js";
-import { warnOfNumberKeys } from "../../../tables/doubts/number-keys.js";
 import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
+import { warnOfNumberKeys } from "../../../tables/doubts/number-keys.js";
 import { columnAt, columnsAt, columnsByHeader, deleteColumns, otherColumns } from "../../../tables/edit/columns.js";
 import { copyTable } from "../../../tables/edit/lifecycle.js";
 import { gatherRows, appendBlankRows } from "../../../tables/edit/rows.js";
@@ -166,6 +166,13 @@ export function combiner(name: string, rows: keyof typeof ROW_RULES, columnRule:
         ...(rules.every((rule) => rule.shared) ? consolidating : []),
       ],
       returns: "numeral",
+      tableSteps: [
+        // An empty destination becomes a copy of the source, but then its headers were not known before either.
+        rules[1].foreign
+          ? { does: "shares columns", table: "source table", into: "destination table" }
+          : { does: "tests", table: "destination table" },
+        { does: "thins", table: "destination table" },
+      ],
       joins: true,
     },
     (rt, given, destinationName, identifiers, ...consolidation) => {

@@ -65,6 +65,11 @@ export const tableDivide = builtin(
     summary: "Lists the values of the other columns that occur with every row of the divisor.",
     parameters,
     returns: "nothing",
+    tableSteps: [
+      { does: "visits", table: "quotient table" },
+      { does: "makes", table: "quotient table" },
+      { does: "writes" },
+    ],
   },
   (rt, ...args) => divide(rt, dataRows(args[0]), args),
 );
@@ -75,6 +80,11 @@ export const tableDivideSelectedRows = builtin(
     summary: "Lists the values of the other columns that occur with every row of the divisor, in the selected rows.",
     parameters: [expression("rows"), ...parameters],
     returns: "nothing",
+    tableSteps: [
+      { does: "visits", table: "quotient table" },
+      { does: "makes", table: "quotient table" },
+      { does: "writes" },
+    ],
   },
   (rt, selector, ...args) => divide(rt, pickRows(rt, args[0], selector), args),
 );

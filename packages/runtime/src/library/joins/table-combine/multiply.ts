@@ -40,6 +40,10 @@ export const tableMultiply = builtin(
     summary: "Repeats each row of the destination for every row of the source, whose columns it gains.",
     parameters: [...tables, position],
     returns: "nothing",
+    tableSteps: [
+      { does: "visits", table: "destination table" },
+      { does: "shares columns", into: "destination table" },
+    ],
   },
   (_rt, source, destination, at) => multiply(source, destination, dataRows(destination), at),
 );
@@ -50,6 +54,10 @@ export const tableMultiplySelectedRows = builtin(
     summary: "Repeats the selected rows of the destination for every row of the source, whose columns it gains.",
     parameters: [...tables, optional(expression("rows")), position],
     returns: "nothing",
+    tableSteps: [
+      { does: "visits", table: "destination table" },
+      { does: "shares columns", into: "destination table" },
+    ],
   },
   (rt, source, destination, selector, at) => multiply(source, destination, pickRows(rt, destination, selector), at),
 );

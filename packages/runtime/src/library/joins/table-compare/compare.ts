@@ -41,6 +41,7 @@ function comparer(ignored: "" | "case" | "blanks" | "both", isPlain = false): Bu
         optional(boolean("call only if different"), false),
       ],
       returns: "string",
+      tableSteps: [{ does: "makes", table: "report table" }],
       reaches: isPlain ? undefined : "code",
       standsIn: isPlain ? { argument: 5, unless: "." } : undefined,
     },

@@ -19,6 +19,7 @@ import {
   type ExpressionPiece,
   type Parameter,
 } from "../../declare/parameters.js";
+import { adds, needs } from "../../declare/table-steps.js";
 import { feedbackColumns, giveFeedback } from "./feedback.js";
 import type { OperationName, Verb } from "./operations.js";
 import { matchCount, withoutMisses, type Placement } from "./placement.js";
@@ -144,6 +145,14 @@ export function joiner(name: string, find: Finder = findEqual, combining?: Combi
         optional(feedbackColumns, []),
       ],
       returns: "numeral",
+      tableSteps: [
+        ...needs("input columns"),
+        { does: "needs", columns: "search columns", table: "lookup table" },
+        { does: "needs", columns: "output columns", table: "lookup table" },
+        ...adds("destination columns"),
+        { does: "writes", row: "feedback columns" },
+        { does: "writes", row: "feedback columns", table: "lookup table" },
+      ],
       joins: true,
       reaches: find === findEqual ? undefined : "code",
     },

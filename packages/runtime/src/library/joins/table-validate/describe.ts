@@ -14,6 +14,7 @@ import { lowerCase } from "../../../values/letter-case.js";
 import { Soft, type Value } from "../../../values/value.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional, table } from "../../declare/parameters.js";
+import { adds, needs } from "../../declare/table-steps.js";
 import { overRows, type RowScope } from "../../tables/shared/families.js";
 import { RuleSieve } from "../shared/rule-sieve.js";
 
@@ -57,6 +58,7 @@ function describer(name: string, scope: RowScope, fold?: Fold): Builtin {
         optional(columns("description columns")),
       ],
       returns: "nothing",
+      tableSteps: [...needs("column"), ...adds("destination columns")],
     },
     (rt, target, rows, specifier, destination, lookup, patterns, output) => {
       if (lookup && output === undefined) throw badCall("A lookup table needs its pattern and description columns.");

@@ -1,6 +1,7 @@
 import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional } from "../../declare/parameters.js";
+import { adds, needs } from "../../declare/table-steps.js";
 import { badCall } from "../../../errors/argument.js";
 import { optionalColumn } from "../../../tables/access/column-arguments.js";
 import { columnsAt, writableColumn } from "../../../tables/edit/columns.js";
@@ -29,6 +30,7 @@ function checker(name: string): Builtin {
         optional(columns("count column"), []),
       ],
       returns: "numeral",
+      tableSteps: [...needs("identifier columns"), ...adds("set number column", "index column", "count column")],
     },
     (rt, target, rows, specifier, ...marked) => {
       const identifiers = resolveColumns(target, specifier);

@@ -71,6 +71,7 @@ export const tableValidate = builtin(
       optional(expression("rows")),
     ],
     returns: "boolean",
+    tableSteps: [{ does: "writes" }],
     reaches: "code",
   },
   (rt, target, source, checked, rowMatch, grouping, groupMatch, check, quantity, selector) => {

@@ -10,6 +10,7 @@ export const tableAppend = builtin(
     summary: "Adds rows below the last one.",
     parameters: [table("table"), set("rows")],
     returns: "boolean",
+    tableSteps: [],
   },
   (_rt, target, rows) => {
     appendRows(target, rows);
@@ -23,6 +24,7 @@ export const tableAppendOnSameRow = builtin(
     summary: "Adds the first of the given rows to the end of the table's last row, and the others below it.",
     parameters: [table("table"), set("rows")],
     returns: "boolean",
+    tableSteps: [{ does: "writes" }],
   },
   (_rt, target, rows) => {
     const row = Math.max(0, target.length - 1);
@@ -38,6 +40,7 @@ export const tableAppendOnSameField = builtin(
     summary: "Adds text to the last cell of the last row.",
     parameters: [table("table"), printed("text")],
     returns: "boolean",
+    tableSteps: [{ does: "writes" }],
   },
   (_rt, target, text) => {
     const row = Math.max(0, target.length - 1);
@@ -53,6 +56,7 @@ export const tableAppendBlankRows = builtin(
     summary: "Adds rows without cells below the last one.",
     parameters: [table("table"), integer("count")],
     returns: "nothing",
+    tableSteps: [],
   },
   (_rt, target, count) => insertRows(target, target.length, count),
 );

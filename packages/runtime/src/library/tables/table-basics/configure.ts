@@ -42,6 +42,7 @@ export const tableConfigure = builtin(
     summary: "Sets how tables read their cells and what a missing row or header leads to.",
     parameters: [validValue("tables"), repeatedGroup([string("setting"), printed("value")], 1)],
     returns: "nothing",
+    tableSteps: [{ does: "relaxes", words: ["column not found", "header row"] }],
   },
   (rt, names, pairs) => {
     const isOneName = names instanceof Soft && rt.tables.has(names.text);
@@ -64,6 +65,7 @@ export const forgetMemorizedTableColumns = builtin(
     summary: "Makes every header be looked up afresh, which also happens by itself whenever headers change.",
     parameters: [],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt) => rt.tables.forEach((table) => table.layoutChanged()),
 );

@@ -19,6 +19,7 @@ import {
   table,
   type ExpressionPiece,
 } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 
 function splitTarget(rt: Runtime, source: Table, name: string): Table {
   if (name === source.name) throw badCall(`The table '${name}' cannot be split into itself.`);
@@ -34,6 +35,7 @@ export const tableCopyTable = builtin(
     summary: "Copies a table to one or more others.",
     parameters: [table("table"), repeated(strings("new table"), 1)],
     returns: "nothing",
+    tableSteps: [{ does: "copies", into: "new table" }],
   },
   (rt, source, names) => {
     for (const name of names.flat()) if (name !== source.name) copyTable(source, resultTable(rt, name));
@@ -46,6 +48,7 @@ export const tableCopyTableSelectedRows = builtin(
     summary: "Copies the header row and the selected rows to another table.",
     parameters: [table("table"), string("new table"), expression("rows")],
     returns: "nothing",
+    tableSteps: [{ does: "copies", into: "new table" }],
     takesKeys: true,
   },
   (rt, source, name, selector) => gatherRows(source, rowsToCopy(rt, source, selector), resultTable(rt, name)),
@@ -57,6 +60,7 @@ export const tableSplitTableSelectedRows = builtin(
     summary: "Moves the selected rows to a new table; rows that a second selector picks are copied instead.",
     parameters: [table("table"), string("new table"), expression("rows to move"), optional(expression("rows to copy"))],
     returns: "nothing",
+    tableSteps: [{ does: "copies", into: "new table" }],
   },
   (rt, source, name, moves, copies) => {
     const moved = pickRows(rt, source, moves);
@@ -80,6 +84,7 @@ export const tableCopyTableColumns = builtin(
     summary: "Copies some columns, in the order given, to another table.",
     parameters: [table("table"), string("new table"), columns("columns")],
     returns: "nothing",
+    tableSteps: [...needs("columns"), { does: "keeps", columns: "columns", into: "new table" }],
   },
   (rt, source, name, specifier) => gatherColumns(source, resolveColumns(source, specifier), resultTable(rt, name)),
 );
@@ -90,6 +95,7 @@ export const tableCopyTableColumnsSelectedRows = builtin(
     summary: "Copies some columns of the header row and the selected rows to another table.",
     parameters: [table("table"), string("new table"), columns("columns"), expression("rows")],
     returns: "nothing",
+    tableSteps: [...needs("columns"), { does: "keeps", columns: "columns", into: "new table" }],
     takesKeys: true,
   },
   (rt, source, name, specifier, selector) => {
@@ -114,6 +120,11 @@ export const tableSplitTableColumns = builtin(
       optional(columns("columns to copy"), []),
     ],
     returns: "nothing",
+    tableSteps: [
+      ...needs("columns to move", "columns to copy"),
+      { does: "thins" },
+      { does: "copies", into: "new table" },
+    ],
   },
   (rt, source, name, moves, copies) => {
     const moved = requireDistinct(source, resolveColumns(source, moves));

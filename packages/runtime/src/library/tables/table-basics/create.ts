@@ -5,7 +5,14 @@ import { appendRows } from "./rows-from-sets.js";
 
 function creator(name: string, summary: string, empties: boolean): Builtin {
   return builtin(
-    { name, summary, parameters: [repeated(string("table"), 1)], returns: "numeral", indirect: true },
+    {
+      name,
+      summary,
+      parameters: [repeated(string("table"), 1)],
+      returns: "numeral",
+      tableSteps: [{ does: "makes" }],
+      indirect: true,
+    },
     (rt, names) => {
       const created = names.filter((tableName) => {
         const creates = empties || !rt.tables.has(tableName);
@@ -30,6 +37,7 @@ export const tableInitialize = builtin(
     summary: "Creates or empties a table and fills it from a set of rows.",
     parameters: [string("table"), seeing(SEES_NUMERAL_TEXT, set("rows"))],
     returns: "boolean",
+    tableSteps: [{ does: "fills", rows: "rows" }],
   },
   (rt, name, rows) => {
     const target = rt.ensureTable(name);
@@ -45,6 +53,7 @@ export const tableClear = builtin(
     summary: "Empties tables and keeps their settings.",
     parameters: [repeated(string("table"), 1)],
     returns: "nothing",
+    tableSteps: [{ does: "makes" }],
     indirect: true,
   },
   (rt, names) => names.forEach((name) => rt.ensureTable(name).replace()),
@@ -56,6 +65,7 @@ export const tableDelete = builtin(
     summary: "Deletes tables, which must exist.",
     parameters: [repeated(table("table"), 1)],
     returns: "nothing",
+    tableSteps: [{ does: "deletes" }],
     indirect: true,
   },
   (rt, tables) => tables.forEach((target) => deleteTable(rt, target)),
@@ -67,6 +77,7 @@ export const tableDeleteSilently = builtin(
     summary: "Deletes those of the tables that exist.",
     parameters: [repeated(string("table"), 1)],
     returns: "nothing",
+    tableSteps: [{ does: "deletes" }],
     indirect: true,
   },
   (rt, names) => {
@@ -80,6 +91,7 @@ export const tableRename = builtin(
     summary: "Gives a table another name, replacing any table of that name.",
     parameters: [table("table"), string("new name")],
     returns: "nothing",
+    tableSteps: [{ does: "moves", into: "new name" }],
   },
   (rt, renamed, name) => {
     if (name === renamed.name) return;

@@ -22,6 +22,7 @@ export const tableExisting = builtin(
     summary: "Whether a table of this name exists.",
     parameters: [string("table")],
     returns: "boolean",
+    tableSteps: [{ does: "tests" }],
     functionOnly: true,
     vectorised: 1,
   },

@@ -151,7 +151,13 @@ function cellSearch(name: string, verb: Verb): Builtin {
     const matches = matchCells(target, rows, listed, patterns, args.at(-1) as string[]);
     return verb.finish(target, matches, patterns, args);
   };
-  const declaration = { name, summary, parameters, returns: verb.returns };
+  const declaration = {
+    name,
+    summary,
+    parameters,
+    returns: verb.returns,
+    tableSteps: name.includes("replace") ? [{ does: "writes" } as const] : [],
+  };
   return name.includes(" rows")
     ? overRows("selected rows", { ...declaration, reachesHeader: true }, (_rt, target, rows, ...args) =>
         search(target, rows, args),

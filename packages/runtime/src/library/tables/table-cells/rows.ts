@@ -17,6 +17,7 @@ import {
   table,
   validValue,
 } from "../../declare/parameters.js";
+import { adds, needs } from "../../declare/table-steps.js";
 import { findRow, valuesFor } from "../shared/find-row.js";
 
 const NO_COLUMNS: ValueSet = [];
@@ -45,6 +46,7 @@ export const tableAddRow = builtin(
     summary: "Adds a row for each set of values, writing them to the given columns.",
     parameters: [table("table"), columns("columns"), repeated(set("values"), 1)],
     returns: "numeral",
+    tableSteps: adds("columns"),
   },
   (_rt, target, specifier, rows) =>
     writeRows(target, resolveColumns(target, specifier, addMissingHeader), target.length, rows),
@@ -56,6 +58,7 @@ export const tableWriteRow = builtin(
     summary: "Writes sets of values to the given columns of a row and the rows below it.",
     parameters: [table("table"), columns("columns"), integer("row"), repeated(set("values"), 1)],
     returns: "numeral",
+    tableSteps: [...adds("columns"), { does: "writes", row: "row" }],
   },
   (_rt, target, specifier, row, rows) =>
     writeRows(target, resolveColumns(target, specifier, addMissingHeader), rowNumber(target, row), rows),
@@ -74,6 +77,7 @@ function missingRowWriter(name: string, summary: string, updates: boolean): Buil
         optional(setOrValue("further values")),
       ],
       returns: "numeral",
+      tableSteps: adds("key columns", "further columns"),
     },
     (_rt, target, keySpecifier, given, furtherSpecifier, further) => {
       if (!further && furtherSpecifier !== NO_COLUMNS && !isNoColumns(furtherSpecifier))
@@ -117,6 +121,7 @@ export const tableReadRow = builtin(
     summary: "The cells of one row in the given columns.",
     parameters: [table("table"), columns("columns"), integer("row")],
     returns: "set",
+    tableSteps: needs("columns"),
     functionOnly: true,
   },
   (_rt, source, specifier, number) => {
@@ -134,6 +139,7 @@ export const tableReadColumnSelectedRows = builtin(
     summary: "The cells of one column in the selected rows.",
     parameters: [table("table"), columns("column"), expression("rows")],
     returns: "set",
+    tableSteps: needs("column"),
     takesKeys: true,
     functionOnly: true,
   },
@@ -152,6 +158,7 @@ export const tableWriteColumnSelectedRows = builtin(
     summary: "Writes a set's elements down one column of the selected rows, until either runs out.",
     parameters: [table("table"), columns("column"), expression("rows"), set("values")],
     returns: "boolean",
+    tableSteps: [{ does: "writes" }],
     takesKeys: true,
   },
   (rt, target, specifier, selector, values) => {

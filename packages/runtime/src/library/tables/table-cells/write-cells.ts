@@ -74,6 +74,7 @@ export const tableWriteCells = builtin(
     summary: "Writes a value, a column of values or a block of them at a row and each given column.",
     parameters: [table("table"), integer("row"), ...PARAMETERS],
     returns: "numeral",
+    tableSteps: [{ does: "writes" }],
   },
   (_rt, target, row, ...rest) => writeBlocks(target, [rowNumber(target, row)], ...rest),
 );
@@ -85,6 +86,7 @@ function selectedRowsWriter(name: string): Builtin {
       summary: "Writes a value, a column of values or a block of them at each selected row and given column.",
       parameters: [table("table"), expression("rows"), ...PARAMETERS],
       returns: "numeral",
+      tableSteps: [{ does: "writes" }],
       takesKeys: true,
     },
     (rt, target, selector, ...rest) => writeBlocks(target, selectRows(rt, target, selector), ...rest),

@@ -1,5 +1,6 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, optional, table } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { oneColumn, presentColumns, requireDistinct, requireInside } from "../../../tables/access/column-arguments.js";
 import { gatherColumns, otherColumns } from "../../../tables/edit/columns.js";
 import { maxWidth } from "../../../tables/edit/rows.js";
@@ -13,6 +14,10 @@ function arranger(name: string, keepsOthers: boolean, skipsMissing: boolean): Bu
       summary: keepsOthers ? `Moves ${which} to the left, in this order.` : `Keeps only ${which}, in this order.`,
       parameters: [table("table"), columns("columns")],
       returns: "nothing",
+      tableSteps: [
+        ...(skipsMissing ? [] : needs("columns")),
+        { does: keepsOthers ? "leads" : "keeps", columns: "columns" },
+      ],
     },
     (_rt, target, specifier) => {
       const width = maxWidth(target);
@@ -36,6 +41,7 @@ export const tableFlipColumns = builtin(
     summary: "Reverses the order of a range of columns; by default of all that have a header.",
     parameters: [table("table"), optional(columns("first column"), 0), optional(columns("last column"))],
     returns: "nothing",
+    tableSteps: [...needs("first column", "last column"), { does: "thins" }],
   },
   (_rt, target, from, to) => {
     const first = oneColumn(target, from);

@@ -5,6 +5,7 @@ import { columnAt, insertColumns, writableColumn } from "../../../tables/edit/co
 import { copyCells } from "../../../tables/kernels/scatter.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, optional, strings, table } from "../../declare/parameters.js";
+import { adds, needs } from "../../declare/table-steps.js";
 import { overRows, type RowScope } from "../shared/families.js";
 
 const mismatch = (sources: number, targets: number): Error =>
@@ -18,6 +19,7 @@ function copier(name: string, scope: RowScope): Builtin {
       summary: "Copies cells to other columns, which are added if need be.",
       parameters: [columns("columns"), columns("new columns")],
       returns: "numeral",
+      tableSteps: [...needs("columns"), ...adds("new columns")],
       reachesHeader: true,
     },
     (_rt, target, rows, fromSpecifier, toSpecifier) => {
@@ -48,6 +50,10 @@ export const tableDuplicateColumns = builtin(
     summary: "Inserts copies of columns under new headers.",
     parameters: [table("table"), columns("columns"), strings("new headers"), optional(columns("destination"), -1)],
     returns: "numeral",
+    tableSteps: [
+      ...needs("columns", "destination"),
+      { does: "inserts", columns: "new headers", before: "destination" },
+    ],
   },
   (_rt, target, specifier, headers, destination) => {
     const from = resolveColumns(target, specifier);

@@ -1,5 +1,6 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, integer, optional, repeated, table } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import type { Column } from "../../../tables/storage/column.js";
 import { oneColumn, presentColumns } from "../../../tables/access/column-arguments.js";
 import { deleteColumns, gatherColumns, looksBlank } from "../../../tables/edit/columns.js";
@@ -12,6 +13,7 @@ export const tableDeleteColumns = builtin(
     summary: "Deletes those of the columns that exist, each with a number of neighbours to its right.",
     parameters: [table("table"), columns("columns"), optional(integer("count"), 1)],
     returns: "numeral",
+    tableSteps: [{ does: "drops", columns: "columns", unless: "count" }],
   },
   (_rt, target, specifier, count) => {
     const width = maxWidth(target);
@@ -33,6 +35,7 @@ export const tableDeleteRemainingColumns = builtin(
     summary: "Deletes a column and all to its right.",
     parameters: [table("table"), columns("column")],
     returns: "numeral",
+    tableSteps: [...needs("column"), { does: "thins" }],
   },
   (_rt, target, specifier) => deleteColumns(target, sequence(oneColumn(target, specifier), maxWidth(target) - 1)),
 );
@@ -57,6 +60,7 @@ function sweeper(name: string, kind: keyof typeof KINDS): Builtin {
       summary: `Deletes the columns that ${phrase}, ${passesHeaders ? "also past" : "up to"} the end of the header row.`,
       parameters: [repeated(table("table"), 1)],
       returns: "nothing",
+      tableSteps: [{ does: "thins" }],
       indirect: true,
     },
     (_rt, tables) => {

@@ -1,3 +1,10 @@
+import type { Runtime } from "../../../run/runtime.js";
+import { insertionColumn } from "../../../tables/access/column-arguments.js";
+import { forEachRow, withContext } from "../../../tables/access/selection.js";
+import { checkShape, insertColumns } from "../../../tables/edit/columns.js";
+import { filledColumn } from "../../../tables/kernels/scatter.js";
+import type { Table } from "../../../tables/storage/table.js";
+import type { Value } from "../../../values/value.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import {
   columns,
@@ -9,13 +16,7 @@ import {
   table,
   type ExpressionPiece,
 } from "../../declare/parameters.js";
-import type { Runtime } from "../../../run/runtime.js";
-import { insertionColumn } from "../../../tables/access/column-arguments.js";
-import { checkShape, insertColumns } from "../../../tables/edit/columns.js";
-import { filledColumn } from "../../../tables/kernels/scatter.js";
-import { forEachRow, withContext } from "../../../tables/access/selection.js";
-import type { Table } from "../../../tables/storage/table.js";
-import type { Value } from "../../../values/value.js";
+import { adds, needs } from "../../declare/table-steps.js";
 
 /** Without a header row nothing is inserted, and the result is -1. */
 function insertFilled(target: Table, at: number, entries: readonly (readonly [string, Value])[]): number {
@@ -38,6 +39,9 @@ function inserter(name: string, summary: string, onlyMissing: boolean): Builtin 
         optional(columns("destination"), -1),
       ],
       returns: "numeral",
+      tableSteps: onlyMissing
+        ? adds("headers")
+        : [...needs("destination"), { does: "inserts", columns: "headers", before: "destination" }],
     },
     (_rt, target, headers, values, destination) => {
       const entries = headers.map((header, index) => [header, values[index % values.length] ?? ""] as const);
@@ -85,6 +89,7 @@ export const tableAddCalculatedColumns = builtin(
     summary: "Adds columns after the last header, each worked out row by row from an expression.",
     parameters: [table("table"), strings("headers"), repeated(expression("value"), 1)],
     returns: "numeral",
+    tableSteps: [{ does: "inserts", columns: "headers" }],
   },
   (rt, target, headers, formulas) => insertCalculated(rt, target, -1, headers, formulas),
 );
@@ -95,6 +100,7 @@ export const tableInsertCalculatedColumns = builtin(
     summary: "Inserts columns, each worked out row by row from an expression.",
     parameters: [table("table"), columns("destination"), strings("headers"), repeated(expression("value"))],
     returns: "numeral",
+    tableSteps: [...needs("destination"), { does: "inserts", columns: "headers", before: "destination" }],
   },
   insertCalculated,
 );

@@ -54,6 +54,7 @@ export const tableClean = builtin(
       "Turns unusual spaces and line breaks into plain ones, and on request trims or removes them, and composes accents.",
     parameters: [table("table"), optional(keywords("options", "option", OPTIONS), []), optional(columns("columns"))],
     returns: "nothing",
+    tableSteps: [{ does: "writes" }],
     indirect: true,
   },
   (_rt, target, options, specifier) => {

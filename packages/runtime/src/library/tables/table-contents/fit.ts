@@ -33,6 +33,7 @@ export const tableFit = builtin(
     summary: "Pads, cuts or trims rows, and says whether all are equally long afterwards.",
     parameters: [table("table"), oneOf("option", OPTIONS), optional(printed("padding"), "")],
     returns: "boolean",
+    tableSteps: [{ does: "writes" }],
   },
   (_rt, target, option, padding) => {
     if (option === "min table width") fitRows(target, 0, minWidth(target), padding);

@@ -8,6 +8,7 @@ import { toText } from "../../../values/text.js";
 import type { Value } from "../../../values/value.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, oneOf, optional, setOrValue, validValue } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { overRows, type RowScope } from "../shared/families.js";
 
 /** Takes the cells of a column or a row one after the other; `restart` begins the next such line. */
@@ -81,6 +82,7 @@ function vertically(name: string, scope: RowScope, edit: Edit): Builtin {
         optional(oneOf("direction", ["down", "up"]), "down"),
       ],
       returns: "nothing",
+      tableSteps: needs("columns"),
       reachesHeader: true,
     },
     (_rt, target, rows, specifier, marks, direction) => {
@@ -106,6 +108,7 @@ function horizontally(name: string, scope: RowScope, edit: Edit): Builtin {
         optional(oneOf("direction", ["right", "left"]), "right"),
       ],
       returns: "nothing",
+      tableSteps: needs("first column", "last column"),
       reachesHeader: true,
     },
     (_rt, target, rows, first, last, mark, direction) => {

@@ -20,6 +20,7 @@ export const tableInsertCellsSelectedRows = builtin(
     summary: "Inserts cells in the selected rows, pushing the others to the right, and counts the rows.",
     parameters: [...IN_ROWS, FILLER],
     returns: "numeral",
+    tableSteps: [{ does: "writes" }],
   },
   (rt, target, selector, specifier, count, filler) => {
     const rows = pickRows(rt, target, selector, 0);
@@ -36,6 +37,7 @@ export const tableDeleteCellsSelectedRows = builtin(
     summary: "Deletes cells in the selected rows, pulling the others to the left, and counts the rows.",
     parameters: IN_ROWS,
     returns: "numeral",
+    tableSteps: [{ does: "writes" }],
   },
   (rt, target, selector, specifier, count) => {
     const rows = pickRows(rt, target, selector, 0);
@@ -51,6 +53,7 @@ export const tableInsertCellsInColumns = builtin(
     summary: "Inserts cells in some columns, pushing the others down, and counts the columns.",
     parameters: [...IN_COLUMNS, FILLER],
     returns: "numeral",
+    tableSteps: [{ does: "writes" }],
   },
   (_rt, target, specifier, row, count, filler) => {
     const listed = [...new Set(resolveColumns(target, specifier))];
@@ -66,6 +69,7 @@ export const tableDeleteCellsInColumns = builtin(
     summary: "Deletes cells in some columns, pulling the others up, and counts the columns.",
     parameters: IN_COLUMNS,
     returns: "numeral",
+    tableSteps: [{ does: "writes" }],
   },
   (_rt, target, specifier, row, count) => {
     const listed = [...new Set(resolveColumns(target, specifier))];

@@ -35,6 +35,7 @@ function turning(name: string, summary: string, transposes: boolean, then?: (tar
       summary: `${summary}, in place or into another table.`,
       parameters: [table("table"), optional(string("new table"))],
       returns: "nothing",
+      tableSteps: [{ does: "makes" }, { does: "makes", table: "new table" }],
     },
     (rt, source, newName = source.name) => {
       const keepsSettings = newName === source.name && name !== "table transpose";

@@ -90,6 +90,7 @@ function distributor(name: string): Builtin {
         optional(holidayDates("school holidays"), []),
       ],
       returns: "boolean",
+      tableSteps: [{ does: "writes" }],
     },
     (rt, target, total, batchSize, start, end, interval, usance, from, to, ...rest) => {
       const [format, destination, earlierSum, laterSum, holidays, vacations] = rest;

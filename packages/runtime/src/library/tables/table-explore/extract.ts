@@ -22,6 +22,7 @@ export const tableExtract = builtin(
       optional(integer("column offset"), 0),
     ],
     returns: "nothing",
+    tableSteps: [{ does: "makes", table: "destination" }],
   },
   (rt, source, name, subTables, index, rowOffset, columnOffset) => {
     const area = subTables.at(index);

@@ -1,5 +1,6 @@
 import { builtin } from "../../declare/builtin.js";
 import { anyValue, columns, optional, table, validValue } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { formatValue } from "../../../locale/formatting/format-value.js";
 import { columnAt } from "../../../tables/edit/columns.js";
 import { rewriteCells } from "../../../tables/kernels/distinct.js";
@@ -19,6 +20,7 @@ export const tableFormatNumbers = builtin(
       optional(anyValue("placeholder")),
     ],
     returns: "nothing",
+    tableSteps: needs("columns"),
   },
   (rt, target, specifier, template, locale, placeholder) => {
     const format = (text: string): string => formatValue(rt, Number(text), template, locale, placeholder);

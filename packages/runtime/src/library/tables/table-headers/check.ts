@@ -12,6 +12,7 @@ export const tableCheckHeader = builtin(
     summary: "The number of a column, which must exist.",
     parameters: [table("table"), columns("column")],
     returns: "numeral",
+    tableSteps: [{ does: "asks", columns: "column" }],
   },
   (_rt, source, specifier) => requireInside(source, [oneColumn(source, specifier)], source.width(0))[0],
 );
@@ -22,6 +23,7 @@ export const tableColumnNumber = builtin(
     summary: "The number of a column, or -1 if it does not exist.",
     parameters: [table("table"), columns("column")],
     returns: "numeral",
+    tableSteps: [{ does: "asks", columns: "column" }],
     functionOnly: true,
   },
   (_rt, source, specifier) => {
@@ -36,6 +38,7 @@ export const tableColumnNumbers = builtin(
     summary: "The numbers of the given columns.",
     parameters: [table("table"), columns("columns")],
     returns: "set",
+    tableSteps: [{ does: "asks", columns: "columns" }],
     functionOnly: true,
   },
   (_rt, source, specifier) => resolveColumns(source, specifier),
@@ -53,6 +56,7 @@ function headerCheck(name: string, summary: string, isSilent: boolean): Builtin 
         repeated(oneOf("option", EXTRAS)),
       ],
       returns: "string",
+      tableSteps: [{ does: "asks", columns: "columns" }, { does: "writes" }],
     },
     (_rt, source, specifier, rule, extras) => {
       const result = checkHeaders(source, specifier, rule, extras);
@@ -84,6 +88,7 @@ function headerResolver(name: string): Builtin {
         optional(oneOf("option", ["use names", "prefer names", "use numbers"]), "prefer names"),
       ],
       returns: "set",
+      tableSteps: [{ does: "asks", columns: "columns" }],
       functionOnly: true,
     },
     (_rt, source, specifier, option) =>

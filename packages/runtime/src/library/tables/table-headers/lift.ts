@@ -54,6 +54,7 @@ function lifter(
         optional(oneOf("rule", PRESENCE_RULES), "must exist"),
       ],
       returns: "numeral",
+      tableSteps: [{ does: "makes" }],
     },
     (_rt, target, specifier, rule) => {
       const found = specifier === undefined ? fullestRow(target) : findHeaderRow(target, specifier, rule);

@@ -1,5 +1,6 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, table, validValue } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { badCall } from "../../../errors/argument.js";
 import { repeatedColumn } from "../../../errors/catalogue/tables.js";
 import { skipMissingHeader } from "../../../tables/access/column-arguments.js";
@@ -27,6 +28,7 @@ function renamer(name: string, skipsMissing: boolean): Builtin {
       summary: skipsMissing ? "Renames those of the headers that exist." : "Renames headers.",
       parameters: [table("table"), columns("columns"), validValue("new names")],
       returns: "numeral",
+      tableSteps: [...(skipsMissing ? [] : needs("columns")), { does: "renames", columns: "columns", to: "new names" }],
     },
     (_rt, target, specifier, given) => {
       const width = target.width(0);
@@ -60,6 +62,7 @@ function corrector(name: string, ignoresCase: boolean): Builtin {
       summary: `Renames the first header that fits each pattern${ignoresCase ? ", in any case" : ""}.`,
       parameters: [table("table"), validValue("patterns"), validValue("new names")],
       returns: "numeral",
+      tableSteps: [{ does: "writes" }],
     },
     (_rt, target, givenPatterns, given) => {
       const isList = commaList(givenPatterns).length === commaList(given).length;

@@ -12,6 +12,7 @@ export const listTables = builtin(
     summary: "Prints the name and size of every table, or of those whose name fits a pattern.",
     parameters: [optional(string("pattern"), "*")],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, pattern) => {
     const printLine = (name: string, cells: readonly string[]): void =>

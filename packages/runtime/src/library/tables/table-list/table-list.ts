@@ -45,6 +45,7 @@ export const tableList = builtin(
       repeatedGroup([oneOf("option", ["1st row", "last row", "1st col", "last col", "briefly"]), integer("value")]),
     ],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, source, pairs) => {
     const options = new Map(pairs);

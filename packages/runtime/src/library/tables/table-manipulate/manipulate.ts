@@ -28,6 +28,7 @@ function manipulator(name: string, scope: RowScope): Builtin {
         optional(columns("stop conditions"), []),
       ],
       returns: "nothing",
+      tableSteps: [{ does: "writes" }],
       reaches: "code",
     },
     (rt, target, rows, source, conditions, statements, stops) => {

@@ -1,6 +1,7 @@
 import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional, strings } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { optionalColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
 import { columnsAt } from "../../../tables/edit/columns.js";
 import { consolidateGroups, planConsolidation } from "../shared/consolidation.js";
@@ -21,6 +22,7 @@ function consolidator(name: string, scope: RowScope): Builtin {
         optional(strings("separators"), []),
       ],
       returns: "numeral",
+      tableSteps: needs("identifier columns", "columns to consolidate"),
     },
     (rt, target, rows, identifierSpecifier, specifier, actions, separators) => {
       const identifiers = optionalColumns(target, identifierSpecifier);

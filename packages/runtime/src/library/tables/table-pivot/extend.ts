@@ -1,5 +1,6 @@
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional, setOrValue } from "../../declare/parameters.js";
+import { adds, needs } from "../../declare/table-steps.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
 import { parseList } from "../../../locale/formatting/parse-value.js";
 import { checkSize, MAX_ROWS } from "../../../errors/limits.js";
@@ -54,6 +55,7 @@ function extender(name: string, scope: RowScope): Builtin {
         optional(columns("index column"), []),
       ],
       returns: "numeral",
+      tableSteps: [...needs("columns"), ...adds("index column")],
     },
     (_rt, target, rows, specifier, separators, copiedSpecifier, indexSpecifier) => {
       if (target.length === 0) return -1;

@@ -64,6 +64,7 @@ function serializer(name: string, which: string, counts: CellTest): Builtin {
         optional(string("header template"), "[Sequence]"),
       ],
       returns: "numeral",
+      tableSteps: [{ does: "writes" }],
     },
     (_rt, target, identifierSpecifier, sequenceSpecifier, sequences, categories, template) => {
       const identifiers = isNoColumns(identifierSpecifier) ? [] : resolveColumns(target, identifierSpecifier);

@@ -27,6 +27,7 @@ import {
   table,
   type ExpressionPiece,
 } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 
 /** From this many new columns on, storing their blanks costs more than looking entries up. */
 const MANY_COLUMNS = 8;
@@ -136,6 +137,7 @@ function byKeys(name: string, accumulates: boolean): Builtin {
       summary: `${verb(accumulates)} each row's value to the column that its key names, and counts the new columns.`,
       parameters: [...LEADING, optional(expression("limitation")), optional(integer("most columns"), -1), ...TRAILING],
       returns: "numeral",
+      tableSteps: [...needs("value column"), { does: "writes" }],
     },
     (rt, target, values, key, limitation, most, others, destination) => {
       const keys = readKeys(rt, target, key, limitation);
@@ -153,6 +155,7 @@ function byGivenHeaders(name: string, accumulates: boolean): Builtin {
       summary: `${verb(accumulates)} each row's value to the one of the given columns that its key names.`,
       parameters: [...LEADING, strings("headers"), ...TRAILING],
       returns: "numeral",
+      tableSteps: [...needs("value column"), { does: "writes" }],
     },
     (rt, target, values, key, headers, others, destination) => {
       if (new Set(headers).size < headers.length) throw badCall("Each header may be given only once.");

@@ -49,6 +49,7 @@ export const tableProcessCells = builtin(
     summary: "Runs statements for each cell below the header row.",
     parameters: [table("table"), statements("statements")],
     returns: "numeral",
+    tableSteps: [],
   },
   (rt, target, run) => walkCells(rt, target, run, {}),
 );
@@ -60,6 +61,7 @@ export const tableProcessAllCells = builtin(
     summary: "Runs statements for each cell, the headers included.",
     parameters: [table("table"), statements("statements")],
     returns: "numeral",
+    tableSteps: [{ does: "visits", mayBeHeaderRow: true }],
   },
   (rt, target, run) => walkCells(rt, target, run, { firstRow: 0 }),
 );
@@ -71,6 +73,7 @@ export const tableProcessCellsSelectedRows = builtin(
     summary: "Runs statements for each cell of the selected rows.",
     parameters: [table("table"), expression("rows"), statements("statements"), optional(statements("otherwise"))],
     returns: "numeral",
+    tableSteps: [],
   },
   (rt, target, selector, run, otherwise) => walkCells(rt, target, run, { selector, otherwise }),
 );
@@ -82,6 +85,7 @@ export const tableProcessCellsInColumns = builtin(
     summary: "Runs statements for each cell below the given headers.",
     parameters: [table("table"), columns("columns"), statements("statements")],
     returns: "numeral",
+    tableSteps: [],
   },
   (rt, target, specifier, run) => walkCells(rt, target, run, { columns: resolveColumns(target, specifier) }),
 );
@@ -99,6 +103,7 @@ export const tableProcessCellsSelectedRowsInColumns = builtin(
       optional(statements("otherwise")),
     ],
     returns: "numeral",
+    tableSteps: [],
   },
   (rt, target, selector, specifier, run, otherwise) =>
     walkCells(rt, target, run, { selector, otherwise, columns: resolveColumns(target, specifier) }),

@@ -51,6 +51,7 @@ export const tableProcessColumns = builtin(
     summary: "Runs statements for each column that has a header, in one row.",
     parameters: [table("table"), integer("row"), statements("statements")],
     returns: "numeral",
+    tableSteps: [{ does: "visits", mayBeHeaderRow: true }],
   },
   (rt, target, row, run) => walkColumns(rt, target, row, () => true, run),
 );
@@ -68,6 +69,7 @@ export const tableProcessSelectedColumns = builtin(
       optional(statements("otherwise")),
     ],
     returns: "numeral",
+    tableSteps: [{ does: "visits", mayBeHeaderRow: true }],
   },
   walkColumns,
 );

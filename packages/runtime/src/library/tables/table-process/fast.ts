@@ -16,6 +16,7 @@ export const tableProcessSelectedRowsFast = builtin(
       statements("statements"),
     ],
     returns: "numeral",
+    tableSteps: [{ does: "visits", mayBeHeaderRow: true }],
   },
   (rt, target, selector, position, option, run) => {
     const given = Math.round(numberIn(position.get()) ?? NaN);

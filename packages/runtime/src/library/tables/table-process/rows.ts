@@ -62,6 +62,7 @@ function everyRow(name: string, { takesJumps }: Partial<TableWalk> = {}): Builti
       summary: `Runs statements for each row${describe(walk)}`,
       parameters: [table("table"), statements("statements")],
       returns: "numeral",
+      tableSteps: walk.firstRow === 0 ? [{ does: "visits", mayBeHeaderRow: true }] : [],
       walks: declared(walk, { takesJumps }),
     },
     (rt, target, run) =>
@@ -99,6 +100,7 @@ function someRows(name: string, selection: keyof typeof SELECTIONS, { takesJumps
       summary: `Runs statements for ${phrase}${describe(walk)}`,
       parameters: [table("table"), expression("rows"), statements("statements"), optional(statements("otherwise"))],
       returns: "numeral",
+      tableSteps: walk.firstRow === 0 ? [{ does: "visits", mayBeHeaderRow: true }] : [],
       walks: declared(walk, { takesJumps, latches: selection === "selected" ? undefined : selection }),
     },
     (rt, target, selector, run, otherwise) =>

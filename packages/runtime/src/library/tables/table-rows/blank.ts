@@ -62,6 +62,7 @@ export const tableDeleteBlankRows = builtin(
     summary: "Deletes blank rows, or shortens each run of them, and counts those deleted.",
     parameters: [table("table"), optional(integer("rows to keep"), 0), ...PARAMETERS],
     returns: "numeral",
+    tableSteps: [],
   },
   (_rt, target, allowed, criterion, specifier) => {
     const meets = criteria(target, specifier)[criterion];

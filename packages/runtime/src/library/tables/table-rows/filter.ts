@@ -28,6 +28,7 @@ function rowFilter(name: string, summary: string, keeps: boolean): Builtin {
       summary,
       parameters: [table("table"), expression("rows"), optional(integer("count"), 1), optional(integer("offset"), 0)],
       returns: "numeral",
+      tableSteps: [{ does: "writes", row: "offset" }],
     },
     (rt, target, selector, count, offset) => {
       const rows = widen(pickRows(rt, target, selector), count, offset, target.length);

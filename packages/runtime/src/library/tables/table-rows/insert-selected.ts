@@ -1,5 +1,6 @@
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, expression, optional, table } from "../../declare/parameters.js";
+import { adds } from "../../declare/table-steps.js";
 import { badArgument } from "../../../errors/argument.js";
 import { isNoColumns, optionalColumn, requireDistinct } from "../../../tables/access/column-arguments.js";
 import { numberBlocks, repeatRows } from "../../../tables/edit/repeat-rows.js";
@@ -26,6 +27,7 @@ function inserter(name: string, side: "above" | "below"): Builtin {
         optional(columns("index column"), []),
       ],
       returns: "numeral",
+      tableSteps: adds("index column"),
     },
     (rt, target, selector, count, copiedSpecifier, indexSpecifier) => {
       const selected = pickRows(rt, target, selector);

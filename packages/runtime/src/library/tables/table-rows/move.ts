@@ -63,6 +63,10 @@ export const tableMoveRows = builtin(
       optional(integer("last row"), -1),
     ],
     returns: "nothing",
+    tableSteps: [
+      { does: "writes", table: "source" },
+      { does: "writes", table: "destination" },
+    ],
   },
   (_rt, source, target, destination, first, last) => {
     if (source.length === 0) return;
@@ -77,6 +81,10 @@ export const tableMoveSelectedRows = builtin(
     summary: "Moves the selected rows into another table, without matching headers, and counts them.",
     parameters: [table("source"), table("destination"), integer("destination row"), expression("rows")],
     returns: "numeral",
+    tableSteps: [
+      { does: "writes", table: "source" },
+      { does: "writes", table: "destination" },
+    ],
   },
   (rt, source, target, destination, selector) => {
     const rows = pickRows(rt, source, selector);
@@ -92,6 +100,7 @@ export const tableRearrangeSelectedRows = builtin(
     summary: "Brings the selected rows together, in their order.",
     parameters: [table("table"), expression("rows"), oneOf("place", ["top", "bottom", "first match", "last match"])],
     returns: "nothing",
+    tableSteps: [],
   },
   (rt, target, selector, place) => {
     const rows = pickRows(rt, target, selector);
@@ -107,6 +116,7 @@ export const tableFlipRows = builtin(
     summary: "Reverses the order of a range of rows; by default of all data rows.",
     parameters: [table("table"), optional(integer("first row")), optional(integer("last row"))],
     returns: "nothing",
+    tableSteps: [{ does: "writes", row: "first row" }],
   },
   (_rt, target, first, last) => {
     const end = last === undefined ? target.length : existingRow(target, last) + 1;
@@ -121,6 +131,7 @@ export const tableFlipSelectedRows = builtin(
     summary: "Reverses the order of the selected rows, and counts the pairs that changed places.",
     parameters: [table("table"), expression("rows")],
     returns: "numeral",
+    tableSteps: [],
   },
   (rt, target, selector) => {
     const rows = pickRows(rt, target, selector);

@@ -24,6 +24,7 @@ function counted(name: string, action: string, change: Change): Builtin {
       summary: summaryOf(name, action),
       parameters: [table("table"), integer("row"), optional(integer("count"), 1)],
       returns: "nothing",
+      tableSteps: [{ does: "writes", row: "row" }],
     },
     (_rt, target, row, count) => changeRange(name, change, target, row, count),
   );
@@ -36,6 +37,7 @@ function remaining(name: string): Builtin {
       summary: summaryOf(name, "Deletes a row and all below it"),
       parameters: [table("table"), integer("row")],
       returns: "nothing",
+      tableSteps: [{ does: "writes", row: "row" }],
     },
     (_rt, target, row) => changeRange(name, deleteRows, target, row, -1),
   );

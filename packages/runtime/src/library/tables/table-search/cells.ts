@@ -80,6 +80,7 @@ function search(name: string, order: string, scan: Scan): Builtin {
         optional(columns("right boundary")),
       ],
       returns: "boolean",
+      tableSteps: [],
       takesKeys: true,
     },
     (_rt, source, passes, row, column, left, right) => {

@@ -1,6 +1,7 @@
 import type { Selector } from "../../../tables/search/keyed-selector.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, expression, integer, optional, table, validValue } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { findRow, valuesFor } from "../shared/find-row.js";
 import { rowTest, selectRows, withContext } from "../../../tables/access/selection.js";
 import { resolveColumns, rowNumber } from "../../../tables/access/specifiers.js";
@@ -31,6 +32,7 @@ export const tableFindRow = builtin(
     summary: "The number of the first row with these values in these columns, or -1.",
     parameters: [table("table"), columns("columns"), validValue("values"), optional(integer("starting row"), 1)],
     returns: "numeral",
+    tableSteps: needs("columns"),
     functionOnly: true,
   },
   (_rt, source, specifier, values, start) => {

@@ -1,5 +1,6 @@
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, inputType, numeral, optional } from "../../declare/parameters.js";
+import { adds, needs } from "../../declare/table-steps.js";
 import { oneColumn } from "../../../tables/access/column-arguments.js";
 import { warnOfTextOrder } from "../../../tables/doubts/text-order.js";
 import { columnAt, writableColumn } from "../../../tables/edit/columns.js";
@@ -40,6 +41,7 @@ function ranker(name: string, scope: RowScope): Builtin {
         optional(numeral("first rank"), 1),
       ],
       returns: "numeral",
+      tableSteps: [...adds("rank column"), ...needs("columns")],
     },
     (rt, target, rows, destination, specifier, options, rankOf, start) => {
       const compared = resolveColumns(target, specifier).map((column) => columnAt(target, column));

@@ -11,6 +11,7 @@ import { sortedPositions } from "../../../tables/kernels/sort-keys.js";
 import { Column } from "../../../tables/storage/column.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, integer, optional, table } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { overRows, type RowScope } from "../shared/families.js";
 import { sortingOptions, sortKey } from "../shared/sorting-options.js";
 
@@ -22,6 +23,7 @@ function rowSorter(name: string, scope: RowScope): Builtin {
       summary: "Sorts rows by some columns; equal rows keep their order.",
       parameters: [columns("columns"), optional(sortingOptions, [])],
       returns: "nothing",
+      tableSteps: needs("columns"),
     },
     (rt, target, rows, specifier, options) => {
       const compared = resolveColumns(target, specifier).map((column) => columnAt(target, column));
@@ -53,6 +55,7 @@ export const tableSortColumns = builtin(
       optional(integer("row")),
     ],
     returns: "nothing",
+    tableSteps: [{ does: "thins" }],
   },
   (rt, target, from, to, options, number) => {
     const row = number === undefined ? 0 : existingRow(target, number);

@@ -1,5 +1,6 @@
 import { builtin } from "../../declare/builtin.js";
 import { columns, convertAll, oneOf, optional, set, string, table } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { badArgument, badCall } from "../../../errors/argument.js";
 import { checkSize } from "../../../errors/limits.js";
 import { countBelow } from "../../values/shared/numerics/interpolation.js";
@@ -42,6 +43,7 @@ export const tableHistogram = builtin(
       optional(oneOf("comparison", OPERATORS), ">="),
     ],
     returns: "nothing",
+    tableSteps: [...needs("columns"), { does: "makes", table: "new table" }],
   },
   (rt, source, name, specifier, intervals, operator) => {
     const listed = resolveColumns(source, specifier);

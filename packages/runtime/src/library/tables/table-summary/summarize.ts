@@ -14,6 +14,7 @@ import { Table } from "../../../tables/storage/table.js";
 import type { Value } from "../../../values/value.js";
 import type { Builtin } from "../../declare/builtin.js";
 import { columns, optional, string } from "../../declare/parameters.js";
+import { needs } from "../../declare/table-steps.js";
 import { overRows, type RowScope } from "../shared/families.js";
 import { keywords } from "../shared/options.js";
 import { checkSummarized, SUMMARIZING_ACTIONS } from "./actions.js";
@@ -131,6 +132,7 @@ function summarizer(name: string, scope: RowScope): Builtin {
         optional(attributes("attributes"), DEFAULTS),
       ],
       returns: "boolean",
+      tableSteps: [...needs("data columns"), { does: "makes", table: "new table" }],
     },
     (rt, source, rows, newName, dataSpecifier, actions, verticalSpecifier, horizontalSpecifier, given) => {
       const [data, vertical, horizontal] = [dataSpecifier, verticalSpecifier, horizontalSpecifier].map((specifier) =>
