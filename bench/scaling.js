@@ -11,6 +11,15 @@ const LOOPS = {
   "row append": `table initialize( t, {{ Id, Kind }} );
     repeat( n[], i[] ) table append( t, {{ i[], "row" }} );
     size[] = table length( t ) - 1;`,
+  "cell append": `table initialize( t, {{ Log }, { "" }} );
+    repeat( n[], i[] ) [t:Log,1] += "x";
+    size[] = length( [t:Log,1] );`,
+  "table validate": `table initialize( t, {{ Code }} );
+    repeat( n[] / 10, i[] ) table append( t, {{ "c" + str(i[]) }} );
+    table copy table( t, list );
+    table process selected rows( t, mod( row(), 50 ) == 0, [Code] += "?" );
+    table validate( t, list, Code );
+    size[] = 10 * (table length( t ) - 1);`,
 };
 
 const folder = scratchFolder("scaling");
@@ -26,5 +35,5 @@ for (const [name, loop] of Object.entries(LOOPS)) {
     return { seconds: Number(timeNode(["--input-type=module", "--eval", script]).output) / 1000 };
   };
   const { ratio, detail } = growth(5, running(SIZE), running(10 * SIZE));
-  report(`${name}, 1,000,000 against 100,000`, ratio, 13, detail);
+  report(`${name}, ten times the work`, ratio, 13, detail);
 }

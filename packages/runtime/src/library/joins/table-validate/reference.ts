@@ -1,9 +1,14 @@
 import type { Runtime } from "../../../run/runtime.js";
 import type { TableContext } from "../../../tables/access/context.js";
-import { choose, keysOf } from "../../tables/shared/options.js";
 import { rowRange } from "../../../tables/kernels/row-lists.js";
-import { columnRules, expressionRule, firstBrokenRule, type Rule } from "../shared/rules.js";
 import type { Table } from "../../../tables/storage/table.js";
+import { firstAtLeast } from "../../../values/order.js";
+import { choose, keysOf } from "../../tables/shared/options.js";
+import { RuleSieve } from "../shared/rule-sieve.js";
+import { columnRules, expressionRule, firstBrokenRule, type Rule } from "../shared/rules.js";
+
+/** So few are tested faster than they are sifted. */
+const FEW_RULES = 8;
 
 /** How many rows of a group must and may fit a reference row. */
 export const QUANTITIES = {
@@ -35,6 +40,9 @@ export class Reference {
   private readonly checks: Rule[] = [];
   /** One for each reference row serves all the rows that fit it. */
   private readonly approvals: Verdict[] = [];
+  /** Likewise for each list of candidates, where none is even likely. */
+  private readonly misses = new Map<Int32Array, Verdict>();
+  private sieve: RuleSieve | undefined = undefined;
 
   constructor(
     private readonly rt: Runtime,
@@ -50,13 +58,14 @@ export class Reference {
 
   /** Holds the context's row against these reference rows. `uses` counts how often its group has fitted each. */
   judge(context: TableContext, candidates: Int32Array, uses: Map<number, number>): Verdict {
-    let explanations: string[] | undefined;
+    const likely = this.likelyRows(context, candidates);
+    let objections: Map<number, string> | undefined;
     let exhausted: number | undefined;
-    for (let at = 0; at < candidates.length; at++) {
-      const row = candidates[at];
+    for (let at = 0; at < likely.length; at++) {
+      const row = likely[at];
       const objection = this.objection(context, row);
       if (objection !== undefined) {
-        (explanations ??= []).push(objection);
+        (objections ??= new Map()).set(row, objection);
         continue;
       }
       const used = uses.get(row) ?? 0;
@@ -72,11 +81,33 @@ export class Reference {
       const allowed = this.quantities[exhausted].most === 0 ? "no row" : "only one row";
       return { result: "Too many", explanations: [`Reference row ${exhausted} allows ${allowed}.`] };
     }
-    return {
-      result: candidates.length > 0 ? "Mismatch" : "Not in ref list",
-      explanations: explanations ?? [],
-      referenceRow: candidates.at(-1),
-    };
+    if (objections) return this.mismatch(candidates, objections);
+    if (!this.misses.has(candidates)) this.misses.set(candidates, this.mismatch(candidates));
+    return this.misses.get(candidates)!;
+  }
+
+  /** Leaves out the candidates whose first rule cannot fit, so that a long list of values is not gone through. */
+  private likelyRows({ table, row }: TableContext, candidates: Int32Array): ArrayLike<number> {
+    const { rules, tested } = this.columns;
+    if (candidates.length <= FEW_RULES || rules.length === 0) return candidates;
+    const sieve = (this.sieve ??= this.siftRules());
+    if (sieve.unsifted.length >= candidates.length) return candidates;
+    return [...sieve.candidates(table.value(row, tested[0])), ...sieve.unsifted]
+      .filter((likely) => candidates[firstAtLeast(candidates, likely)] === likely)
+      .sort((one, other) => one - other);
+  }
+
+  private siftRules(): RuleSieve {
+    const sieve = new RuleSieve(false);
+    for (let row = 1; row < this.table.length; row++) sieve.add(row, this.table.text(row, this.columns.rules[0]));
+    return sieve;
+  }
+
+  /** A candidate without an objection has been left out for its first rule. */
+  private mismatch(candidates: Int32Array, objections?: ReadonlyMap<number, string>): Verdict {
+    if (candidates.length === 0) return { result: "Not in ref list", explanations: [] };
+    const lines = Array.from(candidates, (row) => objections?.get(row) ?? this.question(row, this.columns.rules[0]));
+    return { result: "Mismatch", explanations: [lines.join("\n")], referenceRow: candidates.at(-1) };
   }
 
   private cell(row: number, column: number | undefined): string {
