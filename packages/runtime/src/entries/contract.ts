@@ -14,7 +14,10 @@ import type { Jump } from "../run/signals.js";
 import type { ColumnCursor, RowCursor } from "../run/table-loops.js";
 import type { Scope } from "../variables/scope.js";
 import type { Variable } from "../variables/variable.js";
+import type * as doubts from "./doubts.js";
+import type * as ignoredLines from "./ignored-lines.js";
 import type * as helpers from "./operations.js";
+import type * as systemVariables from "./system-variables.js";
 
 export { CONTRACT_VERSION } from "../run/version.js";
 
@@ -25,6 +28,20 @@ const membersOf =
   <Owner>() =>
   <const Names extends readonly (keyof Owner)[]>(...names: Names): Names =>
     names;
+
+/** What it may import from the entries that are neither the core nor a chapter. */
+export const ENTRIES = {
+  doubts: membersOf<typeof doubts>()(
+    "checkColumn",
+    "checkColumns",
+    "checkComparison",
+    "checkConverted",
+    "checkTotals",
+    "checkUnequal",
+  ),
+  "ignored-lines": membersOf<typeof ignoredLines>()("ignoreWarnings"),
+  "system-variables": membersOf<typeof systemVariables>()("namedVariable", "systemVariable"),
+};
 
 /** The fields and methods that it may use, by what has them. */
 export const MEMBERS = {

@@ -256,9 +256,9 @@ export const orderedAsText = defineError(
 export const totalsAsData = defineError(
   "W537",
   "A row of totals was summed or averaged with the rows that it is the total of.",
-  (cell: Cell) => [
-    `${quoted(cell.text)}${cellIn(cell)} is the total of the other rows, but is counted with them.`,
-    `Delete row ${cell.row} first.`,
+  (cell: Cell, totals: number) => [
+    `${quoted(cell.text)}${cellIn(cell)} is the total of ${totals > 1 ? "" : "the "}other rows, but is counted with them.`,
+    totals > 1 ? `Delete the ${totals} rows of totals first.` : `Delete row ${cell.row} first.`,
   ],
 );
 export const numberSpeltTwice = defineError(

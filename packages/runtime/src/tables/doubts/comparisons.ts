@@ -6,8 +6,6 @@ import { comparedAsText, printsAlike, tooManyDigits } from "../../errors/catalog
 import type { B4PError } from "../../errors/error.js";
 import { isMuted } from "../../errors/muting.js";
 import { dayOfSerial } from "../../locale/days.js";
-import { otherDecimalSymbol } from "../../locale/formatting/decimal-symbol.js";
-import { findNumber } from "../../locale/formatting/parse-number.js";
 import { isLocaleChosen } from "../../locale/locales.js";
 import { equal, numeric, order, same } from "../../operators/compare.js";
 import type { Runtime } from "../../run/runtime.js";
@@ -20,14 +18,12 @@ import { rowRun } from "../kernels/row-lists.js";
 import type { Table } from "../storage/table.js";
 import { isWorthALook } from "./patience.js";
 import { isIsoDate, writtenDate } from "./written-dates.js";
+import { writtenNumber } from "./written-numbers.js";
 
 /** `<>` and `!=` are the first two, negated. */
 type Operator = "=" | "==" | "<" | "<=" | ">" | ">=";
 type Place = Parameters<typeof comparedAsText>[3];
 
-/** 1,250.50, 1.5E+03, $ 200, (75.00) or 12-, but no code such as 12E5 or A7, and no list. */
-const WRITTEN_NUMBER =
-  /^\s*[-+(]?(\p{Sc}|[A-Z]{3} )? ?-?(\d{1,3}([,.'’\s]\d{3})+|\d+)([.,]\d+([eE]\d+)?)?([eE][-+]\d+)?( ?\p{Sc}| [A-Z]{3})?[-)]?\s*$/u;
 const LONG_ID = 1e15;
 /** A column's first cells show whether it holds dates, and in which layout. */
 const SAMPLED_CELLS = 20;
@@ -42,8 +38,7 @@ const resultOf = (operator: Operator, left: Value, right: Value): boolean =>
 
 function numberMeant(value: Value): number | undefined {
   const text = stringIn(value);
-  if (text === undefined) return numberIn(value);
-  return WRITTEN_NUMBER.test(text) ? findNumber(text, otherDecimalSymbol(text, ".") ?? ".", false)?.value : undefined;
+  return text === undefined ? numberIn(value) : writtenNumber(text);
 }
 
 /** A number counts as Excel's serial date if that lies between 1954 and 2119. */
@@ -113,7 +108,8 @@ function suspectRows(
 ): Int32Array | undefined {
   const cells = table.columns[column];
   const { kind } = cells;
-  const textRows = (): Int32Array | undefined => (isWorthALook(cells) ? rowsWithText(cells, table.length) : undefined);
+  const textRows = (): Int32Array | undefined =>
+    isWorthALook(cells, table.length) ? rowsWithText(cells, table.length) : undefined;
   const number = numberIn(value);
   if (number !== undefined) {
     // Below 1000 a number has no separator, and a column of ids may well have some text in it.
@@ -122,11 +118,11 @@ function suspectRows(
   }
   if (kind !== "texts" && numberMeant(value) !== undefined) {
     const isSafe = operator === "=" && !toText(value).includes(".") && cells.decimals.length === 0;
-    return !isSafe && isWorthALook(cells) ? rowRun(1, table.length) : undefined;
+    return !isSafe && isWorthALook(cells, table.length) ? rowRun(1, table.length) : undefined;
   }
   const isDate = value instanceof B4PDate;
   if ((!isDate && isEquality(operator)) || !dateMeant(rt, value)) return undefined;
-  if (kind === "numbers") return isWorthALook(cells) ? rowRun(1, table.length) : undefined;
+  if (kind === "numbers") return isWorthALook(cells, table.length) ? rowRun(1, table.length) : undefined;
   for (let row = 1; row < table.length && row <= SAMPLED_CELLS; row++) {
     const text = stringIn(table.value(row, column)) ?? "";
     const isSound = isIsoDate(text) && (isDate ? operator === "=" : isIsoDate(toText(value)));
@@ -153,6 +149,35 @@ export function checkColumn(
     if (!problem) continue;
     rt.warn(problem);
     break;
+  }
+  return null;
+}
+
+/** Whether a column of texts starts with dates that are not in ISO form, or with long ids. */
+function startsWithFigures(rt: Runtime, table: Table, column: number, operator: Operator): boolean {
+  for (let row = 1; row < table.length && row <= SAMPLED_CELLS; row++) {
+    const text = table.text(row, column);
+    if (isEquality(operator) ? /^\d{16}/.test(text) : !isIsoDate(text) && writtenDate(rt, text)) return true;
+  }
+  return false;
+}
+
+/** Stands before a statement that compares two cells of each row. */
+export function checkColumns(rt: Runtime, tableName: Value, header: string, operator: Operator, other: string): null {
+  const table = rt.tables.get(stringIn(tableName) ?? "");
+  const sides = [header, other].map((one) => table?.findColumn(one) ?? -1);
+  if (!table || sides.includes(-1) || table.gap) return null;
+  const hasNumbers = sides.some((column) => /numbers|mixed/.test(table.columns[column].kind));
+  for (const column of sides) {
+    const cells = table.columns[column];
+    if (cells.kind === "numbers" || !(hasNumbers || startsWithFigures(rt, table, column, operator))) continue;
+    for (const row of isWorthALook(cells, table.length) ? rowsWithText(cells, table.length) : []) {
+      const [left, right] = sides.map((side) => table.value(row, side));
+      const problem = problemOf(rt, operator, left, right, { table: table.name, header, row });
+      if (!problem) continue;
+      rt.warn(problem);
+      return null;
+    }
   }
   return null;
 }

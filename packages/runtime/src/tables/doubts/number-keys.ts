@@ -21,7 +21,7 @@ const mayDiffer = (column: Column, other: Column): boolean =>
 export function warnOfNumberKeys(rt: Runtime, [table, keys, rows]: Side, [otherTable, otherKeys]: Side): void {
   for (const [at, key] of keys.entries()) {
     const [own, other] = [columnAt(table, key), columnAt(otherTable, otherKeys[at])];
-    if (!(mayDiffer(own, other) || mayDiffer(other, own)) || !isWorthALook(other)) continue;
+    if (!(mayDiffer(own, other) || mayDiffer(other, own)) || !isWorthALook(other, otherTable.length)) continue;
     const offered = firstRows(groupAlike(other, dataRows(otherTable)));
     const texts = new Set(Array.from(offered, (row) => other.text(row)));
     const rowOf = new Map(Array.from(offered, (row) => [other.number(row), row]));

@@ -33,4 +33,11 @@ export const checkComparison = check("checkComparison", "boolean", ["reads setti
 export const checkUnequal = check("checkUnequal", "boolean", [], [SEES_NOTHING, SEES_NOTHING]);
 export const checkColumn = check("checkColumn", "nothing", ON_TABLE, COLUMN);
 export const checkColumnByCode = check("checkColumn", "nothing", ON_TABLE, COLUMN, true);
+export const checkColumns = check(
+  "checkColumns",
+  "nothing",
+  ON_TABLE,
+  COLUMN.map(() => SEES_NOTHING),
+);
+export const checkConverted = check("checkConverted", "nothing", ON_TABLE, [SEES_NOTHING, SEES_NOTHING]);
 export const checkTotals = check("checkTotals", "nothing", ON_TABLE, [SEES_NOTHING, SEES_NOTHING]);

@@ -1,7 +1,7 @@
 // What the two sides of a comparison look like, as far as their text shows.
 
 import { type Cells, type ComparisonOperator, type Test } from "../../parse/syntax.js";
-import type { SyntaxNode } from "../../parse/walk.js";
+import { childrenOf, type SyntaxNode } from "../../parse/walk.js";
 
 /** The runtime's checks take `<>` and `!=` without their negation. */
 export function plainOperator({ operator, ignoresCase, isTolerant }: Test): ComparisonOperator | undefined {
@@ -41,3 +41,23 @@ export const isFigureInText = (node: SyntaxNode): boolean =>
   node.kind === "text" &&
   /^[-\d][\d.,]*$|^(?=.*\d\d)[\p{L}\d]+[ ./-]+[\p{L}\d]+[ ,./-]+\d/u.test(node.text) &&
   !/^0\d+$/.test(node.text);
+
+/** The variables in a value that can be worked out ahead of its statement with no effect; undefined for any other. */
+export function variablesOfSteady(node: SyntaxNode): string[] | undefined {
+  if (isLiteral(node) || isFixedCell(node)) return [];
+  const own = node.kind === "variable" && node.name.kind === "text" ? [node.name.text] : undefined;
+  const isCalculation =
+    node.kind === "call" ? /^(pure )?date$/.test(node.name) : /^(chain|unary|group)$/.test(node.kind);
+  if (!own && !isCalculation) return undefined;
+  const parts = childrenOf(node).map((child) => child && variablesOfSteady(child));
+  return parts.includes(undefined) ? undefined : [...(own ?? []), ...(parts as string[][]).flat()];
+}
+
+/** The header in `total[] += [Price]` or `total[] = total[] + [Price]`. */
+export function addedColumn(node: SyntaxNode): string | undefined {
+  if (node.kind !== "assignment" || plainVariable(node.target) === undefined) return undefined;
+  const { operator, target, value } = node;
+  if (operator) return operator.symbol === "+" ? currentCell(value) : undefined;
+  const isSum = value.kind === "chain" && value.rest.length === 1 && value.rest[0].operator.symbol === "+";
+  return isSum && plainVariable(value.first) === plainVariable(target) ? currentCell(value.rest[0].operand) : undefined;
+}

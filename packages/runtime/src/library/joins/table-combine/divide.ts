@@ -2,6 +2,7 @@ import type { Runtime } from "../../../run/runtime.js";
 import { isNoColumns, optionalColumns } from "../../../tables/access/column-arguments.js";
 import { pickRows } from "../../../tables/access/selection.js";
 import { resolveColumns, sequence } from "../../../tables/access/specifiers.js";
+import { warnOfNumberKeys } from "../../../tables/doubts/number-keys.js";
 import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
 import { columnsAt } from "../../../tables/edit/columns.js";
 import { resultTable } from "../../../tables/edit/lifecycle.js";
@@ -41,6 +42,7 @@ function divide(rt: Runtime, rows: Int32Array, args: ConvertedAll<typeof paramet
     [dividend, shared, rows],
     [divisor, [...shared.keys()], dataRows(divisor)],
   ]);
+  warnOfNumberKeys(rt, [dividend, shared, rows], [divisor, [...shared.keys()]]);
 
   const groups = new KeyIndex(kept, rows);
   const firsts = firstRows(groups);
