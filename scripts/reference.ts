@@ -73,13 +73,14 @@ function exampleFor(name: string, calls: ReadonlyMap<string, readonly string[]>)
 
 function describeFunction(declaration: Declaration, calls: ReadonlyMap<string, readonly string[]>): ReferenceFunction {
   const signature = builtinSignature(declaration.name)!;
-  const { name, summary, vectorised, indirect, library, addition, addedWords } = signature;
+  const { name, summary, vectorised, indirect, library, addition, addedWords, addedFrom } = signature;
   const notes = [
     vectorised &&
       `Its first ${vectorised === 1 ? "parameter may be a set" : "two parameters may be sets"}, taken element by element.`,
     indirect && "You may pass all its parameters in one set.",
     library && `Needs include( ${library} ).`,
     addition && "An addition to B4P.",
+    addedFrom !== undefined && `Its ${signature.parameters[addedFrom].name} is an addition to B4P.`,
     addedWords && `Additions to B4P: ${addedWords.words.map((word) => word.toUpperCase()).join(", ")}.`,
   ];
   return {

@@ -1,10 +1,10 @@
-// Builds dist/engines: other makers' code for Parquet, Arrow and SQLite. The packages are ES modules or need real files,
-// so a synchronous program could not load them as they are. Each is built for `require` and for bundlers.
+// Builds dist/engines: other makers' code for Parquet, Arrow, SQLite and regular expressions. Most are ES modules or
+// need real files, so a synchronous program could not load them as they are. Each is built for `require` and for bundlers.
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 
-export const ENGINES = ["parquet", "arrow", "sqlite"];
+export const ENGINES = ["parquet", "arrow", "sqlite", "regex"];
 const FOLDER = path.resolve("packages/runtime/src/formats/engines");
 const SQLITE = "node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm";
 

@@ -9,8 +9,10 @@ export async function buildRunCompiler(plugins) {
     bundle: true,
     format: "iife",
     globalName: "exported",
-    banner: { js: '(() => {"use strict";' },
-    footer: { js: "return exported; })();" },
+    // It is a function of its own address, by which it finds the engine for regular expressions.
+    banner: { js: '((scriptUrl) => {"use strict";' },
+    define: { "import.meta.url": "scriptUrl" },
+    footer: { js: "return exported; });" },
     platform: "node",
     mainFields: ["module", "main"],
     target: "node20",

@@ -17,7 +17,7 @@ readAllWorkbooks();
 
 /** One file with the parts of the runtime that the program uses. `output` only places the paths in its map. */
 export async function bundle({ code, map }: Compiled, output: string, allWorkbooks?: boolean): Promise<Compiled> {
-  const readsAll = allWorkbooks ?? (code.includes("/excel-load") && OTHER_WORKBOOK_NAME.test(code));
+  const readsAll = allWorkbooks ?? (/\/(excel-load|table-intake)/.test(code) && OTHER_WORKBOOK_NAME.test(code));
   const outfile = path.resolve(output);
   const { outputFiles } = await build({
     stdin: {

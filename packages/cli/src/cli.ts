@@ -6,7 +6,19 @@ import { ownProcess } from "@b4pjs/runtime/host/node/own-process.js";
 import { reportFailure } from "@b4pjs/runtime/run/node/platform.js";
 import { runCommand } from "./commands/run.js";
 
-const OTHER_COMMANDS = ["build", "check", "format", "functions", "lsp", "repl", "help", "--help", "-h", "--version"];
+const OTHER_COMMANDS = [
+  "build",
+  "check",
+  "format",
+  "functions",
+  "lsp",
+  "repl",
+  "test",
+  "help",
+  "--help",
+  "-h",
+  "--version",
+];
 
 const words = process.argv.slice(2);
 const isRun = words[0] === "run";

@@ -7,6 +7,7 @@ export function engineImports(code: string): string {
     parquet: loadsTables && naming("parquet").test(code),
     arrow: loadsTables && naming("arrow").test(code),
     sqlite: /\btable(Load|Save)Database\b/.test(code),
+    regex: code.includes('/regex"'),
   };
   return Object.entries(needs)
     .filter(([, isNeeded]) => isNeeded)

@@ -90,6 +90,11 @@ pageTest("opens on a result within 600 KB, and every example runs without a warn
   assert.is(await cell(page, "tables", "27%").evaluate((shown) => shown.style.color), "rgb(255, 0, 0)");
 });
 
+pageTest("fetches the engine for regular expressions when a script needs it", async (page) => {
+  await run(page, 'table initialize( t, { Found, regex extract( "order 4711", "[0-9]+" ) } );');
+  await cell(page, "tables", "4711").waitFor();
+});
+
 pageTest("drop a workbook, complete a header, run, open a step and download the result", async (page) => {
   const workbook = new ExcelJS.Workbook();
   workbook.addWorksheet("Parts").addRows([

@@ -24,6 +24,8 @@ export interface Extras extends Partial<Pick<PassOptions, "mode" | "afterPass">>
   readonly formula?: FormulaInputs;
   /** The user functions of the running program. */
   readonly definedNames?: Iterable<string>;
+  /** For `--report`: the row counts are recorded after each top-level statement. */
+  readonly recordsSteps?: boolean;
 }
 
 export interface Translation {

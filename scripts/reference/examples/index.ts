@@ -5,6 +5,7 @@ import { CONTENTS } from "./contents.js";
 import { CONTROL_FLOW } from "./control-flow.js";
 import { DATES } from "./dates.js";
 import { FILE_SYSTEM } from "./file-system.js";
+import { JOBS } from "./jobs.js";
 import { JOINS } from "./joins.js";
 import { LANGUAGE } from "./language.js";
 import { LOOKUPS } from "./lookups.js";
@@ -25,6 +26,7 @@ export const EXAMPLES: Examples = {
   ...CONTROL_FLOW,
   ...DATES,
   ...FILE_SYSTEM,
+  ...JOBS,
   ...JOINS,
   ...LANGUAGE,
   ...LOOKUPS,

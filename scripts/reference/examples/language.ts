@@ -14,6 +14,17 @@ echo( "Region: ", pick if existing( long options[region], "all" ) );
 Region: all
 `,
     ),
+    example(
+      "Options with types, defaults and help",
+      `
+// Run as: b4pjs close.b4p --week 50
+declare options( option[], "Closes a week.", { week, integer, 1, "Its number" }, { dry run, boolean, "Save nothing" } );
+echo( option[week], " ", option[dry run] );
+`,
+      `
+1 false
+`,
+    ),
   ],
   code: [
     example(

@@ -26,6 +26,7 @@ const RUN_OPTIONS = {
   "guard-csv": flag("Neutralise formula-like text in saved CSV files"),
   "fail-on-warning": flag("End with an error at the first warning"),
   "ignore-warning": IGNORE_WARNING,
+  report: { type: "string", describe: "Write a JSON record of the run to this file" } as const,
   optimize: OPTIMIZE,
 };
 
@@ -89,6 +90,15 @@ export async function dispatch(words: readonly string[]): Promise<void> {
           },
         }),
       async (args) => (await import("../tools/check.js")).checkCommand(expandWildcards(args.files), args),
+    )
+    .command(
+      "test [files..]",
+      "Run the *.test.b4p files in and below these folders, or the current one",
+      (command) =>
+        command
+          .positional("files", { type: "string", array: true })
+          .option("fail-on-warning", flag("Let a warning fail its test")),
+      async (args) => (await import("./test.js")).testCommand(args.files ?? [], args.failOnWarning ?? false),
     )
     .command(
       "format <files..>",

@@ -6,8 +6,11 @@ import { parseSwitches } from "@b4pjs/runtime/run/node/switches.js";
 import type { Program } from "@b4pjs/runtime/run/api.js";
 import { processScripts } from "@b4pjs/runtime/run/scripts.js";
 import { evaluateCachedScript } from "../cached-script.js";
+import type { RunRecord } from "./report.js";
+import { findReportSwitch, hasOwnReportOption, missingReportPath } from "../report/switch.js";
+import type { CompileLog } from "../run-compiler.js";
 
-type RunCompiler = typeof import("../run-compiler.js");
+type RunCompiler = (scriptUrl: string) => typeof import("../run-compiler.js");
 
 const SCRIPT_NAME = "b4p:main";
 
@@ -27,15 +30,27 @@ async function loadEntries(entries: readonly string[]): Promise<ImportEntry> {
 export async function runCommand(words: readonly string[]): Promise<void> {
   const end = words.includes("--") ? words.indexOf("--") : words.length;
   const own = words.filter((word, index) => word !== "--no-optimize" || index > end);
-  const switches = parseSwitches(own);
+  const report = findReportSwitch(own, own.includes("--") ? own.indexOf("--") : own.length);
+  let switches = parseSwitches(report?.others ?? own);
   if (switches.interactive) return (await import("./repl.js")).replCommand(switches);
   const fileAt = switches.args.findIndex((word) => !word.startsWith("--"));
   if (fileAt < 0) throw invalidCall("Name the B4P program to run.", "See b4pjs --help.");
   const [file] = switches.args.splice(fileAt, 1);
 
   const { fileURLToPath, pathToFileURL } = nodeModule("url");
-  const compiler = evaluateCachedScript(fileURLToPath(new URL("run-compiler.js", import.meta.url))) as RunCompiler;
-  const compiled = compiler.compileToRun(file, { optimize: own.length === words.length });
+  const compilerUrl = new URL("run-compiler.js", import.meta.url);
+  const compiler = (evaluateCachedScript(fileURLToPath(compilerUrl)) as RunCompiler)(compilerUrl.href);
+  const log: CompileLog | undefined = report && { paths: [file], problems: [] };
+  const compiled = compiler.compileToRun(file, { optimize: own.length === words.length }, log);
+  let record: RunRecord | undefined;
+  if (report && !report.isCertain && hasOwnReportOption(compiled?.texts ?? [])) {
+    switches = parseSwitches(own);
+    switches.args.splice(switches.args.indexOf(file), 1);
+  } else if (report && log && (compiled || report.isCertain || report.path?.endsWith(".json"))) {
+    if (report.path === undefined) throw missingReportPath();
+    record = new (await import("./report.js")).RunRecord(report.path, log.paths, words);
+    if (!compiled) record.write(1, log.problems);
+  }
   if (!compiled || restartIfNeeded(compiled.isRecursive)) return;
 
   processScripts.set(SCRIPT_NAME, compiled.withMap);
@@ -44,5 +59,5 @@ export async function runCommand(words: readonly string[]): Promise<void> {
   const create = nodeModule("vm").runInThisContext(code, SCRIPT_NAME) as (importEntry: ImportEntry) => Program;
   const program = create(await loadEntries(compiled.entries));
   if (!switches.keepsDirectory) process.chdir(nodeModule("path").dirname(file));
-  runAsProcess(program, switches);
+  runAsProcess(record?.recording(program) ?? program, switches);
 }

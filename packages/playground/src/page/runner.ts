@@ -38,6 +38,7 @@ export class Runner {
     this.setRunning(true);
     const script = this.editor.text;
     this.started = startRun(
+      script,
       files,
       (message) => {
         this.console.add(message);

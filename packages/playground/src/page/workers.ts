@@ -18,10 +18,10 @@ async function fetchSource(name: string): Promise<string> {
   }
 }
 
-function sourceFor(files: Files): Promise<string> {
-  const name = [...files.keys()].some((file) => /\.(xls|xlsb|xml)$/i.test(file))
-    ? "worker-all-workbooks.js"
-    : "worker.js";
+function sourceFor(files: Files, script = ""): Promise<string> {
+  // Another script among the files may be included.
+  const needsMore = /\bregex\s/.test(script) || [...files.keys()].some((file) => /\.(xls|xlsb|xml|b4p)$/i.test(file));
+  const name = needsMore ? "worker-all-workbooks.js" : "worker.js";
   if (!sources.has(name)) sources.set(name, fetchSource(name));
   return sources.get(name)!;
 }
@@ -49,6 +49,7 @@ export function startLanguage(files: Files): Started<LanguageService> {
  * can give a process of its own. The frame sends a pulse, and silence means that it has died.
  */
 export function startRun(
+  script: string,
   files: Files,
   onMessage: (message: Message) => void,
   onLoss: (reason: string) => void,
@@ -65,7 +66,7 @@ export function startRun(
   pulse.port1.onmessage = () => (silence = 0);
   messages.port1.onmessage = ({ data }) => onMessage(data);
   const loaded = new Promise((resolve) => (frame.onload = resolve));
-  Promise.all([sourceFor(files), loaded]).then(
+  Promise.all([sourceFor(files, script), loaded]).then(
     ([source]) => {
       if (!frame.isConnected) return;
       frame.contentWindow!.postMessage(source, "*", [pulse.port2, calls.port2, messages.port2]);

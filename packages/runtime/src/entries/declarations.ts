@@ -2,6 +2,7 @@
 // errors, and the rules that it must share with a running program. It keeps no copy of any of them.
 
 export * from "../errors/argument.js";
+export { describeBadPattern } from "../errors/catalogue/jobs.js";
 export * from "../errors/catalogue/language.js";
 export * from "../errors/error.js";
 export * from "../errors/limits.js";
@@ -9,7 +10,9 @@ export * from "../errors/nearest.js";
 export * from "../errors/options.js";
 export * from "../errors/passwords.js";
 export * from "../errors/report.js";
+export { availableEngine } from "../formats/engines/load.js";
 export * from "../formats/entities.js";
+export * from "../formats/regex.js";
 export * from "../library/declare/effects.js";
 export * from "../library/declare/parameters.js";
 export * from "../library/declare/signature.js";

@@ -1,5 +1,13 @@
+import type { Runtime } from "../run/runtime.js";
+import type { Value } from "../values/value.js";
 import type { Terminal } from "./terminal.js";
 import type { FileSystem, Network, Processes } from "./system.js";
+
+/** Keeps the record that `--report` writes. */
+export interface RunRecorder {
+  step(rt: Runtime, label: string): void;
+  options(values: ReadonlyMap<string, Value>): void;
+}
 
 /** Every effect that a program has on the world. All of it is synchronous. */
 export interface Host {
@@ -28,4 +36,5 @@ export interface Host {
   readonly files?: FileSystem;
   readonly processes?: Processes;
   readonly network?: Network;
+  readonly record?: RunRecorder;
 }

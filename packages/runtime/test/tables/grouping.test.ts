@@ -188,10 +188,22 @@ const TEXT_ACTIONS = {
   "min abc ignore blanks": (texts) => filled(texts).sort(byCodePoint)[0] ?? "",
   "max abc": (texts) => texts.toSorted(byCodePoint).at(-1),
   "sum blank if zero": (texts) => String(sum(texts.map(leading)) || ""),
+  "count distinct": (texts) => String(new Set(filled(texts)).size),
+  median(texts) {
+    const sorted = filled(texts)
+      .map(leading)
+      .sort((left, right) => left - right);
+    return sorted.length === 0 ? "" : formatNumber((sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2);
+  },
+  deviation(texts) {
+    const numbers = filled(texts).map(leading);
+    const squares = numbers.map((number) => (number - sum(numbers) / numbers.length) ** 2);
+    return numbers.length < 2 ? "" : formatNumber(Math.sqrt(sum(squares) / (numbers.length - 1)));
+  },
 };
 
 function naiveAction(action: string, texts: string[]): string {
-  if (texts.length === 1 && !action.startsWith("count")) return texts[0];
+  if (texts.length === 1 && !/^(count|deviation)/.test(action)) return texts[0];
   if (TEXT_ACTIONS[action]) return TEXT_ACTIONS[action](texts);
   const [verb, ...words] = action.split(" ");
   const numbers = texts.filter(KEEP[words.join(" ")]).map(leading);

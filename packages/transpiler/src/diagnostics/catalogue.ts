@@ -1,4 +1,4 @@
-import { defineError, didYouMean, wrongCountMessage } from "@b4pjs/runtime/declarations";
+import { defineError, describeBadPattern, didYouMean, wrongCountMessage } from "@b4pjs/runtime/declarations";
 import { foreignNameHint } from "./foreign-names.js";
 
 export const unexpected = defineError(
@@ -88,6 +88,7 @@ export const invalidProjectFile = defineError(
     'It looks like { "functions": { "rate of": { "parameters": ["currency: string"] } } }.',
   ],
 );
+export const badPattern = defineError("C320", "A constant regular expression is not valid.", describeBadPattern);
 
 export const COLON_HINT = "Only a code parameter can be given as :text.";
 export const FOR_HINT = "In 'for', the three parts are separated by commas, not semicolons.";

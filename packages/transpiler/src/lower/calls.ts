@@ -24,7 +24,9 @@ import { held } from "./assignments.js";
 import { unitContext, type Context } from "./context.js";
 import { asCondition } from "./expressions.js";
 import { isLibraryName, normalizedPath } from "./files.js";
+import { checkPatterns } from "./patterns.js";
 import { codeOf, inlinedValue, lowerValue, pieceOfCode, placeOfArgument } from "./pieces.js";
+import { withSides } from "./sides.js";
 import { lowerBlock } from "./statements.js";
 
 function takesOver(node: syntax.Argument | syntax.Range): boolean {
@@ -129,7 +131,12 @@ function lowerBuiltin(call: syntax.Call, declared: Signature, context: Context, 
     if (declared.inlines === "choice") return lowerChoice(call, declared, context);
     if (declared.returns !== "nothing") return inlinedValue(call.args[0], context);
   }
-  const args = call.args.map((argument, index) => lowerArgument(argument, parameterAt(declared, index), context));
+  const args = call.args.map(
+    (argument, index) =>
+      (index === 0 && declared.showsSides && withSides(argument, context)) ||
+      lowerArgument(argument, parameterAt(declared, index), context),
+  );
+  checkPatterns(declared, args, lowering);
   const chosen = declared.lighter
     ? lightest(
         declared,

@@ -10,6 +10,7 @@ import { Lowering, unitContext, type Context } from "./context.js";
 import { Files } from "./files.js";
 import { resolveFunctions } from "./functions.js";
 import { inlinedTest, inlinedValue, lowerTarget } from "./pieces.js";
+import { withRecordedSteps } from "./recorded-steps.js";
 import { lowerBlock } from "./statements.js";
 
 /** A whole program; a file that runs in the scope of a running program; or a code string. */
@@ -20,6 +21,7 @@ export interface Source {
   readonly kind: SourceKind;
   /** The user functions of the running program. */
   readonly definedNames?: Iterable<string>;
+  readonly recordsSteps?: boolean;
 }
 
 function fragmentValue(argument: Argument, kind: PieceKind, context: Context): Expression {
@@ -40,7 +42,8 @@ export function lower(source: Source, sources: Sources, diagnostics: Diagnostics
   const context = unitContext(lowering, root);
 
   if (kind === "program" || kind === "file" || kind === "statements") {
-    root.body = lowerBlock(files.program(name, text).root, context);
+    const statements = files.program(name, text).root;
+    root.body = lowerBlock(source.recordsSteps ? withRecordedSteps(statements, sources) : statements, context);
   } else {
     const argument = files.codeString(text, kind, sources.add(name, text).base);
     if (argument) root.body = [{ kind: "return", at: argument.start, value: fragmentValue(argument, kind, context) }];

@@ -137,7 +137,7 @@ function lowerUnchecked(node: syntax.Statement, context: Context): Statement[] {
 }
 
 /** Braces only group, and so does `exec` of code that is written out: a `catch` sees through both. */
-export function* flattened(nodes: readonly syntax.Statement[], context: Context): Generator<Item> {
+export function* flattened(nodes: readonly Item[], context: Context): Generator<Item> {
   for (const node of nodes) {
     const call = node.kind === "evaluation" && node.expression.kind === "call" ? node.expression : undefined;
     const signature = call && context.lowering.builtin(call.name);
@@ -152,7 +152,7 @@ export function* flattened(nodes: readonly syntax.Statement[], context: Context)
   }
 }
 
-export function lowerBlock(nodes: readonly (syntax.Statement | undefined)[], context: Context): Statement[] {
+export function lowerBlock(nodes: readonly (Item | undefined)[], context: Context): Statement[] {
   return lowerWithCatches(
     flattened(
       nodes.filter((node) => node !== undefined),

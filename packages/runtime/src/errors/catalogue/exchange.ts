@@ -51,7 +51,7 @@ export const mistypedCell = defineError(
 );
 export const missingEngine = defineError(
   "F162",
-  "A bundle lacks the code for Parquet, Arrow or SQLite.",
+  "A bundle lacks the code for Parquet, Arrow, SQLite or regular expressions.",
   (format: string, name: string) => [
     `This bundle was built without ${format}.`,
     `Call provide() of "b4pjs/runtime/with-${name}" before the run.`,

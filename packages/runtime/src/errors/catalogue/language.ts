@@ -172,7 +172,7 @@ export const internalError = defineError("R599", "A fault in b4pjs or in a host 
 export const uncaughtThrow = defineError(
   "W501",
   "Nothing caught a 'throw', which ends the program.",
-  (value: string) => `Nothing caught ${value}.`,
+  (value: string) => [`Nothing caught ${value}.`, "The exit status is 0. To fail the job, use 'assert'."],
 );
 export const unknownOption = defineError(
   "W590",

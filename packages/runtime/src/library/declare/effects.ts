@@ -103,6 +103,8 @@ export interface Shortcuts {
   readonly joins?: boolean;
   /** Without arguments it gives this field of the current table context. */
   readonly contextField?: "row" | "column";
+  /** A comparison as its first argument arrives as a set: void, the result, the left side and, if single, the right. */
+  readonly showsSides?: boolean;
   /** On numerals, calling it pair by pair gives the same. */
   readonly isAssociative?: boolean;
   /** The JavaScript operator that its `numbers` form equals, unless the second number is 0. */

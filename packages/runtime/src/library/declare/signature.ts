@@ -39,8 +39,10 @@ export interface Traits extends Shortcuts {
   readonly library?: string;
   /** B4P itself lacks it. A script's or host's function of the same name wins, and `check --portable` lists its calls. */
   readonly addition?: true;
-  /** For one of B4P's own built-ins: the words, in lower case, that only b4pjs takes for the argument at this index. */
-  readonly addedWords?: { readonly argument: number; readonly words: readonly string[] };
+  /** For one of B4P's own built-ins: the words, in lower case, that only b4pjs takes for the arguments at these indexes. */
+  readonly addedWords?: { readonly argument: number | readonly number[]; readonly words: readonly string[] };
+  /** For one of B4P's own built-ins: the index of the first parameter that only b4pjs has. */
+  readonly addedFrom?: number;
   /** By default those of its chapter; see chapter-effects.ts. */
   readonly effects?: readonly Effect[];
   /** What it does to tables and their headers. Without these, a built-in that changes tables may do anything to any. */

@@ -28,6 +28,8 @@ export type TableStep = {
    */
   | { readonly does: "thins" | "makes" | "deletes" | "tests" }
   | { readonly does: "fills"; readonly rows: string }
+  /** The table has the headers that its column rules start with, and then `also`. Without rules it is "makes". */
+  | { readonly does: "declares"; readonly rules: string; readonly also?: string }
   | { readonly does: "loads"; readonly file: string; readonly format: string; readonly selection: string }
   | { readonly does: "loads sheets"; readonly file: string; readonly sheets: string }
   | { readonly does: "loads query"; readonly file: string; readonly query: string }

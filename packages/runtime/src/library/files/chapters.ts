@@ -13,6 +13,7 @@ import * as reports from "./reports/index.js";
 import * as style from "./style/index.js";
 import * as system from "./system/index.js";
 import * as tableFiles from "./table-files/index.js";
+import * as tableIntake from "./table-intake/index.js";
 import * as themes from "./themes/index.js";
 import * as view from "./view/index.js";
 import * as zip from "./zip/index.js";
@@ -32,6 +33,7 @@ export const fileChapters: Chapters = {
   style,
   system,
   "table-files": tableFiles,
+  "table-intake": tableIntake,
   themes,
   view,
   zip,

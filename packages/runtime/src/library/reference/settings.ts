@@ -38,6 +38,7 @@ function summarySetting(name: string): ParameterHelp {
   if (typeof fallback === "boolean") return choice(name, YES_OR_NO, fallback);
   if (fallback === undefined)
     return { name, type: "one of", words: YES_OR_NO, ifLeftOut: "shown only where it is needed" };
+  if (Array.isArray(fallback)) return { name, type: "a header for each data column", ifLeftOut: "their own headers" };
   return { name, type: typeof fallback === "number" ? "a number of levels" : "a string", default: asSource(fallback) };
 }
 

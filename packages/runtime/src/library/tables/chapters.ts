@@ -6,6 +6,7 @@ import * as contents from "./table-contents/index.js";
 import * as distribute from "./table-distribute/index.js";
 import * as explore from "./table-explore/index.js";
 import * as format from "./table-format/index.js";
+import * as groups from "./table-groups/index.js";
 import * as headers from "./table-headers/index.js";
 import * as list from "./table-list/index.js";
 import * as manipulate from "./table-manipulate/index.js";
@@ -24,6 +25,7 @@ export const tableChapters: Chapters = {
   "table-distribute": distribute,
   "table-explore": explore,
   "table-format": format,
+  "table-groups": groups,
   "table-headers": headers,
   "table-list": list,
   "table-manipulate": manipulate,

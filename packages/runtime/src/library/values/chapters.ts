@@ -13,8 +13,10 @@ import * as localeFile from "./locale-file/index.js";
 import * as math from "./math/index.js";
 import * as matrix from "./matrix/index.js";
 import * as print from "./print/index.js";
+import * as regex from "./regex/index.js";
 import * as series from "./series/index.js";
 import * as sets from "./sets/index.js";
+import * as similarity from "./similarity/index.js";
 import * as statistics from "./statistics/index.js";
 import * as strings from "./strings/index.js";
 import * as textAnalysis from "./text-analysis/index.js";
@@ -35,8 +37,10 @@ export const valueChapters: Chapters = {
   math,
   matrix,
   print,
+  regex,
   series,
   sets,
+  similarity,
   statistics,
   strings,
   "text-analysis": textAnalysis,

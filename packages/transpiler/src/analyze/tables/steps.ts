@@ -161,6 +161,10 @@ export class StepsOfCall {
         return;
       case "fills":
         return this.make(undefined, () => this.filled(this.args.get(step.rows)?.[0]));
+      case "declares":
+        return this.make(undefined, () =>
+          this.declared(this.parts(step.rules), step.also ? this.parts(step.also) : []),
+        );
       case "loads": {
         const [[path], [format], selection] = [step.file, step.format, step.selection].map((one) => this.parts(one));
         const isKnown = path && [path, format, ...selection].every((part) => !part || nameIn(part) !== undefined);
@@ -271,6 +275,14 @@ export class StepsOfCall {
     const newNames = new Map(headers.map((header, index) => [header, added[index].name]));
     const result = facts.withColumns(fact, columns, this.call.at, newNames);
     return fact.isOpen ? facts.withAdded(result, added) : result;
+  }
+
+  private declared(rules: readonly Part[], added: readonly Part[]): TableFact {
+    if (rules.length === 0) return UNKNOWN_TABLE;
+    const firsts = rules.map(({ at, value }) => ({ at, value: isSet(value) ? value[0] : undefined }));
+    const parts = [...firsts, ...added.filter((part) => nameIn(part) !== "")];
+    const columns = parts.flatMap(({ at, value }) => (value === undefined ? [] : { name: toText(value), at }));
+    return facts.tableWith(columns, columns.length < parts.length);
   }
 
   private filled(rows: Expression | undefined): TableFact {

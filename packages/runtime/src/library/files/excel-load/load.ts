@@ -1,4 +1,3 @@
-import { placeholderResults, uncalculatedFormulas } from "../../../errors/catalogue/warnings.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { convertAll, inputType, optional, output, string } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
@@ -11,8 +10,8 @@ import { resultTable } from "../../../tables/edit/lifecycle.js";
 import { nameList } from "../../tables/shared/name-list.js";
 import { Table } from "../../../tables/storage/table.js";
 import { numberIn, stringIn, toSet } from "../../../values/value.js";
-import { guardSheets } from "./lost-sheets.js";
-import { noteLoaded, openedWorkbook } from "./opened.js";
+import { openedWorkbook } from "./opened.js";
+import { readSheet } from "./read-sheet.js";
 
 const areaList = inputType("a sheet number, a name or a set of them", (value) =>
   convertAll(toSet(value), (element) => numberIn(element) ?? stringIn(element)),
@@ -45,12 +44,7 @@ export const tableLoadExcelFile = builtin(
     // No table changes until all have been read.
     const loaded = names.flatMap((name, index) => {
       const tables = formulaNames[index] ? [new Table(name), new Table(formulaNames[index])] : [new Table(name)];
-      const area = workbook.read(wanted[index], tables[0], tables[1]);
-      const { blank = 0, zero = 0 } = area.uncalculated ?? {};
-      if (blank > 0) rt.warn(uncalculatedFormulas(path, area.name, blank));
-      if (zero > 0) rt.warn(placeholderResults(path, area.name, zero));
-      guardSheets(rt, path, area.isPart ? undefined : area.name);
-      noteLoaded(rt, area.name);
+      const area = readSheet(rt, path, workbook, wanted[index], tables[0], tables[1]);
       rt.status(`Loaded '${area.name}' of '${path}' into table '${name}': ${tables[0].length} rows.`);
       origins.set(tables[0], { sheet: area.name, sheetNames: workbook.sheetNames, hasTotalsRow: !!area.hasTotalsRow });
       return tables;

@@ -16,6 +16,7 @@ import { builtin, type Builtin } from "../../declare/builtin.js";
 import { columns, optional, string, strings, table } from "../../declare/parameters.js";
 import {
   CONSOLIDATION_ACTIONS,
+  ADDED_ACTIONS,
   consolidationActions,
   type ConsolidationActionName,
 } from "../../tables/shared/consolidation-actions.js";
@@ -159,6 +160,7 @@ export function combiner(name: string, rows: keyof typeof ROW_RULES, columnRule:
     {
       name,
       summary: `${rules[0].summary}${rules[1].summary}.`,
+      addedWords: rules.every((rule) => rule.shared) ? { argument: 4, words: ADDED_ACTIONS } : undefined,
       parameters: [
         table("source table"),
         string("destination table"),

@@ -11,6 +11,7 @@ import { Table } from "../../../tables/storage/table.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import { boolean, columns, oneOf, optional, string, table } from "../../declare/parameters.js";
 import { keysOf } from "../../tables/shared/options.js";
+import { tolerance } from "../shared/tolerance.js";
 import { Comparison, differs, newText, oldText } from "./comparison.js";
 import { addStatistics, LAYOUTS, writeJournal, writeTabular, type Indicator } from "./reports.js";
 
@@ -39,13 +40,15 @@ function comparer(ignored: "" | "case" | "blanks" | "both", isPlain = false): Bu
         optional(oneOf("report", [...keysOf(LAYOUTS), "journal"]), "differences"),
         optional(string("change function"), ""),
         optional(boolean("call only if different"), false),
+        optional(tolerance),
       ],
+      addedFrom: 7,
       returns: "string",
       tableSteps: [{ does: "makes", table: "report table" }],
       reaches: isPlain ? undefined : "code",
       standsIn: isPlain ? { argument: 5, unless: "." } : undefined,
     },
-    (rt, newer, older, name, orientation, layout, callback, onlyIfDifferent) => {
+    (rt, newer, older, name, orientation, layout, callback, onlyIfDifferent, within) => {
       const indicate = callback === "" ? undefined : indicator(rt, callback, onlyIfDifferent);
       const keys = columnsInBoth(newer, older, orientation);
       warnOfLookalikes(
@@ -57,7 +60,7 @@ function comparer(ignored: "" | "case" | "blanks" | "both", isPlain = false): Bu
         fold,
       );
       warnOfNumberKeys(rt, [newer, keys[0]], [older, keys[1]]);
-      const comparison = new Comparison(newer, older, keys, fold);
+      const comparison = new Comparison(newer, older, keys, fold, within);
       const report = new Table(name);
       if (layout === "journal") writeJournal(report, comparison);
       else keepingRows([newer, older], () => writeTabular(report, comparison, LAYOUTS[layout], indicate));

@@ -3,6 +3,7 @@ import { CellIds, type Fold, KeyIndex } from "../../../tables/kernels/keys.js";
 import { dataRows, rowRun } from "../../../tables/kernels/row-lists.js";
 import type { Column } from "../../../tables/storage/column.js";
 import type { Table } from "../../../tables/storage/table.js";
+import { equateNearNumbers } from "./near-numbers.js";
 import { RowPairing, type CodedColumn } from "./pair-rows.js";
 
 /** A column of either table. In the table that lacks it, its number is -1 and its cells are blank. */
@@ -49,7 +50,7 @@ export class Comparison {
   readonly statistics: [string, string | number][];
   readonly outcome: "identical" | "equal" | "less" | "more" | "different";
 
-  constructor(newer: Table, older: Table, [newKeys, oldKeys]: number[][], fold: Fold | undefined) {
+  constructor(newer: Table, older: Table, [newKeys, oldKeys]: number[][], fold: Fold | undefined, tolerance?: number) {
     const oldColumnOf = columnsByHeader(newer, older);
     newKeys.forEach((column, index) => column < oldColumnOf.length && (oldColumnOf[column] = oldKeys[index]));
     const allRows = rowRun(0, Math.max(1, newer.length, older.length));
@@ -85,7 +86,9 @@ export class Comparison {
     ]);
     const values = columns.filter((column) => isShared(column) && !column.isKey);
     const keys = columns.filter((column) => column.isKey);
+    const settlers = tolerance === undefined ? [] : values.map((column) => equateNearNumbers(column, tolerance));
     const { olderOf, addedRows, removedRows } = new RowPairing(newer.length, older.length, keys, values);
+    for (const settle of settlers) settle(olderOf);
     this.rows = [];
     let [matchingRows, equalRows, movedRows] = [0, 0, 0];
     for (let row = 1; row < newer.length; row++) {

@@ -2,14 +2,12 @@ import { badCall } from "../../../errors/argument.js";
 import type { Runtime } from "../../../run/runtime.js";
 import { optionalColumns, requireAsMany } from "../../../tables/access/column-arguments.js";
 import { pickRows } from "../../../tables/access/selection.js";
-import { addMissingHeader, isSymbol, resolveColumns } from "../../../tables/access/specifiers.js";
-import { columnAt, writableColumn } from "../../../tables/edit/columns.js";
+import { addMissingHeader, resolveColumns } from "../../../tables/access/specifiers.js";
+import { writableColumn } from "../../../tables/edit/columns.js";
 import type { Strategy } from "../../../tables/kernels/matches.js";
-import { numberColumn } from "../../../tables/kernels/numbers.js";
-import { rowRun } from "../../../tables/kernels/row-lists.js";
 import type { Column } from "../../../tables/storage/column.js";
 import type { Table } from "../../../tables/storage/table.js";
-import { toSet, type Value, type ValueSet } from "../../../values/value.js";
+import type { Value, ValueSet } from "../../../values/value.js";
 import { builtin, type Builtin } from "../../declare/builtin.js";
 import {
   columns,
@@ -22,6 +20,7 @@ import {
 import { adds, needs } from "../../declare/table-steps.js";
 import { feedbackColumns, giveFeedback } from "./feedback.js";
 import type { OperationName, Verb } from "./operations.js";
+import { outputCells, outputColumns, ROW_NUMBER } from "./outputs.js";
 import { matchCount, withoutMisses, type Placement } from "./placement.js";
 import { findEqual, type Finder } from "./search.js";
 import { overwriteColumn, type ChangeListener, type Transfer } from "./transfer.js";
@@ -55,16 +54,6 @@ interface Variant extends Strategy {
 type Tables = [target: Table, input: Value, destination: Value, lookup: Table, search: Value, output: Value];
 type Options = [names: readonly OperationName[], selector: ExpressionPiece | undefined, feedback: ValueSet];
 
-const ROW_NUMBER = -1;
-
-function outputColumns(lookup: Table, specifier: Value): number[] {
-  const parts = toSet(specifier);
-  if (!parts.some((part) => isSymbol(part, "#row"))) return optionalColumns(lookup, specifier);
-  return parts.flatMap((part) => (isSymbol(part, "#row") ? ROW_NUMBER : resolveColumns(lookup, part)));
-}
-
-const rowNumbers = ({ length }: Table): Column => numberColumn(new Float64Array(rowRun(0, length)));
-
 function join(rt: Runtime, variant: Variant, tables: Tables, [names, selector, feedback]: Options): number {
   const [target, input, destination, lookup, search, output] = tables;
   const { verb, combining } = variant;
@@ -77,11 +66,7 @@ function join(rt: Runtime, variant: Variant, tables: Tables, [names, selector, f
   requireAsMany("destination columns", destinations.length, "output columns", outputs.length);
 
   const found = withoutMisses(rows, variant.find(rt, { ...variant, target, rows, inputs, lookup, searched }));
-  // A table that looks itself up reads what it held before the call.
-  const sources = outputs.map((column) => {
-    if (column === ROW_NUMBER) return rowNumbers(lookup);
-    return lookup === target ? columnAt(lookup, column).clone() : columnAt(lookup, column);
-  });
+  const sources = outputCells(lookup, outputs, target);
   const placement = combining?.place(rt, { ...variant, target, destinations, lookup, sources, names }, found) ?? found;
   const transfer = combining?.transfer ?? overwriteColumn;
   const listenerFor = giveFeedback(

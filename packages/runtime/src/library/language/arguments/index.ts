@@ -1,1 +1,2 @@
 export * from "./long-options.js";
+export * from "./declare-options.js";

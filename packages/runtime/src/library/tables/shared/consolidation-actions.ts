@@ -1,5 +1,6 @@
 import { leadingNumber } from "../../../locale/formatting/parse-number.js";
 import { pickResults } from "../../../tables/kernels/gather.js";
+import { deviations, distinctCounts, medians } from "../../../tables/kernels/group-statistics.js";
 import { firstRows, groupMembers, groupSizes } from "../../../tables/kernels/groups.js";
 import { KeyIndex } from "../../../tables/kernels/keys.js";
 import { type TextReader, cellNumbers, numberColumn } from "../../../tables/kernels/numbers.js";
@@ -60,6 +61,16 @@ function calculating(reducer: Reducer, filter: Filter, blankIfZero = false): Con
       return numberColumn(numbers);
     },
   };
+}
+
+/** Blank cells are left out, and a group with too few numbers gets a blank. */
+function statistic(reducer: Reducer): ConsolidationAction {
+  const fromText = (text: string): number => (text === "" ? NaN : leadingNumber(text));
+  const reduce: GroupAction = (column, groups) => {
+    const numbers = reducer(cellNumbers(column, groups.rows, fromText), groups);
+    return numberColumn(numbers.map((number) => (number === Infinity ? NaN : number)));
+  };
+  return { reduce, ignoresBlanks: true, appliesToSingleRows: reducer === deviations, readsNumbers: fromText };
 }
 
 function constant(text: string): ConsolidationAction {
@@ -143,7 +154,13 @@ export const CONSOLIDATION_ACTIONS = {
   "count positive or zero": calculating(counts, (value) => value >= 0),
   "count negative": calculating(counts, (value) => value < 0),
   "count negative or zero": calculating(counts, (value) => value <= 0),
+  median: statistic(medians),
+  deviation: statistic(deviations),
+  "count distinct": { reduce: distinctCounts, ignoresBlanks: true, appliesToSingleRows: true },
 } satisfies Record<string, ConsolidationAction>;
+
+/** Those that B4P itself lacks. */
+export const ADDED_ACTIONS = ["median", "deviation", "count distinct"];
 
 export type ConsolidationActionName = keyof typeof CONSOLIDATION_ACTIONS;
 

@@ -5,7 +5,7 @@ import { needs } from "../../declare/table-steps.js";
 import { optionalColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
 import { columnsAt } from "../../../tables/edit/columns.js";
 import { consolidateGroups, planConsolidation } from "../shared/consolidation.js";
-import { consolidationActions } from "../shared/consolidation-actions.js";
+import { ADDED_ACTIONS, consolidationActions } from "../shared/consolidation-actions.js";
 import { overRows, type RowScope } from "../shared/families.js";
 import { KeyIndex } from "../../../tables/kernels/keys.js";
 
@@ -23,6 +23,7 @@ function consolidator(name: string, scope: RowScope): Builtin {
       ],
       returns: "numeral",
       tableSteps: needs("identifier columns", "columns to consolidate"),
+      addedWords: { argument: scope === "all rows" ? 3 : 4, words: ADDED_ACTIONS },
     },
     (rt, target, rows, identifierSpecifier, specifier, actions, separators) => {
       const identifiers = optionalColumns(target, identifierSpecifier);

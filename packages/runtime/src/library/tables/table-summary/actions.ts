@@ -1,5 +1,6 @@
 import type { Runtime } from "../../../run/runtime.js";
 import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
+import { deviations, distinctCounts, medians, variances } from "../../../tables/kernels/group-statistics.js";
 import { groupsOfPairs, KeyIndex } from "../../../tables/kernels/keys.js";
 import { cellNumbers, wholeNumber, numberColumn } from "../../../tables/kernels/numbers.js";
 import {
@@ -50,17 +51,6 @@ const geometricMeans: Reducer = (values, groups) => {
   return logarithms.map((mean, group) => (signs[group] < 0 ? NaN : Math.exp(mean)));
 };
 
-/** Of a sample. One value gives Infinity, which is shown as a division by zero. */
-const variances: Reducer = (values, groups) => {
-  const means = averages(values, groups);
-  const squares = sums(
-    values.map((value, index) => (value - means[groups.groupOf[index]]) ** 2),
-    groups,
-  );
-  return counts(values, groups).map((size, group) => (size < 2 ? Infinity : squares[group] / (size - 1)));
-};
-const deviations: Reducer = (values, groups) => variances(values, groups).map(Math.sqrt);
-
 function calculating(reducer: Reducer, family: keyof typeof READERS): GroupAction {
   const divides = [variances, deviations, harmonicMeans, parallels].includes(reducer);
   return (column, groups) => {
@@ -105,6 +95,7 @@ function collectActions(): Map<string, GroupAction> {
     "geometric mean": geometricMeans,
     variance: variances,
     deviation: deviations,
+    median: medians,
   };
   return new Map([
     ...Object.entries(reducers).flatMap(([name, reducer]): [string, GroupAction][] => [
@@ -116,6 +107,7 @@ function collectActions(): Map<string, GroupAction> {
     ["devation numbers", calculating(deviations, "numbers")],
     ["harmonic mean ignore zero", calculating(harmonicMeans, "ignore zero")],
     ["parallel ignore zero", calculating(parallels, "ignore zero")],
+    ["count distinct", distinctCounts],
     ["min abc", firstInAlphabet],
     ["min abc ignore blanks", firstFilledInAlphabet],
     ["max abc", lastInAlphabet],
@@ -128,9 +120,12 @@ function collectActions(): Map<string, GroupAction> {
 
 export const SUMMARIZING_ACTIONS = collectActions();
 
+/** Those that B4P itself lacks. */
+export const ADDED_ACTIONS = ["median", "median numbers", "median ignore zero", "count distinct"];
+
 /** Warns if an action cuts or drops text. One that asks for the numbers only means to drop words, but not 1,355.90. */
 export function checkSummarized(rt: Runtime, table: string, column: Column, rows: Int32Array, action: string): void {
-  if (/abc|append|^count$/.test(action)) return;
+  if (/abc|append|^count$|distinct/.test(action)) return;
   const family = action.endsWith(" numbers") ? "numbers" : action.endsWith(" zero") ? "ignore zero" : "filled";
   warnOfTextAsNumber(rt, table, column, rows, READERS[family], (_row, text) => family !== "numbers" || /\d/.test(text));
 }

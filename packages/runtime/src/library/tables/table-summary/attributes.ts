@@ -2,7 +2,7 @@ import { inputType } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
 import { choose, isYes, keysOf } from "../shared/options.js";
 import { toText } from "../../../values/text.js";
-import { isSet, numberIn, type Value } from "../../../values/value.js";
+import { isSet, numberIn, toSet, type Value } from "../../../values/value.js";
 
 const yesOrNo = (value: Value, name: string): boolean => isYes(`value for '${name}'`, toText(value));
 
@@ -22,6 +22,22 @@ export const READERS = {
   "data header": yesOrNo,
   "action header": yesOrNo,
   "subtotal levels": yesOrNo,
+  "total label": toText,
+  "subtotal label": toText,
+  "data label": toText,
+  "action label": toText,
+  "data names": (value: Value): string[] => toSet(value).map(toText),
+  "caption column": yesOrNo,
+};
+
+/** The attributes that B4P itself lacks, with their defaults. */
+export const ADDED_DEFAULTS = {
+  "total label": "[Total]",
+  "subtotal label": "[Sub-T]",
+  "data label": "[Data]",
+  "action label": "[Action]",
+  "data names": [] as string[],
+  "caption column": true,
 };
 
 /** Without `data header` or `action header`, that header shows where the result would be unclear without it. */
@@ -33,6 +49,7 @@ export const DEFAULTS = {
   "horizontal subtotals": 0,
   "vertical subtotals": 0,
   "subtotal levels": false,
+  ...ADDED_DEFAULTS,
 };
 
 export type Attributes = typeof DEFAULTS & {

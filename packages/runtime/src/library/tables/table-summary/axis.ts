@@ -2,6 +2,7 @@ import { firstRows, type Groups } from "../../../tables/kernels/groups.js";
 import { KeyIndex } from "../../../tables/kernels/keys.js";
 import { alphabeticKey, sortedPositions } from "../../../tables/kernels/sort-keys.js";
 import type { Column } from "../../../tables/storage/column.js";
+import type { Attributes } from "./attributes.js";
 
 /** A row or a column of a summary: one combination of breakdown values, or a total over several. */
 interface Line {
@@ -22,7 +23,7 @@ export interface Axis {
 }
 
 /** Breaks rows down by some columns in alphabetical order, with each total after the lines that it covers. */
-export function breakDown(columns: readonly Column[], rows: Int32Array, subtotals: number): Axis {
+export function breakDown(columns: readonly Column[], rows: Int32Array, subtotals: number, given: Attributes): Axis {
   const depth = columns.length;
   const levels = Math.max(0, Math.min(depth, subtotals < 0 ? depth + subtotals + 1 : subtotals));
   const index = new KeyIndex(columns, rows);
@@ -43,7 +44,9 @@ export function breakDown(columns: readonly Column[], rows: Int32Array, subtotal
     const shared =
       position + 1 < order.length ? labelsAt(position + 1).findIndex((label, at) => label !== labels[at]) : -1;
     for (let kept = levels - 1; kept > shared; kept--) {
-      const totalLabels = labels.map((label, at) => (at < kept ? label : kept === 0 ? "[Total]" : "[Sub-T]"));
+      const totalLabels = labels.map((label, at) =>
+        at < kept ? label : given[kept === 0 ? "total label" : "subtotal label"],
+      );
       const line = lines.push({ labels: totalLabels, level: kept + 1 }) - 1;
       while (blockStarts[kept] <= position) lineOfGroup[kept][order[blockStarts[kept]++]] = line;
     }

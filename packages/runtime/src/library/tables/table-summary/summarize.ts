@@ -1,5 +1,5 @@
 import { badCall } from "../../../errors/argument.js";
-import { entryFor, isNoColumns, requireDistinct } from "../../../tables/access/column-arguments.js";
+import { entryFor, isNoColumns, requireAsMany, requireDistinct } from "../../../tables/access/column-arguments.js";
 import { resolveColumns } from "../../../tables/access/specifiers.js";
 import { warnOfTotalsRow } from "../../../tables/doubts/totals-row.js";
 import { warnOfTextOrder } from "../../../tables/doubts/text-order.js";
@@ -17,8 +17,8 @@ import { columns, optional, string } from "../../declare/parameters.js";
 import { needs } from "../../declare/table-steps.js";
 import { overRows, type RowScope } from "../shared/families.js";
 import { keywords } from "../shared/options.js";
-import { checkSummarized, SUMMARIZING_ACTIONS } from "./actions.js";
-import { attributes, DEFAULTS, type Attributes } from "./attributes.js";
+import { ADDED_ACTIONS, checkSummarized, SUMMARIZING_ACTIONS } from "./actions.js";
+import { ADDED_DEFAULTS, attributes, DEFAULTS, type Attributes } from "./attributes.js";
 import { breakDown, type Axis } from "./axis.js";
 
 interface Measure {
@@ -40,10 +40,12 @@ function writeFrame(
 ): [top: number, left: number] {
   const joinIf = (isSingle: boolean | undefined, labels: readonly string[]): readonly string[] =>
     isSingle && labels.length > 0 ? [labels.join(given["header separator"])] : labels;
-  const hasActionHeader = given["action header"] ?? measures.length > 1;
+  const names = given["data names"];
+  const hasActionHeader = given["action header"] ?? (measures.length > 1 && names.length === 0);
   // With no other header row, the figures would have no header at all.
   const hasDataHeader =
-    (given["data header"] ?? measures.length > 1) || (across.headers.length === 0 && !hasActionHeader);
+    (given["data header"] ?? (measures.length > 1 || names.length > 0)) ||
+    (across.headers.length === 0 && !hasActionHeader);
   const stack = (labels: readonly string[], data: string, action: string): readonly string[] =>
     joinIf(given["single horizontal header"], [
       ...labels,
@@ -54,18 +56,19 @@ function writeFrame(
   const withLevel = (labels: readonly string[], level: Value): Value[] => [...labels, ...(showsLevels ? [level] : [])];
 
   const corner = withLevel(joinIf(given["single vertical header"], down.headers), "Level");
-  const captions = withLevel(stack(across.headers, "[Data]", "[Action]"), "");
-  const [top, left] = [captions.length, corner.length + 1];
+  const captions = withLevel(stack(across.headers, given["data label"], given["action label"]), "");
+  const captionColumns = given["caption column"] ? [captions] : [];
+  const [top, left] = [captions.length, corner.length + captionColumns.length];
   const width = left + across.lines.length * measures.length;
   checkShape(top + down.lines.length, width);
   for (let row = 0; row < top + down.lines.length; row++) summary.extendRow(row, width);
   corner.forEach((label, column) => summary.set(0, column, label));
-  if (showsLevels) summary.set(top - 1, left - 2, "Level");
+  if (showsLevels) summary.set(top - 1, corner.length - 1, "Level");
   const headerColumns = across.lines.flatMap(({ labels, level }) =>
-    measures.map(({ column, action }) => withLevel(stack(labels, column.text(0), action), level)),
+    measures.map(({ column, action }, at) => withLevel(stack(labels, names[at] ?? column.text(0), action), level)),
   );
-  [captions, ...headerColumns].forEach((cells, offset) =>
-    cells.forEach((cell, row) => summary.set(row, left - 1 + offset, cell)),
+  [...captionColumns, ...headerColumns].forEach((cells, offset) =>
+    cells.forEach((cell, row) => summary.set(row, corner.length + offset, cell)),
   );
   down.lines.forEach(({ labels, level }, line) => {
     const cells = withLevel(joinIf(given["single vertical header"], labels), level);
@@ -133,16 +136,22 @@ function summarizer(name: string, scope: RowScope): Builtin {
       ],
       returns: "boolean",
       tableSteps: [...needs("data columns"), { does: "makes", table: "new table" }],
+      addedWords: {
+        argument: scope === "all rows" ? [3, 6] : [4, 7],
+        words: [...ADDED_ACTIONS, ...Object.keys(ADDED_DEFAULTS)],
+      },
     },
     (rt, source, rows, newName, dataSpecifier, actions, verticalSpecifier, horizontalSpecifier, given) => {
       const [data, vertical, horizontal] = [dataSpecifier, verticalSpecifier, horizontalSpecifier].map((specifier) =>
         isNoColumns(specifier) ? [] : resolveColumns(source, specifier),
       );
       if (data.length === 0) throw badCall("At least one data column is needed.");
+      const { length: named } = given["data names"];
+      if (named > 0) requireAsMany("data names", named, "data columns", data.length);
       requireDistinct(source, [...new Set(data), ...vertical, ...horizontal]);
       const breakdownBy = (listed: readonly number[], subtotals: number): Breakdown => {
         const cells = listed.map((column) => columnAt(source, column));
-        const axis = breakDown(cells, rows, subtotals);
+        const axis = breakDown(cells, rows, subtotals, given);
         warnOfTextOrder(rt, source.name, cells, axis.samples, axis.order, true);
         return { ...axis, headers: listed.map((column) => source.text(0, column)) };
       };

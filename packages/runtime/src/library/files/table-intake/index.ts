@@ -1,0 +1,2 @@
+export * from "./conform.js";
+export * from "./load-files.js";

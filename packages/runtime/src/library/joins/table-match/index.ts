@@ -1,0 +1,2 @@
+export * from "./lookup-similar.js";
+export * from "./reconcile.js";
