@@ -19,8 +19,9 @@ const PARTS = [
   "pipeline",
   "excel",
   "exchange",
+  "jobs",
 ];
-const NEED_RIVALS = ["questions", "pipeline", "excel"];
+const NEED_RIVALS = ["jobs", "questions", "pipeline", "excel"];
 
 const [only, ...args] = process.argv.slice(2);
 if (only && !PARTS.includes(only)) throw new Error(`The parts are ${PARTS.join(", ")}.`);

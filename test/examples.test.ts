@@ -58,6 +58,16 @@ test("timesheet pays for breaks, overtime and weekends", () => {
   });
 });
 
+test("close goes from messy exports to a workbook with a chart, and passes its own test", () => {
+  const parts = unzipSync(run("close").saved("close.xlsx"));
+  assert.match(strFromU8(parts["xl/charts/chart1_1.xml"]), "Summary'!$B$2:$B$5");
+  assert.match(strFromU8(parts["xl/workbook.xml"]), /Summary.*Paid.*Open.*Unknown payments.*Rejects/s);
+  const project = new Project({}, { isLinked: false });
+  fs.cpSync("examples/close", project.folder, { recursive: true });
+  assert.is(project.cli("test", "--fail-on-warning").stdout, "ok    close.test.b4p\n1 passed, 0 failed\n");
+  assert.is(project.cli("check", "--standalone", "close.b4p").stderr, "");
+});
+
 test("service answers an upload with a workbook, and outlives bad uploads and bad scripts", async () => {
   const project = new Project({ "package.json": `{ "type": "module" }` });
   fs.cpSync("examples/service", project.folder, { recursive: true });
