@@ -17,8 +17,10 @@ import { cellsIn, WHOLE } from "../../src/tables/access/cells.js";
 import { copyCell } from "../../src/tables/edit/columns.js";
 import { TableContext } from "../../src/tables/access/context.js";
 import { Header } from "../../src/tables/access/header.js";
+import { indexOn, rowWithText } from "../../src/tables/search/row-index.js";
 import { B4PDate } from "../../src/values/date.js";
 import { END, HashChains } from "../../src/values/hash-chains.js";
+import { hashText } from "../../src/values/hash.js";
 import { soft, written } from "../../src/values/literals.js";
 import { formatNumber, Numeral, parseNumeral } from "../../src/values/numeral.js";
 import { toText } from "../../src/values/text.js";
@@ -133,10 +135,13 @@ test("rows that are inserted and deleted one by one follow the model", () => {
       } else if (action < 28) {
         tableDeleteRows(rt, "t", at, count);
         rows.splice(at, count);
-      } else if (action < 38) {
+      } else if (action < 35) {
         header.writeAt(table, at, text);
         rows[at] = [rows[at][0] ?? "", text, ...rows[at].slice(2)];
-      } else if (action === 38) table.appendRow(rows[rows.push([text, "1", "2", "3"]) - 1]);
+      } else if (action === 35) {
+        header.writeAt(table, rows.length + 1, text);
+        rows.push([], ["", text]);
+      } else if (action < 39) table.appendRow(rows[rows.push([text, "1", "2", "3"]) - 1]);
       else assertHolds(table, rows, `seed ${seed}, step ${step}`);
       const seen = below(rows.length + 2);
       assert.is(toText(header.readAt(table, seen)), rows[seen]?.[1] ?? "");
@@ -148,6 +153,44 @@ test("rows that are inserted and deleted one by one follow the model", () => {
     assertHolds(table, rows, `seed ${seed}`);
     assert.equal(rowsOf(rt.table("copy")), rows);
   }
+});
+
+const keyedRows = () => [["Key"], ...Array.from({ length: 400 }, (_, id) => [`k${id}`])];
+
+test("a table that serves as a queue seldom moves its rows, and does not grow", () => {
+  const [rt, rows] = [newRuntime(), keyedRows()];
+  const table = load(rt, "t", rows);
+  const gaps = new Set<unknown>();
+  for (let step = 0; step < 4000; step++) {
+    assert.is(table.text(1, 0), rows.splice(1, 1)[0][0]);
+    tableDeleteRows(rt, "t", 1, 1);
+    table.appendRow(rows[rows.push([`${step}.50`]) - 1]);
+    gaps.add(table.gap);
+  }
+  assert.ok(gaps.size > 5 && gaps.size < 20, `${gaps.size} gaps`);
+  assertHolds(table, rows, "after the last step");
+});
+
+/** In how many of 400 rounds a search for a missing key has an index to go by. */
+function indexedRounds(edit: (rt: ReturnType<typeof newRuntime>, round: number) => void): number {
+  const rt = newRuntime();
+  const table = load(rt, "t", keyedRows());
+  let indexed = 0;
+  for (let round = 0; round < 400; round++) {
+    table.appendRow([`new${round}`]);
+    assert.is(rowWithText(table, 0, `new${round}`), 401);
+    if (indexOn([table.columns[0]]).first(hashText("none"), 1, table.length) === END) indexed++;
+    edit(rt, round);
+  }
+  return indexed;
+}
+
+test("deleting the last row keeps an index", () => {
+  assert.ok(indexedRounds((rt) => tableDeleteRows(rt, "t", 401, 1)) > 390);
+});
+
+test("an index that each round loses is made ever less often", () => {
+  assert.ok(indexedRounds((rt) => tableDeleteRows(rt, "t", 1, 1)) < 12);
 });
 
 test("a range reads like the list of its cells", () => {

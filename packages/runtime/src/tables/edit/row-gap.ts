@@ -12,7 +12,7 @@ const MANY_ROWS = 256;
  * rows one by one moves only the rows between one place and the next.
  */
 class RowGap implements Gap {
-  private size = 0;
+  size = 0;
   private usesSinceEdit = 0;
 
   constructor(
@@ -41,6 +41,8 @@ class RowGap implements Gap {
     this.moveTo(at);
     this.size += count;
     this.table.length -= count;
+    // A table that is appended to meanwhile, as a queue is, would leave ever more room behind.
+    if (this.size > this.table.length) this.close();
   }
 
   insert(at: number, count: number): void {
@@ -92,7 +94,8 @@ export function insertRowsLazily(table: Table, at: number, count: number): void 
 }
 
 export function deleteRowsLazily(table: Table, at: number, count: number): void {
-  const gap = count > 0 && gapFor(table, at);
+  const movesRows = table.gap !== undefined || at + count < table.length;
+  const gap = count > 0 && movesRows && gapFor(table, at);
   if (gap) gap.delete(at, Math.min(count, table.length - at));
   else deleteRows(table, at, count);
 }

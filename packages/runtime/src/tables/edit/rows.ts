@@ -5,6 +5,8 @@ import { moveCells, blankCells } from "../kernels/scatter.js";
 import type { Table } from "../storage/table.js";
 import { checkShape } from "./columns.js";
 
+const FEW_ROWS = 16;
+
 /**
  * Rebuilds `target` from the given rows of `source`, in one pass. A negative row number gives an empty row. If the two
  * are one table, the columns that it had must not be used again.
@@ -72,7 +74,17 @@ export function insertRows(table: Table, at: number, count: number): void {
 }
 
 export function deleteRows(table: Table, at: number, count: number): void {
-  if (at < table.length && count > 0) shiftRows(table, Math.min(at + count, table.length), at);
+  const end = Math.min(at + count, table.length);
+  if (at >= end) return;
+  if (at > 0 && end === table.length && end - at <= FEW_ROWS) dropLastRows(table, at);
+  else shiftRows(table, end, at);
+}
+
+/** Cell by cell, which keeps the columns' indexes. */
+function dropLastRows(table: Table, at: number): void {
+  for (const column of table.columns) for (let row = at; row < table.length; row++) column.setText(row, "");
+  table.raggedWidths?.fill(0, at, table.length);
+  table.length = at;
 }
 
 /** Adds blank rows of this width, and gives their numbers. */

@@ -9,6 +9,8 @@ const SCANS_PER_HASH = 2;
 /** What making any index costs, in rows tried. */
 const SETTING_UP = 64;
 const MAX_INDEXES_PER_COLUMN = 8;
+/** An index that is lost after fewer searches was not worth making. */
+const LEAST_SEARCHES = 16;
 
 function hashCell(column: Column, row: number, fold: Fold | undefined): number {
   const number = column.exactNumber(row);
@@ -30,6 +32,9 @@ export class RowIndex {
   private chains: HashChains | undefined = undefined;
   private readonly versions: number[] = [];
   private rowsTried = 0;
+  private searches = 0;
+  /** Rows to try before the count starts again. It doubles with each index that is made in vain. */
+  private delay = 0;
 
   /** Texts are hashed as `fold` gives them. */
   constructor(
@@ -52,6 +57,7 @@ export class RowIndex {
     for (let at = 0; at < columns.length; at++)
       if (columns[at].version !== versions[at] && !this.catchUp(at)) return start;
     const chains = this.chains!;
+    this.searches++;
     for (let row = chains.length; row < length; row++) chains.push(hashRow(columns, row, this.fold));
     return chains.first(hash, start, hint);
   }
@@ -73,8 +79,10 @@ export class RowIndex {
     const rows = columns[at].writtenSince(this.versions[at]);
     this.versions[at] = columns[at].version;
     if (rows === undefined || chains!.isWorn) {
+      this.delay = this.searches < LEAST_SEARCHES ? 2 * this.delay + chains!.length : 0;
       this.chains = undefined;
-      this.rowsTried = 0;
+      this.rowsTried = -this.delay;
+      this.searches = 0;
       return false;
     }
     for (const row of rows) if (row < chains!.length) chains!.change(row, hashRow(columns, row, fold));

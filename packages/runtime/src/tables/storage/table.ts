@@ -30,6 +30,7 @@ const NO_COLUMNS: readonly Column[] = [];
 
 /** Unused rows in the middle of a table's storage. */
 export interface Gap {
+  readonly size: number;
   /** Where a row is stored. */
   place(row: number): number;
   close(): void;
@@ -173,7 +174,8 @@ export class Table {
       width > 0 && width === this.evenWidth && row > 0 && (row + 1) * this.storedColumns.length <= MAX_ROWS;
     if (isLikeOthers) this.length++;
     else this.extendRow(row, width);
-    for (let column = 0; column < width; column++) this.storedColumns[column].set(row, values[column]);
+    const place = this.place(row);
+    for (let column = 0; column < width; column++) this.storedColumns[column].set(place, values[column]);
   }
 
   /** Makes `row` exist and have at least `width` cells. */
@@ -221,11 +223,11 @@ export class Table {
   }
 
   private grow(length: number, width: number, staysEven: boolean): void {
-    const { columns } = this;
+    const { storedColumns: columns, gap } = this;
     checkSize("table rows", length, MAX_ROWS);
     checkSize("table columns", width, MAX_COLUMNS);
     checkSize("table cells", Math.max(length, this.length) * Math.max(width, columns.length), MAX_CELLS);
-    if (!staysEven) this.reserve(Math.max(length, this.length));
+    if (!staysEven) this.reserve(Math.max(length, this.length) + (gap?.size ?? 0));
     if (length > this.length) this.length = length;
     while (columns.length < width) columns[columns.push(new Column()) - 1].reserve(this.length);
   }
