@@ -103,6 +103,17 @@ test("stacking keeps repeated headers and cells past the headers, and passes ove
   assert.match(failure('table load files( t, "*.csv", X );', { files }).message, "already");
 });
 
+test("rules find the headers below a title, and a file's row of totals draws a warning", () => {
+  const files = { "a.csv": "Sales,,\nShop,Oban,\n\nShop,Sum,Note\nx,1,n\ny,?,\nz,2,\nTotal,3,\n" };
+  const { result } = attempt(`table load files( t, "*.csv", "", {{ Shop }, { Sum, number }, '*' }, r );`, { files });
+  assert.equal(result.tables.t.slice(0, 2), [
+    ["Shop", "Sum", "Note"],
+    ["x", 1, "n"],
+  ]);
+  assert.equal(result.tables.r[1].slice(0, 4), ["a.csv", 5, "Sum", "?"]);
+  assert.match(result.warnings[0].message, /a\.csv/);
+});
+
 test("faulty rules are refused", () => {
   const problem = (rules) => failure(`table conform( t, ${rules} );`, { tables: { t: [["A", "a"]] } });
   assert.match(problem("{{ B, requierd }}").hint, "'required'");

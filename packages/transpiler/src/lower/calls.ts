@@ -26,7 +26,7 @@ import { asCondition } from "./expressions.js";
 import { isLibraryName, normalizedPath } from "./files.js";
 import { checkPatterns } from "./patterns.js";
 import { codeOf, inlinedValue, lowerValue, pieceOfCode, placeOfArgument } from "./pieces.js";
-import { withSides } from "./sides.js";
+import { withMessageApart, withSides } from "./sides.js";
 import { lowerBlock } from "./statements.js";
 
 function takesOver(node: syntax.Argument | syntax.Range): boolean {
@@ -131,7 +131,8 @@ function lowerBuiltin(call: syntax.Call, declared: Signature, context: Context, 
     if (declared.inlines === "choice") return lowerChoice(call, declared, context);
     if (declared.returns !== "nothing") return inlinedValue(call.args[0], context);
   }
-  const args = call.args.map(
+  const written = declared.showsSides ? withMessageApart(call.args) : call.args;
+  const args = written.map(
     (argument, index) =>
       (index === 0 && declared.showsSides && withSides(argument, context)) ||
       lowerArgument(argument, parameterAt(declared, index), context),

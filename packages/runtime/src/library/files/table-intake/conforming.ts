@@ -25,6 +25,7 @@ interface Converted {
   readonly problems: readonly (string | undefined)[];
 }
 
+const MOST_TITLE_ROWS = 20;
 const UNCLEAR = "can be read in two ways, so its rule must name the decimal sign or the order";
 
 /** In a workbook a number has no decimal sign to misread. */
@@ -70,34 +71,46 @@ export class Conformer {
     this.seen = rules.columns.map(() => new Map());
   }
 
-  /** A new table of the rows that fit. Blank rows are left out. */
+  /** A new table of the rows that fit. Blank rows, and those above the headers, are left out. */
   conform(table: Table, source: string, isTyped = false): Table {
-    const found = this.rules.columns.map((rule) => this.findColumn(table, source, rule));
+    const top = this.headerRow(table);
+    const found = this.rules.columns.map((rule) => this.findColumn(table.rowTexts(top), source, rule));
     const all = table.columns;
-    const rows = rowsWhere(1, table.length, (row) => !all.every((cells) => looksBlank(cells, row)));
+    const rows = rowsWhere(top + 1, table.length, (row) => !all.every((cells) => looksBlank(cells, row)));
     const converted = this.rules.columns.map((rule, at) =>
       convert(this.rt, rule, columnAt(table, found[at]), rows, isTyped),
     );
     // Position -1 makes room for the header.
     const kept = rowsWhere(-1, rows.length, (at) => at < 0 || this.admits(converted, at, source, rows[at]));
     const others = this.rules.keepsOthers ? otherColumns(all.length, found) : [];
-    const keptRows = picked(rows, kept, 0);
+    const keptRows = picked(rows, kept, top);
     const columns = [
       ...converted.map((column) => columnOf(column, kept)),
       ...others.map((column) => pickCells(all[column], keptRows)),
     ];
-    const result = new Table(table.name);
+    const result = new Table(source);
     result.replace(columns, columns.length, kept.length);
     return result;
   }
 
-  private findColumn(table: Table, source: string, { header, keys, isRequired }: ColumnRule): number {
-    const headers = table.headers();
+  /** Exports often start with a title. Of the first rows, it is the one that names the most columns. */
+  private headerRow(table: Table): number {
+    const counts = Array.from({ length: Math.min(table.length, MOST_TITLE_ROWS + 1) }, (_, row) => {
+      const texts = new Set(table.rowTexts(row).map(headerKey));
+      return this.rules.columns.filter(({ keys }) => keys.some((key) => texts.has(key))).length;
+    });
+    return Math.max(0, counts.indexOf(Math.max(...counts)));
+  }
+
+  private findColumn(headers: readonly string[], source: string, { header, keys, isRequired }: ColumnRule): number {
     const [first, second] = headers.flatMap((text, column) => (keys.includes(headerKey(text)) ? column : []));
     if (second !== undefined) throw columnFoundTwice(source, header, headers[first], headers[second]);
     if (first !== undefined) return first;
     const unused = headers.filter((text) => !this.rules.columns.some((rule) => rule.keys.includes(headerKey(text))));
-    const listed = unused.slice(0, 12).map((text) => `'${text}'`);
+    const listed = unused
+      .filter(Boolean)
+      .slice(0, 12)
+      .map((text) => `'${text}'`);
     const hint =
       listed.length > 0 ? `If it is one of ${listed.join(", ")}, add that to its rule after 'also'.` : undefined;
     if (isRequired) throw requiredColumnMissing(source, header, hint);

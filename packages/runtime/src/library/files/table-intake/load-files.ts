@@ -3,6 +3,7 @@ import { noFileMatches } from "../../../errors/catalogue/jobs.js";
 import { loadCsv } from "../../../formats/csv/load.js";
 import { filesOf } from "../../../host/capabilities.js";
 import type { Runtime } from "../../../run/runtime.js";
+import { warnOfTotalsRow } from "../../../tables/doubts/totals-row.js";
 import { resultTable } from "../../../tables/edit/lifecycle.js";
 import { Table } from "../../../tables/storage/table.js";
 import { compareText } from "../../../values/code-points.js";
@@ -62,6 +63,8 @@ export const tableLoadFiles = builtin(
       const table = loadFile(rt, file, !conformer);
       return conformer?.conform(table, file.name, WORKBOOK.test(file.name)) ?? table;
     });
+    // Once stacked, a row of totals is no longer at the end, where a sum would notice it.
+    for (const table of tables) for (const cells of table.columns) warnOfTotalsRow(rt, table, cells);
     const { columns, shape, length } = stacked(rt, tables, sourceHeader);
     resultTable(rt, name).replace(columns, shape, length);
     const rejects = conformer?.rejects;

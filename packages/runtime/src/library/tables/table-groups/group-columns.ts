@@ -2,10 +2,11 @@ import { badCall } from "../../../errors/argument.js";
 import { entryFor, optionalColumns } from "../../../tables/access/column-arguments.js";
 import { warnOfTextAsNumber } from "../../../tables/doubts/doubtful-numbers.js";
 import { warnOfLookalikes } from "../../../tables/doubts/lookalike-keys.js";
-import { columnAt, columnsAt, writableColumn } from "../../../tables/edit/columns.js";
+import { columnAt, columnsAt, insertColumns, writableColumn } from "../../../tables/edit/columns.js";
 import { KeyIndex } from "../../../tables/kernels/keys.js";
 import { dataRows } from "../../../tables/kernels/row-lists.js";
 import { copyCells } from "../../../tables/kernels/scatter.js";
+import { Column } from "../../../tables/storage/column.js";
 import { parseIsoDate } from "../../../values/date.js";
 import { builtin } from "../../declare/builtin.js";
 import { columns, optional, strings, table } from "../../declare/parameters.js";
@@ -55,8 +56,13 @@ export const tableAddGroupColumns = builtin(
       return calculate(column, groups, entryFor(separators, index, ""));
     });
     headers.forEach((header, index) => {
-      const found = target.findColumn(header);
-      copyCells(writableColumn(target, found < 0 ? target.addHeader(header) : found, rows), rows, ...results[index]);
+      // Inserting keeps the cells that a row has past the last header.
+      if (target.findColumn(header) < 0) {
+        const column = target.width(0);
+        insertColumns(target, column, [new Column()]);
+        target.set(0, column, header);
+      }
+      copyCells(writableColumn(target, target.findColumn(header), rows), rows, ...results[index]);
     });
   },
 );
