@@ -1,7 +1,6 @@
 import type { RE2JS } from "re2js";
 import type { Engines } from "./engines/load.js";
 
-export const PATTERN_TYPE = "a regular expression";
 const LONGEST_PATTERN = 10_000;
 
 /** The compiled pattern, or else what is wrong with it. */
