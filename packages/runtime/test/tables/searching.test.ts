@@ -2,6 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { RuleSieve } from "../../src/library/joins/shared/rule-sieve.js";
 import { columnRules } from "../../src/library/joins/shared/rules.js";
+import { findRow } from "../../src/library/tables/shared/find-row.js";
 import * as basics from "../../src/library/tables/table-basics/index.js";
 import { tableAddMissingRow } from "../../src/library/tables/table-cells/index.js";
 import { tableClean } from "../../src/library/tables/table-contents/index.js";
@@ -191,6 +192,20 @@ test("deleting the last row keeps an index", () => {
 
 test("an index that each round loses is made ever less often", () => {
   assert.ok(indexedRounds((rt) => tableDeleteRows(rt, "t", 1, 1)) < 12);
+});
+
+test("long ids that differ only in their last digits are told apart by the index", () => {
+  const idOf = (row: number) => `0089490200000000000${1000 + row}`;
+  const table = load(newRuntime(), "t", [["Id", "N"], ...Array.from({ length: 400 }, (_, at) => [idOf(at + 1), "7"])]);
+  const [cells] = table.columns;
+  const text = cells.text.bind(cells);
+  let reads = 0;
+  cells.text = (row) => (reads++, text(row));
+  for (let row = 400; row > 0; row--) assert.is(rowWithText(table, 0, idOf(row)), row);
+  for (let row = 400; row > 0; row--) assert.is(findRow(table, [0, 1], [idOf(row), 7], 1, false), row);
+  assert.ok(reads < 20 * 400, `${reads} cells were read`);
+  table.set(7, 0, idOf(999));
+  assert.equal([rowWithText(table, 0, idOf(7)), rowWithText(table, 0, idOf(999))], [-1, 7]);
 });
 
 test("a range reads like the list of its cells", () => {

@@ -5,13 +5,13 @@ import { firstRows } from "../kernels/groups.js";
 import { type Fold, KeyIndex } from "../kernels/keys.js";
 import { joinHelp, type Wanted } from "../kernels/matches.js";
 import type { Column } from "../storage/column.js";
-import { hashRow, indexOn } from "./row-index.js";
+import { hashRow, indexOn, longIdsAsText } from "./row-index.js";
 
 /** A table has to be this many times as long as the list of keys that is looked up in it. */
 const ROWS_PER_KEY = 16;
 
 // Keys that look the same share a hash, so that the join can still warn of them.
-const look: Fold = (text) => (isOdd(text) ? appearance(text) : text);
+const look: Fold = (text) => longIdsAsText(isOdd(text) ? appearance(text) : text);
 const lookInLowerCase: Fold = (text) => look(lowerCase(text));
 
 function likelyRows(searched: readonly Column[], length: number, wanted: Wanted): Int32Array | undefined {

@@ -12,6 +12,11 @@ const MAX_INDEXES_PER_COLUMN = 8;
 /** An index that is lost after fewer searches was not worth making. */
 const LEAST_SEARCHES = 16;
 
+export const isLongId = (text: string): boolean => text.length > 15 && /^-?0*[1-9]\d{15}/.test(text);
+
+/** For searches by text. Hashed as numbers, ids that differ only after their 15th digit would all share a hash. */
+export const longIdsAsText: Fold = (text) => (isLongId(text) ? `#${text}` : text);
+
 function hashCell(column: Column, row: number, fold: Fold | undefined): number {
   const number = column.exactNumber(row);
   return number === number ? hashNumber(number) : hashText(fold ? fold(column.text(row)) : column.text(row));
@@ -112,10 +117,12 @@ export function rowWithText(table: Table, column: number, text: string, start = 
   const { columns, length } = table;
   if (column >= columns.length) return text === "" && start < length ? start : -1;
   const cells = columns[column];
-  const index = indexOnOne(cells);
+  const isLong = isLongId(text);
+  const index = isLong ? indexOn([cells], longIdsAsText) : indexOnOne(cells);
+  const hash = hashText(isLong ? longIdsAsText(text) : text);
   // Comparing numbers first saves printing every cell of a numeric column.
   const wanted = text !== "" && text.charCodeAt(0) <= 57 ? +text : NaN;
-  for (let row = index.first(hashText(text), start, length); row < length; row = index.next(row)) {
+  for (let row = index.first(hash, start, length); row < length; row = index.next(row)) {
     const number = cells.exactNumber(row);
     if ((number !== number || number === wanted) && cells.text(row) === text) return row;
   }

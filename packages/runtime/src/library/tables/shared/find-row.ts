@@ -7,7 +7,7 @@ import { toText } from "../../../values/text.js";
 import { numberIn, Soft, stringIn, type Value, type ValueSet } from "../../../values/value.js";
 import { hasWildcards } from "../../../values/wildcard.js";
 import type { Column } from "../../../tables/storage/column.js";
-import { indexOn, rowWithNumber, rowWithText } from "../../../tables/search/row-index.js";
+import { indexOn, isLongId, longIdsAsText, rowWithNumber, rowWithText } from "../../../tables/search/row-index.js";
 import { columnAt } from "../../../tables/edit/columns.js";
 import { commaList } from "./options.js";
 import { DEFAULT_SETTINGS, type Table } from "../../../tables/storage/table.js";
@@ -53,13 +53,18 @@ function findByTests(
   const { length } = table;
   const tests = columns.map((column, index) => cellTest(table, column, values[index], matchesTypes));
   const hashed: Column[] = [];
+  const hasLongId = values.some((value) => typeof value === "string" && isLongId(value));
   let hash = 0;
   for (let at = 0; at < columns.length; at++) {
-    if (columns[at] >= table.columns.length || !isHashable(table, values[at])) continue;
-    hash = hashed.length === 0 ? hashValue(values[at]) : mix(hash, hashValue(values[at]));
+    const wanted = values[at];
+    if (columns[at] >= table.columns.length || !isHashable(table, wanted)) continue;
+    // Only a string is sure to be compared as text.
+    if (hasLongId && typeof wanted !== "string") continue;
+    const own = hashValue(hasLongId ? longIdsAsText(toText(wanted)) : wanted);
+    hash = hashed.length === 0 ? own : mix(hash, own);
     hashed.push(table.columns[columns[at]]);
   }
-  const index = hashed.length > 0 ? indexOn(hashed) : undefined;
+  const index = hashed.length > 0 ? indexOn(hashed, hasLongId ? longIdsAsText : undefined) : undefined;
   for (
     let row = index ? index.first(hash, start, length) : start;
     row < length;
