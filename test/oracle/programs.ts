@@ -2,6 +2,7 @@
 
 import { seeded, type Random } from "../support/random.js";
 import { miniature } from "./miniatures.js";
+import { settingProgram } from "./setting-programs.js";
 import { tableProgram } from "./table-programs.js";
 import { verbProgram } from "./verb-programs.js";
 import { Expressions, FEATURES, type Callable, type Feature, type Scene } from "./random-expressions.js";
@@ -118,7 +119,9 @@ function longSample(random: Random): Sample {
 }
 
 /** Miniatures take a tenth of the time, so they get most of the seeds. */
-export const randomSample = (seed: number): Sample =>
-  (seed % 8 === 0 ? longSample : seed % 4 === 1 ? tableProgram : seed % 8 === 2 ? verbProgram : miniature)(
-    seeded(seed),
-  );
+function makerFor(seed: number): (random: Random) => Sample {
+  if (seed % 32 === 3) return settingProgram;
+  return seed % 8 === 0 ? longSample : seed % 4 === 1 ? tableProgram : seed % 8 === 2 ? verbProgram : miniature;
+}
+
+export const randomSample = (seed: number): Sample => makerFor(seed)(seeded(seed));

@@ -110,5 +110,17 @@ export function compileExpression(source: string, given: ExpressionOptions<objec
   }
   // A faulty host function is reported now, whichever is returned.
   const shared = startRun();
-  return needsOwnRun ? (...args) => startRun()(...args) : shared;
+  if (needsOwnRun) return (...args) => startRun()(...args);
+  if (!options.resolve) return shared;
+  // Resolved values are globals of the run, so a call from within another needs a run of its own.
+  let isRunning = false;
+  return (...args) => {
+    if (isRunning) return startRun()(...args);
+    isRunning = true;
+    try {
+      return shared(...args);
+    } finally {
+      isRunning = false;
+    }
+  };
 }

@@ -80,6 +80,69 @@ check(
   },
 );
 
+check(
+  "a file is one file, whether its name is constant or computed",
+  [
+    ['n[] = "count.b4p"; include( "count.b4p" ); include( n[] ); echo( f() );', "first|2"],
+    ['n[] = "./count.b4p"; include( n[] ); include( "count.b4p" ); echo( f() );', "first|2"],
+    ['n[] = "job.b4p"; start( n[] ); include( "count.b4p" ); start( n[] ); echo( f() );', "first|2|2|2"],
+  ],
+  {
+    "count.b4p": "once { echo( first ); } define function( f ) { return( 2 ); }",
+    "job.b4p": 'include( "count.b4p" ); echo( f() );',
+  },
+);
+
+check(
+  "a file that is started by a computed name finds only the functions that are defined by then",
+  [
+    ['n[] = "own.b4p"; start( n[] ); define function( f ) { return( 1 ); } echo( f(), call( f ) );', "2|11"],
+    ['n[] = "asks.b4p"; start( n[] ); define function( f ) { return( 1 ); } start( n[] );', "false|true"],
+    ['n[] = "own.b4p"; define function( f ) { return( 1 ); } start( n[] );', "R303"],
+  ],
+  {
+    "own.b4p": "define function( f ) { return( 2 ); } echo( f() );",
+    "asks.b4p": "echo( function existing( f ) );",
+  },
+);
+
+const NAN = "big[] = pow( 10, 300 ); big[] *= big[]; nan[] = big[] - big[];";
+
+check("the optimiser keeps the runtime's rules for numerals", [
+  ['define function( is, {{ n, numeral }} ) { return( n[] = "+41" ); } echo( is( best type( "+41" ) ) );', "true"],
+  [`${NAN} echo( max( 1, nan[] ) );`, "R301"],
+  [`${NAN} echo( min( nan[], big[] ) );`, "R301"],
+  [`${NAN} echo( min( { big[], nan[] } ) );`, "R301"],
+]);
+
+check(
+  "a reference to a system variable stays up to date",
+  [
+    ["all[] =^ local settings[]; set locale( de_DE ); echo( all[locale] );", "de_DE"],
+    [
+      "define procedure( p, {{ r, all, reference }} ) { set locale( de_DE ); echo( r[] ); } p( local settings[locale] );",
+      "de_DE",
+    ],
+    ['given[] =^ command line arguments[]; include( "show.b4p", x );', "x"],
+  ],
+  { "show.b4p": "echo( given[1] );" },
+);
+
+test("an error in a table loop or selector names the row, also from within a function", () => {
+  const start = 'table initialize( t, { N, 5, "n/a" } ); define function( twice, {{ n, all }} ) { return( n[] * 2 ); }';
+  const places = {
+    "table process( t, [N] = twice( [N] ) );": ["t", 2],
+    "table keep selected rows( t, [N] * 2 > 1 );": ["t", 2],
+    "for all table rows( t ) break; echo( twice( x ) );": [undefined, undefined],
+  };
+  for (const [source, place] of Object.entries(places)) {
+    for (const optimize of [true, false]) {
+      const { error } = attempt(start + source, { compile: { optimize } });
+      assert.equal([error!.code, error!.table, error!.row], ["R101", ...place], source);
+    }
+  }
+});
+
 check("a local block keeps redim from a global", [
   ["define procedure( p ) { local { redim( a[], 2, 0 ); } } dim( a[], 5, 1 ); p; echo( member count( a[] ) );", "5"],
 ]);

@@ -189,6 +189,19 @@ test("no call sees what another one left", () => {
   }
 });
 
+test("a formula that is entered again keeps what it has resolved", () => {
+  let depth = 0;
+  const inner = () => {
+    depth++;
+    return depth === 1 ? formula() : 0;
+  };
+  let formula = compileExpression("again() + x[]", { functions: { again: inner }, resolve: () => (depth ? 10 : 1) });
+  assert.is(formula(), 11);
+  depth = 0;
+  formula = compileExpression("x[] + y[]", { resolve: (name) => (name === "y" ? inner() : depth ? 10 : 1) });
+  assert.is(formula(), 11);
+});
+
 test("a formula that only computes starts one run for all its calls", () => {
   let runs = 0;
   const host = { ...memoryHost(), now: () => new Date(runs++) };

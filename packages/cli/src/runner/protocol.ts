@@ -33,7 +33,7 @@ export interface Success extends Pick<RunResult, "exitCode" | "variables" | "war
 
 export interface Failure {
   readonly output: string;
-  readonly error: Pick<B4PError, "code" | "message" | "hint" | "callStack" | "stack">;
+  readonly error: Pick<B4PError, "code" | "message" | "hint" | "callStack" | "stack" | "table" | "row">;
   readonly isFromHostFunction: boolean;
 }
 

@@ -75,10 +75,10 @@ export function resultOf({ tables, files: views, ...plain }: Success): IsolatedR
 }
 
 export function errorOf(failure: Failure, memoryMb: number, thrownByHost: unknown): B4PError {
-  const { code, message, hint, callStack, stack } = failure.error;
+  const { code, message, hint, callStack, stack, table, row } = failure.error;
   // The runtime may see the heap fill before the process is ended for it, and then knows the place.
   const isOverLimit = code === outOfMemory.code && /memory is used up|allocation failed/.test(message);
   const error = isOverLimit ? overMemoryLimit(memoryMb) : Object.assign(new B4PError(code, message, hint), { stack });
   if (failure.isFromHostFunction) error.cause = thrownByHost;
-  return Object.assign(error.locate(callStack), { output: failure.output });
+  return Object.assign(error.locate(callStack), { output: failure.output, table, row });
 }

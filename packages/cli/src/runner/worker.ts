@@ -81,7 +81,7 @@ function describe(thrown: unknown): Pick<Failure, "error" | "isFromHostFunction"
   const inner = outer.cause instanceof B4PError ? outer.cause : outer;
   const { code, message, hint, stack } = inner;
   return {
-    error: { code, message, hint, stack, callStack: outer.callStack },
+    error: { code, message, hint, stack, callStack: outer.callStack, table: outer.table, row: outer.row },
     isFromHostFunction: thrownByHost.has(inner),
   };
 }

@@ -33,6 +33,7 @@ export * from "../run/functions/user-function.js";
 export * from "../run/host-functions.js";
 export * from "../run/runtime.js";
 export type { IgnoredLine } from "../run/ignored-lines.js";
+export * from "../values/column-symbols.js";
 export * from "../values/literals.js";
 export * from "../values/numeral.js";
 export * from "../values/text.js";

@@ -28,6 +28,7 @@ export {
   callFunction,
   defineAlias,
   defineFunction,
+  definitionReached,
   passed,
   referenceArgument,
   runGeneral,

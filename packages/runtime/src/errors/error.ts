@@ -8,12 +8,23 @@ export interface SourcePosition {
   readonly lineText?: string;
 }
 
+export interface TableRow {
+  readonly table: string;
+  readonly row: number;
+}
+
+/** Asked when an error is made, because a loop has left its row by the time that the error is caught. */
+export const running: { currentRow?: () => TableRow | undefined } = {};
+
 /** A failure of a B4P program, at compile time or at run time. */
 export class B4PError extends Error {
   override readonly name = "B4PError";
   file?: string;
   line?: number;
   column?: number;
+  /** The table and row that a loop or selector was at. */
+  table?: string;
+  row?: number;
   /** Where it failed, followed by the calls that led there. */
   callStack: readonly SourcePosition[] = [];
   /** Set while an error about an argument has yet to learn which built-in it came from. */
@@ -27,6 +38,7 @@ export class B4PError extends Error {
     readonly hint?: string,
   ) {
     super(message);
+    Object.assign(this, running.currentRow?.());
   }
 
   locate(callStack: readonly SourcePosition[]): this {

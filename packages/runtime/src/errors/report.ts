@@ -16,12 +16,15 @@ function excerpt({ line, column, lineText }: SourcePosition): string[] {
 
 /** An error as the command line shows it: position, message, source line, hint and the calls that led there. */
 export function formatError(
-  error: Pick<B4PError, "code" | "message" | "hint" | "callStack">,
+  error: Pick<B4PError, "code" | "message" | "hint" | "callStack" | "table" | "row">,
   severity: "error" | "warning" = "error",
 ): string {
   const [position, ...callers] = error.callStack;
   const lines = [`${position ? `${label(position)}: ` : ""}${severity} ${error.code}: ${error.message}`];
   if (position) lines.push(...excerpt(position));
+  // A warning names its own row.
+  if (error.table !== undefined && severity === "error")
+    lines.push(`  in row ${error.row} of the table '${error.table}'`);
   if (error.hint) lines.push(`  hint: ${error.hint}`);
   // A recursion would repeat one line.
   const labels = callers.map(label).filter((text, index, all) => text !== all[index - 1]);

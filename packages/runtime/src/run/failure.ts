@@ -1,5 +1,5 @@
 import { internalError, outOfMemory, tooDeep } from "../errors/catalogue/language.js";
-import { B4PError, type SourcePosition } from "../errors/error.js";
+import { B4PError, running, type SourcePosition } from "../errors/error.js";
 import type { Runtime } from "./runtime.js";
 
 /** Finds B4P positions in a JavaScript stack trace, innermost first. `tracked` is the statement that was last noted. */
@@ -34,8 +34,10 @@ export function toB4PError(thrown: unknown): B4PError {
 /** A whole stack of the usual size: where data is nested too deeply, the B4P code is at its far end. */
 const MOST_FRAMES = 20_000;
 
-/** Runs `action` and gives whatever escapes from it a B4P position. */
-export function located<Result>(locate: (error: B4PError) => SourcePosition[], action: () => Result): Result {
+/** Runs `action` and gives whatever escapes from it a B4P position, and its table row. */
+export function located<Result>(rt: Runtime, action: () => Result): Result {
+  const { currentRow } = running;
+  running.currentRow = () => rt.context && { table: rt.context.table.name, row: rt.context.row };
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = MOST_FRAMES;
   try {
@@ -43,9 +45,10 @@ export function located<Result>(locate: (error: B4PError) => SourcePosition[], a
   } catch (thrown) {
     const error = toB4PError(thrown);
     // Not by `line`, which Bun and Safari give every error.
-    throw error.callStack.length === 0 ? error.locate(locate(error).slice(error.callerLevel)) : error;
+    throw error.callStack.length === 0 ? error.locate(rt.locate(error).slice(error.callerLevel)) : error;
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
+    running.currentRow = currentRow;
   }
 }
 

@@ -53,11 +53,13 @@ export function includeProgram(rt: Runtime, program: SubProgram, ...args: Value[
 /** The program's variables and functions go when it ends. */
 export function startProgram(rt: Runtime, program: SubProgram, ...args: Value[]): Value {
   const known = new Set(rt.functions.keys());
+  const ahead = [...rt.functions.values()].filter(({ isAhead }) => isAhead);
   const scope = newScope(rt);
   try {
     return runSubProgram(rt, program, scope, args);
   } finally {
     releaseScope(scope);
     for (const name of rt.functions.keys()) if (!known.has(name)) rt.functions.delete(name);
+    for (const hoisted of ahead) rt.functions.set(hoisted.name, hoisted);
   }
 }

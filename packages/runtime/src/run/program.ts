@@ -68,7 +68,7 @@ export function runProgram(platform: Platform, info: ProgramInfo, main: Main, op
     const tracked = trackedPosition(rt.at, info.tracked ?? []);
     return platform.locate?.(error.stack ?? "", rt, tracked[0]) ?? tracked;
   };
-  const enter = (action: () => number): number => located(rt.locate, () => untilExit(rt, action));
+  const enter = (action: () => number): number => located(rt, () => untilExit(rt, action));
   const { functions } = info;
 
   let exitCode = enter(() => {

@@ -91,24 +91,18 @@ function themeColors({ output }: Runtime): Mirrors {
 const constants = (facts: Record<string, string>): Mirrors =>
   Object.fromEntries(Object.entries(facts).map(([name, text]) => [name, fixed(text)]));
 
-/** A system variable with what brings it up to date before each use. */
-interface Live {
-  readonly root: Variable;
-  refresh(): void;
-}
-
-function mirrored(root: Variable, protection: number, mirrors: Mirrors, parent = root): Live {
+function mirrored(root: Variable, protection: number, mirrors: Mirrors, parent = root): Variable {
   const members = Object.entries(mirrors).map(([name, { read, write }]) => {
     const node = parent.ensure(name);
     node.configure(undefined, write ? LIMITED_ACCESS : READ_ONLY);
-    node.onWrite = write;
-    return { node, read };
+    return (node.mirror = { refresh: () => void (node.value = read()), write });
   });
   root.configure(undefined, protection);
-  return { root, refresh: () => members.forEach(({ node, read }) => (node.value = read())) };
+  root.mirror = parent.mirror = { refresh: () => members.forEach((member) => member.refresh()) };
+  return root;
 }
 
-function commandLine(rt: Runtime, root: Variable): Live {
+function commandLine(rt: Runtime, root: Variable): Variable {
   let shown: readonly Value[] | undefined;
   root.configure(undefined, FULL_ACCESS);
   const refresh = (): void => {
@@ -118,10 +112,11 @@ function commandLine(rt: Runtime, root: Variable): Live {
     root.value = root.size;
     root.configure(undefined, READ_ONLY);
   };
-  return { root, refresh };
+  root.mirror = { refresh };
+  return root;
 }
 
-function create(rt: Runtime, name: string): Live {
+function create(rt: Runtime, name: string): Variable {
   const root = new Variable(name, null);
   switch (name) {
     case "command line arguments":
@@ -146,15 +141,15 @@ function create(rt: Runtime, name: string): Live {
   }
 }
 
-const liveVariables = (): Map<string, Live> => new Map();
+const liveVariables = (): Map<string, Variable> => new Map();
 
 /** System variables are built when a program first names them. */
 export function systemVariable(rt: Runtime, name: string): Variable {
   const all = rt.state(liveVariables);
-  const live = all.get(name) ?? create(rt, name);
-  all.set(name, live);
-  live.refresh();
-  return live.root;
+  const root = all.get(name) ?? create(rt, name);
+  all.set(name, root);
+  root.mirror!.refresh();
+  return root;
 }
 
 /** `(name)[]` */

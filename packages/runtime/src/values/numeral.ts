@@ -83,3 +83,7 @@ export function parseNumeral(text: string): number | Numeral | undefined {
 export function parseScientific(text: string): Numeral | undefined {
   return SCIENTIFIC.test(text) ? new Numeral(Number(text), text) : undefined;
 }
+
+/** Whether any numeral, however it was written or calculated, may have this text, as `+41` and `1e3` do. */
+export const mayBeNumeralText = (text: string): boolean =>
+  text === "NaN" || (text.trim() !== "" && !Number.isNaN(Number(text)));

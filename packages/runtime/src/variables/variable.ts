@@ -18,6 +18,13 @@ export type Member = Value | Variable;
 export type FieldRecord = Record<string, Value | undefined>;
 type Key = number | string;
 
+export interface Mirror {
+  /** Brings the variable up to date. */
+  refresh(): void;
+  /** Checks and applies what is written to it. */
+  write?(value: Value): void;
+}
+
 const NO_ITEMS: Member[] = [];
 const NO_ROWS: Member[][] = [];
 export const NO_RECORDS: (FieldRecord | undefined)[] = [];
@@ -57,8 +64,8 @@ export class Variable {
   locks = 0;
   /** How many assignments and calls that are under way will write here. */
   holds = 0;
-  /** Lets a system variable check and apply what is written to it. */
-  onWrite: ((value: Value) => void) | undefined = undefined;
+  /** Ties a system variable to the run's state, by whatever name it is reached. */
+  mirror: Mirror | undefined = undefined;
   private sortedNames: string[] | undefined = undefined;
   /** The owner's `rows` lists this node here, or further up if items have been removed since. */
   private rowIndex = -1;
@@ -99,9 +106,9 @@ export class Variable {
   }
 
   resolved(): Variable {
-    if (!this.target) return this;
-    let end = this.target;
+    let end = this.target ?? this;
     while (end.target) end = end.target;
+    end.mirror?.refresh();
     return end;
   }
 
@@ -313,7 +320,7 @@ export class Variable {
     if (end.protection === LIMITED_ACCESS && type !== typeName(value)) {
       throw protectedVariable(`write a ${typeName(value)} to`, end.label, `it is 'limited access' and a ${type}`);
     }
-    end.onWrite?.(value);
+    end.mirror?.write?.(value);
     return end;
   }
 

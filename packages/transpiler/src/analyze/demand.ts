@@ -3,6 +3,8 @@
 // A demand has three bits for the value itself, and the same three above them for the elements of a set.
 
 import {
+  hasWildcards,
+  mayBeColumnSymbol,
   numberIn,
   ONLY_SYMBOLS,
   parameterAt,
@@ -34,9 +36,6 @@ const SOFTNESS = throughout(SEES_SOFTNESS);
 const VALUE = throughout(SEES_VALUE);
 const EVERYTHING = throughout(SEES_ALL);
 export const SUBTYPE = throughout(SEES_SUBTYPE);
-
-const COLUMN_SYMBOLS = /[<>.*?~^&#,]/;
-const WILDCARDS = /[*?~^&#,]/;
 
 /** What demands are kept for. A variable that is looked up goes by its name, whatever the scope. */
 type Holder = Binding | Temp | Unit | string;
@@ -130,16 +129,16 @@ export class Demands {
     );
   }
 
-  /** For a use that tells softquoted text from quoted only if it holds one of these symbols. */
-  private symbolic(node: Expression, demand: number, symbols = COLUMN_SYMBOLS): void {
+  /** For a use that tells softquoted text from quoted only if it is special. */
+  private symbolic(node: Expression, demand: number, isSpecial = mayBeColumnSymbol): void {
     const parts =
       node.kind === "set"
         ? node.elements
         : node.kind === "operate" && node.operation === "Span"
           ? node.operands
           : undefined;
-    if (parts) return parts.forEach((part) => this.symbolic(part, demand, symbols));
-    const isOrdinary = node.kind === "constant" && node.value instanceof Soft && !symbols.test(node.value.text);
+    if (parts) return parts.forEach((part) => this.symbolic(part, demand, isSpecial));
+    const isOrdinary = node.kind === "constant" && node.value instanceof Soft && !isSpecial(node.value.text);
     this.visit(node, isOrdinary ? demand & ~SOFTNESS : demand);
   }
 
@@ -235,7 +234,7 @@ export class Demands {
         const [left, right] = operands;
         const isNumeral = right.kind === "constant" && numberIn(right.value ?? null) !== undefined;
         this.visit(left, isNumeral ? SEES_NOTHING : TEXT);
-        return this.symbolic(right, VALUE, WILDCARDS);
+        return this.symbolic(right, VALUE, hasWildcards);
       }
       case "choose":
         return each(SEES_NOTHING, demand, demand);

@@ -9,7 +9,7 @@ import { OPERATIONS } from "../ir/operations.js";
 import type { Binding, Program, Unit } from "../ir/program.js";
 import { walk } from "../ir/traverse.js";
 import { UNSET } from "../ir/types.js";
-import { CHANGES, REMOVES, WRITES, type Use } from "../ir/uses.js";
+import { CHANGES, ENTANGLES, LENDS, REMOVES, WRITES, type Use } from "../ir/uses.js";
 
 const FLAGS_OF_EFFECT: Readonly<Record<Effect, Flags>> = {
   "reads settings": can.READS_SETTINGS,
@@ -51,7 +51,8 @@ function placeFlags(place: Place, mayBeUnset: boolean): Flags {
   if (binding) return flags | removes;
   // A system variable, or a computed name, which may be one.
   const system = can.USES_WORLD | can.READS_SETTINGS | (changes ? can.CHANGES_SETTINGS : 0);
-  return flags | removes | system | (place.name!.kind === "constant" ? 0 : can.IS_DYNAMIC | can.ASKS_SCOPE);
+  const lends = place.use & (LENDS | ENTANGLES) ? can.LENDS_SETTINGS : 0;
+  return flags | removes | system | lends | (place.name!.kind === "constant" ? 0 : can.IS_DYNAMIC | can.ASKS_SCOPE);
 }
 
 /** The units that a node itself runs. */
@@ -141,7 +142,15 @@ export class Effects {
 
   changes(binding: Binding): boolean {
     if ((this.uses.get(binding) ?? 0) & CHANGES) return true;
-    return !binding.isPrivate && (this.flags & can.CHANGES_VARIABLES) !== 0;
+    return !binding.isPrivate && (this.flags & (can.CHANGES_VARIABLES | can.CHANGES_SETTINGS)) !== 0;
+  }
+
+  /** Its flags, with what it may do to settings through the references that this program can make. */
+  flagsIn(program: Program): Flags {
+    const { flags } = this;
+    if (!(program.flags & can.LENDS_SETTINGS)) return flags;
+    const reads = flags & can.READS_VARIABLES ? can.READS_SETTINGS : 0;
+    return flags | reads | (flags & can.CHANGES_VARIABLES ? can.CHANGES_SETTINGS : 0);
   }
 
   /** Whether anything but an error would show that it has run. */
@@ -175,10 +184,11 @@ const CONFLICTS: readonly (readonly [changes: Flags, touches: Flags])[] = [
   [can.USES_WORLD, can.USES_WORLD],
 ];
 
-function disturbs(one: Effects, other: Effects, { flags }: Program): boolean {
+function disturbs(one: Effects, other: Effects, program: Program): boolean {
   // In a configured table, reading a cell may add a row or a column.
-  const mayGrow = flags & can.CONFIGURES_TABLES && one.flags & can.READS_TABLES ? can.CHANGES_TABLES : 0;
-  if (CONFLICTS.some(([changes, touches]) => (one.flags | mayGrow) & changes && other.flags & touches)) return true;
+  const mayGrow = program.flags & can.CONFIGURES_TABLES && one.flags & can.READS_TABLES ? can.CHANGES_TABLES : 0;
+  const [done, met] = [one.flagsIn(program) | mayGrow, other.flagsIn(program)];
+  if (CONFLICTS.some(([changes, touches]) => done & changes && met & touches)) return true;
   if (one.flags & (can.FAILS | can.SIGNALS | can.JUMPS) && other.acts) return true;
   for (const [binding, use] of one.uses) if (use & CHANGES && other.uses.has(binding)) return true;
   for (const temp of one.savedTemps) if (other.readTemps.has(temp) || other.savedTemps.has(temp)) return true;

@@ -33,6 +33,9 @@ type PieceFactory = (rt: Runtime) => CompiledPiece;
 /** Compiled code strings, which runs with the same options may share. */
 export type PieceCache = Map<string, { readonly create: PieceFactory; readonly libraries: readonly string[] }>;
 
+/** The files that a program includes by a constant name. A computed name may mean one of them. */
+type IncludedFiles = readonly (readonly [name: string, program: SubProgram])[];
+
 function remember<Entry>(cache: Map<string, Entry>, key: string, entry: Entry): Entry {
   if (cache.size >= CACHED_PIECES) cache.delete(cache.keys().next().value!);
   cache.set(key, entry);
@@ -48,13 +51,18 @@ function codeStringError({ code, message, hint, span }: Diagnostic): B4PError {
 export class RunCompiler implements CarriedCompiler {
   private readonly pieces = new Map<string, CompiledPiece>();
   private readonly included = new Map<string, SubProgram>();
+  /** The files that were compiled with the program, by their paths. */
+  private readonly builtIn: ReadonlyMap<string, SubProgram>;
   private libraries: readonly string[];
 
   constructor(
     readonly rt: Runtime,
     private readonly options: LanguageOptions,
     private readonly compiled: PieceCache = new Map(),
+    included: IncludedFiles = [],
   ) {
+    const { files } = rt.host;
+    this.builtIn = new Map(files ? included.map(([name, program]) => [files.resolve(name), program]) : []);
     this.libraries = options.libraries ?? [];
   }
 
@@ -89,7 +97,8 @@ export class RunCompiler implements CarriedCompiler {
     const files = filesOf(this.rt);
     const path = files.resolve(name);
     const program =
-      (how === "include" && this.included.get(path)) || this.compileFile(name, decodeProgram(name, files.read(name)));
+      (how === "include" && (this.builtIn.get(path) ?? this.included.get(path))) ||
+      this.compileFile(name, decodeProgram(name, files.read(name)));
     if (how === "start") this.included.delete(path);
     else this.included.set(path, program);
     return (how === "include" ? includeProgram : startProgram)(this.rt, program, ...args);
@@ -133,6 +142,11 @@ export class RunCompiler implements CarriedCompiler {
 }
 
 /** `b4pjs/runtime/compiler`: imported only by programs that compile text while they run. */
-export function carryCompiler(rt: Runtime, options: LanguageOptions = {}, shared?: PieceCache): void {
-  rt.state(compilerSlot).compiler = new RunCompiler(rt, options, shared);
+export function carryCompiler(
+  rt: Runtime,
+  options: LanguageOptions = {},
+  shared?: PieceCache,
+  included?: IncludedFiles,
+): void {
+  rt.state(compilerSlot).compiler = new RunCompiler(rt, options, shared, included);
 }

@@ -83,6 +83,7 @@ function formsOf(unit: Unit, convertsDates: boolean, context: Context): js.Expre
   if (unit.plainNumbers.size > 0) forms.push(["plainNumbers", js.json([...unit.plainNumbers])]);
   const takesVariables = unit.heading?.parameters.some(({ direction }) => direction !== "input");
   if (unit.isDirect && takesVariables && unit.flags & REMOVES_VARIABLES) forms.push(["deletes", js.literal(true)]);
+  if (unit.isHoisted && module.program.startsUnseenFile) forms.push(["isAhead", js.literal(true)]);
   return js.object(forms);
 }
 
@@ -106,7 +107,10 @@ export function registration(unit: Unit, context: Context): js.Statement {
 
 /** A definition that takes effect when it is reached. */
 export function definitionCode({ style, heading, unit, convertsDates }: Define, context: Context): js.Statement[] {
-  if (unit?.isHoisted) return [];
+  if (unit?.isHoisted) {
+    const { startsUnseenFile } = context.module.program;
+    return startsUnseenFile ? js.statements(helper(context, "definitionReached", js.RT, js.literal(unit.name))) : [];
+  }
   const args = [js.RT, js.literal(style), js.array(expressions(heading, context))];
   if (unit) return js.statements(helper(context, "defineFunction", ...args, formsOf(unit, convertsDates, context)));
   return js.statements(helper(context, "defineAlias", ...args, ...(convertsDates ? [dateConverter(context)] : [])));

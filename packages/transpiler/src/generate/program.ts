@@ -85,10 +85,15 @@ function mainFunction(module: Module, facts: ProgramFacts): js.Expression {
   const body = publishing(block(root.body, context), context);
   const ending = copies(module);
 
+  const included = units
+    .filter(({ kind }) => kind === "include")
+    .map((unit) => js.array([js.literal(unit.name), js.id(module.nameOf(unit))]));
+  const carried = [
+    js.json(facts.carriedOptions),
+    ...(included.length > 0 ? [js.id("undefined"), js.array(included)] : []),
+  ];
   const setUp = [
-    ...(carriesCompiler
-      ? [js.call(module.imported("compiler", "carryCompiler"), [js.RT, js.json(facts.carriedOptions)])]
-      : []),
+    ...(carriesCompiler ? [js.call(module.imported("compiler", "carryCompiler"), [js.RT, ...carried])] : []),
     ...(setAside.length > 0 ? [helper(context, "setAside", js.RT, ...setAside.map(js.literal))] : []),
   ];
   const globals = declareBindings(module.globals, ({ name, storage, isSupplied }) => {

@@ -21,7 +21,9 @@ export const JUMPS = 2048;
 export const ASKS_SCOPE = 4096;
 /** May use any variable at all, by a computed name or in code that is compiled at run time. */
 export const IS_DYNAMIC = 8192;
+/** May leave a reference to a system variable, through which any other variable may be a setting. */
+export const LENDS_SETTINGS = 16384;
 
-export const ANYTHING = 16383;
+export const ANYTHING = 32767;
 /** What can be told from outside that it has happened, other than an error. */
 export const ACTS = CHANGES_SETTINGS | CHANGES_TABLES | CHANGES_VARIABLES | USES_WORLD | SIGNALS | JUMPS;

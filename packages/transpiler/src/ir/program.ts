@@ -111,6 +111,8 @@ export class Program {
   readonly tableNames: Expression[] = [];
   /** Some code is compiled at run time. */
   carriesCompiler = false;
+  /** It starts a file that only the run can read, which must not take a hoisted function for one that is defined. */
+  startsUnseenFile = false;
   /** B4P code may call any function by name, with anything. */
   callsByName = false;
   hasHostFunctions = false;

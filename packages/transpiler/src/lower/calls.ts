@@ -154,6 +154,7 @@ function lowerBuiltin(call: syntax.Call, declared: Signature, context: Context, 
   if (loaded) return loaded;
   lowering.program.carriesCompiler ||= signature.reaches === "code";
   lowering.definesAtRunTime ||= signature.loads === "include";
+  lowering.program.startsUnseenFile ||= signature.loads === "start";
 
   // A variable that is passed for input and output has to outlive the code pieces beside it.
   const passed = args.filter((_, index) => parameterAt(signature, index)?.kind === "io");

@@ -1,6 +1,6 @@
 // Where the types of the operands allow it, JavaScript's own operators take the place of the runtime's helpers.
 
-import { hasWildcards, numberIn, Soft } from "@b4pjs/runtime/declarations";
+import { hasWildcards, mayBeNumeralText, numberIn, Soft } from "@b4pjs/runtime/declarations";
 import { effectsOf } from "../analyze/effects.js";
 import { Ahead } from "../ir/ahead.js";
 import * as build from "../ir/build.js";
@@ -11,7 +11,6 @@ import { BOOLEAN, DATE, EXPLAINED, isOnly, NUMBER, NUMERAL, SET, STRING, UNSET, 
 
 const PRIMITIVE = NUMBER | STRING | BOOLEAN;
 const SYMBOLS = { add: "+", subtract: "-", multiply: "*", divide: "/" } as const;
-const MAY_BE_A_NUMERALS_TEXT = /^[-\d.]|^(NaN|Infinity)$/;
 
 const isNumeral = ({ type }: Expression): boolean => isOnly(type, NUMERAL);
 
@@ -60,7 +59,7 @@ function equality(node: Operate): Expression | undefined {
   if ([NUMERAL, STRING, BOOLEAN].some((allowed) => isOnly(left.type, allowed) && isOnly(right.type, allowed)))
     return identical(node);
   const value = right.kind === "constant" ? right.value : undefined;
-  if (typeof value === "string" && isOnly(left.type, NUMERAL | STRING) && !MAY_BE_A_NUMERALS_TEXT.test(value)) {
+  if (typeof value === "string" && isOnly(left.type, NUMERAL | STRING) && !mayBeNumeralText(value)) {
     return build.native("===", at, operands, BOOLEAN);
   }
   if (!(value instanceof Soft) || !hasWildcards(value.text)) return undefined;

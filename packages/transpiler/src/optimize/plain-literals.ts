@@ -12,7 +12,7 @@ import * as build from "../ir/build.js";
 import type { Program } from "../ir/program.js";
 import { rewrite } from "../ir/traverse.js";
 
-function plainest(value: Value | undefined, demand: number): Value | undefined {
+export function plainest(value: Value | undefined, demand: number): Value | undefined {
   if (value instanceof Soft) return demand & (SEES_SOFTNESS | SEES_SUBTYPE) ? value : value.text;
   if (!(value instanceof Numeral) || demand & SEES_SUBTYPE) return value;
   return demand & SEES_NUMERAL_TEXT ? (parseNumeral(value.text) ?? value) : value.value;

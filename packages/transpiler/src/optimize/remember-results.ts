@@ -89,7 +89,7 @@ class LoopMemory {
     private readonly program: Program,
   ) {
     this.effects = effectsOf(scope);
-    this.allowed = FAILS | (this.effects.flags & CHANGES_SETTINGS ? 0 : READS_SETTINGS);
+    this.allowed = FAILS | (this.effects.flagsIn(program) & CHANGES_SETTINGS ? 0 : READS_SETTINGS);
   }
 
   /** Wraps the largest expressions that qualify. */

@@ -37,6 +37,8 @@ interface Body {
   readonly plainNumbers?: readonly number[];
   /** The direct form may delete variables, so those passed to it have to be held. */
   readonly deletes?: boolean;
+  /** It is hoisted, and the program has not come to its definition yet. It can be called, but does not count as defined. */
+  isAhead?: boolean;
 }
 
 export interface UserFunction extends Heading, Body {
@@ -48,10 +50,19 @@ export interface UserFunction extends Heading, Body {
 export function defineFunction(rt: Runtime, style: CallStyle, heading: readonly Value[], body: Body): UserFunction {
   const defined = { ...readHeading(style, heading), ...body };
   const earlier = rt.functions.get(defined.name);
-  if (earlier && !earlier.isReplaceable) throw invalidDefinition(defined.name, "it is already defined");
+  if (earlier && !earlier.isReplaceable && !earlier.isAhead)
+    throw invalidDefinition(defined.name, "it is already defined");
   rt.functions.set(defined.name, defined);
   return defined;
 }
+
+export function definitionReached(rt: Runtime, name: string): void {
+  const defined = rt.functions.get(name);
+  if (defined) defined.isAhead = false;
+}
+
+export const isDefined = (rt: Runtime, name: string): boolean =>
+  rt.functions.has(name) && !rt.functions.get(name)!.isAhead;
 
 /** `define additional function( name, original, ... )` */
 export function defineAlias(rt: Runtime, style: CallStyle, [name, original, ...rest]: Value[], toDate?: Builtin): void {

@@ -1,4 +1,5 @@
 import { invalidTableAccess, missingHeader, outsideTable, wrongType } from "../../errors/catalogue/language.js";
+import type { ColumnSymbol } from "../../values/column-symbols.js";
 import { checkSize, MAX_COLUMNS, MAX_ROWS } from "../../errors/limits.js";
 import { isSet, numberIn, Soft, stringIn, toSet, type Value } from "../../values/value.js";
 import type { Table } from "../storage/table.js";
@@ -68,7 +69,7 @@ export function sequence(first: number, last: number): number[] {
   return numbers;
 }
 
-export const isSymbol = (value: Value | undefined, symbol: string): boolean =>
+export const isSymbol = (value: Value | undefined, symbol: ColumnSymbol): boolean =>
   value instanceof Soft && value.text === symbol;
 
 /** A built-in's "table columns" argument: one column or a set of them, with `'..'` ranges, or `'*'` alone for all. */

@@ -1,3 +1,4 @@
+import { isDefined } from "../../../run/functions/user-function.js";
 import { builtin } from "../../declare/builtin.js";
 import { string } from "../../declare/parameters.js";
 import { badCall } from "../../../errors/argument.js";
@@ -14,7 +15,7 @@ export const functionExisting = builtin(
     functionOnly: true,
   },
   // The compiler answers for an addition, since only it can tell whether the script means a function of its own.
-  (rt, name) => rt.functions.has(name) || (builtinSignature(name) !== undefined && !builtinSignature(name)!.addition),
+  (rt, name) => isDefined(rt, name) || (builtinSignature(name) !== undefined && !builtinSignature(name)!.addition),
 );
 
 export const userFunctionExisting = builtin(
@@ -26,7 +27,7 @@ export const userFunctionExisting = builtin(
     returns: "boolean",
     functionOnly: true,
   },
-  (rt, name) => rt.functions.has(name),
+  (rt, name) => isDefined(rt, name),
 );
 
 export const deleteUserFunction = builtin(

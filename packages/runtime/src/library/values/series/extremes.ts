@@ -26,15 +26,24 @@ function extreme<Item>(
   return best;
 }
 
+const unordered = (): never => {
+  throw badArgument("value", "a number that has an order", NaN);
+};
+
+export const lesser = (left: number, right: number): number =>
+  left <= right ? left : right < left ? right : unordered();
+export const greater = (left: number, right: number): number =>
+  left >= right ? left : right > left ? right : unordered();
+
 function least(numbers: Numbers): number {
   let best = numbers[0];
-  for (let index = 1; index < numbers.length; index++) if (numbers[index] < best) best = numbers[index];
+  for (let index = 1; index < numbers.length; index++) best = lesser(best, numbers[index]);
   return best;
 }
 
 function greatest(numbers: Numbers): number {
   let best = numbers[0];
-  for (let index = 1; index < numbers.length; index++) if (numbers[index] > best) best = numbers[index];
+  for (let index = 1; index < numbers.length; index++) best = greater(best, numbers[index]);
   return best;
 }
 
@@ -42,6 +51,7 @@ function greatest(numbers: Numbers): number {
 export function orderAlike(value: Value, other: Value): number {
   const result = order(value, other);
   if (!Number.isNaN(result)) return result;
+  if (numberIn(value) !== undefined && numberIn(other) !== undefined) unordered();
   throw badArgument("value", isVoid(other) ? "comparable with void" : `a ${typeName(other)} like the others`, value);
 }
 
@@ -84,7 +94,7 @@ function ofNumbers(end: End, kind: "123" | "numeral"): Reducer {
     ofNumbers: end === "min" ? least : greatest,
     reduce(values, ignored) {
       const numbers = values.map(convert);
-      return extreme(end, ignored ? numbers.filter(Boolean) : numbers, (left, right) => left - right) ?? 0;
+      return extreme(end, ignored ? numbers.filter(Boolean) : numbers, orderAlike) ?? 0;
     },
   };
 }

@@ -1,5 +1,7 @@
 import { series } from "./arguments.js";
 import {
+  greater,
+  lesser,
   MAX,
   MAX_123,
   MAX_ABC,
@@ -12,10 +14,10 @@ import {
   MIN_STRING,
 } from "./extremes.js";
 
-export const min = series(MIN, undefined, { isAssociative: true, fast: { numbers: Math.min, returns: "numeral" } });
+export const min = series(MIN, undefined, { isAssociative: true, fast: { numbers: lesser, returns: "numeral" } });
 export const minIgnoreZero = series(MIN, "zero");
 export const minIgnoreBlanks = series(MIN, "blanks");
-export const max = series(MAX, undefined, { isAssociative: true, fast: { numbers: Math.max, returns: "numeral" } });
+export const max = series(MAX, undefined, { isAssociative: true, fast: { numbers: greater, returns: "numeral" } });
 export const maxIgnoreZero = series(MAX, "zero");
 export const maxIgnoreBlanks = series(MAX, "blanks");
 export const min123 = series(MIN_123);
