@@ -8,13 +8,16 @@ export interface SourcePosition {
   readonly lineText?: string;
 }
 
-export interface TableRow {
-  readonly table: string;
-  readonly row: number;
+interface Run {
+  readonly context: { readonly table: { readonly name: string }; readonly row: number } | undefined;
 }
 
 /** Asked when an error is made, because a loop has left its row by the time that the error is caught. */
-export const running: { currentRow?: () => TableRow | undefined } = {};
+export let running: Run | undefined;
+
+export function setRunning(run: Run | undefined): void {
+  running = run;
+}
 
 /** A failure of a B4P program, at compile time or at run time. */
 export class B4PError extends Error {
@@ -23,8 +26,8 @@ export class B4PError extends Error {
   line?: number;
   column?: number;
   /** The table and row that a loop or selector was at. */
-  table?: string;
-  row?: number;
+  table?: string = running?.context?.table.name;
+  row?: number = running?.context?.row;
   /** Where it failed, followed by the calls that led there. */
   callStack: readonly SourcePosition[] = [];
   /** Set while an error about an argument has yet to learn which built-in it came from. */
@@ -38,7 +41,6 @@ export class B4PError extends Error {
     readonly hint?: string,
   ) {
     super(message);
-    Object.assign(this, running.currentRow?.());
   }
 
   locate(callStack: readonly SourcePosition[]): this {

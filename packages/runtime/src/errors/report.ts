@@ -23,8 +23,7 @@ export function formatError(
   const lines = [`${position ? `${label(position)}: ` : ""}${severity} ${error.code}: ${error.message}`];
   if (position) lines.push(...excerpt(position));
   // A warning names its own row.
-  if (error.table !== undefined && severity === "error")
-    lines.push(`  in row ${error.row} of the table '${error.table}'`);
+  if (error.table && severity === "error") lines.push(`  in row ${error.row} of '${error.table}'`);
   if (error.hint) lines.push(`  hint: ${error.hint}`);
   // A recursion would repeat one line.
   const labels = callers.map(label).filter((text, index, all) => text !== all[index - 1]);

@@ -1,5 +1,5 @@
 import { internalError, outOfMemory, tooDeep } from "../errors/catalogue/language.js";
-import { B4PError, running, type SourcePosition } from "../errors/error.js";
+import { B4PError, running, setRunning, type SourcePosition } from "../errors/error.js";
 import type { Runtime } from "./runtime.js";
 
 /** Finds B4P positions in a JavaScript stack trace, innermost first. `tracked` is the statement that was last noted. */
@@ -36,8 +36,8 @@ const MOST_FRAMES = 20_000;
 
 /** Runs `action` and gives whatever escapes from it a B4P position, and its table row. */
 export function located<Result>(rt: Runtime, action: () => Result): Result {
-  const { currentRow } = running;
-  running.currentRow = () => rt.context && { table: rt.context.table.name, row: rt.context.row };
+  const outer = running;
+  setRunning(rt);
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = MOST_FRAMES;
   try {
@@ -48,7 +48,7 @@ export function located<Result>(rt: Runtime, action: () => Result): Result {
     throw error.callStack.length === 0 ? error.locate(rt.locate(error).slice(error.callerLevel)) : error;
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
-    running.currentRow = currentRow;
+    setRunning(outer);
   }
 }
 
