@@ -3,7 +3,7 @@ import { OPTION_WORDS } from "@b4pjs/runtime/library/option-words.js";
 import { builtinNames, builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { SYSTEM_VARIABLES } from "@b4pjs/runtime/variables/system-names.js";
 import { spelled } from "@b4pjs/transpiler/parse/spelling.js";
-import { CompletionItemKind as Kind, type CompletionItem } from "vscode-languageserver";
+import { CompletionItemKind as Kind, type CompletionItem } from "vscode-languageserver-types";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { cursorAt, finished, parameterOf, type Cursor, type Frame } from "./cursor.js";
 import { beside, type Workspace } from "./workspace.js";

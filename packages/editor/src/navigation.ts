@@ -2,17 +2,7 @@ import { builtinSignature } from "@b4pjs/runtime/library/signatures.js";
 import { columnOf } from "@b4pjs/transpiler/analyze/tables/facts.js";
 import type { Survey } from "@b4pjs/transpiler/lint/check.js";
 import { normalizedPath } from "@b4pjs/transpiler/lower/files.js";
-import { isBareText, spelled } from "@b4pjs/transpiler/parse/spelling.js";
-import {
-  LSPErrorCodes,
-  ResponseError,
-  type Hover,
-  type Location,
-  type MarkupContent,
-  type Range,
-  type TextEdit,
-  type WorkspaceEdit,
-} from "vscode-languageserver";
+import type { Hover, Location, MarkupContent } from "vscode-languageserver";
 import { definitionOf, isSameThing, occurrencesAt, occurrencesIn, type Occurrence } from "./occurrences.js";
 import { describeBuiltin, describeColumn, describeFunction, describeHostFunction, describeTable } from "./reference.js";
 import { beside, type Analysis } from "./workspace.js";
@@ -70,51 +60,11 @@ export function definitionAt(analysis: Analysis, offset: number): Location | und
   return definition ? analysis.locationOf(definition) : includedAt(analysis, offset);
 }
 
-const allOf = (survey: Survey, occurrence: Occurrence | undefined): Occurrence[] =>
+export const allOf = (survey: Survey, occurrence: Occurrence | undefined): Occurrence[] =>
   occurrence ? occurrencesIn(survey).filter((one) => isSameThing(one, occurrence)) : [];
 
 export function referencesAt(analysis: Analysis, offset: number, withDefinition: boolean): Location[] {
   const [occurrence] = occurrencesAt(analysis.survey, offset);
   const definition = occurrence && !withDefinition ? definitionOf(analysis.survey, occurrence) : undefined;
   return allOf(analysis.survey, occurrence).flatMap((one) => (one === definition ? [] : analysis.locationOf(one)));
-}
-
-function refuse(reason: string): never {
-  throw new ResponseError(LSPErrorCodes.RequestFailed, reason);
-}
-
-/** All that a renaming has to change. It refuses where it could not reach every use. */
-function renameable(survey: Survey, offset: number): { first: Occurrence; all: Occurrence[] } {
-  const [first] = occurrencesAt(survey, offset);
-  if (!first?.isWritten || first.kind === "built-in") refuse("Only the script's own names can be renamed.");
-  if (survey.findings().some(({ severity }) => severity === "error")) refuse("Correct the errors first.");
-  const all = allOf(survey, first);
-  if (all.some(({ isWritten }) => !isWritten))
-    refuse(`'${first.name}' also comes from a file, a variable or a calculation.`);
-  if (!all.some(({ defines }) => defines)) refuse(`'${first.name}' is not defined in this script.`);
-  return { first, all };
-}
-
-export function prepareRenameAt(analysis: Analysis, offset: number): { range: Range; placeholder: string } {
-  const { first } = renameable(analysis.survey, offset);
-  return { range: analysis.locationOf(first).range, placeholder: first.name };
-}
-
-export function renameAt(analysis: Analysis, offset: number, name: string): WorkspaceEdit {
-  const { first, all } = renameable(analysis.survey, offset);
-  const family = (kind: string): string => (kind === "parameter" ? "variable" : kind);
-  const isElsewhere = (one: Occurrence): boolean => Boolean(one.unit && first.unit && one.unit !== first.unit);
-  const isTaken = occurrencesIn(analysis.survey).some(
-    (one) => one.name === name && family(one.kind) === family(first.kind) && !isElsewhere(one),
-  );
-  if (name !== first.name && (isTaken || (first.kind === "function" && builtinSignature(name))))
-    refuse(`The name '${name}' is taken.`);
-  if (name.trim() === "" || (first.kind === "function" && !isBareText(name)))
-    refuse(`'${name}' cannot be the name of a ${first.kind}.`);
-  const changes: Record<string, TextEdit[]> = {};
-  for (const one of all) {
-    const { uri, range } = analysis.locationOf(one);
-    (changes[uri] ??= []).push({ range, newText: spelled(name, one.isQuoted) });
-  }
-  return { changes };
 }

@@ -6,7 +6,7 @@ import {
   type Diagnostic,
   type Position,
   type Range,
-} from "vscode-languageserver";
+} from "vscode-languageserver-types";
 import type { Analysis } from "./workspace.js";
 
 function problemsIn(analysis: Analysis, uri: string): [Finding, Diagnostic][] {

@@ -160,8 +160,8 @@ export const interrupted = defineError(
   () => "The program was interrupted.",
 );
 export const newerModule = defineError("R507", "The module was compiled by a later release of b4pjs.", () => [
-  "This module was compiled by a later release of b4pjs.",
-  "Update b4pjs, or build the script again.",
+  "This module needs a later b4pjs.",
+  "Update it, or build the script again.",
 ]);
 export const internalError = defineError("R599", "A fault in b4pjs or in a host function.", (detail: string) => [
   `Unexpected failure: ${detail}`,

@@ -132,8 +132,7 @@ export class Column {
 
   set(row: number, value: Value): void {
     if (typeof value === "number") this.setNumber(row, value);
-    else if (typeof value === "string") this.setText(row, value);
-    else this.setText(row, toText(value));
+    else this.setText(row, typeof value === "string" ? value : toText(value));
   }
 
   setNumber(row: number, value: number): void {

@@ -26,8 +26,6 @@ export const DEFAULT_SETTINGS: TableSettings = {
   blankToZero: false,
 };
 
-const NO_COLUMNS: readonly Column[] = [];
-
 /** Unused rows in the middle of a table's storage. */
 export interface Gap {
   readonly size: number;
@@ -95,7 +93,7 @@ export class Table {
   setGap(gap: Gap | undefined): void {
     this.gap = gap;
     this.layout = {};
-    this.directColumns = this.settings.readNumerals && gap === undefined ? this.storedColumns : NO_COLUMNS;
+    this.directColumns = this.settings.readNumerals && gap === undefined ? this.storedColumns : [];
   }
 
   width(row: number): number {
