@@ -45,7 +45,11 @@ function randomRows(seed) {
 function resultOf(source, rows) {
   const { result, error } = attempt(source, { tables: { t: [["K", "L", "V"], ...rows] } });
   assert.not.ok(error, error?.message);
-  assert.equal(result.warnings, []);
+  // A pivot rightly warns that it puts the numbers in L in alphabetic order.
+  assert.equal(
+    result.warnings.filter(({ code }) => code !== "W536"),
+    [],
+  );
   return result.tables.t.slice(1);
 }
 
