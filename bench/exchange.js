@@ -70,7 +70,7 @@ if (isChosen("update")) {
   call("save with summary", template);
   compare(
     "updating a tiny sheet beside a large one",
-    undefined,
+    2,
     () => call("update", "one", "Data", template, result),
     loadAndSave,
   );
